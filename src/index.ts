@@ -1,0 +1,2 @@
+export * from '@swapheap/gc';
+export * from '@swapheap/heap';
