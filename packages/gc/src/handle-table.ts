@@ -1,0 +1,102 @@
+import type { Address, Space } from '@swapheap/heap';
+import type { LiveMap } from './live-map.js';
+import type { Relocation } from './mark-compact.js';
+
+/** An index into the handle table. */
+export type Handle = number & { readonly __handle: true };
+
+const END_OF_LIST = 0x4000_0000;
+
+/**
+ * The object table. It grows down from the far end of the arena as objects grow up, so the two share one budget
+ * and neither needs slack of its own. An entry is one of:
+ *
+ * - an address, for an object;
+ * - the complement of a husk's address, for an alias;
+ * - the complement of the next vacant handle, for a vacant one. Nothing refers to those.
+ */
+export class HandleTable implements Relocation {
+  readonly direct: boolean = false;
+  private firstVacant = END_OF_LIST;
+
+  constructor(private readonly space: Space) {}
+
+  get(handle: Handle): number {
+    const { words } = this.space;
+    return words[words.length - 1 - handle];
+  }
+
+  set(handle: Handle, entry: number): void {
+    const { words } = this.space;
+    words[words.length - 1 - handle] = entry;
+  }
+
+  add(address: Address): Handle {
+    let handle = this.firstVacant as Handle;
+    if (handle === END_OF_LIST) {
+      handle = this.space.tableWords++ as Handle;
+    } else {
+      this.firstVacant = ~this.get(handle);
+      this.space.vacantTableWords--;
+    }
+    this.set(handle, address);
+    return handle;
+  }
+
+  /**
+   * Points live entries at their new addresses, and vacates the rest, aliases included. The vacant list ends up in
+   * ascending order and the vacant end is given back, so the table shrinks as old objects die.
+   */
+  update(space: Space, live: LiveMap): void {
+    const wasVacant = space.onStep === undefined ? undefined : this.vacantHandles();
+    let size = 0;
+    let vacant = 0;
+    let firstVacant = END_OF_LIST;
+    for (let handle = (space.tableWords - 1) as Handle; handle >= 0; handle--) {
+      const entry = this.get(handle) as Address;
+      if (entry >= 0 && live.isLive(entry)) {
+        if (size === 0) size = handle + 1;
+        const address = live.newAddressOf(entry);
+        if (address === entry) continue;
+        this.set(handle, address);
+        space.onStep?.({ type: 'handle', handle, address });
+        continue;
+      }
+      if (wasVacant?.has(handle) === false) space.onStep?.({ type: 'handle', handle, address: undefined });
+      if (size === 0) continue;
+      this.set(handle, ~firstVacant);
+      firstVacant = handle;
+      vacant++;
+    }
+    this.firstVacant = firstVacant;
+    space.tableWords = size;
+    space.vacantTableWords = vacant;
+  }
+
+  /**
+   * Just after `update`, moves the entries at the end into the vacant ones, so that the table is as small as it can be.
+   * `renumber` must then rewrite the references to the moved handles.
+   */
+  pack(renumber: (newHandleOf: (handle: Handle) => Handle) => void): void {
+    const { space } = this;
+    const size = space.tableWords - space.vacantTableWords;
+    for (let handle = size as Handle; handle < space.tableWords; handle++) {
+      const address = this.get(handle) as Address;
+      if (address < 0) continue;
+      const lower = this.add(address);
+      this.set(handle, lower);
+      space.onStep?.({ type: 'swap-handles', handle, other: lower });
+    }
+    renumber((handle) => (handle < size ? handle : (this.get(handle) as Handle)));
+    this.firstVacant = END_OF_LIST;
+    space.tableWords = size;
+    space.vacantTableWords = 0;
+  }
+
+  private vacantHandles(): Set<number> {
+    const vacant = new Set<number>();
+    for (let handle = this.firstVacant; handle !== END_OF_LIST; handle = ~this.get(handle as Handle))
+      vacant.add(handle);
+    return vacant;
+  }
+}

@@ -1,0 +1,38 @@
+import { layout, type Reference, type Space, type Word } from '@swapheap/heap';
+
+const { bodyOf, hasSlots, isReference, lengthOf } = layout;
+
+/** What a reference should be changed to; the reference itself to leave it alone. */
+export type Rewrite = (reference: Reference) => Word;
+
+/** Applies `rewrite` to every root, and returns how many changed. */
+export function rewriteRoots(space: Space, rewrite: Rewrite): number {
+  let changed = 0;
+  for (const { name, words, size } of space.rootSets) {
+    for (let index = 0; index < size; index++) {
+      const stored = words[index];
+      const word = isReference(stored) ? rewrite(stored) : (stored as Word);
+      if (word === stored) continue;
+      words[index] = word;
+      if (name !== 'argument') changed++;
+      space.onStep?.({ type: 'rewrite', place: { holder: name, index }, word });
+    }
+  }
+  return changed;
+}
+
+/** Applies `rewrite` to every slot in the arena: the plain way, for work that is rare. */
+export function rewriteSlots(space: Space, rewrite: Rewrite): void {
+  const { words } = space;
+  for (const address of space.objects()) {
+    if (!hasSlots(words[address])) continue;
+    const body = bodyOf(words, address);
+    for (let index = 0, length = lengthOf(words, address); index < length; index++) {
+      const stored = words[body + index];
+      const word = isReference(stored) ? rewrite(stored) : (stored as Word);
+      if (word === stored) continue;
+      words[body + index] = word;
+      space.onStep?.({ type: 'rewrite', place: { holder: address, index }, word });
+    }
+  }
+}

@@ -1,0 +1,155 @@
+import type { Arena } from './arena.js';
+import { HeapError } from './errors.js';
+import type { Cause } from './events.js';
+import { BYTES_PER_WORD } from './object.js';
+import type { Settings } from './options.js';
+import type { Values } from './values.js';
+import { type Address, MAX_ARENA_WORDS } from './word.js';
+
+/** After a collection the arena grows to this many times what is live, so that collections stay rare. */
+const HEADROOM = 3;
+/** Growing copies the arena, so it waits until it can at least multiply the size by this. */
+const LEAST_GROWTH = 1.5;
+
+/** Decides when to bump, when to collect and when to grow. */
+export class Allocator {
+  private readonly arena: Arena;
+  private readonly maxWords: number;
+  /** Allocation just bumps below this. It is 0 whenever there is more to do, which spares the fast path other tests. */
+  private limit = 0;
+  /** What user code is running inside a heap call, if any. Nothing may move meanwhile. */
+  private lockedBy: string | undefined = undefined;
+  private freedWords = 0;
+  private survivingWords = 0;
+
+  constructor(
+    private readonly values: Values,
+    private readonly settings: Settings,
+  ) {
+    this.arena = values.arena;
+    this.maxWords = this.wordsWithin(settings.maxBytes);
+    if (!this.resize(this.wordsWithin(settings.initialBytes))) {
+      throw new HeapError('OUT_OF_MEMORY', `The system refused ${settings.initialBytes} bytes. Lower initialBytes.`);
+    }
+    values.expire();
+    this.refreshLimit();
+  }
+
+  get allocatedWords(): number {
+    return this.arena.objectWords + this.freedWords;
+  }
+
+  /** Whether an object of this size can go at `arena.top`, with nothing more to do. */
+  canBump(words: number): boolean {
+    return this.arena.top + words + this.arena.tableWords < this.limit;
+  }
+
+  bump(words: number): Address {
+    const address = this.arena.top;
+    this.arena.top = (address + words) as Address;
+    return address;
+  }
+
+  /** Collects and grows as needed until `arena.claim(words)` will succeed, or throws. */
+  makeRoom(words: number): void {
+    const { arena } = this;
+    this.checkUnlocked();
+    if (words >= this.maxWords) throw this.outOfMemory(words);
+    if (arena.hasRoom(words) && !this.settings.stress) return;
+    this.collect(this.settings.stress ? 'stress' : 'allocation', words);
+    if (!arena.hasRoom(words) && arena.vacantTableWords > 0) this.collect('allocation', words, true);
+    if (!arena.hasRoom(words)) throw this.outOfMemory(words);
+  }
+
+  /** A full collection, after which the arena grows if it is crowded or has no room for `wanted` more words. */
+  collect(cause: Cause, wanted = 0, urgent = false): void {
+    const { arena } = this;
+    this.checkUnlocked();
+    const before = arena.objectWords;
+    arena.onSummary?.({ type: 'collect', cause });
+    arena.collector.collect(urgent);
+    arena.work.collections++;
+    arena.ids.prune(arena);
+    this.survivingWords = arena.objectWords;
+    this.freedWords += before - arena.objectWords;
+    if (wanted > 0) this.grow(wanted);
+    this.values.expire();
+    this.refreshLimit();
+    arena.onSummary?.({ type: 'end' });
+  }
+
+  /** Runs user code that may read and write the heap, but not move anything in it. */
+  whileLocked<Result>(by: string, body: () => Result): Result {
+    this.lockedBy = by;
+    this.refreshLimit();
+    try {
+      return body();
+    } finally {
+      this.lockedBy = undefined;
+      this.refreshLimit();
+    }
+  }
+
+  checkUnlocked(): void {
+    if (this.lockedBy === undefined) return;
+    throw new HeapError(
+      'INVALID_ARGUMENT',
+      `${this.lockedBy} may read and write the heap, but not allocate, collect, pin or become. Do that beforehand.`,
+    );
+  }
+
+  refreshLimit(): void {
+    const { arena } = this;
+    const slow =
+      this.settings.stress || this.lockedBy !== undefined || arena.onStep !== undefined || arena.holes.words > 0;
+    this.limit = slow ? 0 : arena.words.length;
+  }
+
+  private grow(wanted: number): void {
+    const { arena } = this;
+    const size = arena.words.length;
+    const least = arena.hasRoom(wanted) ? size : arena.top + arena.tableWords + wanted + 1;
+    const roomy = HEADROOM * (this.survivingWords + arena.tableWords - arena.vacantTableWords) + wanted;
+    if (least > this.maxWords || (least === size && roomy < size * LEAST_GROWTH)) return;
+    const ideal = Math.min(this.maxWords, Math.ceil(Math.max(least, roomy, size * LEAST_GROWTH)));
+    if (ideal > size && !this.resize(ideal) && least > size) this.resize(least);
+  }
+
+  /** False, with nothing changed, if the system has no such memory. */
+  private resize(size: number): boolean {
+    try {
+      const words = new Int32Array(size);
+      this.arena.collector.resize(size);
+      this.arena.moveTo(words);
+      return true;
+    } catch (error) {
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
+  }
+
+  /** The largest arena that fits in `bytes` together with the collector's tables. */
+  private wordsWithin(bytes: number): number {
+    let fits = 0;
+    let tooLarge = MAX_ARENA_WORDS + 1;
+    while (tooLarge - fits > 1) {
+      const words = (fits + tooLarge) >>> 1;
+      if (words * BYTES_PER_WORD + this.arena.collector.tableBytesFor(words) <= bytes) fits = words;
+      else tooLarge = words;
+    }
+    return fits;
+  }
+
+  private outOfMemory(words: number): HeapError {
+    const { arena } = this;
+    const pins = arena.pins.size > 0 ? ', release pins (they split the free space)' : '';
+    const limit =
+      this.maxWords === MAX_ARENA_WORDS
+        ? 'the largest arena, 2 GiB. Drop references'
+        : `maxBytes (${this.settings.maxBytes}). Raise it, or drop references`;
+    return new HeapError(
+      'OUT_OF_MEMORY',
+      `No room for ${words * BYTES_PER_WORD} more bytes beside ${arena.objectWords * BYTES_PER_WORD} within ${limit}${pins}.`,
+    );
+  }
+}

@@ -1,0 +1,174 @@
+import { ClassTable, type HeapClass } from './classes.js';
+import type { Collector, Extent, RootSet, Space, Survivors } from './collector.js';
+import { broadcastTo, type HeapEvent, type HeapListener } from './events.js';
+import { Holes } from './holes.js';
+import { IdTable } from './ids.js';
+import { BYTES_PER_WORD, bodyOf, sizeOf } from './object.js';
+import { noWork, type Work } from './stats.js';
+import { type Address, isReference, type Word } from './word.js';
+import { PairList, WordList } from './word-list.js';
+
+/** A table that refers to objects without keeping them alive, and so must hear how each collection ended. */
+export interface SideTable {
+  update(survivors: Survivors): void;
+  /** The objects that it refers to, for the verifier. */
+  addresses(): Address[];
+}
+
+/** The memory that the heap's modules and its collector share. It enforces no rule and decides nothing. */
+export class Arena implements Space {
+  words: Int32Array = new Int32Array(0);
+  /** The same memory as `words`, for raw data. */
+  data: DataView = new DataView(this.words.buffer);
+  top = 0 as Address;
+  tableWords = 0;
+  vacantTableWords = 0;
+  redirects = 0;
+  holes: Holes = new Holes([]);
+  onSummary: ((event: HeapEvent) => void) | undefined = undefined;
+  onPhase: ((event: HeapEvent) => void) | undefined = undefined;
+  onStep: ((event: HeapEvent) => void) | undefined = undefined;
+
+  readonly roots: WordList = new WordList('root');
+  readonly stack: WordList = new WordList('stack');
+  /** What the call in progress protects while it allocates. */
+  readonly held: WordList = new WordList('argument');
+  readonly pairs: PairList = new PairList('argument');
+  readonly rootSets: readonly RootSet[] = [this.roots, this.stack, this.held, this.pairs];
+  /** How many times each pinned object is pinned. */
+  readonly pins: Map<Address, number> = new Map();
+  readonly sideTables: SideTable[] = [];
+  readonly classes: ClassTable = new ClassTable();
+  readonly ids: IdTable = new IdTable();
+  readonly work: Work = noWork();
+  private listeners: readonly HeapListener[] = [];
+
+  constructor(readonly collector: Collector) {}
+
+  get objectWords(): number {
+    return this.top - this.holes.words;
+  }
+
+  get usedBytes(): number {
+    return (this.objectWords + this.tableWords - this.vacantTableWords) * BYTES_PER_WORD;
+  }
+
+  get committedBytes(): number {
+    return this.words.byteLength + this.collector.tableBytesFor(this.words.length);
+  }
+
+  get tableBytes(): number {
+    return this.tableWords * BYTES_PER_WORD + this.collector.tableBytesFor(this.words.length);
+  }
+
+  loadSlot(address: Address, position: number): Word {
+    return this.redirects === 0 ? (this.words[position] as Word) : this.repairSlot(address, position);
+  }
+
+  loadRoot(set: RootSet, index: number): Word {
+    return this.redirects === 0 ? (set.words[index] as Word) : this.repairRoot(set, index);
+  }
+
+  /** Whether `claim` would succeed. One word always stays free, so that a new object can be given a handle. */
+  hasRoom(words: number): boolean {
+    return words < this.wordsAboveTop || (this.wordsAboveTop > 0 && this.holes.hasRoom(words));
+  }
+
+  claim(words: number): Address {
+    const inHole = this.holes.claim(words, words >= this.wordsAboveTop);
+    if (inHole !== undefined) return inHole;
+    const address = this.top;
+    this.top = (address + words) as Address;
+    return address;
+  }
+
+  /** Moves to larger memory. Addresses stay as they are, and the collector's table stays at the far end. */
+  moveTo(words: Int32Array): void {
+    words.set(this.words.subarray(0, this.top));
+    words.set(this.words.subarray(this.words.length - this.tableWords), words.length - this.tableWords);
+    this.words = words;
+    this.data = new DataView(words.buffer);
+    this.onPhase?.({ type: 'grow', words: words.length });
+  }
+
+  extents(): Extent[] {
+    return this.holes.complement(this.top);
+  }
+
+  *objects(): Generator<Address, void, undefined> {
+    const { words } = this;
+    for (const { start, end } of this.extents()) {
+      for (let address = start; address < end; address = (address + sizeOf(words, address)) as Address) yield address;
+    }
+  }
+
+  pinned(): Address[] {
+    return [...this.pins.keys()].sort((a, b) => a - b);
+  }
+
+  classAt(address: Address): HeapClass {
+    return this.classes.ofHeader(this.words[address]);
+  }
+
+  classOfWord(word: Word): HeapClass {
+    return isReference(word) ? this.classAt(this.collector.addressOf(word)) : this.classes.ofImmediate(word);
+  }
+
+  idAt(address: Address): number {
+    return this.ids.peek(this.words, address);
+  }
+
+  updateTables(survivors: Survivors): void {
+    for (const table of this.sideTables) table.update(survivors);
+  }
+
+  reclaim(top: Address, holes: readonly Extent[]): void {
+    this.top = top;
+    this.holes = new Holes(holes);
+    this.onStep?.({ type: 'reclaim' });
+  }
+
+  addListener(listener: HeapListener): void {
+    listener.attach?.(this);
+    this.setListeners([...this.listeners, listener]);
+  }
+
+  removeListener(listener: HeapListener): void {
+    this.setListeners(this.listeners.filter((other) => other !== listener));
+  }
+
+  private get wordsAboveTop(): number {
+    return this.words.length - this.tableWords - this.top;
+  }
+
+  private setListeners(listeners: readonly HeapListener[]): void {
+    this.listeners = listeners;
+    this.onSummary = broadcastTo(listeners, 'summary');
+    this.onPhase = broadcastTo(listeners, 'phases');
+    this.onStep = broadcastTo(listeners, 'steps');
+  }
+
+  private repairSlot(address: Address, position: number): Word {
+    const stored = this.words[position] as Word;
+    const word = isReference(stored) ? this.collector.resolve(stored) : stored;
+    if (word !== stored) {
+      this.words[position] = word;
+      this.onStep?.({
+        type: 'follow',
+        place: { holder: address, index: position - bodyOf(this.words, address) },
+        word,
+      });
+    }
+    return word;
+  }
+
+  private repairRoot(set: RootSet, index: number): Word {
+    const stored = set.words[index] as Word;
+    const word = isReference(stored) ? this.collector.resolve(stored) : stored;
+    if (word !== stored) {
+      set.words[index] = word;
+      this.onStep?.({ type: 'follow', place: { holder: set.name, index }, word });
+    }
+    return word;
+  }
+}

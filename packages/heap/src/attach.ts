@@ -1,0 +1,41 @@
+import { Arena } from './arena.js';
+import type { Collector } from './collector.js';
+import { HeapError, invalid } from './errors.js';
+
+const METHODS: readonly (keyof Collector)[] = [
+  'attach',
+  'tableBytesFor',
+  'resize',
+  'adopt',
+  'addressOf',
+  'referencesTo',
+  'redirectOf',
+  'resolve',
+  'wordsToSwap',
+  'swap',
+  'forward',
+  'collect',
+];
+
+const attached = new WeakSet<Collector>();
+
+/** Checks that this is a whole collector that no other heap uses, and gives it an arena. */
+export function arenaFor(collector: Collector): Arena {
+  if (typeof collector !== 'object' || collector === null) {
+    throw invalid('a Collector, such as the result of calling sweep(), handles() or forwarding()', collector);
+  }
+  const missing = METHODS.filter((method) => typeof collector[method] !== 'function');
+  if (missing.length > 0) {
+    throw new HeapError('INVALID_ARGUMENT', `The first argument is not a Collector: it lacks ${missing.join(', ')}.`);
+  }
+  if (attached.has(collector)) {
+    throw new HeapError(
+      'INVALID_ARGUMENT',
+      'This Collector already serves another heap. Make a new one for each heap.',
+    );
+  }
+  attached.add(collector);
+  const arena = new Arena(collector);
+  collector.attach(arena);
+  return arena;
+}

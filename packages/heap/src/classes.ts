@@ -1,0 +1,189 @@
+import { HeapError, invalid, printable, show } from './errors.js';
+import { classIndexOf, type Format, headerFor, MAX_CLASSES } from './object.js';
+import { checkOptionNames, flagFrom } from './options.js';
+import { isIntWord, NIL_WORD, type Word } from './word.js';
+
+/** What the instances of a class hold. The first four have slots; the next four are raw data. */
+export type ClassKind =
+  'fields' | 'array' | 'weak' | 'ephemeron' | 'bytes' | 'string' | 'symbol' | 'float' | 'immediate';
+
+/** A class: a descriptor outside the arena. It is not a Value, and never changes. */
+export interface HeapClass {
+  /** For people to read; two classes may share one. */
+  readonly name: string;
+  /** What its instances hold. Every class from `defineClass` has `'fields'`. */
+  readonly kind: ClassKind;
+  /** The names of the slots, inherited ones first. */
+  readonly fields: readonly string[];
+  /** The class that it extends. */
+  readonly superclass: HeapClass | undefined;
+  /** Whether the `'proxy-only'` policy lets its instances stop being what they are. */
+  readonly proxy: boolean;
+  /** A field, for `get` and `set` to use on instances of the class that declares it, and no others. Never collects. */
+  field(name: string): Field;
+  /** Whether this is `other` or descends from it. Never collects. */
+  inheritsFrom(other: HeapClass): boolean;
+}
+
+/** A named slot of one class and its subclasses. */
+export interface Field {
+  /** The class that declares it. */
+  readonly owner: HeapClass;
+  /** Its name. */
+  readonly name: string;
+  /** Its slot. */
+  readonly index: number;
+}
+
+/** Settings for `defineClass`. */
+export interface ClassOptions {
+  /** The names of the slots that this class adds. */
+  readonly fields?: readonly string[] | undefined;
+  /** A class of the same heap, whose fields come first. */
+  readonly superclass?: HeapClass | undefined;
+  /** Whether `'proxy-only'` lets instances stop being what they are. Default: as the superclass, else false. */
+  readonly proxy?: boolean | undefined;
+}
+
+/** The classes that every heap starts with, under their names. */
+export type Builtins = Readonly<Record<keyof typeof BUILTIN_KINDS, HeapClass>>;
+
+const BUILTIN_KINDS = {
+  Nil: 'immediate',
+  Boolean: 'immediate',
+  Integer: 'immediate',
+  Array: 'array',
+  WeakArray: 'weak',
+  Ephemeron: 'ephemeron',
+  Bytes: 'bytes',
+  String: 'string',
+  Symbol: 'symbol',
+  Float: 'float',
+} as const;
+
+function formatOf(kind: ClassKind): Format {
+  if (kind === 'fields' || kind === 'array') return 'strong';
+  return kind === 'weak' || kind === 'ephemeron' ? 'weak' : 'raw';
+}
+
+export class ClassInfo implements HeapClass {
+  /** The header of an instance, less its length. */
+  readonly header: number;
+  readonly fieldCount: number;
+  /** Made on first use, since a heap may hold a million classes. */
+  private fieldsByName: Map<string, Field> | undefined = undefined;
+
+  constructor(
+    readonly table: ClassTable,
+    index: number,
+    readonly name: string,
+    readonly kind: ClassKind,
+    readonly fields: readonly string[],
+    readonly superclass: ClassInfo | undefined,
+    readonly proxy: boolean,
+  ) {
+    this.header = headerFor(index, formatOf(kind), kind === 'symbol' || kind === 'float');
+    this.fieldCount = fields.length;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return `class (${printable(this.name)})`;
+  }
+
+  field(name: string): Field {
+    const field = this.fieldsByName?.get(name);
+    if (field !== undefined) return field;
+    const index = this.fields.indexOf(name);
+    if (index < 0) {
+      const known = this.fieldCount === 0 ? 'It has no fields' : `Its fields are ${this.fields.join(', ')}`;
+      throw new HeapError('WRONG_CLASS', printable(`${this.name} has no field ${show(name)}. ${known}.`));
+    }
+    let owner: ClassInfo = this;
+    while (owner.superclass !== undefined && index < owner.superclass.fieldCount) owner = owner.superclass;
+    const made = Object.freeze({ owner, name, index });
+    this.fieldsByName ??= new Map();
+    this.fieldsByName.set(name, made);
+    return made;
+  }
+
+  inheritsFrom(other: HeapClass): boolean {
+    let ancestor: ClassInfo | undefined = this;
+    while (ancestor !== undefined && ancestor !== other) ancestor = ancestor.superclass;
+    return ancestor !== undefined;
+  }
+}
+
+/** A heap's classes, by the index in an object's header. */
+export class ClassTable {
+  readonly builtins: Readonly<Record<keyof Builtins, ClassInfo>>;
+  private readonly all: ClassInfo[] = [];
+
+  constructor() {
+    const entries = Object.entries(BUILTIN_KINDS).map(([name, kind]) => [
+      name,
+      this.add(name, kind, [], undefined, false),
+    ]);
+    this.builtins = Object.freeze(Object.fromEntries(entries));
+  }
+
+  define(name: string, options: ClassOptions): ClassInfo {
+    if (typeof name !== 'string' || name === '') throw invalid('a class name', name);
+    checkOptionNames(options, ['fields', 'superclass', 'proxy']);
+    const superclass = options.superclass === undefined ? undefined : this.defined(options.superclass);
+    const own = options.fields ?? [];
+    if (!Array.isArray(own)) throw invalid('fields to be an array of names', own);
+    const fields = new Set(superclass?.fields);
+    for (const field of own) {
+      if (typeof field !== 'string') throw invalid('a field name', field);
+      if (fields.has(field)) throw invalid(`each field of ${printable(name)} once, counting inherited ones`, field);
+      fields.add(field);
+    }
+    const proxy = flagFrom(options.proxy ?? superclass?.proxy, 'proxy');
+    return this.add(name, 'fields', [...fields], superclass, proxy);
+  }
+
+  /** Undefined only if the header is corrupt. */
+  find(header: number): ClassInfo | undefined {
+    return this.all[classIndexOf(header)];
+  }
+
+  ofHeader(header: number): ClassInfo {
+    return this.all[classIndexOf(header)];
+  }
+
+  ofImmediate(word: Word): ClassInfo {
+    if (isIntWord(word)) return this.builtins.Integer;
+    return word === NIL_WORD ? this.builtins.Nil : this.builtins.Boolean;
+  }
+
+  /** Checks that this is a class of this heap. */
+  own(cls: HeapClass): ClassInfo {
+    if (cls instanceof ClassInfo && cls.table === this) return cls;
+    throw invalid('a class of this heap', cls);
+  }
+
+  /** Checks that this is a class of this heap that came from `defineClass`. */
+  defined(cls: HeapClass): ClassInfo {
+    const info = this.own(cls);
+    if (info.kind !== 'fields') throw invalid('a class made by defineClass, not a built-in one', cls);
+    return info;
+  }
+
+  private add(
+    name: string,
+    kind: ClassKind,
+    fields: string[],
+    parent: ClassInfo | undefined,
+    proxy: boolean,
+  ): ClassInfo {
+    if (this.all.length === MAX_CLASSES) {
+      throw new HeapError(
+        'OUT_OF_MEMORY',
+        `No room for ${show(name)}: a heap holds ${MAX_CLASSES} classes. Reuse them.`,
+      );
+    }
+    const info = new ClassInfo(this, this.all.length, name, kind, Object.freeze(fields), parent, proxy);
+    this.all.push(info);
+    return info;
+  }
+}

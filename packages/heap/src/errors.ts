@@ -1,0 +1,60 @@
+/** Why a call was refused. docs/errors.md gives the cause and cure of each. */
+export type HeapErrorCode =
+  | 'IMMEDIATE'
+  | 'FROZEN'
+  | 'PINNED'
+  | 'LENGTH_MISMATCH'
+  | 'OVERLAP'
+  | 'POLICY'
+  | 'OWNS_RESOURCE'
+  | 'OUT_OF_BOUNDS'
+  | 'WRONG_KIND'
+  | 'WRONG_CLASS'
+  | 'STALE_VALUE'
+  | 'RELEASED_ROOT'
+  | 'OUT_OF_MEMORY'
+  | 'INVALID_ARGUMENT'
+  | 'CORRUPT_HEAP';
+
+/** The error that the heap throws. The call has changed nothing that a program can see, and the heap goes on working. */
+export class HeapError extends Error {
+  override readonly name: string = 'HeapError';
+  /** What went wrong, for a program to test. Messages may be reworded; codes are not. */
+  readonly code: HeapErrorCode;
+
+  /** Never collects. */
+  constructor(code: HeapErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** An `INVALID_ARGUMENT` error that says what was expected and what came instead. */
+export function invalid(expected: string, got: unknown): HeapError {
+  return new HeapError('INVALID_ARGUMENT', `Expected ${expected}, but got ${show(got)}.`);
+}
+
+const LONGEST_QUOTE = 60;
+
+/** A JavaScript value as it should read in a message. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return quote(value, LONGEST_QUOTE);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return 'a JavaScript array';
+  return Symbol.toStringTag in value ? `a ${String(value[Symbol.toStringTag])}` : 'a JavaScript object';
+}
+
+/** Text in quotes, cut to `longest` characters, and safe to print. */
+export function quote(text: string, longest: number): string {
+  return printable(JSON.stringify(text.length > longest ? `${text.slice(0, longest)}…` : text));
+}
+
+/** Spells out the characters that would drive a terminal or reorder a line, so that users' text stays text. Never collects. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

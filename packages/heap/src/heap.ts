@@ -1,0 +1,258 @@
+import { Allocator } from './allocator.js';
+import type { Arena } from './arena.js';
+import { arenaFor } from './attach.js';
+import { Become, type ForwardOptions } from './become.js';
+import { BecomeRules } from './become-rules.js';
+import type { Builtins, ClassOptions, HeapClass } from './classes.js';
+import type { Collector } from './collector.js';
+import { visibleLengthOf } from './encoding.js';
+import { invalid } from './errors.js';
+import { DETAILS, type HeapListener } from './events.js';
+import { checkedLength, Factory } from './factory.js';
+import { inspect } from './inspect.js';
+import { BYTES_PER_WORD } from './object.js';
+import { type HeapOptions, settingsFrom } from './options.js';
+import { RawData } from './raw-data.js';
+import { Reflection } from './reflection.js';
+import { RootTable } from './roots.js';
+import { type SlotKey, Slots } from './slots.js';
+import { RootStack, type Stack } from './stack.js';
+import type { HeapStats } from './stats.js';
+import type { Operand, Root, Value } from './value.js';
+import { Values } from './values.js';
+import { Verifier } from './verify.js';
+
+/**
+ * A garbage-collected heap in a typed array, where one object can become another.
+ *
+ * A call that may collect, and every become or replace, makes all object Values stale; it protects its own arguments.
+ * Hold other objects in a `Root` or on `stack`. This class only hands each call to the module that does the work.
+ */
+export class Heap {
+  /** The cheap roots that an interpreter uses. */
+  readonly stack: Stack;
+  /** The classes of immediates, arrays, strings and the rest. */
+  readonly builtins: Builtins;
+
+  private readonly arena: Arena;
+  private readonly values: Values;
+  private readonly allocator: Allocator;
+  private readonly factory: Factory;
+  private readonly slots: Slots;
+  private readonly raw: RawData;
+  private readonly roots: RootTable;
+  private readonly reflection: Reflection;
+  private readonly becoming: Become;
+
+  /** Makes an empty heap. Each heap needs a collector of its own. Never collects. */
+  constructor(collector: Collector, options: HeapOptions = {}) {
+    const settings = settingsFrom(options);
+    this.arena = arenaFor(collector);
+    this.values = new Values(this.arena, settings.checked);
+    this.allocator = new Allocator(this.values, settings);
+    this.factory = new Factory(this.values, this.allocator);
+    this.slots = new Slots(this.values);
+    this.raw = new RawData(this.values, this.factory);
+    this.roots = new RootTable(this.values);
+    this.reflection = new Reflection(this.values, this.allocator);
+    const rules = new BecomeRules(this.values, this.allocator, settings.policy);
+    this.becoming = new Become(this.values, this.allocator, rules);
+    this.stack = new RootStack(this.values);
+    this.builtins = this.arena.classes.builtins;
+  }
+
+  /** Defines a class. Inherited fields come first. Never collects. */
+  defineClass(name: string, options: ClassOptions = {}): HeapClass {
+    return this.arena.classes.define(name, options);
+  }
+
+  /** A new instance. Its first fields take `items`, and the rest are `NIL`. May collect. */
+  alloc(cls: HeapClass, items?: readonly Operand[]): Value {
+    return this.factory.instance(cls, items);
+  }
+
+  /** A new array of these items. May collect. */
+  array(items: readonly Operand[]): Value {
+    return this.factory.array(items);
+  }
+
+  /** A new array of `NIL`. May collect. */
+  newArray(length: number): Value {
+    return this.factory.blank(this.arena.classes.builtins.Array, checkedLength(length));
+  }
+
+  /** A new array of `NIL` whose slots keep nothing alive: a collection clears each whose object died. May collect. */
+  newWeakArray(length: number): Value {
+    return this.factory.blank(this.arena.classes.builtins.WeakArray, checkedLength(length));
+  }
+
+  /** Slots 0 and 1. The value lives only while the key does; then both become `NIL`. May collect. */
+  ephemeron(key: Operand, value: Operand): Value {
+    return this.factory.filled(this.arena.classes.builtins.Ephemeron, 2, [key, value]);
+  }
+
+  /** A new byte object of zeros. May collect. */
+  newBytes(length: number): Value {
+    return this.values.fromWord(this.factory.create(this.arena.classes.builtins.Bytes, checkedLength(length)));
+  }
+
+  /** A new string. May collect. */
+  string(text: string): Value {
+    return this.raw.string(text);
+  }
+
+  /** A new frozen float. May collect. */
+  float(number: number): Value {
+    return this.raw.float(number);
+  }
+
+  /** The one frozen symbol with this name. May collect. */
+  symbol(name: string): Value {
+    return this.raw.symbol(name);
+  }
+
+  /** Reads a slot, by index, field name or `Field`. Never collects. */
+  get(object: Operand, key: SlotKey): Value {
+    return this.slots.get(object, key);
+  }
+
+  /** Writes a slot, by index, field name or `Field`. Never collects. */
+  set(object: Operand, key: SlotKey, value: Operand): void {
+    this.slots.set(object, key, value);
+  }
+
+  /** The number of slots, of bytes, or of UTF-16 code units; 1 for a float. Never collects. */
+  length(object: Operand): number {
+    return visibleLengthOf(this.arena, this.values.addressOf(object));
+  }
+
+  /** The class of an object or an immediate. Never collects. */
+  classOf(value: Operand): HeapClass {
+    return this.arena.classOfWord(this.values.wordOf(value));
+  }
+
+  /** The text of a string or symbol, exactly as it went in. Never collects. */
+  text(object: Operand): string {
+    return this.raw.text(object);
+  }
+
+  /** The number in a float. Never collects. */
+  toFloat(object: Operand): number {
+    return this.raw.toFloat(object);
+  }
+
+  /** Reads one byte of a byte object. Never collects. */
+  getByte(object: Operand, index: number): number {
+    return this.raw.getByte(object, index);
+  }
+
+  /** Writes one byte of a byte object. Never collects. */
+  setByte(object: Operand, index: number, byte: number): void {
+    this.raw.setByte(object, index, byte);
+  }
+
+  /** Reads the little-endian double at a byte offset in a byte object. Never collects. */
+  getDouble(object: Operand, offset: number): number {
+    return this.raw.getDouble(object, offset);
+  }
+
+  /** Writes a little-endian double at a byte offset in a byte object. Never collects. */
+  setDouble(object: Operand, offset: number, number: number): void {
+    this.raw.setDouble(object, offset, number);
+  }
+
+  /** A copy of all the bytes of a byte object. Never collects. */
+  getBytes(object: Operand): Uint8Array {
+    return this.raw.getBytes(object);
+  }
+
+  /** Copies bytes into a byte object, starting at `offset`. Never collects. */
+  setBytes(object: Operand, offset: number, bytes: Uint8Array): void {
+    this.raw.setBytes(object, offset, bytes);
+  }
+
+  /** Holds a Value until the Root is released. Never collects. */
+  root(value: Operand): Root {
+    return this.roots.add(value);
+  }
+
+  /** Runs `body` at once, then releases the roots made inside it, even if it throws. Never collects by itself. */
+  scope<Result>(body: () => Result): Result {
+    return this.roots.scope(body);
+  }
+
+  /** A positive integer, stable across collections and never given to another object, `copyId` aside. Never collects. */
+  id(object: Operand): number {
+    return this.reflection.id(object);
+  }
+
+  /** Forbids writes to this one object for good, and returns it. Never collects. */
+  freeze(object: Operand): Value {
+    return this.reflection.freeze(object);
+  }
+
+  /** Whether this is a frozen object or an immediate. Never collects. */
+  isFrozen(value: Operand): boolean {
+    return this.reflection.isFrozen(value);
+  }
+
+  /** Makes every reference to `a` reach `b`'s class and contents, and the reverse. Ids stay put. May collect. */
+  become(a: Operand, b: Operand): void {
+    this.becoming.swap([a], [b]);
+  }
+
+  /** Makes every reference to `source` be `target`, which may be an immediate. Never collects, but Values go stale. */
+  becomeForward(source: Operand, target: Operand, options?: ForwardOptions): void {
+    this.becoming.forward([source], [target], options);
+  }
+
+  /** `become` for many pairs, all or none. May collect. */
+  becomeAll(as: readonly Operand[], bs: readonly Operand[]): void {
+    this.becoming.swap(as, bs);
+  }
+
+  /** `becomeForward` for many pairs, all or none. Never collects, but Values go stale. */
+  becomeForwardAll(sources: readonly Operand[], targets: readonly Operand[], options?: ForwardOptions): void {
+    this.becoming.forward(sources, targets, options);
+  }
+
+  /** Collects: a full mark-compact. */
+  collect(): void {
+    this.allocator.collect('explicit');
+  }
+
+  /** Collects, then returns the live objects of exactly this class, in no promised order. */
+  instances(cls: HeapClass): Value[] {
+    return this.reflection.instances(cls);
+  }
+
+  /** Sizes now, and counts of work so far. Never collects. */
+  stats(): HeapStats {
+    const { usedBytes, committedBytes, tableBytes, redirects, work } = this.arena;
+    const allocatedBytes = this.allocator.allocatedWords * BYTES_PER_WORD;
+    return { usedBytes, committedBytes, tableBytes, allocatedBytes, redirects, roots: this.roots.count, ...work };
+  }
+
+  /** Checks every invariant, and throws `CORRUPT_HEAP` naming the first that is broken. Never collects. */
+  verify(): void {
+    new Verifier(this.arena).verify();
+  }
+
+  /** A Value as readable text, safe on cycles and deep graphs. Never collects. */
+  inspect(value: Operand): string {
+    return inspect(this.arena, this.values.wordOf(value));
+  }
+
+  /** Tells `listener` what the heap does, until the returned function is called. Never collects. */
+  listen(listener: HeapListener): () => void {
+    if (typeof listener?.event !== 'function' || !DETAILS.includes(listener.detail)) {
+      throw invalid(`a listener with an event method and a detail of ${DETAILS.join(', ')}`, listener);
+    }
+    this.arena.addListener(listener);
+    this.allocator.refreshLimit();
+    return () => {
+      this.arena.removeListener(listener);
+      this.allocator.refreshLimit();
+    };
+  }
+}

@@ -1,0 +1,106 @@
+// The shape of an object in the arena. This file owns the header bits:
+//
+//    31                   12    11      10     9      8   7          1  0
+//   ┌───────────────────────┬────────┬──────┬─────┬──────┬────────────┬───┐
+//   │ class index, 20 bits  │ FROZEN │ WEAK │ RAW │ LONG │ length<128 │ 1 │   word 0: header
+//   ├───────────────────────┴────────┴──────┴─────┴──────┴────────────┴───┤
+//   │ id, as an integer word; 0 until someone asks for it                 │   word 1
+//   ├─────────────────────────────────────────────────────────────────────┤
+//   │ length, as an integer word                                          │   only if LONG
+//   ├─────────────────────────────────────────────────────────────────────┤
+//   │ slots, or bytes if RAW                                              │
+//   └─────────────────────────────────────────────────────────────────────┘
+//
+// A length counts bytes if RAW, else words. RAW and WEAK together mark a forwarder: the husk of an object that became
+// another, as large as it was, with its target in word 1.
+//
+// The words before the slots are tagged as integers. So only raw data can be mistaken for a reference, and a scan may
+// run across object boundaries. An algorithm may clear bit 0 to *flag* an object, if it sets the bit again before
+// the program resumes.
+import { type Address, intWord, unsignedOf, type Word } from './word.js';
+
+export const BYTES_PER_WORD = 4;
+/** The words before the slots of an object that is not LONG. */
+export const HEADER_WORDS = 2;
+export const ID_OFFSET = 1;
+const LENGTH_OFFSET = 2;
+export const MAX_CLASSES = 0x10_0000;
+export const MAX_SHORT_LENGTH = 127;
+/** The id word of an object whose id was never asked for. */
+export const NO_ID = 1 as Word;
+
+const UNFLAGGED = 1;
+const LENGTH_SHIFT = 1;
+const LONG = 0x100;
+const RAW = 0x200;
+const WEAK = 0x400;
+const FROZEN = 0x800;
+const FORWARDER = 0x600;
+const CLASS_SHIFT = 12;
+
+/** How the collector must treat an object's body. */
+export type Format = 'strong' | 'weak' | 'raw';
+
+/** The header of an empty object of a class. */
+export const headerFor = (classIndex: number, format: Format, frozen: boolean): number =>
+  (classIndex << CLASS_SHIFT) | { strong: 0, weak: WEAK, raw: RAW }[format] | (frozen ? FROZEN : 0) | UNFLAGGED;
+
+export const classIndexOf = (header: number): number => header >>> CLASS_SHIFT;
+export const isRaw = (header: number): boolean => (header & FORWARDER) === RAW;
+export const isWeak = (header: number): boolean => (header & FORWARDER) === WEAK;
+export const isForwarder = (header: number): boolean => (header & FORWARDER) === FORWARDER;
+export const hasSlots = (header: number): boolean => (header & RAW) === 0;
+export const isWritable = (header: number): boolean => (header & (RAW | FROZEN)) === 0;
+export const isFrozen = (header: number): boolean => (header & FROZEN) !== 0;
+export const withFrozen = (header: number): number => header | FROZEN;
+export const isFlagged = (header: number): boolean => (header & UNFLAGGED) === 0;
+export const toggleFlag = (header: number): number => header ^ UNFLAGGED;
+
+/** Short, strong and unflagged: the common object, which loops handle from its header alone. */
+export const isPlain = (header: number): boolean => (header & (LONG | FORWARDER | UNFLAGGED)) === UNFLAGGED;
+/** The length in the header, which is 0 for a LONG object. */
+export const shortLengthOf = (header: number): number => (header >> LENGTH_SHIFT) & MAX_SHORT_LENGTH;
+export const withShortLength = (header: number, length: number): number => header | (length << LENGTH_SHIFT);
+
+export const lengthOf = (words: Int32Array, address: Address): number =>
+  (words[address] & LONG) === 0 ? shortLengthOf(words[address]) : unsignedOf(words[address + LENGTH_OFFSET]);
+
+/** Where an object's slots or bytes start. */
+export const bodyOf = (words: Int32Array, address: Address): number =>
+  address + HEADER_WORDS + ((words[address] & LONG) === 0 ? 0 : 1);
+
+/** The words that an object takes. Exact for any safe integer, so that no huge length wraps around. */
+export const sizeFor = (header: number, length: number): number =>
+  HEADER_WORDS + (length > MAX_SHORT_LENGTH ? 1 : 0) + (isRaw(header) ? Math.ceil(length / BYTES_PER_WORD) : length);
+
+const bodyWordsOf = (words: Int32Array, address: Address): number =>
+  isRaw(words[address]) ? Math.ceil(lengthOf(words, address) / BYTES_PER_WORD) : lengthOf(words, address);
+
+export const sizeOf = (words: Int32Array, address: Address): number =>
+  isPlain(words[address])
+    ? HEADER_WORDS + shortLengthOf(words[address])
+    : bodyOf(words, address) - address + bodyWordsOf(words, address);
+
+/** Writes the words before the body. `header` comes from `headerFor`. */
+export const writeHeader = (words: Int32Array, address: Address, header: number, length: number): void => {
+  words[address + ID_OFFSET] = NO_ID;
+  if (length > MAX_SHORT_LENGTH) {
+    words[address] = header | LONG;
+    words[address + LENGTH_OFFSET] = intWord(length);
+  } else {
+    words[address] = withShortLength(header, length);
+  }
+};
+
+/** Turns an object into a forwarder of the same size. */
+export const makeForwarder = (words: Int32Array, address: Address, target: Word): void => {
+  const header = words[address];
+  const bodyWords = bodyWordsOf(words, address);
+  if ((header & LONG) === 0) {
+    words[address] = withShortLength(FORWARDER | UNFLAGGED, bodyWords);
+  } else {
+    words[address] = FORWARDER | LONG | UNFLAGGED;
+    words[address + LENGTH_OFFSET] = intWord(bodyWords);
+  }
+  words[address + ID_OFFSET] = target;
+};

@@ -1,0 +1,129 @@
+import { HeapError, invalid } from './errors.js';
+import type { Operand, Root, Value } from './value.js';
+import type { Values } from './values.js';
+import { NIL_WORD, type Word } from './word.js';
+import type { WordList } from './word-list.js';
+
+const RELEASED = -1;
+/** Browsers that lack `using` lack its symbol too; compilers fall back on this one. */
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
+/** A `Root`: one entry of its heap's root table. */
+export class RootCell implements Root {
+  declare [Symbol.dispose]: () => void;
+
+  constructor(
+    private readonly table: RootTable,
+    private index: number,
+    /** Whether the scope that it was made in has yet to release it. */
+    public scoped: boolean,
+  ) {}
+
+  get value(): Value {
+    return this.table.values.fromWord(this.wordIn(this.table.values));
+  }
+
+  set value(value: Operand) {
+    if (this.index === RELEASED) throw released();
+    this.table.store(this.index, this.table.values.wordOf(value));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Root';
+  }
+
+  wordIn(values: Values): Word {
+    if (this.index === RELEASED) throw released();
+    if (values !== this.table.values) throw foreign();
+    return values.arena.loadRoot(this.table.list, this.index);
+  }
+
+  release(): void {
+    if (this.index === RELEASED) return;
+    this.table.vacate(this.index);
+    this.index = RELEASED;
+    this.scoped = false;
+  }
+
+  keep(): Root {
+    if (this.index === RELEASED) throw released();
+    this.scoped = false;
+    return this;
+  }
+}
+RootCell.prototype[DISPOSE] = RootCell.prototype.release;
+
+const LEAST_SCOPE_TO_PRUNE = 64;
+
+interface Scope {
+  cells: RootCell[];
+  pruneAt: number;
+}
+
+/** The words behind `Root` objects, and the scopes that release them. */
+export class RootTable {
+  readonly list: WordList;
+  private readonly vacant: number[] = [];
+  private innermost: Scope | undefined = undefined;
+
+  constructor(readonly values: Values) {
+    this.list = values.arena.roots;
+  }
+
+  get count(): number {
+    return this.list.size - this.vacant.length;
+  }
+
+  add(operand: Operand): Root {
+    const word = this.values.wordOf(operand);
+    if (this.vacant.length === 0) this.list.push(NIL_WORD);
+    const index = this.vacant.pop() ?? this.list.size - 1;
+    this.store(index, word);
+    const cell = new RootCell(this, index, this.innermost !== undefined);
+    if (this.innermost !== undefined) enrol(this.innermost, cell);
+    return cell;
+  }
+
+  store(index: number, word: Word): void {
+    this.list.words[index] = word;
+    this.values.arena.onStep?.({ type: 'write', place: { holder: 'root', index }, word });
+  }
+
+  vacate(index: number): void {
+    this.list.words[index] = NIL_WORD;
+    if (index === this.list.size - 1) this.list.size--;
+    else this.vacant.push(index);
+    this.values.arena.onStep?.({ type: 'unroot', place: { holder: 'root', index } });
+  }
+
+  scope<Result>(body: () => Result): Result {
+    if (typeof body !== 'function') throw invalid('a function to run in the scope', body);
+    const outer = this.innermost;
+    const scope: Scope = { cells: [], pruneAt: LEAST_SCOPE_TO_PRUNE };
+    this.innermost = scope;
+    try {
+      return body();
+    } finally {
+      this.innermost = outer;
+      for (const cell of scope.cells.reverse()) if (cell.scoped) cell.release();
+    }
+  }
+}
+
+/** A long-lived scope forgets the roots already released, or a loop inside it would leak. */
+function enrol(scope: Scope, cell: RootCell): void {
+  if (scope.cells.push(cell) < scope.pruneAt) return;
+  scope.cells = scope.cells.filter((other) => other.scoped);
+  scope.pruneAt = Math.max(LEAST_SCOPE_TO_PRUNE, 2 * scope.cells.length);
+}
+
+function released(): HeapError {
+  return new HeapError(
+    'RELEASED_ROOT',
+    'This Root was released, by release() or by the end of its scope. Release it later, or call keep() on it.',
+  );
+}
+
+function foreign(): HeapError {
+  return new HeapError('STALE_VALUE', 'This Root belongs to another heap. Objects cannot cross heaps; copy the data.');
+}

@@ -1,0 +1,84 @@
+import type { Arena } from './arena.js';
+import { ClassInfo, type Field } from './classes.js';
+import { describe, frozenError, outOfBounds } from './describe.js';
+import { HeapError, invalid, printable } from './errors.js';
+import { bodyOf, HEADER_WORDS, hasSlots, isFrozen, isWritable, lengthOf, shortLengthOf } from './object.js';
+import type { Operand, Value } from './value.js';
+import type { Values } from './values.js';
+import type { Address, Word } from './word.js';
+
+/** Which slot: an index, the name of a field of the object's class, or a `Field` of one particular class. */
+export type SlotKey = number | string | Field;
+
+const isShortIndex = (key: SlotKey, header: number): key is number =>
+  typeof key === 'number' && key >>> 0 === key && key < shortLengthOf(header);
+
+/** Reads and writes slots. The common case is decided by the header alone; everything else takes the long way. */
+export class Slots {
+  private readonly arena: Arena;
+
+  constructor(private readonly values: Values) {
+    this.arena = values.arena;
+  }
+
+  get(object: Operand, key: SlotKey): Value {
+    const address = this.values.addressOf(object);
+    const header = this.arena.words[address];
+    const position =
+      hasSlots(header) && isShortIndex(key, header) ? address + HEADER_WORDS + key : this.locate(address, key);
+    return this.values.fromWord(this.arena.loadSlot(address, position));
+  }
+
+  set(object: Operand, key: SlotKey, value: Operand): void {
+    const address = this.values.addressOf(object);
+    const word = this.values.wordOf(value);
+    const { words } = this.arena;
+    const header = words[address];
+    if (isWritable(header) && isShortIndex(key, header) && this.arena.onStep === undefined) {
+      words[address + HEADER_WORDS + key] = word;
+    } else {
+      this.store(address, key, word);
+    }
+  }
+
+  private store(address: Address, key: SlotKey, word: Word): void {
+    const { arena } = this;
+    const position = this.locate(address, key);
+    if (isFrozen(arena.words[address])) throw frozenError(arena, address, 'be written to');
+    arena.words[position] = word;
+    arena.onStep?.({ type: 'write', place: { holder: address, index: position - bodyOf(arena.words, address) }, word });
+  }
+
+  private locate(address: Address, key: SlotKey): number {
+    const { words } = this.arena;
+    if (typeof key !== 'number') return bodyOf(words, address) + this.indexOfField(address, key);
+    if (!hasSlots(words[address])) throw this.notSlots(address);
+    if (key >>> 0 !== key || key >= lengthOf(words, address)) throw outOfBounds(this.arena, address, key);
+    return bodyOf(words, address) + key;
+  }
+
+  private indexOfField(address: Address, key: string | Field): number {
+    const cls = this.arena.classAt(address);
+    if (typeof key === 'string') return cls.field(key).index;
+    if (!(key?.owner instanceof ClassInfo) || key.owner.fields[key.index] !== key.name || key.name === undefined) {
+      throw invalid('a slot index, a field name or a Field', key);
+    }
+    if (!cls.inheritsFrom(key.owner)) throw this.wrongClass(address, key);
+    return key.index;
+  }
+
+  private notSlots(address: Address): HeapError {
+    return new HeapError(
+      'WRONG_KIND',
+      `There are no slots in ${describe(this.arena, address)}: it is raw data. Use text, toFloat or the byte calls.`,
+    );
+  }
+
+  private wrongClass(address: Address, field: Field): HeapError {
+    return new HeapError(
+      'WRONG_CLASS',
+      `${printable(`${field.owner.name}.${field.name}`)} is not a field of ${describe(this.arena, address)}, ` +
+        'which may have become something else. Check classOf first.',
+    );
+  }
+}

@@ -1,0 +1,60 @@
+/** Exact counts of the work that a heap has done since it was made. */
+export interface Work {
+  /** Full collections. */
+  collections: number;
+  /** Calls of any form of become or replace that changed something. */
+  becomes: number;
+  /** Objects found alive, summed over collections. */
+  objectsMarked: number;
+  /** Objects that compaction moved. */
+  objectsMoved: number;
+  /** Times that marking examined an ephemeron's key. */
+  ephemeronChecks: number;
+  /** Passes over the whole arena made by become. */
+  sweeps: number;
+  /** Words that those passes covered. */
+  wordsSwept: number;
+  /** References that those passes changed. */
+  referencesRewritten: number;
+  /** Handle-table entries that become changed. */
+  handlesWritten: number;
+  /** Objects that become turned into forwarding pointers. */
+  forwardersInstalled: number;
+  /** Hops along forwarding pointers and handle aliases, by loads and by marking. */
+  redirectsFollowed: number;
+  /** Words of objects that become copied or exchanged in place. */
+  wordsCopied: number;
+}
+
+/** A heap's size now, and its work so far. */
+export interface HeapStats extends Readonly<Work> {
+  /** Objects, live or not yet collected, and their handles. */
+  readonly usedBytes: number;
+  /** The arena and the collector's tables: what `maxBytes` limits. */
+  readonly committedBytes: number;
+  /** The part of `committedBytes` that the collector's tables take, the handle table included. */
+  readonly tableBytes: number;
+  /** All that was ever allocated in the arena. */
+  readonly allocatedBytes: number;
+  /** Forwarders and handle aliases that await the next collection. */
+  readonly redirects: number;
+  /** Roots not yet released. */
+  readonly roots: number;
+}
+
+export function noWork(): Work {
+  return {
+    collections: 0,
+    becomes: 0,
+    objectsMarked: 0,
+    objectsMoved: 0,
+    ephemeronChecks: 0,
+    sweeps: 0,
+    wordsSwept: 0,
+    referencesRewritten: 0,
+    handlesWritten: 0,
+    forwardersInstalled: 0,
+    redirectsFollowed: 0,
+    wordsCopied: 0,
+  };
+}

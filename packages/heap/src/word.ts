@@ -1,0 +1,55 @@
+// A word is what a slot or a root holds. This file owns its tag bits:
+//
+//    31                             2   1   0
+//   ┌─────────────────────────────────────┬───┐
+//   │ integer, 31 bits, signed            │ 1 │
+//   ├───┬─────────────────────────────┬───┼───┤
+//   │ 0 │ index, 29 bits              │ 1 │ 0 │  reference: the strategy says what the index means
+//   ├───┴─────────────────────────────┼───┼───┤
+//   │ 0 NIL, 1 TRUE, 2 FALSE          │ 0 │ 0 │
+//   └─────────────────────────────────┴───┴───┘
+//
+// Every word is an int32, so V8 passes it unboxed. The helpers are `const` arrow functions because V8 folds those
+// into their callers, whereas it reloads and rechecks a top-level `function` at every call.
+
+/** The contents of a slot or root inside the heap: an immediate, or a `Reference`. */
+export type Word = number & { readonly __word: true };
+/** A word that names an object. Its index is an `Address` or a handle, as the strategy chooses. */
+export type Reference = Word & { readonly __reference: true };
+/** The position of an object's header in the arena, in words. */
+export type Address = number & { readonly __address: true };
+
+const TAG_BITS = 2;
+const TAG_MASK = 0b11;
+const INT_TAG = 0b1;
+const REFERENCE_TAG = 0b10;
+const SIGN_AND_TAG_MASK = -0x7fff_fffd;
+
+export const NIL_WORD = 0 as Word;
+export const TRUE_WORD = 4 as Word;
+export const FALSE_WORD = 8 as Word;
+export const MIN_INT = -0x4000_0000;
+export const MAX_INT = 0x3fff_ffff;
+/** How many indexes a reference can hold, and so how many words an arena can. */
+export const MAX_ARENA_WORDS = 0x2000_0000;
+
+export const intWord = (integer: number): Word => ((integer << 1) | INT_TAG) as Word;
+export const isIntWord = (word: number): boolean => (word & INT_TAG) !== 0;
+export const intOf = (word: number): number => word >> 1;
+/** The integer's 31 bits read as unsigned. */
+export const unsignedOf = (word: number): number => word >>> 1;
+
+export const referenceTo = (index: number): Reference => ((index << TAG_BITS) | REFERENCE_TAG) as Reference;
+export const isReference = (word: number): word is Reference => (word & TAG_MASK) === REFERENCE_TAG;
+export const indexOf = (reference: number): number => reference >> TAG_BITS;
+/** The least number above every reference whose index is below `indexes`. Adding it to a word keeps the tag. */
+export const spanOf = (indexes: number): number => indexes * (TAG_MASK + 1);
+
+/** Whether any number at all, perhaps fractional or huge, is a well-formed reference. */
+export const isWellFormedReference = (number: number): number is Reference =>
+  (number | 0) === number && (number & SIGN_AND_TAG_MASK) === REFERENCE_TAG;
+
+/** Whether any number at all is a well-formed immediate. */
+export const isImmediate = (number: number): number is Word =>
+  (number | 0) === number &&
+  (isIntWord(number) || number === NIL_WORD || number === TRUE_WORD || number === FALSE_WORD);

@@ -1,0 +1,104 @@
+// What each strategy promises to spend, in counts of work.
+import { forwarding, Heap, handles, int, sweep } from 'swapheap';
+import { describe, expect, it } from 'vitest';
+import { eachStrategy, expectError } from './strategies.js';
+
+function fill(heap, count) {
+  const all = heap.root(heap.newArray(count));
+  for (let index = 0; index < count; index++) heap.set(all, index, heap.newArray(index % 2));
+  heap.collect();
+  return all;
+}
+
+function workOf(heap, body) {
+  const before = heap.stats();
+  body();
+  return Object.fromEntries(Object.entries(heap.stats()).map(([name, count]) => [name, count - before[name]]));
+}
+
+it('sweep() makes one pass however many pairs there are', () => {
+  const heap = new Heap(sweep());
+  const all = fill(heap, 2000);
+  const half = (start) => Array.from({ length: 1000 }, (_, index) => heap.get(all, start + index));
+  expect(workOf(heap, () => heap.becomeAll(half(0), half(1000)))).toMatchObject({
+    sweeps: 1,
+    referencesRewritten: 2000,
+    wordsSwept: heap.stats().usedBytes / 4,
+  });
+});
+
+describe.each([
+  ['handles', handles],
+  ['forwarding', forwarding],
+])('%s', (_name, strategy) => {
+  it('does the same work for a become in a large heap as in a small one', () => {
+    const [small, large] = [10, 100_000].map((count) => {
+      const heap = new Heap(strategy(), { initialBytes: 1 << 23 });
+      const all = fill(heap, count);
+      return workOf(heap, () => {
+        heap.become(heap.get(all, 0), heap.get(all, 1));
+        heap.becomeForward(heap.get(all, 2), heap.get(all, 3));
+      });
+    });
+    expect(large).toEqual(small);
+    expect(large).toMatchObject({ becomes: 2, collections: 0, wordsSwept: 0 });
+  });
+
+  it.each(['loads', 'a collection'])('resolves a long chain of forwards in linear work, by %s', (how) => {
+    const count = 50_000;
+    const heap = new Heap(strategy());
+    const all = fill(heap, count);
+    const work = workOf(heap, () => {
+      for (let index = 1; index < count; index++) heap.becomeForward(heap.get(all, index - 1), heap.get(all, index));
+      if (how === 'a collection') heap.collect();
+      expect(new Set(Array.from({ length: count }, (_, index) => heap.get(all, index))).size).toBe(1);
+    });
+    expect(work.redirectsFollowed).toBeLessThanOrEqual(2 * count);
+  });
+});
+
+it('forwarding() swaps objects of one size in place', () => {
+  const heap = new Heap(forwarding());
+  const all = fill(heap, 4);
+  const work = workOf(heap, () => heap.become(heap.get(all, 1), heap.get(all, 3)));
+  expect(work).toMatchObject({ forwardersInstalled: 0, allocatedBytes: 0, wordsCopied: 6 });
+});
+
+eachStrategy('memory', (makeHeap) => {
+  it('starts small, and grows to maxBytes but no further', () => {
+    const maxBytes = 1 << 22;
+    const heap = makeHeap({ maxBytes });
+    expect(heap.stats().committedBytes).toBeLessThanOrEqual(1 << 16);
+    const list = heap.root(int(0));
+    expectError('OUT_OF_MEMORY', () => {
+      for (;;) list.value = heap.array([list]);
+    });
+    const { usedBytes, committedBytes, collections } = heap.stats();
+    expect(committedBytes).toBeLessThanOrEqual(maxBytes);
+    expect(usedBytes).toBeGreaterThan(0.93 * maxBytes);
+    expect(collections).toBeLessThan(10);
+    heap.verify();
+  });
+
+  it('gives back all the space of many small objects, even if the youngest survives', () => {
+    const heap = makeHeap({ maxBytes: 1 << 20 });
+    const list = heap.root(int(0));
+    for (let index = 0; index < 55_000; index++) list.value = heap.array([list]);
+    const symbol = heap.root(heap.symbol('last'));
+    list.value = heap.array([symbol]);
+    expect(heap.length(heap.newBytes(980_000))).toBe(980_000);
+    expect(heap.symbol('last')).toBe(heap.get(list, 0));
+    heap.verify();
+  });
+
+  it('does not grow under endless becomes', () => {
+    const heap = makeHeap();
+    const [a, b] = [1, 2].map((length) => heap.root(heap.newArray(length)));
+    const { committedBytes } = heap.stats();
+    for (let round = 0; round < 20_000; round++) {
+      heap.become(a, b);
+      heap.becomeForward(a, heap.newArray(round % 3));
+    }
+    expect(heap.stats().committedBytes).toBe(committedBytes);
+  });
+});

@@ -1,0 +1,18 @@
+import fc from 'fast-check';
+import { NUMBERS_PER_STEP } from './operations.js';
+import { OPERATION_NAMES } from './program.js';
+
+export const settings = fc.record({
+  initialBytes: fc.constantFrom(64, 300),
+  maxBytes: fc.constantFrom(300, 700, 1500, 4000, 1 << 20),
+  stress: fc.constantFrom(false, false, true),
+  checked: fc.boolean(),
+  policy: fc.constantFrom(...Array(8).fill('any'), 'same-class', 'hierarchy', 'proxy-only', 'never'),
+});
+
+const numbers = fc.array(fc.nat(1 << 16), { minLength: NUMBERS_PER_STEP, maxLength: NUMBERS_PER_STEP });
+
+export const programs = fc.array(fc.tuple(fc.constantFrom(...OPERATION_NAMES), numbers), {
+  maxLength: 300,
+  size: 'max',
+});

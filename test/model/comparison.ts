@@ -1,0 +1,176 @@
+import { deepStrictEqual, ok, strictEqual } from 'node:assert';
+import {
+  type Collector,
+  FALSE,
+  Heap,
+  type HeapClass,
+  HeapError,
+  type HeapOptions,
+  int,
+  isObject,
+  NIL,
+  type Operand,
+  type PolicyName,
+  type Root,
+  TRUE,
+  type Value,
+} from 'swapheap';
+import { type Cell, type Item, isCell, Model, Refusal } from './model.js';
+
+const REGISTERS = 8;
+
+export interface Setting extends HeapOptions {
+  readonly maxBytes: number;
+  readonly policy: PolicyName;
+}
+
+/** The same thing in the heap and in the model. */
+export interface Both {
+  readonly real: Operand;
+  readonly item: Item;
+}
+
+/** One call, made on both. */
+export interface Call {
+  /** The arguments, which survive any collection inside the call. */
+  readonly held?: readonly Both[];
+  real(): unknown;
+  model(result: unknown): unknown;
+  /** The register that takes the result. */
+  readonly into?: number;
+}
+
+const immediate = (item: Item): Value => {
+  if (typeof item === 'number') return int(item);
+  if (item === null) return NIL;
+  return item ? TRUE : FALSE;
+};
+
+/** A real heap and the model, kept in step. */
+export class Comparison {
+  readonly heap: Heap;
+  readonly model: Model;
+  readonly classes: readonly HeapClass[];
+  /** How each call ended, to show that a run exercised what it should. */
+  readonly outcomes = new Map<string, number>();
+  private readonly registers: Root[];
+  private readonly idsSeen = new Set<number>();
+
+  constructor(
+    collector: Collector,
+    private readonly setting: Setting,
+  ) {
+    const heap = new Heap(collector, setting);
+    this.heap = heap;
+    this.model = new Model(setting.policy, (item) => {
+      if (item === null) return heap.builtins.Nil;
+      return typeof item === 'number' ? heap.builtins.Integer : heap.builtins.Boolean;
+    });
+    const pair = heap.defineClass('Pair', { fields: ['left', 'right'] });
+    this.classes = [
+      pair,
+      heap.defineClass('Triple', { fields: ['middle'], superclass: pair }),
+      heap.defineClass('Stub', { proxy: true }),
+      heap.defineClass('Mirror', { fields: ['right', 'left'], proxy: true }),
+    ];
+    this.registers = Array.from({ length: REGISTERS }, () => heap.root(NIL));
+    this.model.registers = this.registers.map(() => null);
+  }
+
+  /** Picks an operand by a random number: an immediate, a Root, a Root's Value, a stack entry, or a slot of one. */
+  pick(choice: number): Both {
+    const { heap, model } = this;
+    const how = choice % 16;
+    const which = choice >> 4;
+    if (how === 0) {
+      const item = [null, true, false, 0, -1, 2 ** 30 - 1, -(2 ** 30), which][which % 8];
+      return { real: immediate(item), item };
+    }
+    if (how === 1 && model.stack.length > 0) {
+      const index = which % model.stack.length;
+      return { real: heap.stack.get(index), item: model.stack[index] };
+    }
+    const root = this.registers[which % REGISTERS];
+    const item = model.registers[which % REGISTERS];
+    if (how < 7 && isCell(item) && item.contents.slots.length > 0) {
+      const index = (which >> 3) % item.contents.slots.length;
+      return { real: heap.get(root, index), item: item.contents.slots[index] };
+    }
+    return { real: how % 2 === 0 ? root : root.value, item };
+  }
+
+  /** The heap goes first, since it alone knows whether it had to collect, or had no room. */
+  perform(name: string, call: Call): void {
+    const { heap, model } = this;
+    const collections = heap.stats().collections;
+    const real = attempt(() => call.real(), HeapError);
+    if (heap.stats().collections > collections) model.collect(call.held?.map(({ item }) => item) ?? []);
+    const outcome = `${name} ${real.code ?? 'ok'}`;
+    this.outcomes.set(outcome, (this.outcomes.get(outcome) ?? 0) + 1);
+    if (real.code === 'OUT_OF_MEMORY') {
+      ok(this.mayBeFull(), `${name} ran out of memory in a nearly empty heap`);
+      return;
+    }
+    const expected = attempt(() => call.model(real.result), Refusal);
+    strictEqual(real.code, expected.code, `${name} ended with ${real.code}, not ${expected.code}`);
+    if (real.code !== undefined || call.into === undefined) return;
+    this.registers[call.into % REGISTERS].value = real.result as Value;
+    model.registers[call.into % REGISTERS] = expected.result as Item;
+  }
+
+  checkId(cell: Cell, id: number): void {
+    if (cell.id === undefined) {
+      ok(Number.isSafeInteger(id) && id > 0 && !this.idsSeen.has(id), `the id ${id} is not new`);
+      this.idsSeen.add(id);
+      cell.id = id;
+    }
+    strictEqual(id, cell.id);
+  }
+
+  /** Checks that the two graphs are the same. Reading repairs references, so doing this too often would hide faults. */
+  compare(withIds: boolean): void {
+    const { heap, model } = this;
+    const values = new Map<Cell, Value>();
+    const match = (value: Value, item: Item): void => {
+      if (!isCell(item)) strictEqual(value, immediate(item));
+      else if (values.has(item)) strictEqual(value, values.get(item), 'one object has two Values');
+      else values.set(item, value);
+    };
+    for (const [index, item] of model.registers.entries()) match(this.registers[index].value, item);
+    strictEqual(heap.stack.size, model.stack.length);
+    for (const [index, item] of model.stack.entries()) match(heap.stack.get(index), item);
+    for (const [cell, value] of values) {
+      const { cls, slots, data, frozen } = cell.contents;
+      ok(isObject(value));
+      strictEqual(heap.classOf(value), cls);
+      strictEqual(heap.isFrozen(value), frozen);
+      if (withIds || cell.id !== undefined) this.checkId(cell, heap.id(value));
+      if (data === undefined) strictEqual(heap.length(value), slots.length);
+      else if (typeof data === 'string') strictEqual(heap.text(value), data);
+      else if (typeof data === 'number') strictEqual(heap.toFloat(value), data);
+      else deepStrictEqual([...heap.getBytes(value)], data);
+      for (const [index, item] of slots.entries()) match(heap.get(value, index), item);
+    }
+    strictEqual(new Set(values.values()).size, values.size, 'two objects have one Value');
+  }
+
+  /** A generous bound: no call makes more than a large object or a few copies of what is live, and pins fragment. */
+  private mayBeFull(): boolean {
+    const bytesOf = ({ contents: { slots, data } }: Cell): number =>
+      24 + 4 * slots.length + (typeof data === 'number' || data === undefined ? 0 : 2 * data.length);
+    const live = this.model.cells.reduce((sum, cell) => sum + bytesOf(cell), 0);
+    return this.model.cells.some((cell) => cell.pins > 0) || 4 * live + 700 > this.setting.maxBytes * 0.9;
+  }
+}
+
+function attempt(
+  body: () => unknown,
+  kind: typeof HeapError | typeof Refusal,
+): { result?: unknown; code?: string | undefined } {
+  try {
+    return { result: body() };
+  } catch (error) {
+    if (error instanceof kind) return { code: error.code };
+    throw error;
+  }
+}

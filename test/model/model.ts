@@ -1,0 +1,155 @@
+// What a heap means, in plain JavaScript. It shares no code with the real one, and is written to be obvious.
+import type { HeapClass, HeapErrorCode, PolicyName } from 'swapheap';
+
+export interface Contents {
+  cls: HeapClass;
+  slots: Item[];
+  /** Text, a float, or bytes. */
+  data: string | number | number[] | undefined;
+  frozen: boolean;
+  /** The resources that these contents own, by number. */
+  resources: number[];
+}
+
+/** An identity: what all references to one object share. */
+export interface Cell {
+  contents: Contents;
+  /** As first observed. */
+  id: number | undefined;
+  pins: number;
+}
+
+export type Item = Cell | number | boolean | null;
+
+export class Refusal extends Error {
+  constructor(readonly code: HeapErrorCode) {
+    super(code);
+  }
+}
+
+export const isCell = (item: Item): item is Cell => typeof item === 'object' && item !== null;
+
+export function cellOf(item: Item): Cell {
+  if (!isCell(item)) throw new Refusal('IMMEDIATE');
+  return item;
+}
+
+export class Model {
+  /** Every cell that has not been collected. */
+  cells: Cell[] = [];
+  registers: Item[] = [];
+  stack: Item[] = [];
+  /** Resources whose contents are garbage, and those of them that a collection has found. */
+  doomed: number[] = [];
+  due: number[] = [];
+
+  constructor(
+    private readonly policy: PolicyName,
+    private readonly classOfImmediate: (item: Item) => HeapClass,
+  ) {}
+
+  make(cls: HeapClass, slots: Item[], data?: Contents['data']): Cell {
+    const frozen = cls.kind === 'symbol' || cls.kind === 'float';
+    const cell = { contents: { cls, slots, data, frozen, resources: [] }, id: undefined, pins: 0 };
+    this.cells.push(cell);
+    return cell;
+  }
+
+  classOf(item: Item): HeapClass {
+    return isCell(item) ? item.contents.cls : this.classOfImmediate(item);
+  }
+
+  checkSlot(item: Item, index: number): Contents {
+    const { contents } = cellOf(item);
+    if (contents.data !== undefined) throw new Refusal('WRONG_KIND');
+    if (index >= contents.slots.length) throw new Refusal('OUT_OF_BOUNDS');
+    return contents;
+  }
+
+  checkReplaceable(cell: Cell): void {
+    if (cell.contents.frozen) throw new Refusal('FROZEN');
+    if (cell.pins > 0) throw new Refusal('PINNED');
+  }
+
+  checkPolicy(item: Item, other: Item): void {
+    const from = this.classOf(item);
+    const to = this.classOf(other);
+    const descends = (cls: HeapClass | undefined, ancestor: HeapClass): boolean =>
+      cls !== undefined && (cls === ancestor || descends(cls.superclass, ancestor));
+    const allowed = {
+      any: true,
+      never: false,
+      'same-class': from === to,
+      hierarchy: descends(from, to) || descends(to, from),
+      'proxy-only': from.proxy,
+    }[this.policy];
+    if (!allowed) throw new Refusal('POLICY');
+  }
+
+  swap(as: Item[], bs: Item[]): void {
+    if (as.length !== bs.length) throw new Refusal('LENGTH_MISMATCH');
+    const pairs = as.map((a, index) => {
+      const pair = [cellOf(a), cellOf(bs[index])];
+      if (a !== bs[index]) for (const cell of pair) this.checkReplaceable(cell);
+      return pair;
+    });
+    if (hasRepeat(pairs.flatMap(([a, b]) => (a === b ? [a] : [a, b])))) throw new Refusal('OVERLAP');
+    for (const [a, b] of pairs.filter(([a, b]) => a !== b)) {
+      this.checkPolicy(a, b);
+      this.checkPolicy(b, a);
+    }
+    for (const [a, b] of pairs) [a.contents, b.contents] = [b.contents, a.contents];
+  }
+
+  forward(sources: Item[], targets: Item[], copyId: boolean): void {
+    if (sources.length !== targets.length) throw new Refusal('LENGTH_MISMATCH');
+    const moves = new Map<Item, Item>();
+    for (const [index, target] of targets.entries()) {
+      const source = cellOf(sources[index]);
+      if (copyId) cellOf(target);
+      if (source === target) continue;
+      this.checkReplaceable(source);
+      if (copyId && cellOf(target).contents.frozen) throw new Refusal('FROZEN');
+      moves.set(source, target);
+    }
+    const others = targets.filter((target, index) => target !== sources[index]);
+    if (hasRepeat(sources) || others.some((target) => sources.includes(target)) || (copyId && hasRepeat(others))) {
+      throw new Refusal('OVERLAP');
+    }
+    for (const [source, target] of moves) this.checkPolicy(source, target);
+    for (const [source, target] of moves) if (copyId) cellOf(target).id = cellOf(source).id;
+    for (const list of [this.registers, this.stack, ...this.cells.map((cell) => cell.contents.slots)]) {
+      for (const [index, item] of list.entries()) if (moves.has(item)) list[index] = moves.get(item) as Item;
+    }
+  }
+
+  reachableFrom(roots: Item[]): Set<Cell> {
+    const live = new Set(roots.filter(isCell));
+    for (let size = 0; size !== live.size; ) {
+      size = live.size;
+      for (const { contents } of live) {
+        const [key] = contents.slots;
+        if (contents.cls.kind === 'weak' || (contents.cls.kind === 'ephemeron' && isCell(key) && !live.has(key)))
+          continue;
+        for (const item of contents.slots) if (isCell(item)) live.add(item);
+      }
+    }
+    return live;
+  }
+
+  collect(held: Item[]): void {
+    const pinned = this.cells.filter((cell) => cell.pins > 0);
+    const live = this.reachableFrom([...this.registers, ...this.stack, ...held, ...pinned]);
+    const isDead = (item: Item): boolean => isCell(item) && !live.has(item);
+    for (const { contents } of live) {
+      if (contents.cls.kind === 'ephemeron' && isDead(contents.slots[0])) contents.slots = [null, null];
+      contents.slots = contents.slots.map((item) => (isDead(item) ? null : item));
+    }
+    this.due.push(...this.doomed.splice(0), ...this.cells.filter(isDead).flatMap((cell) => cell.contents.resources));
+    this.cells = [...live];
+  }
+}
+
+function hasRepeat(items: Item[]): boolean {
+  return new Set(items).size < items.length;
+}
