@@ -1,0 +1,40 @@
+import { printable } from '@swapheap/heap';
+import CliTable from 'cli-table3';
+import { createColors } from 'picocolors';
+
+/** How to write text for a terminal. */
+export interface TextOptions {
+  /** Whether to use colour. Default: false. */
+  readonly color?: boolean | undefined;
+}
+
+export interface Cell {
+  readonly text: string;
+  /** The best of its row. */
+  readonly best?: boolean;
+}
+
+/** A table that is not yet text or HTML. The first column names the row. */
+export interface Grid {
+  readonly head: readonly string[];
+  readonly rows: readonly (readonly (string | Cell)[])[];
+}
+
+export const cellOf = (cell: string | Cell): Cell => (typeof cell === 'string' ? { text: cell } : cell);
+
+const PARTS = ['top', 'bottom', 'mid'].flatMap((edge) => [edge, `${edge}-left`, `${edge}-right`, `${edge}-mid`]);
+const NO_LINES = Object.fromEntries([...PARTS, 'left', 'right', 'left-mid', 'right-mid'].map((part) => [part, '']));
+
+export function gridToText({ head, rows }: Grid, { color = false }: TextOptions): string {
+  const colors = createColors(color);
+  const table = new CliTable({
+    head: head.map((text) => colors.bold(printable(text))),
+    chars: { ...NO_LINES, middle: '  ' },
+    colAligns: head.map((_, column) => (column === 0 ? 'left' : 'right')),
+    style: { head: [], border: [], 'padding-left': 0, 'padding-right': 0 },
+  });
+  for (const row of rows) {
+    table.push(row.map(cellOf).map(({ text, best }) => (best ? colors.green(printable(text)) : printable(text))));
+  }
+  return table.toString().replace(/ +$/gm, '');
+}

@@ -1,0 +1,99 @@
+// What a report says, apart from how it looks. The terminal and the page both show these.
+import { rank } from '../ranking.js';
+import { type Measured, measuredAt, type PointResult, type Results, type WorkloadResult } from '../results.js';
+import type { Cell, Grid } from './grid.js';
+import { count, duration, size } from './units.js';
+
+export interface Section {
+  readonly title: string;
+  readonly workloads: readonly WorkloadResult[];
+  readonly grid: Grid;
+}
+
+const GROUP_TITLES: Readonly<Record<string, string>> = {
+  'without-become': 'Programs that never use become',
+  'with-become': 'Programs that use become',
+  custom: 'Your workloads',
+};
+
+export const SKIPPED = { 'does-not-fit': 'no room', 'too-slow': 'too slow' } as const;
+
+export function headerLines({ environment, options }: Results): string[] {
+  const { node, cpu, cores, platform } = environment;
+  return [
+    `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, checked ${options.checked ? 'on' : 'off'}`,
+    `Medians of ${options.processes} processes, ± the wider side of the ${Math.round(100 * options.confidence)}% interval.`,
+    '* marks the fastest strategy, and any within noise of it.',
+  ];
+}
+
+export function subjectsOf(points: readonly PointResult[]): string[] {
+  return [...new Set(points.flatMap(({ results }) => results.map(({ subject }) => subject)))];
+}
+
+export function timeText({ timeMs: { median, low, high } }: Measured): string {
+  return `${duration(median)} ±${Math.round((100 * Math.max(median - low, high - median)) / (median || 1))}%`;
+}
+
+function timeGrid(corner: string, points: readonly PointResult[], strategies: readonly string[]): Grid {
+  const subjects = subjectsOf(points);
+  const rows = points.map((point) => {
+    const { best } = rank(point, strategies);
+    const cells = subjects.map((subject): Cell => {
+      const result = point.results.find((each) => each.subject === subject);
+      if (result?.status !== 'ok') return { text: result === undefined ? '' : `${SKIPPED[result.status]} ` };
+      return { text: timeText(result) + (best.includes(result) ? '*' : ' '), best: best.includes(result) };
+    });
+    return [point.label, ...cells];
+  });
+  return { head: [corner, ...subjects.map((subject) => `${subject} `)], rows };
+}
+
+function heapSection(workload: WorkloadResult, { heap, strategies }: Results): Section {
+  const { head, rows } = timeGrid('', workload.points, strategies);
+  const memoryRow = (label: string, bytes: (memory: Measured['memory']) => number): string[] => [
+    label,
+    ...strategies.map((name) => {
+      const result = measuredAt(workload.points[0], name);
+      return result === undefined ? '' : `${size(bytes(result.memory))} `;
+    }),
+  ];
+  return {
+    title: `A real heap: ${heap?.name}, ${count(heap?.objects ?? 0)} objects, ${count(heap?.references ?? 0)} references`,
+    workloads: [workload],
+    grid: {
+      head,
+      rows: [
+        ...rows,
+        memoryRow('live memory', ({ liveBytes }) => liveBytes),
+        memoryRow("collector's tables", ({ tableBytes }) => tableBytes ?? 0),
+      ],
+    },
+  };
+}
+
+export function sectionsOf(results: Results): Section[] {
+  const { workloads, strategies } = results;
+  const programs = Object.entries(GROUP_TITLES).flatMap(([group, title]): Section[] => {
+    const members = workloads.filter((workload) => workload.group === group);
+    const grid = timeGrid(
+      '',
+      members.flatMap(({ points }) => points),
+      strategies,
+    );
+    return members.length === 0 ? [] : [{ title, workloads: members, grid }];
+  });
+  const curves = workloads.flatMap((workload): Section[] =>
+    workload.axis === undefined
+      ? []
+      : [
+          {
+            title: workload.description,
+            workloads: [workload],
+            grid: timeGrid(workload.axis, workload.points, strategies),
+          },
+        ],
+  );
+  const real = workloads.filter(({ group, axis }) => group === 'heap' && axis === undefined);
+  return [...real.map((workload) => heapSection(workload, results)), ...programs, ...curves];
+}

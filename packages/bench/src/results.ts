@@ -1,0 +1,83 @@
+// The format of stored results. Files written by any release must open in every later one: add only optional fields,
+// or raise the version and migrate in `readResults`.
+import * as z from 'zod';
+
+export const RESULTS_VERSION = 1;
+
+const amount = z.number().nonnegative();
+
+const estimate = z.object({ median: amount, low: amount, high: amount });
+
+const measured = z.object({
+  subject: z.string(),
+  status: z.literal('ok'),
+  /** Milliseconds per run, or per operation. The interval is for the median, at `options.confidence`. */
+  timeMs: estimate,
+  /** Each process's own median. */
+  samplesMs: z.array(amount).min(1),
+  /** The part of the time that is not collection. */
+  mutatorMs: amount,
+  /** Collections, sweeps and bulk becomes, over all timed runs. */
+  pauses: z.object({ count: amount, medianMs: amount, p99Ms: amount, longestMs: amount }),
+  /** The most in use at once, the most that survived a collection, and the most in the collector's tables. */
+  memory: z.object({ peakBytes: amount, liveBytes: amount, tableBytes: amount.optional() }),
+  /** Exact counts from the first run, which made `countedOperations` operations. Empty for a baseline. */
+  work: z.record(z.string(), amount),
+  countedOperations: amount,
+});
+
+const skipped = z.object({ subject: z.string(), status: z.enum(['does-not-fit', 'too-slow']) });
+
+const point = z.object({
+  label: z.string(),
+  x: z.number().optional(),
+  per: z.enum(['run', 'operation']),
+  budgetBytes: amount,
+  checksum: z.number().optional(),
+  results: z.array(z.discriminatedUnion('status', [measured, skipped])),
+});
+
+const workload = z.object({
+  name: z.string(),
+  description: z.string(),
+  group: z.string(),
+  axis: z.string().optional(),
+  points: z.array(point),
+});
+
+/** The zod schema of what `swapheap bench --json` writes. */
+export const resultsSchema = z.object({
+  format: z.literal('swapheap-bench'),
+  version: z.literal(RESULTS_VERSION),
+  date: z.string(),
+  environment: z.object({ node: z.string(), v8: z.string(), platform: z.string(), cpu: z.string(), cores: amount }),
+  options: z.object({
+    seed: z.number(),
+    checked: z.boolean(),
+    full: z.boolean(),
+    processes: amount,
+    confidence: amount,
+  }),
+  strategies: z.array(z.string()),
+  heap: z
+    .object({
+      name: z.string(),
+      format: z.string(),
+      objects: amount,
+      references: amount,
+      warnings: z.array(z.string()),
+    })
+    .optional(),
+  workloads: z.array(workload),
+});
+
+/** All that one run of the suite measured. docs/benchmarks.md describes each field. */
+export type Results = z.infer<typeof resultsSchema>;
+export type WorkloadResult = z.infer<typeof workload>;
+export type PointResult = z.infer<typeof point>;
+export type Measured = z.infer<typeof measured>;
+export type Estimate = z.infer<typeof estimate>;
+
+export function measuredAt({ results }: PointResult, subject: string): Measured | undefined {
+  return results.find((result): result is Measured => result.subject === subject && result.status === 'ok');
+}

@@ -1,0 +1,116 @@
+import { type Collector, Heap, HeapError } from '@swapheap/heap';
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { Bench } from 'tinybench';
+import { mix, type Point, type Trial, type WorkloadContext } from '../workload.js';
+import { emptyReading, HeapMeter, type Meter, V8Meter } from './meters.js';
+import type { Job, Outcome, Sample } from './protocol.js';
+
+/** Least milliseconds of warm-up and of timed runs, and least timed runs. The counted run warms up too. */
+const EFFORT = {
+  quick: { warmupMs: 20, timedMs: 20, runs: 1 },
+  full: { warmupMs: 150, timedMs: 200, runs: 3 },
+} as const;
+/** The first run's steps when the figure is per operation: few enough for a strategy that sweeps each time. */
+const COUNTED_STEPS = 4;
+/** How long a run of a figure per operation should last, where the number of operations is free. */
+const TARGET_RUN_MS = 4;
+
+type Settings = Pick<Job, 'seed' | 'checked' | 'full'>;
+
+function contextFor(seed: number): WorkloadContext {
+  const generator = xoroshiro128plus(seed);
+  return { random: (limit) => uniformInt(generator, 0, limit - 1) };
+}
+
+export function measureBaseline(prepare: (context: WorkloadContext) => Trial, settings: Settings): Sample {
+  const trial = prepare(contextFor(settings.seed));
+  const checksum = mix(trial.run(1), trial.digest?.() ?? 0);
+  const timing = time(trial, 1, new V8Meter(), settings);
+  return { ...timing, tableBytes: undefined, work: {}, countedOperations: 1, checksum };
+}
+
+export function measureStrategy(point: Point, collector: Collector, settings: Settings): Outcome {
+  try {
+    const { maxBytes } = point;
+    const heap = new Heap(collector, { initialBytes: maxBytes, maxBytes, checked: settings.checked });
+    return measureOn(heap, point, settings);
+  } catch (error) {
+    if (point.mayNotFit && error instanceof HeapError && error.code === 'OUT_OF_MEMORY') return 'does-not-fit';
+    throw error;
+  }
+}
+
+function measureOn(heap: Heap, point: Point, settings: Settings): Sample {
+  const trial = charged(heap, point, point.prepare(heap, contextFor(settings.seed)));
+  heap.collect();
+  const { operations: most = 1, step = 1 } = point;
+  const countedOperations = Math.min(most, step * (step === 1 ? COUNTED_STEPS : 1));
+  trial.reset?.(countedOperations);
+  const before = heap.stats();
+  const result = trial.run(countedOperations);
+  const { usedBytes, committedBytes, tableBytes, redirects, roots, ...counts } = heap.stats();
+  const work = Object.entries(counts).map(([name, count]) => [name, count - before[name as keyof typeof counts]]);
+  const checksum = mix(result, trial.digest?.() ?? 0);
+
+  // The closing collection is shared among the operations, so a strategy that needs one always makes them all.
+  const defers = counts.collections > before.collections;
+  const operations = defers ? most : calibrate(trial, countedOperations, most);
+  const timing = time(trial, operations, new HeapMeter(heap), settings);
+  return { ...timing, tableBytes, work: Object.fromEntries(work), countedOperations, checksum };
+}
+
+/** The trial with its deferred work inside the timed part, and the garbage of its set-up outside. */
+function charged(heap: Heap, point: Point, trial: Trial): Trial {
+  return {
+    ...trial,
+    reset(operations: number): void {
+      const { usedBytes, committedBytes } = heap.stats();
+      if (trial.reset !== undefined && usedBytes > committedBytes / 2) heap.collect();
+      trial.reset?.(operations);
+    },
+    run(operations: number): number {
+      const checksum = trial.run(operations);
+      if (point.operations === undefined || heap.stats().redirects > 0) heap.collect();
+      return checksum;
+    },
+  };
+}
+
+function calibrate(trial: Trial, least: number, most: number): number {
+  let operations = least;
+  for (; operations < most; operations = Math.min(most, operations * 4)) {
+    trial.reset?.(operations);
+    const start = performance.now();
+    trial.run(operations);
+    if (performance.now() - start > TARGET_RUN_MS / 2) break;
+  }
+  return operations;
+}
+
+type Timing = Pick<Sample, 'timeMs' | 'mutatorMs' | 'pausesMs' | 'peakBytes' | 'liveBytes'>;
+
+function time(trial: Trial, operations: number, meter: Meter, { full }: Settings): Timing {
+  const effort = EFFORT[full ? 'full' : 'quick'];
+  const reading = emptyReading();
+  const bench = new Bench({
+    throws: true,
+    warmupTime: effort.warmupMs,
+    warmupIterations: effort.runs,
+    time: effort.timedMs,
+    iterations: effort.runs,
+  });
+  bench.add('trial', () => trial.run(operations), {
+    async: false,
+    beforeEach(mode): void {
+      trial.reset?.(operations);
+      meter.start(mode === 'run' ? reading : emptyReading());
+    },
+    afterEach: () => meter.stop(),
+  });
+  const [{ result }] = bench.runSync();
+  if (result.state !== 'completed') throw new Error(`the timer ended as ${result.state}`);
+  const timeMs = result.latency.p50 / operations;
+  const mutatorShare = Math.max(0, 1 - reading.collectionMs / result.totalTime);
+  return { ...reading, timeMs, mutatorMs: timeMs * mutatorShare };
+}

@@ -1,0 +1,57 @@
+import { max, median, quantile } from 'simple-statistics';
+import { BenchError } from '../errors.js';
+import type { PointResult } from '../results.js';
+import { estimateOf } from '../statistics.js';
+import type { Point } from '../workload.js';
+import type { Outcome, Sample } from './protocol.js';
+
+/** What the processes measured at one point, by subject. */
+export type Outcomes = Map<string, Outcome[]>;
+
+const samplesIn = (outcomes: readonly Outcome[]): Sample[] => outcomes.filter((outcome) => typeof outcome !== 'string');
+
+/** The checksum that every process reached. A difference fails the run. */
+export function agreedChecksum(name: string, outcomes: Outcomes): number | undefined {
+  const reached = [...outcomes].flatMap(([subject, each]) =>
+    samplesIn(each).map(({ checksum }) => ({ subject, checksum })),
+  );
+  const other = reached.find(({ checksum }) => checksum !== reached[0].checksum);
+  if (other === undefined) return reached[0]?.checksum;
+  const [first, second] = [reached[0], other].map(({ subject, checksum }) => `${subject} reached ${checksum}`);
+  throw new BenchError('RUN_FAILED', `the checksums of ${name} differ: ${first}, but ${second}`);
+}
+
+export function summarize(point: Point, outcomes: Outcomes): PointResult {
+  return {
+    label: point.label,
+    x: point.x,
+    per: (point.operations ?? 1) > 1 ? 'operation' : 'run',
+    budgetBytes: point.maxBytes,
+    checksum: agreedChecksum(point.label, outcomes),
+    results: [...outcomes].map(([subject, each]) => resultOf(subject, each)),
+  };
+}
+
+function resultOf(subject: string, outcomes: readonly Outcome[]): PointResult['results'][number] {
+  const skipped = outcomes.find((outcome) => typeof outcome === 'string');
+  if (skipped !== undefined) return { subject, status: skipped };
+  const samples = samplesIn(outcomes);
+  const samplesMs = samples.map(({ timeMs }) => timeMs);
+  const pauses = samples.flatMap(({ pausesMs }) => pausesMs);
+  const at = (fraction: number): number => (pauses.length === 0 ? 0 : quantile(pauses, fraction));
+  return {
+    subject,
+    status: 'ok',
+    timeMs: estimateOf(samplesMs),
+    samplesMs,
+    mutatorMs: median(samples.map(({ mutatorMs }) => mutatorMs)),
+    pauses: { count: pauses.length, medianMs: at(0.5), p99Ms: at(0.99), longestMs: at(1) },
+    memory: {
+      peakBytes: max(samples.map(({ peakBytes }) => peakBytes)),
+      liveBytes: max(samples.map(({ liveBytes }) => liveBytes)),
+      tableBytes: samples[0].tableBytes,
+    },
+    work: samples[0].work,
+    countedOperations: samples[0].countedOperations,
+  };
+}

@@ -1,0 +1,85 @@
+import type { Heap } from '@swapheap/heap';
+import type { Graph } from './dump/graph.js';
+
+/** What a workload is given besides its heap. */
+export interface WorkloadContext {
+  /** A whole number from 0 up to, but not including, `limit`. Every strategy gets the same sequence. */
+  random(limit: number): number;
+}
+
+/** A program to time under each strategy. */
+export interface Workload {
+  /** What `--workload` and the reports call it. */
+  readonly name: string;
+  /** One line on what it does. */
+  readonly description?: string;
+  /** The byte budget that every strategy gets, its tables included. Default: 64 MiB. */
+  readonly maxBytes?: number;
+  /**
+   * Sets up, untimed, and returns the part to time. That runs many times on the same heap, each followed by a timed
+   * collection. It returns a checksum, and all strategies must agree on that of the first run. It may collect.
+   */
+  prepare(heap: Heap, context: WorkloadContext): () => number;
+}
+
+/** A workload that is set up, and can be run again and again. */
+export interface Trial {
+  /** Untimed, before each run. */
+  reset?(operations: number): void;
+  /** Returns a checksum, and throws if its own result is wrong. */
+  run(operations: number): number;
+  /** Untimed, after the first run: a checksum of what it did, if that is too slow to take in `run`. */
+  digest?(): number;
+}
+
+/** The things that people use in place of this heap, in plain JavaScript. */
+export type BaselineName = 'plain' | 'cell' | 'proxy';
+
+/** One figure of an experiment. */
+export interface Point {
+  readonly label: string;
+  /** Where it lies on the experiment's axis. */
+  readonly x?: number;
+  readonly maxBytes: number;
+  /**
+   * Set for a figure per operation: the most that one run may make. Such a run ends with a collection only if it leaves
+   * redirects. Unset for a whole program, which always ends with one.
+   */
+  readonly operations?: number;
+  /** A run's operations are a multiple of this. Default: 1. */
+  readonly step?: number;
+  /** Whether a strategy may simply not fit, where that would otherwise fail the run. */
+  readonly mayNotFit?: boolean;
+  prepare(heap: Heap, context: WorkloadContext): Trial;
+  readonly baselines?: Partial<Record<BaselineName, (context: WorkloadContext) => Trial>>;
+}
+
+export const GROUPS = ['heap', 'without-become', 'with-become', 'curve', 'custom'] as const;
+export type Group = (typeof GROUPS)[number];
+
+export interface Scale {
+  readonly full: boolean;
+  /** The real heap, for the workloads that use one. */
+  readonly graph: Graph | undefined;
+}
+
+/** A named workload of the suite: one figure, or several. */
+export interface Experiment {
+  readonly name: string;
+  readonly description: string;
+  readonly group: Group;
+  /** What `Point.x` measures, for a curve. */
+  readonly axis?: string;
+  /** Whether time only rises along the axis, so that a strategy already too slow can be spared the rest. */
+  readonly rising?: boolean;
+  points(scale: Scale): Point[];
+}
+
+export const MIB = 2 ** 20;
+
+/** Folds a number into a checksum that depends on order. */
+export const mix = (checksum: number, number: number): number => (Math.imul(checksum, 31) + number) | 0;
+
+export function check(holds: boolean, what: string): void {
+  if (!holds) throw new Error(`wrong result: ${what}`);
+}

@@ -1,0 +1,23 @@
+import { formatInspection, inspectDump } from '@swapheap/bench';
+import type { Command } from 'commander';
+import { printJson, wantsColor } from './output.js';
+import { withProgress } from './progress.js';
+
+interface Flags {
+  readonly strategy: string;
+  readonly json?: boolean;
+}
+
+export function addInspect(program: Command): void {
+  program
+    .command('inspect')
+    .description('load a heap dump, collect, and report what is in it')
+    .argument('<file>', 'a V8 .heapsnapshot')
+    .option('--strategy <name>', 'sweep, handles or forwarding', 'sweep')
+    .option('--json', 'print the report as JSON')
+    .action(async (file: string, { strategy, json }: Flags) => {
+      const inspection = await withProgress((onProgress) => inspectDump(file, { strategy, onProgress }));
+      if (json) printJson(inspection);
+      else process.stdout.write(formatInspection(inspection, { color: wantsColor() }));
+    });
+}

@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addBench } from './bench.js';
+import { fail } from './exit.js';
+import { addInspect } from './inspect.js';
+
+// A reader such as `head` closes the pipe when it has seen enough, which is no failure.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit() : fail(error)));
+}
+
+const program = new Command('swapheap')
+  .description('A garbage-collected heap where one object can become another: benchmark it, and watch it work.')
+  .version(manifest.version)
+  .exitOverride();
+addBench(program);
+addInspect(program);
+await program.parseAsync().catch(fail);
