@@ -22,13 +22,11 @@ export class HandleTable implements Relocation {
   constructor(private readonly space: Space) {}
 
   get(handle: Handle): number {
-    const { words } = this.space;
-    return words[words.length - 1 - handle];
+    return this.space.words[this.space.tableEnd - 1 - handle];
   }
 
   set(handle: Handle, entry: number): void {
-    const { words } = this.space;
-    words[words.length - 1 - handle] = entry;
+    this.space.words[this.space.tableEnd - 1 - handle] = entry;
   }
 
   add(address: Address): Handle {

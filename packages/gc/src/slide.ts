@@ -21,6 +21,7 @@ export class Slider {
     const { space, live } = this;
     const { top } = space;
     const holes: Extent[] = [];
+    space.liftTable();
     let free = 0 as Address;
     let pin = 0;
     let runEnd = 0;

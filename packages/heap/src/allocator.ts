@@ -10,6 +10,8 @@ import { type Address, MAX_ARENA_WORDS } from './word.js';
 const HEADROOM = 3;
 /** Growing copies the arena, so it waits until it can at least multiply the size by this. */
 const LEAST_GROWTH = 1.5;
+/** The share of the largest arena that may be new since the last collection when an object is pinned. */
+const MOST_FRESH_UNDER_PIN = 1 / 16;
 
 /** Decides when to bump, when to collect and when to grow. */
 export class Allocator {
@@ -78,6 +80,15 @@ export class Allocator {
     arena.onSummary?.({ type: 'end' });
   }
 
+  /**
+   * A pin splits the free space, so an object should first slide down over the garbage in front of it. Collecting only
+   * after much has been allocated keeps a run of pins linear.
+   */
+  prepareToPin(): void {
+    const fresh = this.arena.objectWords - this.survivingWords;
+    if (this.settings.stress || fresh > this.maxWords * MOST_FRESH_UNDER_PIN) this.collect('pin');
+  }
+
   /** Runs user code that may read and write the heap, but not move anything in it. */
   whileLocked<Result>(by: string, body: () => Result): Result {
     this.lockedBy = by;
@@ -108,7 +119,7 @@ export class Allocator {
   private grow(wanted: number): void {
     const { arena } = this;
     const size = arena.words.length;
-    const least = arena.hasRoom(wanted) ? size : arena.top + arena.tableWords + wanted + 1;
+    const least = arena.hasRoom(wanted) ? size : Math.max(size, size - arena.wordsAboveTop + wanted + 1);
     const roomy = HEADROOM * (this.survivingWords + arena.tableWords - arena.vacantTableWords) + wanted;
     if (least > this.maxWords || (least === size && roomy < size * LEAST_GROWTH)) return;
     const ideal = Math.min(this.maxWords, Math.ceil(Math.max(least, roomy, size * LEAST_GROWTH)));

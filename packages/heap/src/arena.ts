@@ -21,10 +21,11 @@ export class Arena implements Space {
   /** The same memory as `words`, for raw data. */
   data: DataView = new DataView(this.words.buffer);
   top = 0 as Address;
+  tableEnd = 0;
   tableWords = 0;
   vacantTableWords = 0;
   redirects = 0;
-  holes: Holes = new Holes([]);
+  holes: Holes = new Holes([], this);
   onSummary: ((event: HeapEvent) => void) | undefined = undefined;
   onPhase: ((event: HeapEvent) => void) | undefined = undefined;
   onStep: ((event: HeapEvent) => void) | undefined = undefined;
@@ -41,6 +42,7 @@ export class Arena implements Space {
   readonly classes: ClassTable = new ClassTable();
   readonly ids: IdTable = new IdTable();
   readonly work: Work = noWork();
+  private liftedTable: Int32Array | undefined = undefined;
   private listeners: readonly HeapListener[] = [];
 
   constructor(readonly collector: Collector) {}
@@ -71,7 +73,8 @@ export class Arena implements Space {
 
   /** Whether `claim` would succeed. One word always stays free, so that a new object can be given a handle. */
   hasRoom(words: number): boolean {
-    return words < this.wordsAboveTop || (this.wordsAboveTop > 0 && this.holes.hasRoom(words));
+    const tableCanGrow = this.tableIsInHole ? this.holes.tableCanGrow : this.wordsAboveTop > 0;
+    return tableCanGrow && (words < this.wordsAboveTop || this.holes.hasRoom(words));
   }
 
   claim(words: number): Address {
@@ -82,10 +85,13 @@ export class Arena implements Space {
     return address;
   }
 
-  /** Moves to larger memory. Addresses stay as they are, and the collector's table stays at the far end. */
+  /** Moves to larger memory. Addresses stay as they are. */
   moveTo(words: Int32Array): void {
     words.set(this.words.subarray(0, this.top));
-    words.set(this.words.subarray(this.words.length - this.tableWords), words.length - this.tableWords);
+    if (!this.tableIsInHole) {
+      words.set(this.table, words.length - this.tableWords);
+      this.tableEnd = words.length;
+    }
     this.words = words;
     this.data = new DataView(words.buffer);
     this.onPhase?.({ type: 'grow', words: words.length });
@@ -122,9 +128,23 @@ export class Arena implements Space {
     for (const table of this.sideTables) table.update(survivors);
   }
 
+  liftTable(): void {
+    if (this.tableIsInHole) this.liftedTable = this.table.slice();
+  }
+
+  /** The table goes to the end of the largest free stretch, so that a pin near the arena's end cannot wall it in. */
   reclaim(top: Address, holes: readonly Extent[]): void {
+    const table = this.liftedTable ?? this.table;
+    let largest = { start: top, end: this.words.length };
+    for (const hole of this.tableWords === 0 ? [] : holes) {
+      if (hole.end - hole.start > largest.end - largest.start) largest = hole;
+    }
+    if (this.liftedTable !== undefined || largest.end !== this.tableEnd)
+      this.words.set(table, largest.end - table.length);
+    this.liftedTable = undefined;
+    this.tableEnd = largest.end;
     this.top = top;
-    this.holes = new Holes(holes);
+    this.holes = new Holes(holes, this);
     this.onStep?.({ type: 'reclaim' });
   }
 
@@ -137,8 +157,16 @@ export class Arena implements Space {
     this.setListeners(this.listeners.filter((other) => other !== listener));
   }
 
-  private get wordsAboveTop(): number {
-    return this.words.length - this.tableWords - this.top;
+  get wordsAboveTop(): number {
+    return this.words.length - this.top - (this.tableIsInHole ? 0 : this.tableWords);
+  }
+
+  private get tableIsInHole(): boolean {
+    return this.tableEnd < this.words.length;
+  }
+
+  private get table(): Int32Array {
+    return this.words.subarray(this.tableEnd - this.tableWords, this.tableEnd);
   }
 
   private setListeners(listeners: readonly HeapListener[]): void {

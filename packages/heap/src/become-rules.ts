@@ -33,6 +33,18 @@ export class BecomeRules {
     if (typeof this.policy === 'function') this.checkOperands(form);
   }
 
+  /** For the one pair of a `replace`, whose second is only copied. */
+  checkReplace(checkSource: () => void): void {
+    const { pairs } = this.arena;
+    const checkOperands = (): void => {
+      this.checkReplaceable(pairs.first(0));
+      checkSource();
+    };
+    checkOperands();
+    this.ask('replace', pairs.first(0), pairs.second(0));
+    if (typeof this.policy === 'function') checkOperands();
+  }
+
   private checkOperands(form: Form): void {
     const { pairs } = this.arena;
     for (let pair = 0; pair < pairs.count; pair++) {

@@ -3,6 +3,7 @@ import type { Arena } from './arena.js';
 import type { BecomeRules, Form } from './become-rules.js';
 import { HeapError, invalid } from './errors.js';
 import type { Operation } from './events.js';
+import type { Finalizers } from './finalizers.js';
 import { ID_OFFSET, NO_ID } from './object.js';
 import { checkOptionNames, flagFrom } from './options.js';
 import type { Operand } from './value.js';
@@ -13,9 +14,11 @@ import type { Address, Reference } from './word.js';
 export interface ForwardOptions {
   /** Whether each target takes its source's id in place of its own. Default: false. */
   readonly copyId?: boolean | undefined;
+  /** Whether each target takes over its source's finalizers, which otherwise run. Default: false. */
+  readonly moveFinalizers?: boolean | undefined;
 }
 
-const FORWARD_OPTIONS: readonly string[] = ['copyId'];
+const FORWARD_OPTIONS: readonly string[] = ['copyId', 'moveFinalizers'];
 
 /** Carries out every form of become: all that is the same under each strategy. */
 export class Become {
@@ -25,6 +28,7 @@ export class Become {
     private readonly values: Values,
     private readonly allocator: Allocator,
     private readonly rules: BecomeRules,
+    private readonly finalizers: Finalizers,
   ) {
     this.arena = values.arena;
   }
@@ -39,14 +43,17 @@ export class Become {
   forward(sources: readonly Operand[], targets: readonly Operand[], options: ForwardOptions | undefined): void {
     if (options !== undefined) checkOptionNames(options, FORWARD_OPTIONS);
     const form = flagFrom(options?.copyId, 'copyId') ? 'forward-id' : 'forward';
+    const moveFinalizers = flagFrom(options?.moveFinalizers, 'moveFinalizers');
     this.withPairs(sources, targets, () => {
+      if (moveFinalizers) for (const target of targets) this.values.referenceOf(target);
       this.rules.check(form, 'becomeForward');
+      if (moveFinalizers && !this.finalizers.isEmpty) this.finalizers.passOn();
       this.perform(form, 'becomeForward');
     });
   }
 
   /** Runs `body` with the operands in `arena.pairs`, where a collection keeps them current. */
-  private withPairs(firsts: readonly Operand[], seconds: readonly Operand[], body: () => void): void {
+  withPairs<Result>(firsts: readonly Operand[], seconds: readonly Operand[], body: () => Result): Result {
     const { pairs } = this.arena;
     this.allocator.checkUnlocked();
     checkLists(firsts, seconds);
@@ -55,14 +62,14 @@ export class Become {
         pairs.push(this.values.wordOf(firsts[pair]));
         pairs.push(this.values.wordOf(seconds[pair]));
       }
-      body();
+      return body();
     } finally {
       pairs.size = 0;
     }
   }
 
   /** Making room is the last thing that can fail, and comes before any change. */
-  private perform(form: Form, operation: Operation): void {
+  perform(form: Form, operation: Operation): void {
     const { arena } = this;
     const { pairs, collector } = arena;
     pairs.dropSelfPairs();
@@ -75,8 +82,9 @@ export class Become {
       arena.onStep?.({ type: 'pair', first: pairs.first(pair), second: pairs.second(pair) });
       if (form !== 'forward') this.passIds(pair, form);
     }
-    if (form === 'swap') collector.swap(pairs);
-    else collector.forward(pairs);
+    if (form !== 'swap') collector.forward(pairs);
+    else if (this.finalizers.isEmpty) collector.swap(pairs);
+    else this.finalizers.followSwap(() => collector.swap(pairs));
     arena.work.becomes++;
     this.values.expire();
     arena.onSummary?.({ type: 'end' });

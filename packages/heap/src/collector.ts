@@ -84,7 +84,9 @@ export interface Space {
   readonly words: Int32Array;
   /** The end of the last object. */
   readonly top: Address;
-  /** The words at the far end of the arena that hold the collector's table. They stay at the end when it grows. */
+  /** Where the collector's table ends: at the arena's end, unless pins leave more room elsewhere. `reclaim` moves it. */
+  readonly tableEnd: number;
+  /** The words before `tableEnd` that hold the collector's table. */
   tableWords: number;
   /** How many of those are vacant, and so left out of `usedBytes`. */
   vacantTableWords: number;
@@ -122,6 +124,8 @@ export interface Space {
   claim(words: number): Address;
   /** A collector calls this when it knows every new address, and has not yet moved anything. */
   updateTables(survivors: Survivors): void;
+  /** A collector calls this just before it moves objects, which might cover its table. The table is away until `reclaim`. */
+  liftTable(): void;
   /** A collector calls this when it has moved everything, with the new top and the gaps in front of pinned objects. */
   reclaim(top: Address, holes: readonly Extent[]): void;
 }

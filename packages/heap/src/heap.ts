@@ -5,15 +5,19 @@ import { Become, type ForwardOptions } from './become.js';
 import { BecomeRules } from './become-rules.js';
 import type { Builtins, ClassOptions, HeapClass } from './classes.js';
 import type { Collector } from './collector.js';
+import { Copier } from './copy.js';
 import { visibleLengthOf } from './encoding.js';
 import { invalid } from './errors.js';
 import { DETAILS, type HeapListener } from './events.js';
 import { checkedLength, Factory } from './factory.js';
+import { type Finalizer, Finalizers } from './finalizers.js';
 import { inspect } from './inspect.js';
 import { BYTES_PER_WORD } from './object.js';
 import { type HeapOptions, settingsFrom } from './options.js';
+import { type Pin, pin } from './pins.js';
 import { RawData } from './raw-data.js';
 import { Reflection } from './reflection.js';
+import { type ReplaceOptions, Replacer } from './replace.js';
 import { RootTable } from './roots.js';
 import { type SlotKey, Slots } from './slots.js';
 import { RootStack, type Stack } from './stack.js';
@@ -43,6 +47,9 @@ export class Heap {
   private readonly roots: RootTable;
   private readonly reflection: Reflection;
   private readonly becoming: Become;
+  private readonly finalizers: Finalizers;
+  private readonly copier: Copier;
+  private readonly replacer: Replacer;
 
   /** Makes an empty heap. Each heap needs a collector of its own. Never collects. */
   constructor(collector: Collector, options: HeapOptions = {}) {
@@ -56,7 +63,10 @@ export class Heap {
     this.roots = new RootTable(this.values);
     this.reflection = new Reflection(this.values, this.allocator);
     const rules = new BecomeRules(this.values, this.allocator, settings.policy);
-    this.becoming = new Become(this.values, this.allocator, rules);
+    this.finalizers = new Finalizers(this.arena);
+    this.becoming = new Become(this.values, this.allocator, rules, this.finalizers);
+    this.copier = new Copier(this.arena, this.factory, this.finalizers);
+    this.replacer = new Replacer(this.values, this.becoming, rules, this.copier);
     this.stack = new RootStack(this.values);
     this.builtins = this.arena.classes.builtins;
   }
@@ -216,9 +226,47 @@ export class Heap {
     this.becoming.forward(sources, targets, options);
   }
 
-  /** Collects: a full mark-compact. */
+  /** A shallow copy with a new id, not frozen. A float's copy is frozen like any float, and a symbol's is itself. May collect. */
+  clone(object: Operand): Value {
+    return this.values.fromWord(this.copier.clone(this.values.referenceOf(object)));
+  }
+
+  /**
+   * Gives `target` a shallow copy of `source`'s class and contents, of any size; it keeps its id. Returns `target`,
+   * or with `retain` a new object that holds its old class and contents. May collect.
+   */
+  replace(target: Operand, source: Operand, options?: ReplaceOptions): Value {
+    return this.replacer.replace(target, source, options);
+  }
+
+  /** Has `finalizer` run once, after this object's contents die, wherever become takes them. Never collects. */
+  onFinalize(object: Operand, finalizer: Finalizer): void {
+    this.finalizers.add(this.values.addressOf(object), finalizer);
+  }
+
+  /** The finalizers of this object's contents. Never collects. */
+  finalizersOf(object: Operand): Finalizer[] {
+    return [...this.finalizers.of(this.values.addressOf(object))];
+  }
+
+  /**
+   * Runs the finalizers that collections have made due, and returns how many. If any throw, the rest still run, and
+   * then it throws that error, or an `AggregateError` of several. Collects only if a finalizer does.
+   */
+  runFinalizers(): number {
+    this.allocator.checkUnlocked();
+    return this.finalizers.run();
+  }
+
+  /** Keeps an object alive and in place until the Pin is released. May collect, and so move it, once beforehand. */
+  pin(object: Operand): Pin {
+    return pin(this.values, this.allocator, this.roots, object);
+  }
+
+  /** Collects, by a full mark-compact, then does `runFinalizers()`. */
   collect(): void {
     this.allocator.collect('explicit');
+    this.finalizers.run();
   }
 
   /** Collects, then returns the live objects of exactly this class, in no promised order. */

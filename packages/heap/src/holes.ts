@@ -1,4 +1,4 @@
-import type { Extent } from './collector.js';
+import type { Extent, Space } from './collector.js';
 import type { Address } from './word.js';
 
 interface Hole {
@@ -14,11 +14,21 @@ export class Holes {
   /** The free words in all of them. */
   words = 0;
   private readonly holes: readonly Hole[];
+  /** The hole at whose end the collector's table lies, if one does. */
+  private readonly withTable: Hole | undefined;
   private current = 0;
 
-  constructor(extents: readonly Extent[]) {
+  constructor(
+    extents: readonly Extent[],
+    private readonly table: Pick<Space, 'tableEnd' | 'tableWords'>,
+  ) {
     this.holes = extents.map(({ start, end }) => ({ start, end }));
+    this.withTable = this.holes.find(({ end }) => end === table.tableEnd);
     for (const { start, end } of extents) this.words += end - start;
+  }
+
+  get tableCanGrow(): boolean {
+    return this.withTable !== undefined && this.roomIn(this.withTable) >= 0;
   }
 
   hasRoom(words: number): boolean {
@@ -41,14 +51,18 @@ export class Holes {
     return starts.map((start, index) => ({ start, end: this.holes[index]?.start ?? top }));
   }
 
+  private roomIn(hole: Hole): number {
+    return hole.end - hole.start - (hole === this.withTable ? this.table.tableWords + 1 : 0);
+  }
+
   private find(words: number, thorough: boolean): Hole | undefined {
     const { holes } = this;
     for (let index = this.current; index < holes.length; index++) {
-      const left = holes[index].end - holes[index].start;
+      const left = this.roomIn(holes[index]);
       if (left >= words) return holes[index];
       if (index === this.current && left < SLIVER_WORDS) this.current++;
       else if (!thorough) return undefined;
     }
-    return thorough && this.words >= words ? holes.find(({ start, end }) => end - start >= words) : undefined;
+    return thorough && this.words >= words ? holes.find((hole) => this.roomIn(hole) >= words) : undefined;
   }
 }

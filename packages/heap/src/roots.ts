@@ -1,3 +1,4 @@
+import { DISPOSE } from './disposable.js';
 import { HeapError, invalid } from './errors.js';
 import type { Operand, Root, Value } from './value.js';
 import type { Values } from './values.js';
@@ -5,8 +6,6 @@ import { NIL_WORD, type Word } from './word.js';
 import type { WordList } from './word-list.js';
 
 const RELEASED = -1;
-/** Browsers that lack `using` lack its symbol too; compilers fall back on this one. */
-const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
 /** A `Root`: one entry of its heap's root table. */
 export class RootCell implements Root {

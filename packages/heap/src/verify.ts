@@ -1,5 +1,6 @@
 import type { Arena } from './arena.js';
 import type { ClassInfo } from './classes.js';
+import type { Extent } from './collector.js';
 import { BYTES_PER_FLOAT, BYTES_PER_UNIT } from './encoding.js';
 import { HeapError } from './errors.js';
 import {
@@ -75,7 +76,13 @@ export class Verifier {
   verify(): void {
     const { arena } = this;
     const { words } = arena;
-    demand(arena.top + arena.tableWords <= words.length, 'packed-arena', () => 'the objects run into the table');
+    const meetsTable = ({ start, end }: Extent): boolean =>
+      start < arena.tableEnd && end > arena.tableEnd - arena.tableWords;
+    demand(
+      arena.top <= words.length && !arena.extents().some(meetsTable),
+      'packed-arena',
+      () => 'objects run into the table',
+    );
     this.checkObjects();
     this.checkIds();
     for (const address of arena.objects()) {

@@ -30,7 +30,7 @@ export function forwardTrial(heap: Heap, operands: Root, batch: number): Trial {
     Array.from({ length: batch }, (_, index) => heap.get(from, start + index));
   return {
     reset(operations: number): void {
-      for (let index = 0; index < operations; index++) heap.set(copies, index, copyOf(heap, heap.get(operands, index)));
+      for (let index = 0; index < operations; index++) heap.set(copies, index, heap.clone(heap.get(operands, index)));
     },
     run(operations: number): number {
       let checksum = 0;
@@ -47,10 +47,6 @@ export function forwardTrial(heap: Heap, operands: Root, batch: number): Trial {
       return checksum;
     },
   };
-}
-
-function copyOf(heap: Heap, array: Value): Value {
-  return heap.array(Array.from({ length: heap.length(array) }, (_, slot) => heap.get(array, slot)));
 }
 
 /** Visits everything that `root` holds strongly, and returns a checksum of its shape. */

@@ -1,0 +1,53 @@
+import type { Arena } from './arena.js';
+import { describe } from './describe.js';
+import { HeapError } from './errors.js';
+import type { Factory } from './factory.js';
+import type { Finalizers } from './finalizers.js';
+import { bodyOf, lengthOf, sizeOf } from './object.js';
+import type { Reference } from './word.js';
+
+/** Makes shallow copies, for `clone` and `replace`. */
+export class Copier {
+  constructor(
+    private readonly arena: Arena,
+    private readonly factory: Factory,
+    private readonly finalizers: Finalizers,
+  ) {}
+
+  /** A symbol is its own copy, since there is only ever one with its name. */
+  clone(original: Reference): Reference {
+    this.checkCopyable(original);
+    return this.arena.classOfWord(original).kind === 'symbol' ? original : this.copy(original);
+  }
+
+  checkCopyable(original: Reference): void {
+    const address = this.arena.collector.addressOf(original);
+    if (this.finalizers.of(address).length === 0) return;
+    throw new HeapError(
+      'OWNS_RESOURCE',
+      `A copy of ${describe(this.arena, address)} would share its finalizer's resource, and two owners would free it ` +
+        'twice. Move it with become instead, or acquire a second resource.',
+    );
+  }
+
+  /** The copy has no id yet, and is frozen only if its whole class is. May collect. */
+  copy(original: Reference): Reference {
+    const { arena } = this;
+    const { held, collector } = arena;
+    const address = collector.addressOf(original);
+    held.push(original);
+    try {
+      return this.factory.create(
+        arena.classes.ofHeader(arena.words[address]),
+        lengthOf(arena.words, address),
+        (body) => {
+          const { words } = arena;
+          const moved = collector.addressOf(held.words[held.size - 1] as Reference);
+          words.copyWithin(body, bodyOf(words, moved), moved + sizeOf(words, moved));
+        },
+      );
+    } finally {
+      held.size--;
+    }
+  }
+}

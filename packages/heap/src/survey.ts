@@ -1,0 +1,46 @@
+import type { Heap } from './heap.js';
+import { isObject, type Operand, type Value } from './value.js';
+
+export const NOT_IN_GRAPH = -1;
+
+/** The graph reachable from an object, by number, so that it stays meaningful when the Values go stale. */
+export interface Survey {
+  /** Starting with the object itself. */
+  readonly objects: readonly Value[];
+  /** The number of the object in a slot, or `NOT_IN_GRAPH`. */
+  targetOf(object: number, slot: number): number;
+}
+
+/** How many slots an object has; raw data has none. */
+export function slotCountOf(heap: Heap, object: Operand): number {
+  const { kind } = heap.classOf(object);
+  return kind === 'fields' || kind === 'array' || kind === 'weak' || kind === 'ephemeron' ? heap.length(object) : 0;
+}
+
+/** Follows strong slots and ephemerons' values. Symbols and floats never change, and are left out. Never collects. */
+export function survey(heap: Heap, start: Value): Survey {
+  const objects = [start];
+  const numbers = new Map([[start, 0]]);
+  for (const object of objects) {
+    const { kind } = heap.classOf(object);
+    const end = kind === 'weak' ? 0 : slotCountOf(heap, object);
+    for (let slot = kind === 'ephemeron' ? 1 : 0; slot < end; slot++) {
+      const item = heap.get(object, slot);
+      if (!numbers.has(item) && !isConstant(heap, item)) numbers.set(item, objects.push(item) - 1);
+    }
+  }
+  const targets: number[] = [];
+  const starts = objects.map((object) => {
+    const first = targets.length;
+    for (let slot = 0, end = slotCountOf(heap, object); slot < end; slot++) {
+      targets.push(numbers.get(heap.get(object, slot)) ?? NOT_IN_GRAPH);
+    }
+    return first;
+  });
+  return { objects, targetOf: (object, slot) => targets[starts[object] + slot] };
+}
+
+export function isConstant(heap: Heap, value: Operand): boolean {
+  const cls = heap.classOf(value);
+  return !isObject(value) || cls === heap.builtins.Symbol || cls === heap.builtins.Float;
+}
