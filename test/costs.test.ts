@@ -1,5 +1,5 @@
 // What each strategy promises to spend, in counts of work.
-import { forwarding, Heap, handles, int, sweep } from 'swapheap';
+import { forwarding, Heap, handles, int, migrate, NIL, sweep } from 'swapheap';
 import { describe, expect, it } from 'vitest';
 import { eachStrategy, expectError } from './strategies.js';
 
@@ -100,5 +100,69 @@ eachStrategy('memory', (makeHeap) => {
       heap.becomeForward(a, heap.newArray(round % 3));
     }
     expect(heap.stats().committedBytes).toBe(committedBytes);
+  });
+});
+
+it('migrates 100,000 instances in one sweep', () => {
+  const heap = new Heap(sweep());
+  const [Old, New] = [['a'], ['b', 'a']].map((fields) => heap.defineClass('Item', { fields }));
+  const all = heap.root(heap.newArray(100_000));
+  for (let index = 0; index < 100_000; index++) heap.set(all, index, heap.alloc(Old, [int(index)]));
+  expect(migrate(heap, Old, New)).toBe(100_000);
+  expect(heap.stats()).toMatchObject({ sweeps: 1, becomes: 1, roots: 1 });
+  expect(heap.inspect(heap.get(all, 99_999))).toBe('Item { b: nil, a: 99999 }');
+});
+
+eachStrategy('weakness and pins', (makeHeap) => {
+  const COUNT = 100_000;
+
+  it.each([
+    ['forward', (index) => index],
+    ['reverse', (index) => COUNT - 1 - index],
+    ['scattered', (index) => (index * 38_201) % COUNT],
+  ])('marks a chain of ephemerons in %s order, examining each once', (_order, placeOf) => {
+    const heap = makeHeap();
+    const entries = heap.root(heap.newArray(COUNT));
+    const first = heap.root(heap.newArray(0));
+    const key = heap.root(first);
+    for (let index = 0; index < COUNT; index++) {
+      heap.set(entries, placeOf(index), heap.ephemeron(key, heap.newArray(0)));
+      key.value = heap.get(heap.get(entries, placeOf(index)), 1);
+    }
+    key.release();
+    expect(workOf(heap, () => heap.collect())).toMatchObject({ ephemeronChecks: COUNT, objectsMarked: 2 * COUNT + 2 });
+    first.release();
+    heap.collect();
+    expect(heap.get(heap.get(entries, placeOf(COUNT - 1)), 1)).toBe(NIL);
+  });
+
+  it.each([0.5, 0.9, 0.935])('uses the space in front of a pin at %f of the heap again', (share) => {
+    const maxBytes = 1 << 20;
+    const heap = makeHeap({ maxBytes });
+    const ballast = heap.root(heap.newBytes(Math.floor(share * maxBytes)));
+    const pin = heap.pin(heap.string('pinned'));
+    const { address } = pin;
+    expect(address).toBeGreaterThan(share * maxBytes - 1);
+    ballast.release();
+    const list = heap.root(NIL);
+    for (let index = 0; index < 50_000; index++) {
+      heap.newArray(20);
+      list.value = heap.array([list]);
+    }
+    expect([pin.address, heap.text(pin.value)]).toEqual([address, 'pinned']);
+    heap.verify();
+    pin.release();
+    heap.collect();
+    heap.verify();
+  });
+
+  it('pins many objects without a collection for each', () => {
+    const heap = makeHeap({ maxBytes: 1 << 22 });
+    for (let index = 0; index < 50_000; index++) {
+      heap.newArray(index % 5);
+      heap.pin(heap.newArray(1));
+    }
+    expect(heap.stats().collections).toBeLessThan(40);
+    heap.verify();
   });
 });

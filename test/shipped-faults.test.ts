@@ -102,6 +102,24 @@ eachMode('known faults', (makeHeap, strategy) => {
     expect(keys.map((key) => table.get(heap.id(key)))).toEqual([0, 1]);
   });
 
+  it('keeps a weak slot whose object was forwarded to a rooted one', () => {
+    const heap = makeHeap();
+    const [weak, b] = [heap.root(heap.newWeakArray(1)), heap.root(heap.string('b'))];
+    heap.set(weak, 0, heap.string('a'));
+    heap.becomeForward(heap.get(weak, 0), b);
+    heap.collect();
+    expect(heap.get(weak, 0)).toBe(b.value);
+  });
+
+  it('keeps a value that only an ephemeron with a live or immediate key holds', () => {
+    const heap = makeHeap();
+    const entries = [heap.root(heap.newArray(0)), NIL].map((key) =>
+      heap.root(heap.ephemeron(key, heap.string('value'))),
+    );
+    heap.collect();
+    expect(entries.map((entry) => heap.text(heap.get(entry, 1)))).toEqual(['value', 'value']);
+  });
+
   it('does not list a forwarded object among the instances', () => {
     const heap = makeHeap();
     const Thing = heap.defineClass('Thing');

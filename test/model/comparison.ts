@@ -10,6 +10,7 @@ import {
   isObject,
   NIL,
   type Operand,
+  type Pin,
   type PolicyName,
   type Root,
   TRUE,
@@ -36,6 +37,8 @@ export interface Call {
   readonly held?: readonly Both[];
   real(): unknown;
   model(result: unknown): unknown;
+  /** Error codes of which either is right. */
+  readonly alike?: readonly string[];
   /** The register that takes the result. */
   readonly into?: number;
 }
@@ -53,12 +56,15 @@ export class Comparison {
   readonly classes: readonly HeapClass[];
   /** How each call ended, to show that a run exercised what it should. */
   readonly outcomes = new Map<string, number>();
+  /** The resources that finalizers have freed since this was last checked. */
+  readonly finalized: number[] = [];
+  private readonly pins: { pin: Pin; address: number; cell: Cell }[] = [];
   private readonly registers: Root[];
   private readonly idsSeen = new Set<number>();
 
   constructor(
     collector: Collector,
-    private readonly setting: Setting,
+    readonly setting: Setting,
   ) {
     const heap = new Heap(collector, setting);
     this.heap = heap;
@@ -112,10 +118,24 @@ export class Comparison {
       return;
     }
     const expected = attempt(() => call.model(real.result), Refusal);
+    if ([real.code, expected.code].every((code) => call.alike?.includes(code ?? 'ok'))) return;
     strictEqual(real.code, expected.code, `${name} ended with ${real.code}, not ${expected.code}`);
     if (real.code !== undefined || call.into === undefined) return;
     this.registers[call.into % REGISTERS].value = real.result as Value;
     model.registers[call.into % REGISTERS] = expected.result as Item;
+  }
+
+  notePin(result: unknown, cell: Cell): void {
+    const pin = result as Pin;
+    cell.pins++;
+    this.pins.push({ pin, address: pin.address, cell });
+  }
+
+  unpin(which: number): void {
+    for (const { pin, cell } of this.pins.splice(which % (this.pins.length || 1), 1)) {
+      pin.release();
+      cell.pins--;
+    }
   }
 
   checkId(cell: Cell, id: number): void {
@@ -137,6 +157,13 @@ export class Comparison {
       else values.set(item, value);
     };
     for (const [index, item] of model.registers.entries()) match(this.registers[index].value, item);
+    strictEqual(heap.stats().roots, REGISTERS + this.pins.length, 'a root leaked');
+    for (const { pin, address, cell } of this.pins) {
+      match(pin.value, cell);
+      const again = heap.pin(pin.value);
+      strictEqual(again.address, address, 'a pinned object moved');
+      again.release();
+    }
     strictEqual(heap.stack.size, model.stack.length);
     for (const [index, item] of model.stack.entries()) match(heap.stack.get(index), item);
     for (const [cell, value] of values) {

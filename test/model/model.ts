@@ -39,8 +39,7 @@ export class Model {
   cells: Cell[] = [];
   registers: Item[] = [];
   stack: Item[] = [];
-  /** Resources whose contents are garbage, and those of them that a collection has found. */
-  doomed: number[] = [];
+  /** The resources of collected contents, whose finalizers have yet to run. */
   due: number[] = [];
 
   constructor(
@@ -145,7 +144,7 @@ export class Model {
       if (contents.cls.kind === 'ephemeron' && isDead(contents.slots[0])) contents.slots = [null, null];
       contents.slots = contents.slots.map((item) => (isDead(item) ? null : item));
     }
-    this.due.push(...this.doomed.splice(0), ...this.cells.filter(isDead).flatMap((cell) => cell.contents.resources));
+    this.due.push(...this.cells.filter(isDead).flatMap((cell) => cell.contents.resources));
     this.cells = [...live];
   }
 }

@@ -153,7 +153,6 @@ export const CORE_OPERATIONS: Readonly<Record<string, Operation>> = {
       model: () => on.model.forward(items(as), items(bs), copyId),
     };
   },
-  collect: ({ heap }) => ({ real: () => heap.collect(), model: () => undefined }),
   instances: (on, [which]) => {
     const cls = on.classes[which % on.classes.length];
     return {

@@ -1,8 +1,9 @@
 import type { Comparison } from './comparison.js';
 import { CORE_OPERATIONS } from './operations.js';
+import { REPLACING_OPERATIONS } from './replacing-operations.js';
 
-const OPERATIONS = { ...CORE_OPERATIONS };
-const FREQUENT = ['alloc', 'alloc', 'array', 'array', 'set', 'set', 'set', 'become', 'become', 'becomeAll'];
+const OPERATIONS = { ...CORE_OPERATIONS, ...REPLACING_OPERATIONS };
+const FREQUENT = ['alloc', 'alloc', 'array', 'array', 'set', 'set', 'set', 'become', 'become', 'becomeAll', 'unpin'];
 
 /** The operations to draw from. Repeats keep the graph connected and the becomes many. */
 export const OPERATION_NAMES: readonly string[] = [...Object.keys(OPERATIONS), ...FREQUENT];
