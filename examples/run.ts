@@ -1,7 +1,7 @@
 // Runs an example: npm run example -- lisp handles
-import { type Collector, forwarding, Heap, handles, sweep } from 'swapheap';
+import { type Collector, Heap, strategies } from 'swapheap';
 
-const STRATEGIES: Readonly<Record<string, () => Collector>> = { sweep, handles, forwarding };
+const STRATEGIES: Readonly<Record<string, () => Collector>> = strategies;
 const EXAMPLES = ['cyclic-parse', 'lazy-load', 'hot-reload', 'rollback', 'lisp'];
 
 const [name = '', strategy = 'forwarding'] = process.argv.slice(2);

@@ -1,12 +1,8 @@
-import { forwarding, handles, sweep } from '@swapheap/gc';
+import { strategies } from '@swapheap/gc';
 import type { Collector } from '@swapheap/heap';
 import { BenchError } from './errors.js';
 
-export const STRATEGIES: ReadonlyMap<string, () => Collector> = new Map([
-  ['sweep', sweep],
-  ['handles', handles],
-  ['forwarding', forwarding],
-]);
+export const STRATEGIES: ReadonlyMap<string, () => Collector> = new Map(Object.entries(strategies));
 
 export function builtInStrategy(name: string): () => Collector {
   const strategy = STRATEGIES.get(name);

@@ -19,6 +19,7 @@ const { indexOf, referenceTo } = layout;
  */
 export abstract class CompactingCollector implements Collector {
   abstract readonly name: string;
+  readonly direct: boolean = true;
   /** The heap that this collector serves. */
   protected space!: Space;
   /** @internal */

@@ -16,7 +16,6 @@ const END_OF_LIST = 0x4000_0000;
  * - the complement of the next vacant handle, for a vacant one. Nothing refers to those.
  */
 export class HandleTable implements Relocation {
-  readonly direct: boolean = false;
   private firstVacant = END_OF_LIST;
 
   constructor(private readonly space: Space) {}

@@ -16,6 +16,7 @@ const handleOf = indexOf as (reference: number) => Handle;
 
 class Handles extends RedirectingCollector {
   readonly name: string = 'handles';
+  override readonly direct: boolean = false;
   private table!: HandleTable;
 
   override attach(space: Space): void {

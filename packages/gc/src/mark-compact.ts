@@ -6,17 +6,13 @@ import { Slider } from './slide.js';
 
 const { indexOf, referenceTo } = layout;
 
-/** The part of a collection that depends on what a reference is. */
+/** Points whatever holds addresses outside the arena's objects at the new ones. */
 export interface Relocation {
-  /** Whether references are addresses, so that moving an object means rewriting them. */
-  readonly direct: boolean;
-  /** Points whatever holds addresses outside the arena's objects at the new ones. */
   update(space: Space, live: LiveMap): void;
 }
 
-/** References are addresses. The roots are rewritten here, and the slots as their objects move. */
+/** For references that are addresses. The roots are rewritten here, and the slots as their objects move. */
 export const DIRECT: Relocation = {
-  direct: true,
   update(space: Space, live: LiveMap): void {
     rewriteRoots(space, (reference) => referenceTo(live.newAddressOf(indexOf(reference) as Address)));
   },
@@ -49,22 +45,22 @@ export class MarkCompact {
     if (space.onStep !== undefined) this.announcePlan();
 
     space.onPhase?.({ type: 'phase', phase: 'update' });
-    space.updateTables(this.survivors(relocation));
+    space.updateTables(this.survivors());
     relocation.update(space, live);
 
     space.onPhase?.({ type: 'phase', phase: 'move' });
-    new Slider(space, live, relocation.direct).slide(pins);
+    new Slider(space, live, space.collector.direct).slide(pins);
     live.clear(top);
   }
 
-  private survivors({ direct }: Relocation): Survivors {
+  private survivors(): Survivors {
     const { live, space } = this;
     const newAddressOf = (address: Address): Address | undefined =>
       live.isLive(address) ? live.newAddressOf(address) : undefined;
     const newReferenceOf = (reference: Reference): Reference | undefined => {
       const address = newAddressOf(space.collector.addressOf(reference));
       if (address === undefined) return undefined;
-      return direct ? referenceTo(address) : reference;
+      return space.collector.direct ? referenceTo(address) : reference;
     };
     return { newAddressOf, newReferenceOf };
   }

@@ -98,9 +98,12 @@ class Sweep extends CompactingCollector {
 
   private findSource(start: number, end: number): number {
     const { sources, space } = this;
-    return sources.length <= 2
-      ? findEither(space.words, start, end, referenceTo(sources[0]), referenceTo(sources[sources.length - 1]))
-      : findMarked(space.words, start, end, this.markCompact.live.bits, space.top);
+    const found =
+      sources.length <= 2
+        ? findEither(space.words, start, end, referenceTo(sources[0]), referenceTo(sources[sources.length - 1]))
+        : findMarked(space.words, start, end, this.markCompact.live.bits, space.top);
+    if (start < end) space.onStep?.({ type: 'swept', start, end: Math.min(found + 1, end) });
+    return found;
   }
 }
 

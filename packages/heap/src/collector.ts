@@ -10,6 +10,8 @@ import type { Address, Reference, Word } from './word.js';
 export interface Collector {
   /** What reports and traces call this strategy. */
   readonly name: string;
+  /** Whether a reference's index is an address. If not, it is a handle. */
+  readonly direct: boolean;
   /** Called once, by the one heap that this collector serves. */
   attach(space: Space): void;
   /** The bytes of tables, outside the arena, that an arena of this size needs. */
@@ -20,7 +22,7 @@ export interface Collector {
   adopt(address: Address): Reference;
   /** Where a resolved reference's object is. */
   addressOf(reference: Reference): Address;
-  /** The resolved references of the objects at these addresses, just after a collection. */
+  /** The resolved references of the objects at these addresses, none of them a forwarder. */
   referencesTo(addresses: readonly Address[]): Reference[];
   /** What a reference is redirected to, one hop on; the reference itself if it is not. Changes nothing. */
   redirectOf(reference: Reference): Word;
@@ -57,6 +59,8 @@ export interface RootSet {
   readonly words: Int32Array;
   /** How many words count. */
   readonly size: number;
+  /** By index: what the program calls each entry, `''` if nothing, or undefined where none is held. Only for `'root'`. */
+  readonly names: readonly (string | undefined)[];
 }
 
 /** A stretch of the arena, in words; `end` is just past it. */

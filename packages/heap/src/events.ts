@@ -35,7 +35,8 @@ export type HeapEvent =
   | { readonly type: 'write' | 'rewrite' | 'follow' | 'visit'; readonly place: Place; readonly word: Word }
   | { readonly type: 'unroot' | 'clear'; readonly place: Place }
   | { readonly type: 'data'; readonly address: Address; readonly offset: number; readonly length: number }
-  | { readonly type: 'id' | 'freeze' | 'pin' | 'unpin' | 'scan' | 'free'; readonly address: Address }
+  | { readonly type: 'id'; readonly address: Address }
+  | { readonly type: 'freeze' | 'pin' | 'unpin' | 'scan' | 'free'; readonly address: Address }
   | { readonly type: 'mark'; readonly address: Address; readonly from: Address | undefined }
   | { readonly type: 'plan' | 'move' | 'copy' | 'exchange'; readonly address: Address; readonly to: Address }
   | { readonly type: 'pair'; readonly first: Reference; readonly second: Word }
@@ -43,6 +44,7 @@ export type HeapEvent =
   | { readonly type: 'handle'; readonly handle: number; readonly address: Address | undefined }
   | { readonly type: 'swap-handles'; readonly handle: number; readonly other: number }
   | { readonly type: 'alias'; readonly handle: number; readonly word: Word }
+  | { readonly type: 'swept'; readonly start: number; readonly end: number }
   | { readonly type: 'reclaim' };
 
 /** Hears what a heap does. It runs in the middle of the heap's work, so it must not throw or call the heap. */

@@ -181,9 +181,9 @@ export class Heap {
     this.raw.setBytes(object, offset, bytes);
   }
 
-  /** Holds a Value until the Root is released. Never collects. */
-  root(value: Operand): Root {
-    return this.roots.add(value);
+  /** Holds a Value until the Root is released. Traces call it by `name`. Never collects. */
+  root(value: Operand, name = ''): Root {
+    return this.roots.add(value, name);
   }
 
   /** Runs `body` at once, then releases the roots made inside it, even if it throws. Never collects by itself. */

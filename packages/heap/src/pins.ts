@@ -69,7 +69,7 @@ PinCell.prototype[DISPOSE] = PinCell.prototype.release;
 export function pin(values: Values, allocator: Allocator, roots: RootTable, object: Operand): Pin {
   allocator.checkUnlocked();
   const isPinned = values.arena.pins.has(values.addressOf(object));
-  const root = roots.add(object).keep();
+  const root = roots.add(object, 'pin').keep();
   if (!isPinned) allocator.prepareToPin();
   return new PinCell(values, root, values.addressOf(root));
 }

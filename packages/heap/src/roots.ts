@@ -73,10 +73,12 @@ export class RootTable {
     return this.list.size - this.vacant.length;
   }
 
-  add(operand: Operand): Root {
+  add(operand: Operand, name: string): Root {
+    if (typeof name !== 'string') throw invalid('a name for the root', name);
     const word = this.values.wordOf(operand);
     if (this.vacant.length === 0) this.list.push(NIL_WORD);
     const index = this.vacant.pop() ?? this.list.size - 1;
+    this.list.names[index] = name;
     this.store(index, word);
     const cell = new RootCell(this, index, this.innermost !== undefined);
     if (this.innermost !== undefined) enrol(this.innermost, cell);
@@ -93,6 +95,7 @@ export class RootTable {
     if (index === this.list.size - 1) this.list.size--;
     else this.vacant.push(index);
     this.values.arena.onStep?.({ type: 'unroot', place: { holder: 'root', index } });
+    this.list.names[index] = undefined;
   }
 
   scope<Result>(body: () => Result): Result {

@@ -35,8 +35,8 @@ export class Snapshot {
         ? []
         : [{ number, id: heap.id(object), cls: heap.classOf(object), finalizers: heap.finalizersOf(object) }],
     );
-    this.objects = heap.root(heap.array(this.graph.objects));
-    this.saved = heap.root(heap.newArray(this.graph.objects.length));
+    this.objects = heap.root(heap.array(this.graph.objects), 'txn objects');
+    this.saved = heap.root(heap.newArray(this.graph.objects.length), 'txn saved');
     for (const { number, cls } of this.entries) {
       source.value = heap.get(this.objects, number);
       heap.set(this.saved, number, rebuild(heap, cls.kind === 'fields' ? heap.builtins.Array : cls, source));

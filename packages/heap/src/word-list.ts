@@ -7,6 +7,7 @@ const INITIAL_CAPACITY = 64;
 export class WordList implements RootSet {
   words: Int32Array = new Int32Array(INITIAL_CAPACITY);
   size = 0;
+  readonly names: (string | undefined)[] = [];
 
   constructor(readonly name: RootSetName) {}
 
