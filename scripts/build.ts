@@ -9,6 +9,7 @@ import { build } from 'rolldown';
 const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
   heap: ['index'],
   gc: ['index'],
+  trace: ['index'],
   bench: ['index', 'worker'],
   cli: ['main'],
 };
@@ -21,6 +22,24 @@ async function bundle(folder: string, entries: readonly string[]): Promise<void>
     platform: 'neutral',
     output: { dir: join(folder, 'dist'), format: 'esm', cleanDir: true, chunkFileNames: '[name].js' },
   });
+}
+
+/** The viewer's script, with its layout library inside, and its style: `viewerPage` inlines both. */
+async function bundleViewer(): Promise<void> {
+  const [from, to] = ['packages/trace/src/viewer/browser', 'packages/trace/dist'];
+  const licence = readFileSync('node_modules/@dagrejs/dagre/LICENSE', 'utf8');
+  await build({
+    input: join(from, 'main.ts'),
+    platform: 'browser',
+    treeshake: { moduleSideEffects: false },
+    output: {
+      file: join(to, 'viewer.js'),
+      format: 'iife',
+      minify: true,
+      postBanner: `/* Includes dagre.\n${licence}*/`,
+    },
+  });
+  cpSync(join(from, 'viewer.css'), join(to, 'viewer.css'));
 }
 
 function pointImportsAtSiblings(file: string): void {
@@ -43,6 +62,7 @@ try {
   for (const [name, entries] of Object.entries(ENTRY_POINTS)) {
     const folder = join('packages', name);
     await bundle(folder, entries);
+    if (name === 'trace') await bundleViewer();
     if (entries.includes('index')) {
       cpSync(join(types, folder, 'src'), join(folder, 'dist', 'types'), { recursive: true });
     } else {

@@ -4,6 +4,9 @@ import manifest from '../package.json' with { type: 'json' };
 import { addBench } from './bench.js';
 import { fail } from './exit.js';
 import { addInspect } from './inspect.js';
+import { addStep } from './step.js';
+import { addTrace } from './trace.js';
+import { addView } from './view.js';
 
 // A reader such as `head` closes the pipe when it has seen enough, which is no failure.
 for (const stream of [process.stdout, process.stderr]) {
@@ -16,4 +19,7 @@ const program = new Command('swapheap')
   .exitOverride();
 addBench(program);
 addInspect(program);
+addTrace(program);
+addStep(program);
+addView(program);
 await program.parseAsync().catch(fail);

@@ -1,0 +1,36 @@
+import type { Detail } from '@swapheap/heap';
+import { traceScenario } from '@swapheap/trace';
+import { type Command, Option } from 'commander';
+import { announce, checkOutput } from './output.js';
+
+interface Flags {
+  readonly strategy: string;
+  readonly out: string;
+  readonly level: Detail;
+  readonly stress?: boolean;
+}
+
+export function addTrace(program: Command): void {
+  program
+    .command('trace')
+    .description('run a scenario and record its trace')
+    .argument('<scenario>', 'a built-in name, or a JavaScript or TypeScript module whose default export takes a Heap')
+    .option('--strategy <name>', 'sweep, handles or forwarding', 'sweep')
+    .requiredOption('--out <file>', 'the trace to write')
+    .addOption(
+      new Option('--level <level>', 'how much to record').choices(['summary', 'phases', 'steps']).default('steps'),
+    )
+    .option('--stress', 'collect at every allocation')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  swapheap trace henhouse --strategy handles --out henhouse.ndjson
+  swapheap trace ./my-program.ts --level phases --out phases.ndjson`,
+    )
+    .action(async (scenario: string, flags: Flags, command: Command) => {
+      checkOutput(command, flags.out, [scenario]);
+      await traceScenario(scenario, flags);
+      announce(flags.out);
+    });
+}

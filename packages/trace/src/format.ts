@@ -1,0 +1,98 @@
+// The trace format. Files written by any release must open in every later one: add only optional fields, or raise the
+// version and migrate in the reader. It describes objects, not bits, so that the heap's layout is free to change.
+import * as z from 'zod';
+
+export const TRACE_VERSION = 1;
+/** The key under which each log line holds its event. Lines without it are someone else's. */
+export const EVENT_KEY = 'swapheap';
+/** The key that tells heaps apart when several share a logger. The first has none. */
+export const HEAP_KEY = 'swapheapHeap';
+
+const count = z.int().nonnegative();
+const micros = z.number().nonnegative().optional();
+
+/** `null`, a boolean or an integer for an immediate; else a reference, which holds an address or a handle. */
+const value = z.union([z.null(), z.boolean(), z.int(), z.object({ ref: count })]);
+/** An object is where its header is. Its label stays the same when it moves. */
+const object = { address: count, object: count };
+const slot = z.object({ ...object, slot: count });
+const root = z.object({ roots: z.enum(['root', 'stack', 'argument']), index: count, name: z.string().optional() });
+const place = z.union([slot, root]);
+const cause = z.enum(['explicit', 'allocation', 'stress', 'instances', 'pin']);
+const operation = z.enum(['become', 'becomeForward', 'replace']);
+const kind = z.enum(['fields', 'array', 'weak', 'ephemeron', 'bytes', 'string', 'symbol', 'float']);
+
+/** The zod schema of one event: what each line of a trace holds under the key `swapheap`. */
+export const traceEventSchema = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('start'),
+    version: z.literal(TRACE_VERSION),
+    level: z.enum(['summary', 'phases', 'steps']),
+    strategy: z.string(),
+    references: z.enum(['address', 'handle']),
+    name: z.string(),
+  }),
+  z.object({ type: z.literal('ready') }),
+  z.object({ type: z.literal('stop'), error: z.string().optional() }),
+  z.object({ type: z.literal('note'), text: z.string() }),
+  z.object({ type: z.literal('class'), class: count, name: z.string(), kind, fields: z.array(z.string()) }),
+  z.object({ type: z.literal('collect'), cause, at: micros }),
+  z.object({ type: z.literal('become'), operation, pairs: count, at: micros }),
+  z.object({
+    type: z.literal('phase'),
+    phase: z.enum(['mark', 'weak', 'plan', 'update', 'move', 'sweep']),
+    at: micros,
+  }),
+  z.object({
+    type: z.literal('end'),
+    cause: z.union([cause, operation]),
+    beforeBytes: count,
+    afterBytes: count,
+    committedBytes: count,
+    at: micros,
+    pause: micros,
+  }),
+  z.object({ type: z.literal('grow'), words: count }),
+  z.object({
+    type: z.literal('alloc'),
+    ...object,
+    class: count,
+    size: count,
+    body: count,
+    length: count,
+    handle: count.optional(),
+    slots: z.array(value).optional(),
+    bytes: z.base64().optional(),
+  }),
+  z.object({ type: z.literal('husk'), address: count, size: count }),
+  z.object({ type: z.enum(['write', 'rewrite', 'follow', 'visit']), place, value }),
+  z.object({ type: z.enum(['unroot', 'clear']), place }),
+  z.object({ type: z.literal('data'), ...object, offset: count, bytes: z.base64() }),
+  z.object({ type: z.literal('id'), ...object, id: count }),
+  z.object({ type: z.enum(['freeze', 'pin', 'unpin', 'scan', 'free']), ...object }),
+  z.object({ type: z.literal('mark'), ...object, from: count.optional() }),
+  z.object({ type: z.enum(['plan', 'move', 'copy', 'exchange']), ...object, to: count }),
+  z.object({ type: z.literal('pair'), first: value, second: value }),
+  z.object({ type: z.literal('swept'), start: count, end: count }),
+  z.object({ type: z.literal('forwarder'), ...object, value }),
+  z.object({ type: z.literal('handle'), handle: count, address: count.optional() }),
+  z.object({ type: z.literal('swap-handles'), handle: count, other: count }),
+  z.object({ type: z.literal('alias'), handle: count, value }),
+  z.object({ type: z.literal('reclaim'), top: count }),
+]);
+
+/** One event of a trace. docs/traces.md describes each type. */
+export type TraceEvent = z.infer<typeof traceEventSchema>;
+export type EventOf<Type extends TraceEvent['type']> = TraceEvent & { readonly type: Type };
+export type TraceValue = z.infer<typeof value>;
+export type TracePlace = z.infer<typeof place>;
+
+/** A whole trace in memory. */
+export interface Trace {
+  /** The first event, which says what was recorded. */
+  readonly start: EventOf<'start'>;
+  /** All that came after it. */
+  readonly events: readonly TraceEvent[];
+  /** What was odd about it, such as being cut off. */
+  readonly warnings: readonly string[];
+}

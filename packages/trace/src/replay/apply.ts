@@ -1,0 +1,250 @@
+// What each event does to the replayed heap.
+import { TraceError } from '../errors.js';
+import type { EventOf, TraceEvent, TracePlace, TraceValue } from '../format.js';
+import { Column, Flag } from './bodies.js';
+import { type Cells, NO_BODY, Tag } from './cells.js';
+import type { State } from './state.js';
+
+/** Where a forwarder keeps its target, counted from its header. */
+export const TARGET_OFFSET = 1;
+export const BYTES_PER_CELL = Int32Array.BYTES_PER_ELEMENT;
+
+function demand(holds: boolean, state: State, problem: string): void {
+  if (!holds) throw new TraceError('BAD_FILE', `damaged at event ${state.at.step}: ${problem}`);
+}
+
+function bodyAt(state: State, address: number): number {
+  const body = state.bodyAt(address);
+  demand(body !== NO_BODY, state, 'no object starts at its address');
+  return body;
+}
+
+/** The cell that a place names; none for a call's arguments, which are not replayed. */
+export function cellOf(state: State, place: TracePlace): { cells: Cells; index: number } | undefined {
+  if ('roots' in place)
+    return place.roots === 'argument' ? undefined : { cells: state[place.roots], index: place.index };
+  const birth = state.birthOf(bodyAt(state, place.address));
+  demand(birth?.slots !== undefined && place.slot < birth.length, state, 'the object has no such slot');
+  return { cells: state.arena, index: place.address + (birth?.body ?? 0) + place.slot };
+}
+
+function store(state: State, place: TracePlace, value: TraceValue, keepsBody: boolean): void {
+  const cell = cellOf(state, place);
+  cell?.cells.setValue(cell.index, value, keepsBody ? cell.cells.bodies[cell.index] : state.bodyAddressedBy(value));
+}
+
+function addBody(state: State, address: number, size: number, madeAt: number): number {
+  demand(size > TARGET_OFFSET, state, 'the object is too small');
+  const body = state.bodies.add(address, size, madeAt);
+  state.arena.fill(address, address + size, Tag.RAW);
+  state.arena.set(address, Tag.OBJECT, 0, body);
+  state.at.top = Math.max(state.at.top, address + size);
+  state.at.present++;
+  return body;
+}
+
+function writeBytes(
+  state: State,
+  birth: EventOf<'alloc'> | undefined,
+  address: number,
+  offset: number,
+  base64: string,
+): void {
+  const text = atob(base64);
+  demand(birth?.bytes !== undefined && offset + text.length <= birth.length, state, 'the bytes do not fit the object');
+  const bytes = new Uint8Array(state.arena.values.buffer, (address + (birth?.body ?? 0)) * BYTES_PER_CELL + offset);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+}
+
+function allocate(state: State, event: EventOf<'alloc'>): void {
+  const { address, slots, size, length } = event;
+  const kind = state.classes.get(event.class)?.kind;
+  demand(kind !== undefined, state, 'its class was never announced');
+  const words = slots === undefined ? Math.ceil(length / BYTES_PER_CELL) : length;
+  demand(
+    event.body > TARGET_OFFSET && event.body + words === size && (slots?.length ?? 0) <= length,
+    state,
+    'its sizes disagree',
+  );
+  const body = addBody(state, address, size, state.at.step);
+  state.bodies.flag(body, Flag.FROZEN, kind === 'symbol' || kind === 'float');
+  state.at.newest = body;
+  if (event.handle !== undefined) state.handles.set(event.handle, Tag.OBJECT, address, body);
+  if (slots === undefined) {
+    writeBytes(state, event, address, 0, event.bytes ?? '');
+    return;
+  }
+  state.arena.fill(address + event.body, address + size, Tag.NIL);
+  for (let slot = 0; slot < slots.length; slot++) {
+    state.arena.setValue(address + event.body + slot, slots[slot], state.bodyAddressedBy(slots[slot]));
+  }
+}
+
+/** The objects that were there from the start may refer to ones announced after them. */
+function link(state: State): void {
+  for (const cells of state.allCells()) {
+    for (let index = 0; index < cells.size; index++) {
+      if (cells.tags[index] === Tag.REFERENCE) cells.bodies[index] = state.bodyAddressedBy(cells.valueAt(index));
+    }
+  }
+  state.at.newest = NO_BODY;
+}
+
+function applyToObject(state: State, event: TraceEvent & { address: number; object: number }): void {
+  const { arena, bodies, at } = state;
+  const body = bodyAt(state, event.address);
+  const size = bodies.get(body, Column.SIZE);
+  switch (event.type) {
+    case 'data':
+      writeBytes(state, state.birthOf(body), event.address, event.offset, event.bytes);
+      break;
+    case 'id':
+      bodies.set(body, Column.ID_AT, at.step);
+      break;
+    case 'freeze':
+      bodies.flag(body, Flag.FROZEN, true);
+      break;
+    case 'pin':
+    case 'unpin':
+      bodies.flag(body, Flag.PINNED, event.type === 'pin');
+      break;
+    case 'mark':
+      bodies.set(body, Column.MARKED_AT, at.step);
+      bodies.set(body, Column.PLANNED, event.address);
+      bodies.flag(body, Flag.SCANNED, false);
+      at.marked++;
+      break;
+    case 'scan':
+      bodies.flag(body, Flag.SCANNED, true);
+      break;
+    case 'free':
+      bodies.set(body, Column.FREED_AT, at.step);
+      at.present--;
+      break;
+    case 'plan':
+      bodies.set(body, Column.PLANNED, event.to);
+      break;
+    case 'move':
+      demand(event.to < event.address, state, 'the object moves up');
+      arena.copy(event.address, event.to, size);
+      arena.fill(Math.max(event.address, event.to + size), event.address + size, Tag.EMPTY);
+      bodies.set(body, Column.ADDRESS, event.to);
+      at.moved++;
+      break;
+    case 'copy': {
+      const copy = addBody(state, event.to, size, bodies.get(body, Column.MADE_AT));
+      arena.copy(event.address + 1, event.to + 1, size - 1);
+      for (const column of [Column.ID_AT, Column.FLAGS]) bodies.exchange(body, copy, column);
+      at.copied += size;
+      break;
+    }
+    case 'exchange': {
+      const other = bodyAt(state, event.to);
+      demand(bodies.get(other, Column.SIZE) === size, state, 'the sizes differ');
+      arena.exchange(event.address + 1, event.to + 1, size - 1);
+      for (const column of [Column.MADE_AT, Column.ID_AT, Column.FLAGS]) bodies.exchange(body, other, column);
+      at.copied += 2 * size;
+      break;
+    }
+    case 'forwarder':
+      if (!bodies.has(body, Flag.HUSK)) at.forwarders++;
+      bodies.flag(body, Flag.HUSK, true);
+      arena.setValue(event.address + TARGET_OFFSET, event.value, state.bodyAddressedBy(event.value));
+      break;
+  }
+}
+
+function applyToHandles(state: State, event: EventOf<'handle' | 'swap-handles' | 'alias'>): void {
+  const { handles, at } = state;
+  const isObject = handles.tagAt(event.handle) === Tag.OBJECT;
+  if (event.type === 'swap-handles') {
+    handles.exchange(event.handle, event.other, 1);
+    if (state.open?.type === 'become') at.entries += 2;
+  } else if (event.type === 'alias') {
+    if (isObject) state.bodies.flag(handles.bodies[event.handle], Flag.HUSK, true);
+    if (isObject) at.entries++;
+    handles.setValue(event.handle, event.value, NO_BODY);
+  } else if (event.address === undefined) {
+    handles.set(event.handle, Tag.EMPTY, 0, NO_BODY);
+  } else {
+    demand(isObject, state, 'the handle is not in use');
+    handles.values[event.handle] = event.address;
+  }
+}
+
+/** Advances the state by one step. */
+export function applyNext(state: State): void {
+  const { at } = state;
+  const event = state.trace.events[at.step++];
+  // The end of a collection or become is still part of it.
+  if (at.openAt !== 0 && state.eventAt(at.step - 1)?.type === 'end')
+    Object.assign(at, { openAt: 0, phaseAt: 0, sweptTo: 0 });
+  switch (event.type) {
+    case 'class':
+      state.classes.set(event.class, event);
+      break;
+    case 'ready':
+      link(state);
+      break;
+    case 'note':
+      at.noteAt = at.step;
+      at.newest = NO_BODY;
+      break;
+    case 'collect':
+    case 'become':
+      at.openAt = at.step;
+      if (event.type === 'collect') at.newest = NO_BODY;
+      break;
+    case 'end':
+      at.newest = NO_BODY;
+      break;
+    case 'phase':
+      at.phaseAt = at.step;
+      break;
+    case 'alloc':
+      allocate(state, event);
+      break;
+    case 'husk':
+      state.bodies.flag(addBody(state, event.address, event.size, 0), Flag.HUSK, true);
+      break;
+    case 'write':
+      store(state, event.place, event.value, false);
+      if ('roots' in event.place && event.place.roots === 'root')
+        state.rootNames.setValue(event.place.index, at.step, NO_BODY);
+      break;
+    case 'follow':
+      store(state, event.place, event.value, false);
+      at.followed++;
+      break;
+    case 'rewrite':
+      store(state, event.place, event.value, state.open?.type === 'collect');
+      if (state.open?.type === 'become') at.rewritten++;
+      break;
+    case 'clear':
+      store(state, event.place, null, false);
+      break;
+    case 'visit':
+    case 'unroot': {
+      const cell = cellOf(state, event.place);
+      if (event.type === 'unroot') cell?.cells.set(cell.index, Tag.EMPTY, 0, NO_BODY);
+      break;
+    }
+    case 'swept':
+      at.swept += event.end - event.start;
+      at.sweptTo = event.end;
+      break;
+    case 'handle':
+    case 'swap-handles':
+    case 'alias':
+      applyToHandles(state, event);
+      break;
+    case 'reclaim':
+      demand(event.top <= state.arena.size, state, 'the top rises');
+      at.top = event.top;
+      at.reclaimAt = at.step;
+      state.arena.size = event.top;
+      break;
+    default:
+      if ('object' in event) applyToObject(state, event);
+  }
+}

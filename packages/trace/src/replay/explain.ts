@@ -1,0 +1,179 @@
+// One plain sentence for each step: what it did, and why.
+import type { EventOf, TraceEvent, TracePlace, TraceValue } from '../format.js';
+import { Flag } from './bodies.js';
+import { NO_BODY } from './cells.js';
+import { explainBecome, explainCollect, explainPhase, isCollection, summaryOf } from './explain-phases.js';
+import { bodyOfValue, focusOf } from './focus.js';
+import { isHusk, meaningOf, nameOf, rootNameOf, shorten, sizeOf, slotNameOf, wordText } from './objects.js';
+import type { State } from './state.js';
+
+const LONGEST_NOTE = 300;
+
+export function noteOf(state: State): string {
+  return shorten((state.eventAt(state.at.noteAt) as EventOf<'note'> | undefined)?.text ?? '', LONGEST_NOTE);
+}
+
+/** What is going on, in a word or two. */
+export function stageOf(state: State): string {
+  const { open, phase } = state;
+  if (open === undefined) return 'program';
+  const what = open.type === 'collect' ? 'collection' : open.operation;
+  return phase === undefined || state.eventAt(state.at.step)?.type === 'end' ? what : `${what}: ${phase}`;
+}
+
+function placeText(state: State, place: TracePlace): string {
+  if ('roots' in place) return place.name === undefined ? rootNameOf(place) : `the root ${rootNameOf(place)}`;
+  const body = state.bodyAt(place.address);
+  return nameOf(state, body) + slotNameOf(state, body, place.slot);
+}
+
+function valueText(state: State, value: TraceValue): string {
+  const body = bodyOfValue(state, value);
+  return body === NO_BODY ? wordText(state, value) : nameOf(state, body);
+}
+
+function explainPlace(
+  state: State,
+  event: EventOf<'write' | 'rewrite' | 'follow' | 'visit' | 'unroot' | 'clear'>,
+): string {
+  const place = placeText(state, event.place);
+  if (!('value' in event)) {
+    return event.type === 'unroot'
+      ? `The program lets go of ${place}, so it keeps nothing alive any more.`
+      : `Clear ${place}: it is weak, and nothing strong reaches what it depended on.`;
+  }
+  const { cell } = focusOf(state);
+  const target = cell === undefined ? valueText(state, event.value) : meaningOf(state, cell.cells, cell.index);
+  const word = wordText(state, event.value);
+  const held = word === target ? word : `${word} (${target})`;
+  const redirect = state.direct ? 'a forwarder' : 'an alias';
+  switch (event.type) {
+    case 'write':
+      return `The program stores ${held} in ${place}.`;
+    case 'visit':
+      return `Visit ${place}: the program can still use it, so ${target} is alive.`;
+    case 'follow':
+      return `${state.open?.type === 'collect' ? 'Marking' : 'A load'} finds ${redirect} behind ${place}, follows it, and repairs the reference to ${held}.`;
+    default:
+      if (state.open?.type === 'become')
+        return `Rewrite ${place} to ${held}, because it referred to an object being replaced.`;
+      return `Rewrite ${place} to ${word}, ${state.direct ? `the new address of ${target}` : 'as the table is packed'}.`;
+  }
+}
+
+function explainObject(state: State, event: TraceEvent & { address: number; object: number }): string {
+  const [body, other] = focusOf(state).bodies;
+  const name = nameOf(state, body);
+  switch (event.type) {
+    case 'alloc': {
+      const handle = event.handle === undefined ? '' : `, and give it the handle h${event.handle}`;
+      return `Allocate ${name}: take the next ${event.size} free words, from @${event.address}${handle}.`;
+    }
+    case 'id':
+      if (state.open === undefined) return `The program asks for the id of ${name}, which gets the id ${event.id}.`;
+      return `${name} ${event.id === 0 ? 'gives up its id' : `takes the id ${event.id}`}, because an id stays with the reference.`;
+    case 'mark': {
+      const pinned = state.bodies.has(body, Flag.PINNED) ? 'it is pinned' : 'a root holds it';
+      const reason = event.from === undefined ? pinned : `${nameOf(state, state.bodyAt(event.from))} refers to it`;
+      return `${name} turns grey and joins the work list, because ${reason}.`;
+    }
+    case 'scan':
+      return `${name} turns black and leaves the work list: it has been scanned for references.`;
+    case 'free':
+      if (!isHusk(state, body)) return `Free ${name}: it is still white, so no root reaches it.`;
+      return `Remove ${name}${state.direct ? ', a forwarder' : ''}: marking has repaired every live reference to it.`;
+    case 'plan':
+      if (event.to !== event.address)
+        return `${name} will move from @${event.address} to @${event.to}, over the garbage before it.`;
+      return `${name} stays at @${event.to}: ${state.bodies.has(body, Flag.PINNED) ? 'it is pinned' : 'there is no gap before it'}.`;
+    case 'move':
+      return `Slide ${name} from @${event.address} down to @${event.to}; objects keep their order.`;
+    case 'copy':
+      return `Copy the ${sizeOf(state, body)} words of ${name} to @${event.to}, because objects of different sizes cannot trade places.`;
+    case 'exchange':
+      return `${name} and ${nameOf(state, other)} are the same size, so they trade places and no reference changes.`;
+    case 'forwarder':
+      return `Leave a forwarder at @${event.address} that points to ${valueText(state, event.value)}; references are repaired when next loaded.`;
+    case 'data':
+      return `The program writes raw bytes into ${name}, which the collector never reads.`;
+    case 'freeze':
+      return `The program freezes ${name}, so it can no longer be written or replaced.`;
+    case 'pin':
+      return `The program pins ${name}, so it stays alive and does not move.`;
+    default:
+      return `The program unpins ${name}, so it may move again.`;
+  }
+}
+
+/** What a become cost, from its own events. */
+function costOfBecome(state: State): string {
+  const during = state.trace.events.slice(state.at.openAt, state.at.step);
+  const count = (type: TraceEvent['type']): number => during.filter((event) => event.type === type).length;
+  const swept = during.reduce((sum, event) => sum + (event.type === 'swept' ? event.end - event.start : 0), 0);
+  const costs: [number, string, string][] = [
+    [swept, 'word swept', 'words swept'],
+    [count('rewrite'), 'reference rewritten', 'references rewritten'],
+    [2 * count('swap-handles') + count('alias'), 'table entry', 'table entries'],
+    [count('copy'), 'copy', 'copies'],
+    [count('exchange'), 'exchange in place', 'exchanges in place'],
+    [count('forwarder'), 'forwarder', 'forwarders'],
+  ];
+  return costs
+    .flatMap(([amount, one, many]) => (amount === 0 ? [] : `${amount} ${amount === 1 ? one : many}`))
+    .join(' and ');
+}
+
+function explainEnd(state: State, event: EventOf<'end'>): string {
+  if (state.trace.start.level !== 'steps') return `End of ${summaryOf(event)}.`;
+  if (!isCollection(event.cause)) return `${event.cause} is done, at a cost of ${costOfBecome(state)}.`;
+  return `The collection is over: ${event.beforeBytes} bytes were in use, and now ${event.afterBytes} are.`;
+}
+
+export function explain(state: State): string {
+  const event = state.eventAt(state.at.step);
+  if (event === undefined) return 'Recording starts.';
+  if ('place' in event) return explainPlace(state, event);
+  if ('object' in event) return explainObject(state, event);
+  switch (event.type) {
+    case 'ready':
+      return state.at.present === 0
+        ? 'The arena is empty; objects will fill it from @0.'
+        : 'The heap as recording starts.';
+    case 'note':
+      return noteOf(state);
+    case 'class':
+      return `The first ${shorten(event.name, 40)} is about to be made; its class lives outside the arena.`;
+    case 'collect':
+      return explainCollect(event);
+    case 'become':
+      return explainBecome(event);
+    case 'phase':
+      return explainPhase(event, state.direct);
+    case 'end':
+      return explainEnd(state, event);
+    case 'pair': {
+      const [first, second] = [event.first, event.second].map((value) => valueText(state, value));
+      const both = state.open?.type === 'become' && state.open.operation === 'become';
+      return `References to ${first} are to reach ${second}${both ? ', and the reverse' : ''}.`;
+    }
+    case 'swept':
+      return `Scan words @${event.start} to @${event.end - 1}, comparing each with the references being replaced.`;
+    case 'swap-handles':
+      return `Swap the table entries h${event.handle} and h${event.other}; no reference in the heap changes.`;
+    case 'alias':
+      return `Make the entry h${event.handle} an alias of ${valueText(state, event.value)}; references are repaired when next loaded.`;
+    case 'handle':
+      if (event.address === undefined) return `Free the entry h${event.handle}: nothing alive uses it.`;
+      return `Point the entry h${event.handle} at @${event.address}, the new address of ${nameOf(state, state.bodyOfHandle(event.handle))}.`;
+    case 'reclaim':
+      return `The survivors now end at @${event.top}, and all after them is one free stretch to allocate from.`;
+    case 'grow':
+      return `The arena grows to ${event.words} words, because the collection left too little room.`;
+    case 'stop':
+      return event.error === undefined
+        ? 'The program has ended.'
+        : `The program failed: ${shorten(event.error, LONGEST_NOTE)}`;
+    default:
+      return 'Recording starts.';
+  }
+}

@@ -1,0 +1,113 @@
+import type { EventOf, Trace, TraceEvent, TraceValue } from '../format.js';
+import { Bodies, Column } from './bodies.js';
+import { Cells, NO_BODY, Tag } from './cells.js';
+
+/** The running counts of work, in the order shown. */
+export const WORK = {
+  swept: 'words swept',
+  rewritten: 'references rewritten',
+  entries: 'table entries written',
+  forwarders: 'forwarders installed',
+  copied: 'words copied',
+  followed: 'references repaired',
+  marked: 'objects marked',
+  moved: 'objects moved',
+} as const;
+
+/** The numbers that say where replay stands. Those ending in `At` hold a step, or 0 for none. */
+function startingNumbers(): Record<
+  keyof typeof WORK | 'step' | 'top' | 'openAt' | 'phaseAt' | 'noteAt' | 'reclaimAt' | 'sweptTo' | 'newest' | 'present',
+  number
+> {
+  const work = { swept: 0, rewritten: 0, entries: 0, forwarders: 0, copied: 0, followed: 0, marked: 0, moved: 0 };
+  return {
+    ...work,
+    step: 0,
+    top: 0,
+    openAt: 0,
+    phaseAt: 0,
+    noteAt: 0,
+    reclaimAt: 0,
+    sweptTo: 0,
+    newest: NO_BODY,
+    present: 0,
+  };
+}
+
+/** A heap as it stood after some step of a trace. Step n is the nth event. It is all typed arrays, so it copies fast. */
+export class State {
+  readonly arena: Cells = new Cells();
+  readonly handles: Cells = new Cells();
+  readonly root: Cells = new Cells();
+  /** For each entry of `root`, as its value, the step that named it. */
+  readonly rootNames: Cells = new Cells();
+  readonly stack: Cells = new Cells();
+  readonly bodies: Bodies = new Bodies();
+  readonly at: ReturnType<typeof startingNumbers> = startingNumbers();
+  readonly direct: boolean;
+
+  constructor(
+    readonly trace: Trace,
+    /** Shared by all states of one trace. A class never changes once it is announced. */
+    readonly classes: Map<number, EventOf<'class'>>,
+  ) {
+    this.direct = trace.start.references === 'address';
+  }
+
+  get bytes(): number {
+    return this.allCells().reduce((sum, cells) => sum + cells.bytes, this.bodies.bytes);
+  }
+
+  /** The collection or become in progress. */
+  get open(): EventOf<'collect' | 'become'> | undefined {
+    return this.eventAt(this.at.openAt) as EventOf<'collect' | 'become'> | undefined;
+  }
+
+  get phase(): EventOf<'phase'>['phase'] | undefined {
+    return (this.eventAt(this.at.phaseAt) as EventOf<'phase'> | undefined)?.phase;
+  }
+
+  eventAt(step: number): TraceEvent | undefined {
+    return step === 0 ? undefined : this.trace.events[step - 1];
+  }
+
+  /** Undefined for a husk that is older than the trace. */
+  birthOf(body: number): EventOf<'alloc'> | undefined {
+    return this.eventAt(this.bodies.get(body, Column.MADE_AT)) as EventOf<'alloc'> | undefined;
+  }
+
+  bodyAt(address: number): number {
+    return this.arena.tagAt(address) === Tag.OBJECT ? this.arena.bodies[address] : NO_BODY;
+  }
+
+  /** The body at the address that a value holds, if it holds one. */
+  bodyAddressedBy(value: TraceValue): number {
+    return this.direct && typeof value === 'object' && value !== null ? this.bodyAt(value.ref) : NO_BODY;
+  }
+
+  /** The body that a cell's reference reaches: through the handle table and its aliases, but not past a forwarder. */
+  targetOf(cells: Cells, index: number): number {
+    if (cells.tagAt(index) !== Tag.REFERENCE) return NO_BODY;
+    return this.direct ? cells.bodies[index] : this.bodyOfHandle(cells.values[index]);
+  }
+
+  bodyOfHandle(start: number): number {
+    const { handles } = this;
+    let handle = start;
+    for (let hops = 0; hops < handles.size && handles.tagAt(handle) === Tag.REFERENCE; hops++)
+      handle = handles.values[handle];
+    return handles.tagAt(handle) === Tag.OBJECT ? handles.bodies[handle] : NO_BODY;
+  }
+
+  copyFrom(other: State): this {
+    const theirs = other.allCells();
+    for (const [index, cells] of this.allCells().entries()) cells.copyFrom(theirs[index]);
+    this.bodies.copyFrom(other.bodies);
+    Object.assign(this.at, other.at);
+    return this;
+  }
+
+  allCells(): Cells[] {
+    return [this.arena, this.handles, this.root, this.rootNames, this.stack];
+  }
+}

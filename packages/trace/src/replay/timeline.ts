@@ -1,0 +1,53 @@
+import type { Trace } from '../format.js';
+import { applyNext } from './apply.js';
+import { State } from './state.js';
+
+const LEAST_CHECKPOINT_INTERVAL = 2000;
+const MOST_CHECKPOINTS = 64;
+const CHECKPOINT_BUDGET_BYTES = 384 * 2 ** 20;
+
+/** A trace that can be wound to any step. It replays once to check the trace, and keeps checkpoints on the way. */
+export class Timeline {
+  /** The first step to show: the heap as it was when recording began. */
+  readonly first: number;
+  readonly last: number;
+  /** The most words and handles ever in use, so that a picture can keep one size. */
+  readonly peak = { words: 0, handles: 0 };
+  readonly bodyCount: number;
+  private readonly state: State;
+  private checkpoints: State[] = [];
+
+  constructor(readonly trace: Trace) {
+    const state = new State(trace, new Map());
+    this.state = state;
+    this.first = trace.events.findIndex(({ type }) => type === 'ready') + 1;
+    this.last = trace.events.length;
+    let interval = Math.max(LEAST_CHECKPOINT_INTERVAL, Math.ceil(this.last / MOST_CHECKPOINTS));
+    for (; state.at.step < this.last; applyNext(state)) {
+      this.notePeak();
+      if (state.at.step % interval !== 0) continue;
+      this.checkpoints.push(new State(trace, state.classes).copyFrom(state));
+      if (this.checkpoints.reduce((sum, { bytes }) => sum + bytes, 0) < CHECKPOINT_BUDGET_BYTES) continue;
+      interval *= 2;
+      this.checkpoints = this.checkpoints.filter(({ at }) => at.step % interval === 0);
+    }
+    this.notePeak();
+    this.bodyCount = state.bodies.count;
+  }
+
+  /** The state after a step. It is one object, rewound by each call, so do not keep it across calls. */
+  seek(step: number): State {
+    const { state } = this;
+    const goal = Math.min(this.last, Math.max(0, step));
+    const checkpoint = this.checkpoints.findLast(({ at }) => at.step <= goal);
+    if (checkpoint !== undefined && (state.at.step > goal || state.at.step < checkpoint.at.step))
+      state.copyFrom(checkpoint);
+    while (state.at.step < goal) applyNext(state);
+    return state;
+  }
+
+  private notePeak(): void {
+    this.peak.words = Math.max(this.peak.words, this.state.at.top);
+    this.peak.handles = Math.max(this.peak.handles, this.state.handles.size);
+  }
+}

@@ -1,0 +1,103 @@
+import { fateOf, stepsTouching } from '../replay/fate.js';
+import { focusOf } from '../replay/focus.js';
+import { LANDMARKS } from '../replay/landmarks.js';
+import { labelOf } from '../replay/objects.js';
+import type { Timeline } from '../replay/timeline.js';
+import { HELP, type View } from './screen.js';
+
+interface Prompt {
+  readonly question: string;
+  /** What Enter alone means. */
+  readonly usual: number | undefined;
+  typed: string;
+  answer(label: number): void;
+}
+
+/** What each key does to the view. It knows nothing of the terminal. */
+export class Controller {
+  readonly view: View;
+  private prompt: Prompt | undefined = undefined;
+  private watched: number | undefined = undefined;
+
+  constructor(private readonly timeline: Timeline) {
+    this.view = { step: timeline.first, scroll: 0, overlay: undefined, status: timeline.trace.warnings[0] };
+  }
+
+  /** `key` is a character, or a name such as `left`. Returns false to quit. */
+  press(key: string): boolean {
+    const { view, timeline } = this;
+    const covered = view.overlay !== undefined;
+    view.overlay = undefined;
+    view.status = undefined;
+    if (this.prompt !== undefined) {
+      this.type(this.prompt, key);
+      return true;
+    }
+    if (key === 'q') return false;
+    if (covered) return true;
+    if (['right', ' ', 'return', 'n', 'l'].includes(key)) this.go(view.step + 1);
+    else if (['left', 'backspace', 'h'].includes(key)) this.go(view.step - 1);
+    else if (key === 'p' || key === 'P') this.jump('phase', key === 'p' ? 1 : -1);
+    else if (key === 'b' || key === 'B') this.jump('operation', key === 'b' ? 1 : -1);
+    else if (key === 'home' || key === 'g') this.go(timeline.first);
+    else if (key === 'end' || key === 'G') this.go(timeline.last);
+    else if (key === 'down' || key === 'pagedown') view.scroll++;
+    else if (key === 'up' || key === 'pageup') view.scroll--;
+    else if (key === 't') this.ask('Run until which object is touched?', this.watched, (label) => this.runUntil(label));
+    else if (key === 'w')
+      this.ask('Why is which object alive?', undefined, (label) => this.cover(fateOf(timeline, view.step, label)));
+    else if (key === '?') this.cover(HELP);
+    return true;
+  }
+
+  private go(step: number): void {
+    const { view, timeline } = this;
+    view.step = Math.max(timeline.first, Math.min(timeline.last, step));
+    view.scroll = 0;
+    if (step > timeline.last) view.status = 'This is the last step. ← goes back, Home starts again, q quits.';
+  }
+
+  private jump(landmark: keyof typeof LANDMARKS, direction: number): void {
+    const { first, last, trace } = this.timeline;
+    let step = this.view.step + direction;
+    while (step > first && step <= last && !LANDMARKS[landmark](trace.events[step - 1])) step += direction;
+    this.go(step);
+  }
+
+  private runUntil(label: number): void {
+    this.watched = label;
+    const [step] = stepsTouching(this.timeline, label, this.view.step);
+    if (step === undefined) this.view.status = `Nothing touches #${label} after this step.`;
+    else this.go(step);
+  }
+
+  private cover(lines: readonly string[]): void {
+    this.view.overlay = lines;
+    this.view.status = 'Press any key to go back.';
+  }
+
+  private ask(question: string, preferred: number | undefined, answer: Prompt['answer']): void {
+    const state = this.timeline.seek(this.view.step);
+    const [body] = focusOf(state).bodies;
+    this.prompt = {
+      question,
+      usual: preferred ?? (body === undefined ? undefined : labelOf(state, body)),
+      typed: '',
+      answer,
+    };
+    this.type(this.prompt, '');
+  }
+
+  private type(prompt: Prompt, key: string): void {
+    if (/^\d$/.test(key) && prompt.typed.length < 9) prompt.typed += key;
+    if (key === 'backspace') prompt.typed = prompt.typed.slice(0, -1);
+    if (key === 'return' || key === 'escape' || key === 'q') {
+      this.prompt = undefined;
+      const label = prompt.typed === '' ? prompt.usual : Number(prompt.typed);
+      if (key === 'return' && label !== undefined) prompt.answer(label);
+      return;
+    }
+    const hint = prompt.usual === undefined ? 'its number, then Enter' : `Enter for #${prompt.usual}`;
+    this.view.status = `${prompt.question} (${hint}) #${prompt.typed}_`;
+  }
+}

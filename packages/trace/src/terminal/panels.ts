@@ -1,0 +1,110 @@
+// The parts of the stepper's screen that show the heap. Every line is exactly as wide as asked.
+import type { createColors } from 'picocolors';
+import { Flag } from '../replay/bodies.js';
+import { Tag } from '../replay/cells.js';
+import type { Focus } from '../replay/focus.js';
+import type { Frame } from '../replay/frame.js';
+import * as objects from '../replay/objects.js';
+import type { State } from '../replay/state.js';
+import { box, fit, pageStart, wrap } from './text.js';
+
+export type Colors = ReturnType<typeof createColors>;
+
+export interface Scene extends Frame {
+  readonly focus: Focus;
+  readonly colors: Colors;
+}
+
+const MOST_SLOTS = 12;
+const MOST_GREY = 12;
+const HANDLE_WIDTH = 10;
+const NAME_WIDTH = 14;
+
+function contentsOf(state: State, body: number): string {
+  const { start, end } = objects.linksOf(state, body);
+  const shown = Array.from({ length: Math.min(end - start, MOST_SLOTS) }, (_, slot) =>
+    objects.wordText(state, state.arena.valueAt(start + slot)),
+  ).join(' ');
+  if (objects.isHusk(state, body)) return state.direct ? `forwards to ${shown}` : '';
+  return objects.dataTextOf(state, body) ?? `[${shown}${end - start > MOST_SLOTS ? ' …' : ''}]`;
+}
+
+function remarksOn({ state, isGarbage }: Scene, body: number): string {
+  const destination = objects.destinationOf(state, body);
+  const id = objects.isHusk(state, body) ? 0 : objects.idOf(state, body);
+  const dead = objects.colorOf(state, body) === 'freed' ? 'freed' : isGarbage(body) && 'garbage';
+  const pinned = state.bodies.has(body, Flag.PINNED) && 'pinned';
+  return [id !== 0 && `id ${id}`, pinned, destination !== undefined && `to @${destination}`, dead]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function arenaPanel(scene: Scene, width: number, height: number, scroll: number): string[] {
+  const { state, focus, colors } = scene;
+  const bodies = objects.bodiesOf(state);
+  const rows = height - 1;
+  const natural = pageStart(bodies.indexOf(focus.bodies[0]), bodies.length, rows);
+  const start = Math.max(0, Math.min(natural + scroll * rows, bodies.length - rows));
+  const addressWidth = String(state.arena.size).length + 1;
+  const lines = bodies.slice(start, start + rows).map((body) => {
+    const touched = focus.bodies.includes(body);
+    const glyph = objects.GLYPHS[objects.colorOf(state, body)] || ' ';
+    const address = `@${objects.addressOf(state, body)}`.padStart(addressWidth);
+    const remarks = remarksOn(scene, body);
+    const text = `${touched ? '▶' : ' '}${address} ${glyph} ${fit(objects.nameOf(state, body), NAME_WIDTH)} ${contentsOf(state, body)}`;
+    const line = fit(`${fit(text, Math.max(0, width - remarks.length - 1))} ${remarks}`, width);
+    if (touched) return colors.bold(colors.cyan(line));
+    if (scene.isGarbage(body)) return colors.dim(line);
+    return objects.isHusk(state, body) ? colors.yellow(line) : line;
+  });
+  const range = bodies.length > rows ? `, objects ${start + 1}-${start + lines.length} of ${bodies.length}` : '';
+  const title =
+    state.trace.start.level === 'steps' ? `Arena, ${state.at.top} words${range}` : 'Arena: not recorded at this level';
+  return [colors.bold(fit(title, width)), ...lines, ...box([], width, rows - lines.length)];
+}
+
+function rootLines({ state, focus, colors }: Scene, width: number, height: number): string[] {
+  const roots = [...objects.rootsOf(state)];
+  const touched = roots.findIndex(({ cells, index }) => focus.cell?.cells === cells && focus.cell.index === index);
+  const start = pageStart(touched, roots.length, height - 1);
+  const lines = roots.slice(start, start + height - 1).map(({ name, cells, index }, row) => {
+    const word = objects.wordText(state, cells.valueAt(index));
+    const meaning = cells.tags[index] === Tag.REFERENCE ? objects.meaningOf(state, cells, index) : '';
+    const line = fit(`${start + row === touched ? '▶' : ' '}${fit(name, 9)} ${word.padEnd(3)} ${meaning}`, width);
+    return start + row === touched ? colors.bold(colors.cyan(line)) : line;
+  });
+  const title = lines.length < roots.length ? `Roots, ${lines.length} of ${roots.length}` : 'Roots';
+  return [colors.bold(fit(title, width)), ...lines, ...box([], width, height - 1 - lines.length)];
+}
+
+function handleLines({ state, focus, colors }: Scene, width: number, height: number): string[] {
+  const across = Math.max(1, Math.floor(width / HANDLE_WIDTH));
+  const { size } = state.handles;
+  const first = pageStart(Math.floor((focus.handles[0] ?? -1) / across), Math.ceil(size / across), height - 1);
+  const lines = Array.from({ length: height - 1 }, (_, row) => {
+    const entries = Array.from({ length: across }, (_, column) => {
+      const handle = (first + row) * across + column;
+      const touched = focus.handles.includes(handle);
+      const text = handle < size ? `${touched ? '▶' : ' '}h${handle} ${objects.handleText(state, handle)}` : '';
+      return touched ? colors.bold(colors.cyan(fit(text, HANDLE_WIDTH))) : fit(text, HANDLE_WIDTH);
+    });
+    return entries.join('') + ' '.repeat(width - across * HANDLE_WIDTH);
+  });
+  return [colors.bold(fit('Handle table', width)), ...lines];
+}
+
+export function sidePanel(scene: Scene, width: number, height: number): string[] {
+  const { state, colors } = scene;
+  const grey = objects.workListOf(state);
+  const names = grey.slice(0, MOST_GREY).map((body) => objects.nameOf(state, body));
+  const work = [
+    colors.bold(fit(`Work list${grey.length > 0 ? `, ${grey.length} grey` : ''}`, width)),
+    ...box(
+      wrap(names.join(' ') || 'empty', width - 1).map((line) => ` ${line}`),
+      width,
+      2,
+    ),
+  ];
+  const table = state.direct ? [] : handleLines(scene, width, Math.floor((height - work.length) * 0.4));
+  return [...rootLines(scene, width, height - work.length - table.length), ...work, ...table];
+}

@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { emitKeypressEvents, type Key } from 'node:readline';
+import { printable } from '@swapheap/heap';
+import type { Trace } from '../format.js';
+import { explain, stageOf } from '../replay/explain.js';
+import { Timeline } from '../replay/timeline.js';
+import { Controller } from './controller.js';
+import { drawScreen } from './screen.js';
+
+const ENTER_SCREEN = '\u001b[?1049h\u001b[?25l\u001b[?7l';
+const LEAVE_SCREEN = '\u001b[?7h\u001b[?25h\u001b[?1049l';
+const HOME = '\u001b[H';
+const LINES_PER_WRITE = 1000;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Settings for `stepThrough`. */
+export interface StepOptions {
+  /** Whether to use colour. Default: false. */
+  readonly color?: boolean | undefined;
+}
+
+/** Steps through a trace in the terminal until the user quits; prints every step if there is no terminal. Never collects. */
+export async function stepThrough(trace: Trace, { color = false }: StepOptions = {}): Promise<void> {
+  const timeline = new Timeline(trace);
+  await (process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb'
+    ? interact(timeline, color)
+    : print(timeline));
+}
+
+async function print(timeline: Timeline): Promise<void> {
+  const { first, last, trace } = timeline;
+  const lines = [printable(`${trace.start.name} under ${trace.start.strategy}()`)];
+  for (let step = first; step <= last; step++) {
+    const state = timeline.seek(step);
+    lines.push(
+      `${String(step - first).padStart(String(last).length)}  ${stageOf(state).padEnd(20)}  ${explain(state)}`,
+    );
+    if (lines.length < LINES_PER_WRITE && step < last) continue;
+    if (!process.stdout.write(`${lines.splice(0).join('\n')}\n`)) await once(process.stdout, 'drain');
+  }
+}
+
+async function interact(timeline: Timeline, color: boolean): Promise<void> {
+  const { stdin, stdout } = process;
+  const controller = new Controller(timeline);
+  const session = new AbortController();
+  const guarded = (action: () => void): void => {
+    try {
+      action();
+    } catch (error) {
+      session.abort({ error });
+    }
+  };
+  const draw = (): void =>
+    guarded(() => {
+      const size = { columns: stdout.columns || 80, rows: stdout.rows || 24 };
+      stdout.write(HOME + drawScreen(timeline, controller.view, size, color).join('\r\n'));
+    });
+  const quit = (): void => session.abort({});
+  const onKey = (character: string | undefined, { name = '', ctrl }: Key): void =>
+    guarded(() => {
+      const key = character !== undefined && /^[ -~]$/.test(character) ? character : name.replace('enter', 'return');
+      if ((ctrl && (name === 'c' || name === 'd')) || !controller.press(key)) quit();
+      else draw();
+    });
+  const onSignal = (signal: NodeJS.Signals): void => session.abort({ signal });
+
+  const ended = once(session.signal, 'abort');
+  emitKeypressEvents(stdin);
+  stdin.setRawMode(true).on('keypress', onKey).on('end', quit).resume();
+  stdout.on('resize', draw).write(ENTER_SCREEN);
+  for (const signal of SIGNALS) process.on(signal, onSignal);
+  draw();
+  await ended;
+  for (const signal of SIGNALS) process.off(signal, onSignal);
+  stdout.off('resize', draw).write(LEAVE_SCREEN);
+  stdin.setRawMode(false).off('keypress', onKey).off('end', quit).pause();
+
+  const reason: { error?: unknown; signal?: NodeJS.Signals } = session.signal.reason;
+  if (reason.signal !== undefined) process.kill(process.pid, reason.signal);
+  if (reason.error !== undefined) throw reason.error;
+}
