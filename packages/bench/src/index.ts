@@ -1,9 +1,15 @@
+export { type Listing, listBenchmarks } from './catalog.js';
 export type { DumpFormat } from './dump/graph.js';
 export { BenchError, type BenchErrorCode } from './errors.js';
 export { type ClassSummary, type Inspection, type InspectOptions, inspectDump } from './inspect-dump.js';
 export type { Progress, RunControl } from './progress.js';
+export { readResults } from './read-results.js';
+export { formatComparison } from './report/comparison.js';
+export { resultsToCsv } from './report/csv.js';
 export type { TextOptions } from './report/grid.js';
 export { formatInspection } from './report/inspection-text.js';
-export { formatResults } from './report/results-text.js';
+export { resultsToHtml } from './report/results-html.js';
+export { type FormatOptions, formatListing, formatResults } from './report/results-text.js';
 export { type Results, resultsSchema } from './results.js';
 export { type BenchOptions, runBenchmarks } from './run-benchmarks.js';
+export type { Workload, WorkloadContext } from './workload.js';

@@ -1,10 +1,11 @@
+import { strategies } from '@swapheap/gc';
 import { Heap, NIL } from '@swapheap/heap';
+import { checkKnown } from './catalog.js';
 import type { Dump, DumpFormat } from './dump/graph.js';
 import { bytesFor, loadGraph } from './dump/load-graph.js';
 import { readDump } from './dump/read-dump.js';
 import { reading } from './errors.js';
 import type { RunControl } from './progress.js';
-import { builtInStrategy } from './strategies.js';
 
 const CLASSES_LISTED = 20;
 
@@ -56,7 +57,9 @@ export interface InspectOptions extends RunControl {
 
 /** Loads a heap dump into a heap of its own, collects that heap, and reports. */
 export async function inspectDump(file: string, options: InspectOptions = {}): Promise<Inspection> {
-  const collector = builtInStrategy(options.strategy ?? 'sweep')();
+  const { strategy = 'sweep' } = options;
+  await checkKnown('strategy', [strategy], Object.keys(strategies));
+  const collector = strategies[strategy as keyof typeof strategies]();
   const dump = await readDump(file, options);
   const { graph } = dump;
   const bytes = await reading(file, async () => bytesFor(graph, 1));
@@ -73,7 +76,7 @@ export async function inspectDump(file: string, options: InspectOptions = {}): P
     version: 1,
     file,
     format: dump.format,
-    strategy: collector.name,
+    strategy,
     objects: total('objects'),
     live: total('live'),
     bytes: total('bytes'),

@@ -1,17 +1,24 @@
-import { type Measured, measuredAt, type PointResult } from './results.js';
+import { type Estimate, type Measured, measuredAt, type PointResult } from './results.js';
 import { isClearlyLess } from './statistics.js';
 
-export interface Ranking {
-  /** The fastest strategy and all that are within noise of it, fastest first. */
-  readonly best: readonly Measured[];
-  /** The others that were measured, fastest first. */
-  readonly rest: readonly Measured[];
+export interface Contender {
+  readonly subject: string;
+  readonly timeMs: Estimate;
 }
 
-export function rank(point: PointResult, strategies: readonly string[]): Ranking {
-  const sorted = strategies
-    .flatMap((name) => measuredAt(point, name) ?? [])
-    .sort((a, b) => a.timeMs.median - b.timeMs.median);
-  const loses = (each: Measured): boolean => isClearlyLess(sorted[0].timeMs, each.timeMs);
+export interface Ranking<Each extends Contender> {
+  /** The fastest and all that are within noise of it, fastest first. */
+  readonly best: readonly Each[];
+  /** The others, fastest first. */
+  readonly rest: readonly Each[];
+}
+
+export function rank<Each extends Contender>(contenders: readonly Each[]): Ranking<Each> {
+  const sorted = contenders.toSorted((a, b) => a.timeMs.median - b.timeMs.median);
+  const loses = (each: Each): boolean => isClearlyLess(sorted[0].timeMs, each.timeMs);
   return { best: sorted.filter((each) => !loses(each)), rest: sorted.filter(loses) };
+}
+
+export function rankAt(point: PointResult, strategies: readonly string[]): Ranking<Measured> {
+  return rank(strategies.flatMap((name) => measuredAt(point, name) ?? []));
 }

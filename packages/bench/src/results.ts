@@ -42,7 +42,17 @@ const workload = z.object({
   description: z.string(),
   group: z.string(),
   axis: z.string().optional(),
-  points: z.array(point),
+  points: z.array(point).min(1),
+});
+
+/** `winner` is clearly behind `loser` at `behindAt`, if ever, and clearly ahead at `aheadAt`; they cross at `about`. */
+const breakEven = z.object({
+  workload: z.string(),
+  loser: z.string(),
+  winner: z.string(),
+  behindAt: amount.optional(),
+  aheadAt: amount,
+  about: amount.optional(),
 });
 
 /** The zod schema of what `swapheap bench --json` writes. */
@@ -69,6 +79,7 @@ export const resultsSchema = z.object({
     })
     .optional(),
   workloads: z.array(workload),
+  verdict: z.object({ sentences: z.array(z.string()), breakEvens: z.array(breakEven) }),
 });
 
 /** All that one run of the suite measured. docs/benchmarks.md describes each field. */
@@ -76,6 +87,7 @@ export type Results = z.infer<typeof resultsSchema>;
 export type WorkloadResult = z.infer<typeof workload>;
 export type PointResult = z.infer<typeof point>;
 export type Measured = z.infer<typeof measured>;
+export type BreakEven = z.infer<typeof breakEven>;
 export type Estimate = z.infer<typeof estimate>;
 
 export function measuredAt({ results }: PointResult, subject: string): Measured | undefined {

@@ -1,38 +1,109 @@
 import { arch, availableParallelism, cpus, platform } from 'node:os';
 import { basename } from 'node:path';
-import { loadCatalog } from './catalog.js';
+import * as z from 'zod';
+import { type Catalog, checkKnown, loadCatalog } from './catalog.js';
+import type { Dump } from './dump/graph.js';
 import { bytesFor } from './dump/load-graph.js';
 import { snapshotOfNode } from './dump/own-snapshot.js';
 import { readDump } from './dump/read-dump.js';
-import { reading } from './errors.js';
+import { BenchError, reading } from './errors.js';
 import type { RunControl } from './progress.js';
 import { RESULTS_VERSION, type Results } from './results.js';
 import { runPlan } from './run/schedule.js';
 import { intervalFor } from './statistics.js';
+import { verdictOf } from './verdict.js';
+import { type Experiment, GROUPS } from './workload.js';
 
 /** Settings for `runBenchmarks`. */
 export interface BenchOptions extends RunControl {
-  /** The path of a heap dump. */
+  /** The path of a heap dump, to use in place of a snapshot of Node. By default only it and GCBench are then run. */
   readonly heap?: string | undefined;
-  /** Processes per figure. */
+  /** The workloads to run, by name or group. */
+  readonly workloads?: readonly string[] | undefined;
+  /** The strategies to run. Default: all. */
+  readonly strategies?: readonly string[] | undefined;
+  /** The paths of modules that export further `workloads` or `strategies`. */
+  readonly modules?: readonly string[] | undefined;
+  /** Whether to run the plain JavaScript baselines too. Default: true. */
+  readonly baselines?: boolean | undefined;
+  /** Whether to run everything, with more points, longer runs, and a process for each workload. Default: false. */
+  readonly full?: boolean | undefined;
+  /** Whether the heaps check for stale Values. Default: false. */
+  readonly checked?: boolean | undefined;
+  /** Default: 1. */
+  readonly seed?: number | undefined;
+  /** Processes per figure. Default: 3, or 9 when `full`. */
   readonly processes?: number | undefined;
 }
 
-/** Runs the suite, each strategy in processes of its own. */
-export async function runBenchmarks(options: BenchOptions = {}): Promise<Results> {
-  const { experiments, strategies } = await loadCatalog([]);
-  const dump = options.heap === undefined ? await snapshotOfNode(options) : await readDump(options.heap, options);
-  const name = options.heap === undefined ? 'a snapshot of a Node process' : basename(options.heap);
-  await reading(name, async () => bytesFor(dump.graph, 1));
-  const settings = { seed: 1, checked: false, full: false, processes: options.processes ?? 5 };
-  const plan = {
-    ...settings,
-    experiments,
-    strategies: [...strategies.keys()],
-    baselines: true,
-    modules: [],
-    graph: dump.graph,
+const PROCESSES = { quick: 3, full: 9 } as const;
+
+const names = z.array(z.string()).min(1).optional();
+const optionsSchema = z.strictObject({
+  heap: z.string().optional(),
+  workloads: names,
+  strategies: names,
+  modules: z.array(z.string()).default([]),
+  baselines: z.boolean().default(true),
+  full: z.boolean().default(false),
+  checked: z.boolean().default(false),
+  seed: z.int32().default(1),
+  processes: z.int().min(2).max(99).optional(),
+});
+type Settings = z.infer<typeof optionsSchema>;
+
+async function choose({ experiments }: Catalog, { workloads, heap, full }: Settings): Promise<Experiment[]> {
+  if (workloads === undefined) {
+    const isUsual = ({ name, group, onlyInFull }: Experiment): boolean =>
+      heap === undefined ? !onlyInFull : group === 'real' || group === 'custom' || name === 'gcbench';
+    return experiments.filter((experiment) => full || isUsual(experiment));
+  }
+  await checkKnown('workload', workloads, [
+    ...experiments.map(({ name }) => name),
+    ...GROUPS.filter((group) => experiments.some((each) => each.group === group)),
+  ]);
+  const chosen = experiments.filter(({ name, group }) => workloads.includes(name) || workloads.includes(group));
+  if (heap !== undefined && !chosen.some(({ group }) => group === 'real')) {
+    throw new BenchError('USAGE', 'none of these workloads uses the heap dump; add heap or heap-rate');
+  }
+  return chosen;
+}
+
+async function realHeapFor(
+  path: string | undefined,
+  control: RunControl,
+): Promise<{ dump: Dump; heap: Results['heap'] }> {
+  const dump = path === undefined ? await snapshotOfNode(control) : await readDump(path, control);
+  const name = path === undefined ? 'a snapshot of a Node process' : basename(path);
+  await reading(path ?? name, async () => bytesFor(dump.graph, 1));
+  const { format, classes, graph, warnings } = dump;
+  return {
+    dump,
+    heap: { name, format, objects: classes.length, references: graph.edges.length, warnings: [...warnings] },
   };
+}
+
+/** Runs the suite, each strategy in processes of its own. It collects only the heaps of those processes. */
+export async function runBenchmarks({ signal, onProgress, ...options }: BenchOptions = {}): Promise<Results> {
+  const parsed = optionsSchema.safeParse(options);
+  if (!parsed.success) {
+    const [{ path, message }] = parsed.error.issues;
+    throw new BenchError('USAGE', [...path, message].join(': '));
+  }
+  const control = { signal, onProgress };
+  const { seed, checked, full, modules, baselines, processes = PROCESSES[full ? 'full' : 'quick'] } = parsed.data;
+  const catalog = await loadCatalog(modules);
+  const strategies = [...new Set(parsed.data.strategies ?? catalog.strategies.keys())];
+  await checkKnown('strategy', strategies, [...catalog.strategies.keys()]);
+  const experiments = await choose(catalog, parsed.data);
+  const real = experiments.some(({ group }) => group === 'real')
+    ? await realHeapFor(parsed.data.heap, control)
+    : undefined;
+  const settings = { seed, checked, full, processes };
+  const workloads = await runPlan(
+    { ...settings, experiments, strategies, baselines, modules, graph: real?.dump.graph },
+    control,
+  );
   return {
     format: 'swapheap-bench',
     version: RESULTS_VERSION,
@@ -44,15 +115,10 @@ export async function runBenchmarks(options: BenchOptions = {}): Promise<Results
       cpu: cpus()[0]?.model.trim() ?? 'unknown',
       cores: availableParallelism(),
     },
-    options: { ...settings, confidence: intervalFor(settings.processes).confidence },
-    strategies: plan.strategies,
-    heap: {
-      name,
-      format: dump.format,
-      objects: dump.classes.length,
-      references: dump.graph.edges.length,
-      warnings: [...dump.warnings],
-    },
-    workloads: await runPlan(plan, options),
+    options: { ...settings, confidence: intervalFor(processes).confidence },
+    strategies,
+    heap: real?.heap,
+    workloads,
+    verdict: verdictOf(workloads, strategies),
   };
 }

@@ -4,8 +4,8 @@ import { measureBaseline, measureStrategy } from './run/measure.js';
 import { type Job, type Outcome, type Reply, receiveGraph } from './run/protocol.js';
 import type { BaselineName, Point } from './workload.js';
 
-/** On a rising curve, a strategy stops once it takes this many times what it took at the start. */
-const TOO_SLOW = { quick: 4, full: 30 } as const;
+/** On a rising curve, a strategy may stop once it takes this many times its best. */
+const TOO_SLOW = { quick: 2.5, full: 10 } as const;
 
 function reply(message: Reply): Promise<void> {
   return new Promise((resolve) => {
@@ -32,7 +32,8 @@ async function work(job: Job): Promise<void> {
     const all = experiment.points({ full: job.full, graph });
     const times: number[] = [];
     for (const point of points) {
-      const spared = experiment.rising && Math.max(...times) > times[0] * TOO_SLOW[job.full ? 'full' : 'quick'];
+      const isHopeless = (times.at(-1) ?? 0) > Math.min(...times) * TOO_SLOW[job.full ? 'full' : 'quick'];
+      const spared = job.maySpare && experiment.rising && isHopeless;
       const outcome = spared ? 'too-slow' : measure(all[point]);
       if (typeof outcome !== 'string') times.push(outcome.timeMs);
       await reply({ type: 'outcome', workload: name, point, outcome });

@@ -33,7 +33,8 @@ export interface Trial {
 }
 
 /** The things that people use in place of this heap, in plain JavaScript. */
-export type BaselineName = 'plain' | 'cell' | 'proxy';
+export const BASELINES = ['plain', 'cell', 'proxy'] as const;
+export type BaselineName = (typeof BASELINES)[number];
 
 /** One figure of an experiment. */
 export interface Point {
@@ -54,7 +55,7 @@ export interface Point {
   readonly baselines?: Partial<Record<BaselineName, (context: WorkloadContext) => Trial>>;
 }
 
-export const GROUPS = ['heap', 'without-become', 'with-become', 'curve', 'custom'] as const;
+export const GROUPS = ['real', 'without-become', 'with-become', 'curve', 'custom'] as const;
 export type Group = (typeof GROUPS)[number];
 
 export interface Scale {
@@ -72,6 +73,8 @@ export interface Experiment {
   readonly axis?: string;
   /** Whether time only rises along the axis, so that a strategy already too slow can be spared the rest. */
   readonly rising?: boolean;
+  /** Whether a quick run leaves it out, unless it is asked for. */
+  readonly onlyInFull?: boolean;
   points(scale: Scale): Point[];
 }
 
@@ -83,3 +86,26 @@ export const mix = (checksum: number, number: number): number => (Math.imul(chec
 export function check(holds: boolean, what: string): void {
   if (!holds) throw new Error(`wrong result: ${what}`);
 }
+
+/** An experiment that is one whole program. */
+export function program(name: string, group: Group, description: string, point: Omit<Point, 'label'>): Experiment {
+  return { name, group, description, points: () => [{ ...point, label: name }] };
+}
+
+/** The numbers below `count`, in random order. */
+export function shuffled(count: number, { random }: WorkloadContext): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let index = 0; index < count; index++) {
+    const other = random(index + 1);
+    numbers[index] = numbers[other];
+    numbers[other] = index;
+  }
+  return numbers;
+}
+
+/** One step of a xorshift generator: cheap enough to call inside a timed loop. The state must not be 0. */
+export const nextRandom = (state: number): number => {
+  const first = state ^ (state << 13);
+  const second = first ^ (first >>> 17);
+  return second ^ (second << 5);
+};

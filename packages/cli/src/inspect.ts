@@ -12,9 +12,16 @@ export function addInspect(program: Command): void {
   program
     .command('inspect')
     .description('load a heap dump, collect, and report what is in it')
-    .argument('<file>', 'a V8 .heapsnapshot')
+    .argument('<file>', 'a V8 heap snapshot or a Ruby heap dump, gzipped or not')
     .option('--strategy <name>', 'sweep, handles or forwarding', 'sweep')
     .option('--json', 'print the report as JSON')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  swapheap inspect server.heapsnapshot
+  swapheap inspect ruby-heap.json.gz --strategy handles --json`,
+    )
     .action(async (file: string, { strategy, json }: Flags) => {
       const inspection = await withProgress((onProgress) => inspectDump(file, { strategy, onProgress }));
       if (json) printJson(inspection);

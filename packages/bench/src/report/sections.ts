@@ -1,6 +1,7 @@
 // What a report says, apart from how it looks. The terminal and the page both show these.
-import { rank } from '../ranking.js';
+import { rankAt } from '../ranking.js';
 import { type Measured, measuredAt, type PointResult, type Results, type WorkloadResult } from '../results.js';
+import { measuredFiguresOf, nameOf } from './figures.js';
 import type { Cell, Grid } from './grid.js';
 import { count, duration, size } from './units.js';
 
@@ -18,12 +19,13 @@ const GROUP_TITLES: Readonly<Record<string, string>> = {
 
 export const SKIPPED = { 'does-not-fit': 'no room', 'too-slow': 'too slow' } as const;
 
-export function headerLines({ environment, options }: Results): string[] {
+export function headerLines({ environment, options, heap }: Results): string[] {
   const { node, cpu, cores, platform } = environment;
   return [
     `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, checked ${options.checked ? 'on' : 'off'}`,
     `Medians of ${options.processes} processes, ± the wider side of the ${Math.round(100 * options.confidence)}% interval.`,
     '* marks the fastest strategy, and any within noise of it.',
+    ...(heap?.warnings ?? []).map((warning) => `Warning: ${warning}`),
   ];
 }
 
@@ -31,14 +33,14 @@ export function subjectsOf(points: readonly PointResult[]): string[] {
   return [...new Set(points.flatMap(({ results }) => results.map(({ subject }) => subject)))];
 }
 
-export function timeText({ timeMs: { median, low, high } }: Measured): string {
+function timeText({ timeMs: { median, low, high } }: Measured): string {
   return `${duration(median)} ±${Math.round((100 * Math.max(median - low, high - median)) / (median || 1))}%`;
 }
 
 function timeGrid(corner: string, points: readonly PointResult[], strategies: readonly string[]): Grid {
   const subjects = subjectsOf(points);
   const rows = points.map((point) => {
-    const { best } = rank(point, strategies);
+    const { best } = rankAt(point, strategies);
     const cells = subjects.map((subject): Cell => {
       const result = point.results.find((each) => each.subject === subject);
       if (result?.status !== 'ok') return { text: result === undefined ? '' : `${SKIPPED[result.status]} ` };
@@ -94,6 +96,30 @@ export function sectionsOf(results: Results): Section[] {
           },
         ],
   );
-  const real = workloads.filter(({ group, axis }) => group === 'heap' && axis === undefined);
+  const real = workloads.filter(({ group, axis }) => group === 'real' && axis === undefined);
   return [...real.map((workload) => heapSection(workload, results)), ...programs, ...curves];
+}
+
+export function detailGrid(workloads: readonly WorkloadResult[]): Grid {
+  const rows = measuredFiguresOf([...workloads]).map((figure) => {
+    const { subject, mutatorMs, pauses, memory } = figure.result;
+    const pauseTimes = [pauses.medianMs, pauses.p99Ms, pauses.longestMs].map((ms) =>
+      pauses.count === 0 ? '-' : duration(ms),
+    );
+    return [`${nameOf(figure)}, ${subject}`, duration(mutatorMs), ...pauseTimes, size(memory.peakBytes)];
+  });
+  return { head: ['', 'mutator', 'pause p50', 'p99', 'longest', 'peak'], rows };
+}
+
+/** Only the counts that some figure has. */
+export function workGrid(workloads: readonly WorkloadResult[]): Grid {
+  const figures = measuredFiguresOf([...workloads]).filter(({ result }) => Object.keys(result.work).length > 0);
+  const names = [
+    ...new Set(figures.flatMap(({ result }) => Object.keys(result.work).filter((name) => result.work[name] > 0))),
+  ];
+  const rows = figures.map((figure) => {
+    const { subject, countedOperations, work } = figure.result;
+    return [`${nameOf(figure)}, ${subject}`, count(countedOperations), ...names.map((name) => count(work[name] ?? 0))];
+  });
+  return { head: ['', 'operations', ...names], rows };
 }

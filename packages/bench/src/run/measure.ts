@@ -18,6 +18,9 @@ const TARGET_RUN_MS = 4;
 
 type Settings = Pick<Job, 'seed' | 'checked' | 'full'>;
 
+const checksumOf = (result: number, trial: Trial): number =>
+  trial.digest === undefined ? result : mix(result, trial.digest());
+
 function contextFor(seed: number): WorkloadContext {
   const generator = xoroshiro128plus(seed);
   return { random: (limit) => uniformInt(generator, 0, limit - 1) };
@@ -25,7 +28,7 @@ function contextFor(seed: number): WorkloadContext {
 
 export function measureBaseline(prepare: (context: WorkloadContext) => Trial, settings: Settings): Sample {
   const trial = prepare(contextFor(settings.seed));
-  const checksum = mix(trial.run(1), trial.digest?.() ?? 0);
+  const checksum = checksumOf(trial.run(1), trial);
   const timing = time(trial, 1, new V8Meter(), settings);
   return { ...timing, tableBytes: undefined, work: {}, countedOperations: 1, checksum };
 }
@@ -51,7 +54,7 @@ function measureOn(heap: Heap, point: Point, settings: Settings): Sample {
   const result = trial.run(countedOperations);
   const { usedBytes, committedBytes, tableBytes, redirects, roots, ...counts } = heap.stats();
   const work = Object.entries(counts).map(([name, count]) => [name, count - before[name as keyof typeof counts]]);
-  const checksum = mix(result, trial.digest?.() ?? 0);
+  const checksum = checksumOf(result, trial);
 
   // The closing collection is shared among the operations, so a strategy that needs one always makes them all.
   const defers = counts.collections > before.collections;

@@ -8,6 +8,8 @@ export interface Job {
   readonly subject: string;
   /** The points to measure, by index, for each workload. */
   readonly workloads: readonly { readonly name: string; readonly points: readonly number[] }[];
+  /** Whether it may give up on a rising curve once it is far too slow. */
+  readonly maySpare: boolean;
   readonly modules: readonly string[];
   readonly seed: number;
   readonly checked: boolean;

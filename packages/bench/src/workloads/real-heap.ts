@@ -5,12 +5,13 @@ import { bytesFor, loadGraph } from '../dump/load-graph.js';
 import { BenchError } from '../errors.js';
 import type { Experiment, Point, Trial, WorkloadContext } from '../workload.js';
 import { forwardTrial, swapTrial, traverse } from './become-trials.js';
+import { RATE_AXIS, ratePoints } from './rate.js';
 
 const HEADROOM = 3;
 const MOST_OPERANDS = 100_000;
 const LARGEST_BATCH = 1000;
 
-export interface RealHeap {
+interface RealHeap {
   readonly roots: Root;
   /** An array of live objects, chosen at random. */
   readonly operands: Root;
@@ -20,7 +21,7 @@ export interface RealHeap {
 /** An even number: a tenth of the objects, within limits. */
 const operandCountFor = (graph: Graph): number => 2 * Math.ceil(Math.min(MOST_OPERANDS, graph.sizes.length / 10) / 2);
 
-export function loadRealHeap(heap: Heap, graph: Graph, { random }: WorkloadContext): RealHeap {
+function loadRealHeap(heap: Heap, graph: Graph, { random }: WorkloadContext): RealHeap {
   const { roots, objects } = loadGraph(heap, graph);
   heap.collect();
   const count = operandCountFor(graph);
@@ -42,17 +43,17 @@ export function loadRealHeap(heap: Heap, graph: Graph, { random }: WorkloadConte
   return { roots, operands, digest: () => traverse(heap, roots, visited) };
 }
 
-export function graphOrFail(graph: Graph | undefined): Graph {
+function graphOrFail(graph: Graph | undefined): Graph {
   if (graph === undefined) throw new BenchError('RUN_FAILED', 'this workload needs a heap dump');
   return graph;
 }
 
-export const budgetFor = (graph: Graph): number => bytesFor(graph, HEADROOM);
+const budgetFor = (graph: Graph): number => bytesFor(graph, HEADROOM);
 
 export const realHeap: Experiment = {
   name: 'heap',
   description: 'Traversal, each form of become and a full collection, on a real object graph',
-  group: 'heap',
+  group: 'real',
   points(scale): Point[] {
     const graph = graphOrFail(scale.graph);
     const maxBytes = budgetFor(graph);
@@ -89,5 +90,17 @@ export const realHeap: Experiment = {
       ),
       point('full collection', 1, (heap) => ({ run: () => collect(heap) })),
     ];
+  },
+};
+
+export const realHeapRate: Experiment = {
+  name: 'heap-rate',
+  description: 'A million accesses and a collection, by rate of become, on the real heap',
+  group: 'real',
+  axis: RATE_AXIS,
+  rising: true,
+  points(scale): Point[] {
+    const graph = graphOrFail(scale.graph);
+    return ratePoints(scale.full, budgetFor(graph), (heap, context) => loadRealHeap(heap, graph, context));
   },
 };

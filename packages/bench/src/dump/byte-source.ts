@@ -1,0 +1,74 @@
+// Turns a file as people really have it into plain UTF-8, judging by content alone: gzipped or not, UTF-8 or UTF-16,
+// with or without a byte-order mark.
+import { createReadStream } from 'node:fs';
+import { pipeline, Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+
+export type Chunks = AsyncIterableIterator<Buffer>;
+
+const CHUNK_BYTES = 1 << 20;
+const GZIP_MAGIC = '1f8b';
+const UTF8_MARK = 'efbbbf';
+
+/** At least the first `length` bytes if there are that many, and a stream that still starts at the beginning. */
+export async function peek(chunks: Chunks, length: number): Promise<[Buffer, Chunks]> {
+  const taken: Buffer[] = [];
+  for (let total = 0; total < length; ) {
+    const next = await chunks.next();
+    if (next.done) break;
+    total += next.value.length;
+    taken.push(next.value);
+  }
+  const head = Buffer.concat(taken);
+  return [head, after(head, chunks)];
+}
+
+async function* after(head: Buffer, rest: Chunks): Chunks {
+  try {
+    yield head;
+    yield* rest;
+  } finally {
+    await rest.return?.();
+  }
+}
+
+async function* reencoded(chunks: Chunks, encoding: string): Chunks {
+  const decoder = new TextDecoder(encoding);
+  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+}
+
+/** JSON starts with ASCII, so without a mark it is a zero byte that gives UTF-16 away. */
+function utf16Of(head: Buffer): string | undefined {
+  const mark = head.toString('hex', 0, 2);
+  if (mark === 'fffe' || (head[0] !== 0 && head[1] === 0)) return 'utf-16le';
+  return mark === 'feff' || (head[0] === 0 && head[1] > 0) ? 'utf-16be' : undefined;
+}
+
+async function decoded(raw: Chunks): Promise<Chunks> {
+  const [head, chunks] = await peek(raw, 3);
+  const encoding = utf16Of(head);
+  if (encoding !== undefined) return reencoded(chunks, encoding);
+  if (head.toString('hex', 0, 3) !== UTF8_MARK) return chunks;
+  await chunks.next();
+  return after(head.subarray(3), chunks);
+}
+
+/** `onRead` hears how many bytes of the file itself have been read. */
+export async function openText(
+  path: string,
+  signal: AbortSignal | undefined,
+  onRead: (bytes: number) => void,
+): Promise<Chunks> {
+  async function* file(): Chunks {
+    const stream = createReadStream(path, { highWaterMark: CHUNK_BYTES, signal });
+    for await (const chunk of stream) {
+      onRead(stream.bytesRead);
+      yield chunk;
+    }
+  }
+  const [head, chunks] = await peek(file(), 2);
+  if (head.toString('hex', 0, 2) !== GZIP_MAGIC) return decoded(chunks);
+  // An error reaches the reader through the last stream.
+  const inflated = pipeline(Readable.from(chunks), createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined);
+  return decoded(inflated[Symbol.asyncIterator]());
+}

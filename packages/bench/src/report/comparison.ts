@@ -1,0 +1,54 @@
+import { printable } from '@swapheap/heap';
+import type { Results } from '../results.js';
+import { isClearlyLess } from '../statistics.js';
+import { type Figure, figuresOf, nameOf } from './figures.js';
+import { gridToText, type TextOptions } from './grid.js';
+import { SKIPPED } from './sections.js';
+import { count, duration, ratio } from './units.js';
+
+const keyOf = ({ workload, point, result }: Figure): string =>
+  JSON.stringify([workload.name, point.label, result.subject]);
+
+function conditionsOf({ environment, options, heap }: Results): Readonly<Record<string, unknown>> {
+  const { node, cpu } = environment;
+  const { seed, checked, full } = options;
+  return { Node: node, CPU: cpu, seed, checked, full, heap: heap?.name };
+}
+
+/** The rows for what really changed between two measurements of one figure. */
+function changesIn(before: Figure, after: Figure, countsAreComparable: boolean): string[][] {
+  const [old, now] = [before.result, after.result];
+  const name = `${nameOf(after)}, ${now.subject}`;
+  const text = (result: Figure['result']): string =>
+    result.status === 'ok' ? duration(result.timeMs.median) : SKIPPED[result.status];
+  if (old.status !== 'ok' || now.status !== 'ok')
+    return old.status === now.status ? [] : [[name, text(old), text(now), '']];
+  const rows: string[][] = [];
+  if (isClearlyLess(old.timeMs, now.timeMs))
+    rows.push([name, text(old), text(now), `${ratio(now.timeMs.median / old.timeMs.median)} slower`]);
+  if (isClearlyLess(now.timeMs, old.timeMs))
+    rows.push([name, text(old), text(now), `${ratio(old.timeMs.median / now.timeMs.median)} faster`]);
+  for (const [work, amount] of countsAreComparable ? Object.entries(now.work) : []) {
+    if (work in old.work && old.work[work] !== amount) rows.push([name, count(old.work[work]), count(amount), work]);
+  }
+  return rows;
+}
+
+/** What changed between two runs by more than noise, as text for a terminal. Never collects. */
+export function formatComparison(before: Results, after: Results, options: TextOptions = {}): string {
+  const [then, now] = [before, after].map(conditionsOf);
+  const cautions = Object.keys(now)
+    .filter((name) => then[name] !== now[name] && then[name] !== undefined && now[name] !== undefined)
+    .map((name) => `Caution: ${name} was ${then[name]}, and is ${now[name]}.`);
+  const old = new Map(figuresOf(before.workloads).map((figure) => [keyOf(figure), figure]));
+  const changes = figuresOf(after.workloads).flatMap((figure) => {
+    const earlier = old.get(keyOf(figure));
+    // Two snapshots of Node differ a little, so counts are compared only where the input was the same.
+    return earlier === undefined ? [] : [changesIn(earlier, figure, earlier.point.checksum === figure.point.checksum)];
+  });
+  const changed = changes.filter((rows) => rows.length > 0);
+  const summary = `Compared with the run of ${before.date}: ${changed.length} of ${changes.length} shared figures changed by more than noise.`;
+  const table =
+    changed.length === 0 ? [] : [gridToText({ head: ['', 'before', 'now', 'change'], rows: changed.flat() }, options)];
+  return `${[...[summary, ...cautions].map(printable), ...table].join('\n')}\n`;
+}

@@ -1,0 +1,152 @@
+import * as Plot from '@observablehq/plot';
+import { printable } from '@swapheap/heap';
+import { parseHTML } from 'linkedom';
+import { rankAt } from '../ranking.js';
+import type { WorkloadResult } from '../results.js';
+import { measuredFiguresOf } from './figures.js';
+import { subjectsOf } from './sections.js';
+import { count, duration, rounded } from './units.js';
+
+/** Okabe and Ito's palette, which survives colour blindness. Each subject has a shape too. */
+const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
+const BASELINE_COLOR = '#7a7f88';
+const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'star', 'wye', 'cross'];
+const WIDTH = 680;
+const LEGEND_HEIGHT = 34;
+
+interface Datum {
+  readonly label: string;
+  readonly x: number | undefined;
+  readonly subject: string;
+  readonly median: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** Round numbers across a range, for a log scale. */
+function logTicks(least: number, most: number): number[] {
+  const span = most / least;
+  const steps = span > 300 ? [1] : span > 8 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
+  const decades = Array.from(
+    { length: Math.ceil(Math.log10(span)) + 3 },
+    (_, index) => 10 ** (Math.floor(Math.log10(least)) - 1 + index),
+  );
+  const all = decades.flatMap((decade) => steps.map((step) => step * decade));
+  return all.slice(
+    all.findLastIndex((tick) => tick <= least),
+    all.findIndex((tick) => tick >= most) + 1,
+  );
+}
+
+function ticksFor(data: readonly Datum[]): number[] {
+  return logTicks(Math.min(...data.map(({ low }) => low)), 1.001 * Math.max(...data.map(({ high }) => high)));
+}
+
+const scaleOver = (ticks: readonly number[]): Plot.ScaleOptions => ({
+  type: ticks.includes(0) ? 'symlog' : 'log',
+  domain: [ticks[0], ticks[ticks.length - 1]],
+  inset: 10,
+});
+
+function draw(
+  subjects: readonly string[],
+  strategies: readonly string[],
+  options: Plot.PlotOptions,
+  marks: Plot.Markish[],
+): string {
+  const colorOf = (subject: string): string =>
+    strategies.includes(subject) ? COLORS[strategies.indexOf(subject) % COLORS.length] : BASELINE_COLOR;
+  const left = Number(options.marginLeft);
+  const legend = subjects.flatMap((subject, index) => {
+    const place = {
+      frameAnchor: 'top-left',
+      dx: index * Math.min(105, (WIDTH - left) / subjects.length) + 6,
+      dy: -Number(options.marginTop) + 12,
+    } as const;
+    return [
+      Plot.dot([subject], { ...place, r: 4.5, fill: (each: string) => each, symbol: (each: string) => each }),
+      Plot.text([printable(subject)], { ...place, dx: place.dx + 10, lineAnchor: 'middle' }),
+    ];
+  });
+  return Plot.plot({
+    document: parseHTML('<html></html>').document as unknown as Document,
+    width: WIDTH,
+    style: { fontSize: '13px' },
+    color: { domain: subjects, range: subjects.map(colorOf) },
+    symbol: { domain: subjects, range: subjects.map((_, index) => SYMBOLS[index % SYMBOLS.length]) },
+    marginRight: 30,
+    marginBottom: 44,
+    ...options,
+    marks: [...marks, ...legend],
+  }).outerHTML;
+}
+
+function curvePlot(
+  data: readonly Datum[],
+  { axis = '', points }: WorkloadResult,
+  strategies: readonly string[],
+): string {
+  const [xs, ys] = [points.map(({ x = 0 }) => x), ticksFor(data)];
+  const options = { height: 330, marginLeft: 84, marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y: scaleOver(ys) };
+  return draw(subjectsOf(points), strategies, options, [
+    Plot.axisX(xs, { text: count, label: printable(axis) }),
+    Plot.axisY(ys, { text: duration, label: `time per ${points[0].per}`, labelAnchor: 'center', labelArrow: 'none' }),
+    Plot.gridY(ys),
+    Plot.ruleX(data, { x: 'x', y1: 'low', y2: 'high', stroke: 'subject' }),
+    Plot.line(data, { x: 'x', y: 'median', stroke: 'subject', strokeWidth: 1.8 }),
+    Plot.dot(data, { x: 'x', y: 'median', fill: 'subject', symbol: 'subject', r: 4 }),
+  ]);
+}
+
+function relativePlot(data: readonly Datum[], points: WorkloadResult['points'], strategies: readonly string[]): string {
+  const subjects = subjectsOf(points);
+  const xs = ticksFor(data);
+  const y = {
+    domain: points.map(({ label }) => printable(label)),
+    label: null,
+    type: 'point',
+    padding: 0.6,
+    tickSize: 0,
+  } as const;
+  const lanes = subjects.flatMap((subject, index) => {
+    const own = data.filter((datum) => datum.subject === subject);
+    const dy = 7 * (index - (subjects.length - 1) / 2);
+    return [
+      Plot.ruleY(own, { y: 'label', x1: 'low', x2: 'high', stroke: 'subject', dy }),
+      Plot.dot(own, { y: 'label', x: 'median', fill: 'subject', symbol: 'subject', r: 3.6, dy }),
+    ];
+  });
+  const height = 90 + points.length * (7 * subjects.length + 16);
+  return draw(subjects, strategies, { height, marginLeft: 150, marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y }, [
+    Plot.axisX(xs, { text: (tick: number) => `${rounded(tick)}×`, label: 'time, relative to the fastest strategy' }),
+    Plot.gridX(xs),
+    Plot.ruleX([1], { strokeOpacity: 0.5 }),
+    ...lanes,
+  ]);
+}
+
+/** A log-scale plot, as SVG: of one curve, or of several figures side by side. Bars are the confidence intervals. */
+export function plotOf(workloads: readonly WorkloadResult[], strategies: readonly string[]): string {
+  const isCurve = workloads[0].axis !== undefined;
+  const data = measuredFiguresOf([...workloads])
+    .map(({ point, result: { subject, timeMs } }): Datum => {
+      const unit = isCurve ? 1 : (rankAt(point, strategies).best[0]?.timeMs.median ?? Number.NaN);
+      return {
+        label: printable(point.label),
+        x: point.x,
+        subject,
+        median: timeMs.median / unit,
+        low: timeMs.low / unit,
+        high: timeMs.high / unit,
+      };
+    })
+    .filter(({ low, high }) => low > 0 && Number.isFinite(high));
+  if (data.length === 0) return '';
+  return isCurve
+    ? curvePlot(data, workloads[0], strategies)
+    : relativePlot(
+        data,
+        workloads.flatMap(({ points }) => points),
+        strategies,
+      );
+}

@@ -1,0 +1,59 @@
+// Arrays of four slots: two children that make a binary tree, one random other node, and one integer.
+import { type Heap, int, NIL, type Root, toInt, type Value } from '@swapheap/heap';
+import { check, mix, type WorkloadContext } from '../workload.js';
+
+export const NODE_BYTES = 24;
+export const [LEFT, RIGHT, RANDOM, NUMBER] = [0, 1, 2, 3];
+
+export interface BigGraph {
+  readonly root: Root;
+  /** An array of distinct nodes, spread evenly over the heap, in no order. */
+  readonly operands: Root;
+}
+
+export interface BigGraphShape {
+  readonly nodes: number;
+  readonly operands: number;
+  /** Whether a dead array of the same size lies after each live one. */
+  readonly garbage?: boolean;
+  /** Whether to leave out the random references. */
+  readonly treeOnly?: boolean;
+}
+
+/** The heap must have room without collecting, since nothing is rooted until the end. */
+export function buildBigGraph(heap: Heap, shape: BigGraphShape, { random }: WorkloadContext): BigGraph {
+  const { nodes } = shape;
+  const { collections } = heap.stats();
+  const all = new Float64Array(nodes);
+  const at = (number: number): Value => (number < nodes ? (all[number] as Value) : NIL);
+  for (let number = 0; number < nodes; number++) {
+    all[number] = heap.array([NIL, NIL, NIL, int(number)]);
+    if (shape.garbage) heap.newArray(4);
+  }
+  const operands = heap.newArray(shape.operands);
+  check(heap.stats().collections === collections, 'the graph does not fit its heap');
+  for (let number = 0; number < nodes; number++) {
+    heap.set(at(number), LEFT, at(2 * number + 1));
+    heap.set(at(number), RIGHT, at(2 * number + 2));
+    if (!shape.treeOnly) heap.set(at(number), RANDOM, at(random(nodes)));
+  }
+  const stride = Math.floor(nodes / shape.operands);
+  for (let index = 0; index < shape.operands; index++) {
+    const other = random(index + 1);
+    heap.set(operands, index, heap.get(operands, other));
+    heap.set(operands, other, at(index * stride + random(stride)));
+  }
+  return { root: heap.root(at(0)), operands: heap.root(operands) };
+}
+
+/** A checksum of the nodes along the left edge of the tree, and of where their random references lead. */
+export function digestOf(heap: Heap, { root }: BigGraph): number {
+  const seen = new Set<Value>();
+  let checksum = 0;
+  for (let node = root.value; node !== NIL && !seen.has(node); node = heap.get(node, LEFT)) {
+    const other = heap.get(node, RANDOM);
+    checksum = mix(mix(checksum, toInt(heap.get(node, NUMBER))), other === NIL ? 0 : toInt(heap.get(other, NUMBER)));
+    seen.add(node);
+  }
+  return checksum;
+}

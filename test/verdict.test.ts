@@ -1,0 +1,42 @@
+import { expect, it } from 'vitest';
+import { estimateOf } from '../packages/bench/src/statistics.js';
+import { verdictOf } from '../packages/bench/src/verdict.js';
+
+const result = (subject, ms) => {
+  const samplesMs = [0.99 * ms, ms, 1.01 * ms];
+  return ms === undefined
+    ? { subject, status: 'too-slow' }
+    : { subject, status: 'ok', samplesMs, timeMs: estimateOf(samplesMs) };
+};
+const point = (x, times) => ({
+  label: String(x),
+  x,
+  results: Object.entries(times).map(([subject, ms]) => result(subject, ms)),
+});
+const curve = (...points) => [{ name: 'rate', group: 'curve', axis: 'becomes per million accesses', points }];
+
+it('finds where two straight lines cross, and names the winner on each side', () => {
+  const points = [0, 10, 100].map((rate) => point(rate, { a: 100 + rate, b: 140 }));
+  const { sentences, breakEvens } = verdictOf(curve(...points, point(1000, { a: undefined, b: 141 })), ['a', 'b']);
+  expect(breakEvens).toEqual([{ workload: 'rate', loser: 'a', winner: 'b', behindAt: 10, aheadAt: 100, about: 40 }]);
+  expect(sentences.join(' ')).toMatch(/a wins from 0 to 10; b wins from 100 to 1000.*b overtakes a at about 40/);
+});
+
+it('claims no break-even from noise', () => {
+  const { sentences, breakEvens } = verdictOf(curve(point(0, { a: 100, b: 101 }), point(10, { a: 102, b: 100 })), [
+    'a',
+    'b',
+  ]);
+  expect(breakEvens).toEqual([]);
+  expect(sentences.join(' ')).toMatch(/a and b tie from 0 to 10/);
+});
+
+it('ranks a group of programs by geometric mean', () => {
+  const programs = [point('x', { a: 1, b: 8 }), point('y', { a: 200, b: 100 })].map((each) => ({
+    group: 'with-become',
+    points: [each],
+  }));
+  expect(verdictOf(programs, ['a', 'b']).sentences).toEqual([
+    'With become (geometric mean of 2 programs): a wins; b takes 2.00× as long.',
+  ]);
+});
