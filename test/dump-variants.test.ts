@@ -106,9 +106,12 @@ describe.each(Object.entries(TEXTS))('a %s dump', (_format, text) => {
         }
         const outcome = await inspect(bytes).catch((error) => error);
         ends.add(outcome instanceof Error);
-        if (!(outcome instanceof Error)) return expect(outcome.live).toBeLessThanOrEqual(outcome.objects);
-        expect(outcome).toBeInstanceOf(BenchError);
-        return expect(outcome.message).toMatch(/^.*dump\.txt: .*$/);
+        if (outcome instanceof Error) {
+          expect(outcome).toBeInstanceOf(BenchError);
+          expect(outcome.message).toMatch(/^.*dump\.txt: .*$/);
+        } else {
+          expect(outcome.live).toBeLessThanOrEqual(outcome.objects);
+        }
       },
     );
     await fc.assert(survives, { seed: 2006, numRuns: 600, unbiased: true });
