@@ -3,8 +3,9 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, isAbsolute, join, posix, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, posix, sep } from 'node:path';
 import { build } from 'rolldown';
+import { inlineHelpers } from './inline-helpers.js';
 
 const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
   heap: ['index'],
@@ -14,12 +15,17 @@ const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
   cli: ['main'],
 };
 
+/** The packages with hot paths. */
+const INLINED = ['heap', 'gc'];
+
 /** Rolldown keeps top-level `const` as it is, which lets V8 treat the layout's helpers as constants. */
 async function bundle(folder: string, entries: readonly string[]): Promise<void> {
   await build({
     input: Object.fromEntries(entries.map((entry) => [entry, join(folder, 'src', `${entry}.ts`)])),
     external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith(join(folder, 'src')),
     platform: 'neutral',
+    optimization: { inlineConst: { mode: 'all', pass: 4 } },
+    plugins: INLINED.includes(basename(folder)) ? [{ name: 'inline-helpers', renderChunk: inlineHelpers }] : [],
     output: { dir: join(folder, 'dist'), format: 'esm', cleanDir: true, chunkFileNames: '[name].js' },
   });
 }

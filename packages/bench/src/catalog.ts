@@ -15,6 +15,7 @@ import { pointerChase } from './workloads/pointer-chase.js';
 import { realHeap, realHeapRate } from './workloads/real-heap.js';
 import { rollback } from './workloads/rollback.js';
 import { splay } from './workloads/splay.js';
+import { TARGET_EXPERIMENTS } from './workloads/targets.js';
 
 /** All that can be run. The runner and each worker build the same one. */
 export interface Catalog {
@@ -27,6 +28,7 @@ const BUILT_IN: readonly Experiment[] = [
   ...[gcBench, binaryTrees, splay, pointerChase, interpreter],
   ...[cyclicParse, lazyLoad, grow, migration, rollback],
   ...CURVES,
+  ...TARGET_EXPERIMENTS,
 ];
 
 export async function loadCatalog(files: readonly string[]): Promise<Catalog> {

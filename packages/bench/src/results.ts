@@ -55,6 +55,14 @@ const breakEven = z.object({
   about: amount.optional(),
 });
 
+const target = z.object({
+  work: z.string(),
+  baseline: z.string(),
+  strategy: z.string(),
+  ratio: estimate,
+  limit: amount,
+});
+
 /** The zod schema of what `swapheap bench --json` writes. */
 export const resultsSchema = z.object({
   format: z.literal('swapheap-bench'),
@@ -79,6 +87,7 @@ export const resultsSchema = z.object({
     })
     .optional(),
   workloads: z.array(workload),
+  targets: z.array(target).optional(),
   verdict: z.object({ sentences: z.array(z.string()), breakEvens: z.array(breakEven) }),
 });
 
@@ -88,6 +97,7 @@ export type WorkloadResult = z.infer<typeof workload>;
 export type PointResult = z.infer<typeof point>;
 export type Measured = z.infer<typeof measured>;
 export type BreakEven = z.infer<typeof breakEven>;
+export type Target = z.infer<typeof target>;
 export type Estimate = z.infer<typeof estimate>;
 
 export function measuredAt({ results }: PointResult, subject: string): Measured | undefined {

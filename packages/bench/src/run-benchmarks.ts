@@ -11,6 +11,7 @@ import type { RunControl } from './progress.js';
 import { RESULTS_VERSION, type Results } from './results.js';
 import { runPlan } from './run/schedule.js';
 import { intervalFor } from './statistics.js';
+import { targetsOf } from './targets.js';
 import { verdictOf } from './verdict.js';
 import { type Experiment, GROUPS } from './workload.js';
 
@@ -28,6 +29,8 @@ export interface BenchOptions extends RunControl {
   readonly baselines?: boolean | undefined;
   /** Whether to run everything, with more points, longer runs, and a process for each workload. Default: false. */
   readonly full?: boolean | undefined;
+  /** Whether to measure the speed targets, in place of the usual workloads. Default: false. */
+  readonly targets?: boolean | undefined;
   /** Whether the heaps check for stale Values. Default: false. */
   readonly checked?: boolean | undefined;
   /** Default: 1. */
@@ -36,7 +39,7 @@ export interface BenchOptions extends RunControl {
   readonly processes?: number | undefined;
 }
 
-const PROCESSES = { quick: 3, full: 9 } as const;
+const PROCESSES = { quick: 3, targets: 5, full: 9 } as const;
 
 const names = z.array(z.string()).min(1).optional();
 const optionsSchema = z.strictObject({
@@ -46,17 +49,19 @@ const optionsSchema = z.strictObject({
   modules: z.array(z.string()).default([]),
   baselines: z.boolean().default(true),
   full: z.boolean().default(false),
+  targets: z.boolean().default(false),
   checked: z.boolean().default(false),
   seed: z.int32().default(1),
   processes: z.int().min(2).max(99).optional(),
 });
 type Settings = z.infer<typeof optionsSchema>;
 
-async function choose({ experiments }: Catalog, { workloads, heap, full }: Settings): Promise<Experiment[]> {
+async function choose({ experiments }: Catalog, { workloads, heap, full, targets }: Settings): Promise<Experiment[]> {
+  if (targets && workloads === undefined) return experiments.filter(({ group }) => group === 'target');
   if (workloads === undefined) {
     const isUsual = ({ name, group, onlyInFull }: Experiment): boolean =>
       heap === undefined ? !onlyInFull : group === 'real' || group === 'custom' || name === 'gcbench';
-    return experiments.filter((experiment) => full || isUsual(experiment));
+    return experiments.filter((experiment) => experiment.group !== 'target' && (full || isUsual(experiment)));
   }
   await checkKnown('workload', workloads, [
     ...experiments.map(({ name }) => name),
@@ -91,7 +96,14 @@ export async function runBenchmarks({ signal, onProgress, ...options }: BenchOpt
     throw new BenchError('USAGE', [...path, message].join(': '));
   }
   const control = { signal, onProgress };
-  const { seed, checked, full, modules, baselines, processes = PROCESSES[full ? 'full' : 'quick'] } = parsed.data;
+  const {
+    seed,
+    checked,
+    full,
+    modules,
+    baselines,
+    processes = PROCESSES[full ? 'full' : parsed.data.targets ? 'targets' : 'quick'],
+  } = parsed.data;
   const catalog = await loadCatalog(modules);
   const strategies = [...new Set(parsed.data.strategies ?? catalog.strategies.keys())];
   await checkKnown('strategy', strategies, [...catalog.strategies.keys()]);
@@ -104,6 +116,7 @@ export async function runBenchmarks({ signal, onProgress, ...options }: BenchOpt
     { ...settings, experiments, strategies, baselines, modules, graph: real?.dump.graph },
     control,
   );
+  const targets = parsed.data.targets ? targetsOf(workloads, strategies, seed) : undefined;
   return {
     format: 'swapheap-bench',
     version: RESULTS_VERSION,
@@ -119,6 +132,7 @@ export async function runBenchmarks({ signal, onProgress, ...options }: BenchOpt
     strategies,
     heap: real?.heap,
     workloads,
-    verdict: verdictOf(workloads, strategies),
+    targets,
+    verdict: verdictOf(workloads, strategies, targets),
   };
 }

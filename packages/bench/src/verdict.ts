@@ -3,7 +3,14 @@ import { geometricMean } from 'simple-statistics';
 import { breakEvensOf } from './break-even.js';
 import { type Contender, type Ranking, rank, rankAt } from './ranking.js';
 import { count, ratio, rounded } from './report/units.js';
-import { type BreakEven, measuredAt, type PointResult, type Results, type WorkloadResult } from './results.js';
+import {
+  type BreakEven,
+  measuredAt,
+  type PointResult,
+  type Results,
+  type Target,
+  type WorkloadResult,
+} from './results.js';
 import { estimateOf } from './statistics.js';
 import { BATCH_AXIS, BUDGET_AXIS } from './workloads/curves.js';
 import { RATE_AXIS } from './workloads/rate.js';
@@ -83,7 +90,19 @@ function curveSentences(
   return [`${where}, in ${axis}: ${regimesText(workload, strategies)}. ${evens}`];
 }
 
-export function verdictOf(workloads: readonly WorkloadResult[], strategies: readonly string[]): Results['verdict'] {
+function targetsSentence(targets: readonly Target[]): string {
+  const missed = targets
+    .filter(({ ratio, limit }) => ratio.median > limit)
+    .map(({ work, strategy }) => `${work} (${strategy})`);
+  return `${targets.length - missed.length} of ${targets.length} targets are met${missed.length === 0 ? '' : `. Missed: ${missed.join('; ')}`}.`;
+}
+
+export function verdictOf(
+  workloads: readonly WorkloadResult[],
+  strategies: readonly string[],
+  targets?: readonly Target[],
+): Results['verdict'] {
+  if (targets !== undefined) return { sentences: [targetsSentence(targets)], breakEvens: [] };
   if (strategies.length < 2)
     return { sentences: ['Only one strategy was run, so there is nothing to compare.'], breakEvens: [] };
   const breakEvens = workloads

@@ -1,10 +1,17 @@
 import type { Heap } from '@swapheap/heap';
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Graph } from './dump/graph.js';
 
 /** What a workload is given besides its heap. */
 export interface WorkloadContext {
   /** A whole number from 0 up to, but not including, `limit`. Every strategy gets the same sequence. */
   random(limit: number): number;
+}
+
+export function contextFor(seed: number): WorkloadContext {
+  const generator = xoroshiro128plus(seed);
+  return { random: (limit) => uniformInt(generator, 0, limit - 1) };
 }
 
 /** A program to time under each strategy. */
@@ -33,7 +40,7 @@ export interface Trial {
 }
 
 /** The things that people use in place of this heap, in plain JavaScript. */
-export const BASELINES = ['plain', 'cell', 'proxy'] as const;
+export const BASELINES = ['plain', 'cell', 'proxy', 'copy'] as const;
 export type BaselineName = (typeof BASELINES)[number];
 
 /** One figure of an experiment. */
@@ -49,13 +56,19 @@ export interface Point {
   readonly operations?: number;
   /** A run's operations are a multiple of this. Default: 1. */
   readonly step?: number;
+  /** Whether to leave out even that collection, and time the calls alone. */
+  readonly callsOnly?: boolean;
+  /** The strategies that it applies to. Default: all. */
+  readonly strategies?: readonly string[];
+  /** Overrides the run's setting. */
+  readonly checked?: boolean;
   /** Whether a strategy may simply not fit, where that would otherwise fail the run. */
   readonly mayNotFit?: boolean;
   prepare(heap: Heap, context: WorkloadContext): Trial;
   readonly baselines?: Partial<Record<BaselineName, (context: WorkloadContext) => Trial>>;
 }
 
-export const GROUPS = ['real', 'without-become', 'with-become', 'curve', 'custom'] as const;
+export const GROUPS = ['real', 'without-become', 'with-become', 'curve', 'target', 'custom'] as const;
 export type Group = (typeof GROUPS)[number];
 
 export interface Scale {

@@ -4,7 +4,8 @@ import { interruptibly } from './exit.js';
 import { checkOutput, printJson, save, wantsColor } from './output.js';
 import { withProgress } from './progress.js';
 
-interface Flags extends Pick<bench.BenchOptions, 'heap' | 'baselines' | 'full' | 'checked' | 'seed' | 'processes'> {
+interface Flags
+  extends Pick<bench.BenchOptions, 'heap' | 'baselines' | 'full' | 'targets' | 'checked' | 'seed' | 'processes'> {
   readonly workload?: string[];
   readonly strategy?: string[];
   readonly module?: string[];
@@ -24,6 +25,7 @@ const RUN_FLAGS = [
   'module',
   'baselines',
   'full',
+  'targets',
   'checked',
   'seed',
   'processes',
@@ -48,6 +50,7 @@ function measure({
   module,
   baselines,
   full,
+  targets,
   checked,
   seed,
   processes,
@@ -59,6 +62,7 @@ function measure({
     modules: module,
     baselines,
     full,
+    targets,
     checked,
     seed,
     processes,
@@ -105,13 +109,14 @@ export function addBench(program: Command): void {
     .optionsGroup('What to run:')
     .option('--heap <file>', 'a V8 heap snapshot or a Ruby heap dump')
     .option('--full', 'everything, with more points and processes')
+    .option('--targets', 'measure the speed targets against their baselines')
     .option('--workload <names>', 'only these workloads or groups, comma-separated', names)
     .option('--strategy <names>', 'only these strategies, comma-separated', names)
     .option('--module <file>', 'add the workloads and strategies that a module exports', files)
     .option('--no-baselines', 'leave out plain objects, cells and proxies')
     .option('--checked', 'check for stale Values, as a heap does by default')
     .option('--seed <n>', 'the seed of every workload (default: 1)', integer)
-    .option('--processes <n>', 'processes per figure (default: 3, or 9 with --full)', integer)
+    .option('--processes <n>', 'processes per figure (default: 3; 5 with --targets; 9 with --full)', integer)
     .option('--list', 'list the workloads and strategies, and run nothing')
     .addOption(new Option('--from <file>', 'report on stored JSON results, and run nothing').conflicts(RUN_FLAGS))
     .optionsGroup('What to write:')

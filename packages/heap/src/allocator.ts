@@ -1,11 +1,13 @@
 import type { Arena } from './arena.js';
 import { HeapError } from './errors.js';
 import type { Cause } from './events.js';
-import { BYTES_PER_WORD } from './object.js';
+import { BYTES_PER_WORD, HEADER_WORDS } from './object.js';
 import type { Settings } from './options.js';
 import type { Values } from './values.js';
 import { type Address, MAX_ARENA_WORDS } from './word.js';
 
+/** Small enough to stay in the first-level cache. */
+const WINDOW_WORDS = 4096;
 /** After a collection the arena grows to this many times what is live, so that collections stay rare. */
 const HEADROOM = 3;
 /** Growing copies the arena, so it waits until it can at least multiply the size by this. */
@@ -17,8 +19,6 @@ const MOST_FRESH_UNDER_PIN = 1 / 16;
 export class Allocator {
   private readonly arena: Arena;
   private readonly maxWords: number;
-  /** Allocation just bumps below this. It is 0 whenever there is more to do, which spares the fast path other tests. */
-  private limit = 0;
   /** What user code is running inside a heap call, if any. Nothing may move meanwhile. */
   private lockedBy: string | undefined = undefined;
   private freedWords = 0;
@@ -34,21 +34,18 @@ export class Allocator {
       throw new HeapError('OUT_OF_MEMORY', `The system refused ${settings.initialBytes} bytes. Lower initialBytes.`);
     }
     values.expire();
-    this.refreshLimit();
   }
 
   get allocatedWords(): number {
     return this.arena.objectWords + this.freedWords;
   }
 
-  /** Whether an object of this size can go at `arena.top`, with nothing more to do. */
-  canBump(words: number): boolean {
-    return this.arena.top + words + this.arena.tableWords < this.limit;
-  }
-
-  bump(words: number): Address {
-    const address = this.arena.top;
-    this.arena.top = (address + words) as Address;
+  /** Room for an object, all zeros. May collect. */
+  take(words: number): Address {
+    const { arena } = this;
+    const address = arena.top;
+    if (address + words > arena.limit) return this.takeSlowly(words);
+    arena.top = (address + words) as Address;
     return address;
   }
 
@@ -76,7 +73,7 @@ export class Allocator {
     this.freedWords += before - arena.objectWords;
     if (wanted > 0) this.grow(wanted);
     this.values.expire();
-    this.refreshLimit();
+    this.arena.closeWindow();
     arena.onSummary?.({ type: 'end' });
   }
 
@@ -92,12 +89,11 @@ export class Allocator {
   /** Runs user code that may read and write the heap, but not move anything in it. */
   whileLocked<Result>(by: string, body: () => Result): Result {
     this.lockedBy = by;
-    this.refreshLimit();
+    this.arena.closeWindow();
     try {
       return body();
     } finally {
       this.lockedBy = undefined;
-      this.refreshLimit();
     }
   }
 
@@ -109,11 +105,25 @@ export class Allocator {
     );
   }
 
-  refreshLimit(): void {
+  private takeSlowly(words: number): Address {
     const { arena } = this;
-    const slow =
-      this.settings.stress || this.lockedBy !== undefined || arena.onStep !== undefined || arena.holes.words > 0;
-    this.limit = slow ? 0 : arena.words.length;
+    this.makeRoom(words);
+    const address = arena.claim(words);
+    arena.words.fill(0, address, address + words);
+    if (!this.settings.stress && arena.onStep === undefined && arena.holes.words === 0) this.openWindow();
+    return address;
+  }
+
+  /**
+   * Zeroes the next stretch in one go, which also brings it into the cache, so that making an object is one store.
+   * Where objects need handles, it leaves room for as many as could be made, and for the one being made now.
+   */
+  private openWindow(): void {
+    const { arena } = this;
+    const free = arena.wordsAboveTop - 2;
+    const usable = arena.direct ? free : Math.floor((free * HEADER_WORDS) / (HEADER_WORDS + 1));
+    arena.limit = arena.top + Math.max(0, Math.min(WINDOW_WORDS, usable));
+    arena.words.fill(0, arena.top, arena.limit);
   }
 
   private grow(wanted: number): void {

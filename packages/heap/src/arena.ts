@@ -21,6 +21,13 @@ export class Arena implements Space {
   /** The same memory as `words`, for raw data. */
   data: DataView = new DataView(this.words.buffer);
   top = 0 as Address;
+  /** From `top` up to here is the allocation window: all zeros, and free to bump into with nothing more to do. */
+  limit = 0;
+  /** Whether Values are bare words, with no stamp, and nobody listens to steps. */
+  isBare = false;
+  /** Whether, besides, no load needs the read barrier. */
+  loadsAreBare = false;
+  readonly direct: boolean;
   tableEnd = 0;
   tableWords = 0;
   vacantTableWords = 0;
@@ -31,21 +38,36 @@ export class Arena implements Space {
   onStep: ((event: HeapEvent) => void) | undefined = undefined;
 
   readonly roots: WordList = new WordList('root');
-  readonly stack: WordList = new WordList('stack');
   /** What the call in progress protects while it allocates. */
   readonly held: WordList = new WordList('argument');
   readonly pairs: PairList = new PairList('argument');
-  readonly rootSets: readonly RootSet[] = [this.roots, this.stack, this.held, this.pairs];
+  readonly rootSets: RootSet[] = [this.roots, this.held, this.pairs];
   /** How many times each pinned object is pinned. */
   readonly pins: Map<Address, number> = new Map();
   readonly sideTables: SideTable[] = [];
-  readonly classes: ClassTable = new ClassTable();
+  readonly classes: ClassTable = new ClassTable(this);
   readonly ids: IdTable = new IdTable();
   readonly work: Work = noWork();
   private liftedTable: Int32Array | undefined = undefined;
   private listeners: readonly HeapListener[] = [];
 
-  constructor(readonly collector: Collector) {}
+  constructor(
+    readonly collector: Collector,
+    readonly checked: boolean,
+  ) {
+    this.direct = collector.direct;
+  }
+
+  /** Call this whenever `redirects` or the listeners may have changed. */
+  refreshFlags(): void {
+    this.isBare = !this.checked && this.onStep === undefined;
+    this.loadsAreBare = this.isBare && this.redirects === 0;
+  }
+
+  /** Sends the next allocation the slow way, which opens a new window if it may. */
+  closeWindow(): void {
+    this.limit = 0;
+  }
 
   get objectWords(): number {
     return this.top - this.holes.words;
@@ -174,9 +196,11 @@ export class Arena implements Space {
     this.onSummary = broadcastTo(listeners, 'summary');
     this.onPhase = broadcastTo(listeners, 'phases');
     this.onStep = broadcastTo(listeners, 'steps');
+    this.refreshFlags();
+    this.closeWindow();
   }
 
-  private repairSlot(address: Address, position: number): Word {
+  repairSlot(address: Address, position: number): Word {
     const stored = this.words[position] as Word;
     const word = isReference(stored) ? this.collector.resolve(stored) : stored;
     if (word !== stored) {

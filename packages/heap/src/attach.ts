@@ -20,11 +20,12 @@ const METHODS: readonly (keyof Collector)[] = [
 const attached = new WeakSet<Collector>();
 
 /** Checks that this is a whole collector that no other heap uses, and gives it an arena. */
-export function arenaFor(collector: Collector): Arena {
+export function arenaFor(collector: Collector, checked: boolean): Arena {
   if (typeof collector !== 'object' || collector === null) {
     throw invalid('a Collector, such as the result of calling sweep(), handles() or forwarding()', collector);
   }
   const missing = METHODS.filter((method) => typeof collector[method] !== 'function');
+  if (typeof collector.direct !== 'boolean') missing.push('direct');
   if (missing.length > 0) {
     throw new HeapError('INVALID_ARGUMENT', `The first argument is not a Collector: it lacks ${missing.join(', ')}.`);
   }
@@ -35,7 +36,7 @@ export function arenaFor(collector: Collector): Arena {
     );
   }
   attached.add(collector);
-  const arena = new Arena(collector);
+  const arena = new Arena(collector, checked);
   collector.attach(arena);
   return arena;
 }

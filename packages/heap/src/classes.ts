@@ -1,5 +1,13 @@
 import { HeapError, invalid, printable, show } from './errors.js';
-import { classIndexOf, type Format, headerFor, MAX_CLASSES } from './object.js';
+import {
+  classIndexOf,
+  type Format,
+  headerFor,
+  MAX_CLASSES,
+  MAX_SHORT_LENGTH,
+  sizeFor,
+  withShortLength,
+} from './object.js';
 import { checkOptionNames, flagFrom } from './options.js';
 import { isIntWord, NIL_WORD, type Word } from './word.js';
 
@@ -70,6 +78,12 @@ export class ClassInfo implements HeapClass {
   /** The header of an instance, less its length. */
   readonly header: number;
   readonly fieldCount: number;
+  /** The heap in which `alloc` takes this class: none for a built-in one. */
+  readonly definedIn: object | undefined;
+  /** The same, but only if writing `instanceHeader` over zeros is all that making an instance takes. */
+  readonly bumpsIn: object | undefined;
+  readonly instanceHeader: number;
+  readonly instanceWords: number;
   /** Made on first use, since a heap may hold a million classes. */
   private fieldsByName: Map<string, Field> | undefined = undefined;
 
@@ -84,6 +98,10 @@ export class ClassInfo implements HeapClass {
   ) {
     this.header = headerFor(index, formatOf(kind), kind === 'symbol' || kind === 'float');
     this.fieldCount = fields.length;
+    this.definedIn = kind === 'fields' ? table.owner : undefined;
+    this.bumpsIn = fields.length <= MAX_SHORT_LENGTH && !table.owner.checked ? this.definedIn : undefined;
+    this.instanceHeader = withShortLength(this.header, fields.length);
+    this.instanceWords = sizeFor(this.header, fields.length);
   }
 
   get [Symbol.toStringTag](): string {
@@ -118,7 +136,7 @@ export class ClassTable {
   readonly builtins: Readonly<Record<keyof Builtins, ClassInfo>>;
   private readonly all: ClassInfo[] = [];
 
-  constructor() {
+  constructor(readonly owner: { readonly checked: boolean }) {
     const entries = Object.entries(BUILTIN_KINDS).map(([name, kind]) => [
       name,
       this.add(name, kind, [], undefined, false),

@@ -10,7 +10,7 @@ import type { Address, Reference, Word } from './word.js';
 export interface Collector {
   /** What reports and traces call this strategy. */
   readonly name: string;
-  /** Whether a reference's index is an address. If not, it is a handle. */
+  /** Whether a reference's index is an address, so that the heap may skip `adopt` and `addressOf`. If not, it is a handle. */
   readonly direct: boolean;
   /** Called once, by the one heap that this collector serves. */
   attach(space: Space): void;

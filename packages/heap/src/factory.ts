@@ -2,13 +2,15 @@ import type { Allocator } from './allocator.js';
 import type { Arena } from './arena.js';
 import type { ClassInfo, HeapClass } from './classes.js';
 import { invalid, printable } from './errors.js';
-import { bodyOf, HEADER_WORDS, MAX_SHORT_LENGTH, sizeFor, writeHeader } from './object.js';
+import { bodyOf, HEADER_WORDS, MAX_SHORT_LENGTH, sizeFor, withShortLength, writeHeader } from './object.js';
 import type { Operand, Value } from './value.js';
 import type { Values } from './values.js';
-import { type Address, NIL_WORD, type Reference } from './word.js';
+import { type Address, isWord, type Reference, referenceTo, type Word } from './word.js';
 
 /** Writes the body of a new object, which is all zeros: `NIL` slots or zero bytes. It must not fail. */
 export type Fill = (body: number) => void;
+
+const NO_ITEMS: readonly Operand[] = [];
 
 /** Makes objects. */
 export class Factory {
@@ -21,75 +23,70 @@ export class Factory {
     this.arena = values.arena;
   }
 
-  instance(cls: HeapClass, items: readonly Operand[] | undefined): Value {
-    const info = this.arena.classes.defined(cls);
-    if (items === undefined) return this.blank(info, info.fieldCount);
-    if (!Array.isArray(items) || items.length > info.fieldCount) {
-      throw invalid(`an array of at most ${info.fieldCount} Values, for the fields of ${printable(info.name)}`, items);
-    }
-    return this.filled(info, info.fieldCount, items);
+  instance(cls: HeapClass, items: readonly Operand[] = NO_ITEMS): Value {
+    const info = cls as ClassInfo;
+    if (info?.definedIn !== this.arena || !Array.isArray(items) || items.length > info.fieldCount)
+      throw this.notInstantiable(cls, items);
+    return this.withSlots(info, info.fieldCount, items);
   }
 
   array(items: readonly Operand[]): Value {
     if (!Array.isArray(items)) throw invalid('an array of Values', items);
-    return this.filled(this.arena.classes.builtins.Array, items.length, items);
+    return this.withSlots(this.arena.classes.builtins.Array, items.length, items);
   }
 
-  /** An object of slots, all `NIL`. */
-  blank(info: ClassInfo, length: number): Value {
-    if (length > MAX_SHORT_LENGTH || !this.allocator.canBump(HEADER_WORDS + length)) {
-      return this.values.fromWord(this.create(info, length));
+  /** An object of slots: first `items`, then `NIL`. */
+  withSlots(info: ClassInfo, length: number, items: readonly Operand[] = NO_ITEMS): Value {
+    const { arena } = this;
+    const { words, top } = arena;
+    const end = top + HEADER_WORDS + length;
+    if (length > MAX_SHORT_LENGTH || end > arena.limit) return this.withSlotsSlowly(info, length, items);
+    for (let slot = 0; slot < items.length; slot++) {
+      const item = items[slot];
+      words[top + HEADER_WORDS + slot] = arena.isBare && isWord(item) ? item : this.wordOfItem(item);
     }
-    const { words } = this.arena;
-    const address = this.allocator.bump(HEADER_WORDS + length);
-    writeHeader(words, address, info.header, length);
-    for (let slot = 0; slot < length; slot++) words[address + HEADER_WORDS + slot] = NIL_WORD;
-    return this.values.fromWord(this.arena.collector.adopt(address));
-  }
-
-  /** An object of slots that start with `items`. */
-  filled(info: ClassInfo, length: number, items: readonly Operand[]): Value {
-    if (length > MAX_SHORT_LENGTH || !this.allocator.canBump(HEADER_WORDS + length)) {
-      return this.filledSlowly(info, length, items);
-    }
-    // The slots are written before the space is taken, so that a bad item leaves nothing behind.
-    const { words, top } = this.arena;
-    for (let slot = 0; slot < length; slot++) {
-      words[top + HEADER_WORDS + slot] = slot < items.length ? this.values.wordOf(items[slot]) : NIL_WORD;
-    }
-    writeHeader(words, top, info.header, length);
-    return this.values.fromWord(this.arena.collector.adopt(this.allocator.bump(HEADER_WORDS + length)));
+    words[top] = withShortLength(info.header, length);
+    arena.top = end as Address;
+    const reference = arena.direct ? referenceTo(top) : arena.collector.adopt(top);
+    return arena.isBare ? (reference as number as Value) : this.values.fromWord(reference);
   }
 
   /** An object of any format and size. May collect, so whatever `fill` reads must be in `arena.held`. */
   create(info: ClassInfo, length: number, fill?: Fill): Reference {
     const { arena } = this;
-    const size = sizeFor(info.header, length);
-    const address = this.allocator.canBump(size) ? this.allocator.bump(size) : this.claimSlowly(size);
+    const address = this.allocator.take(sizeFor(info.header, length));
     writeHeader(arena.words, address, info.header, length);
-    const body = bodyOf(arena.words, address);
-    arena.words.fill(NIL_WORD, body, address + size);
-    fill?.(body);
+    fill?.(bodyOf(arena.words, address));
     const reference = arena.collector.adopt(address);
     arena.onStep?.({ type: 'alloc', address, reference });
     return reference;
   }
 
-  private claimSlowly(size: number): Address {
-    this.allocator.makeRoom(size);
-    return this.arena.claim(size);
+  private wordOfItem(item: Operand): Word {
+    try {
+      return this.values.wordOf(item);
+    } catch (error) {
+      // The items before this one are already written above the top, which is therefore no longer zeros.
+      this.arena.closeWindow();
+      throw error;
+    }
   }
 
-  private filledSlowly(info: ClassInfo, length: number, items: readonly Operand[]): Value {
+  private withSlotsSlowly(info: ClassInfo, length: number, items: readonly Operand[]): Value {
     const { held } = this.arena;
     const base = held.size;
     try {
       for (const item of items) held.push(this.values.wordOf(item));
       const fill: Fill = (body) => this.arena.words.set(held.words.subarray(base, held.size), body);
-      return this.values.fromWord(this.create(info, length, fill));
+      return this.values.fromWord(this.create(info, length, items.length === 0 ? undefined : fill));
     } finally {
       held.size = base;
     }
+  }
+
+  private notInstantiable(cls: HeapClass, items: unknown): Error {
+    const { fieldCount, name } = this.arena.classes.defined(cls);
+    return invalid(`an array of at most ${fieldCount} Values, for the fields of ${printable(name)}`, items);
   }
 }
 

@@ -10,6 +10,7 @@ import { visibleLengthOf } from './encoding.js';
 import { invalid } from './errors.js';
 import { DETAILS, type HeapListener } from './events.js';
 import { checkedLength, Factory } from './factory.js';
+import { FastPaths } from './fast-paths.js';
 import { type Finalizer, Finalizers } from './finalizers.js';
 import { inspect } from './inspect.js';
 import { BYTES_PER_WORD } from './object.js';
@@ -19,7 +20,7 @@ import { RawData } from './raw-data.js';
 import { Reflection } from './reflection.js';
 import { type ReplaceOptions, Replacer } from './replace.js';
 import { RootTable } from './roots.js';
-import { type SlotKey, Slots } from './slots.js';
+import { Slots } from './slots.js';
 import { RootStack, type Stack } from './stack.js';
 import type { HeapStats } from './stats.js';
 import type { Operand, Root, Value } from './value.js';
@@ -32,17 +33,20 @@ import { Verifier } from './verify.js';
  * A call that may collect, and every become or replace, makes all object Values stale; it protects its own arguments.
  * Hold other objects in a `Root` or on `stack`. This class only hands each call to the module that does the work.
  */
-export class Heap {
+export class Heap extends FastPaths {
   /** The cheap roots that an interpreter uses. */
   readonly stack: Stack;
   /** The classes of immediates, arrays, strings and the rest. */
   readonly builtins: Builtins;
 
-  private readonly arena: Arena;
+  /** @internal */
+  protected readonly arena: Arena;
   private readonly values: Values;
   private readonly allocator: Allocator;
-  private readonly factory: Factory;
-  private readonly slots: Slots;
+  /** @internal */
+  protected readonly factory: Factory;
+  /** @internal */
+  protected readonly slots: Slots;
   private readonly raw: RawData;
   private readonly roots: RootTable;
   private readonly reflection: Reflection;
@@ -53,9 +57,10 @@ export class Heap {
 
   /** Makes an empty heap. Each heap needs a collector of its own. Never collects. */
   constructor(collector: Collector, options: HeapOptions = {}) {
+    super();
     const settings = settingsFrom(options);
-    this.arena = arenaFor(collector);
-    this.values = new Values(this.arena, settings.checked);
+    this.arena = arenaFor(collector, settings.checked);
+    this.values = new Values(this.arena);
     this.allocator = new Allocator(this.values, settings);
     this.factory = new Factory(this.values, this.allocator);
     this.slots = new Slots(this.values);
@@ -76,11 +81,6 @@ export class Heap {
     return this.arena.classes.define(name, options);
   }
 
-  /** A new instance. Its first fields take `items`, and the rest are `NIL`. May collect. */
-  alloc(cls: HeapClass, items?: readonly Operand[]): Value {
-    return this.factory.instance(cls, items);
-  }
-
   /** A new array of these items. May collect. */
   array(items: readonly Operand[]): Value {
     return this.factory.array(items);
@@ -88,17 +88,17 @@ export class Heap {
 
   /** A new array of `NIL`. May collect. */
   newArray(length: number): Value {
-    return this.factory.blank(this.arena.classes.builtins.Array, checkedLength(length));
+    return this.factory.withSlots(this.arena.classes.builtins.Array, checkedLength(length));
   }
 
   /** A new array of `NIL` whose slots keep nothing alive: a collection clears each whose object died. May collect. */
   newWeakArray(length: number): Value {
-    return this.factory.blank(this.arena.classes.builtins.WeakArray, checkedLength(length));
+    return this.factory.withSlots(this.arena.classes.builtins.WeakArray, checkedLength(length));
   }
 
   /** Slots 0 and 1. The value lives only while the key does; then both become `NIL`. May collect. */
   ephemeron(key: Operand, value: Operand): Value {
-    return this.factory.filled(this.arena.classes.builtins.Ephemeron, 2, [key, value]);
+    return this.factory.withSlots(this.arena.classes.builtins.Ephemeron, 2, [key, value]);
   }
 
   /** A new byte object of zeros. May collect. */
@@ -119,16 +119,6 @@ export class Heap {
   /** The one frozen symbol with this name. May collect. */
   symbol(name: string): Value {
     return this.raw.symbol(name);
-  }
-
-  /** Reads a slot, by index, field name or `Field`. Never collects. */
-  get(object: Operand, key: SlotKey): Value {
-    return this.slots.get(object, key);
-  }
-
-  /** Writes a slot, by index, field name or `Field`. Never collects. */
-  set(object: Operand, key: SlotKey, value: Operand): void {
-    this.slots.set(object, key, value);
   }
 
   /** The number of slots, of bytes, or of UTF-16 code units; 1 for a float. Never collects. */
@@ -297,10 +287,6 @@ export class Heap {
       throw invalid(`a listener with an event method and a detail of ${DETAILS.join(', ')}`, listener);
     }
     this.arena.addListener(listener);
-    this.allocator.refreshLimit();
-    return () => {
-      this.arena.removeListener(listener);
-      this.allocator.refreshLimit();
-    };
+    return () => this.arena.removeListener(listener);
   }
 }

@@ -1,20 +1,21 @@
 // The shape of an object in the arena. This file owns the header bits:
 //
-//    31                   12    11      10     9      8   7          1  0
-//   ┌───────────────────────┬────────┬──────┬─────┬──────┬────────────┬───┐
-//   │ class index, 20 bits  │ FROZEN │ WEAK │ RAW │ LONG │ length<128 │ 1 │   word 0: header
-//   ├───────────────────────┴────────┴──────┴─────┴──────┴────────────┴───┤
-//   │ id, as an integer word; 0 until someone asks for it                 │   word 1
-//   ├─────────────────────────────────────────────────────────────────────┤
-//   │ length, as an integer word                                          │   only if LONG
-//   ├─────────────────────────────────────────────────────────────────────┤
-//   │ slots, or bytes if RAW                                              │
-//   └─────────────────────────────────────────────────────────────────────┘
+//    31    30        24  23                4    3      2       1      0
+//   ┌─────┬────────────┬─────────────────────┬──────┬──────┬────────┬───┐
+//   │ RAW │ length<128 │ class index, 20 bits│ LONG │ WEAK │ FROZEN │ 1 │   word 0: header
+//   ├─────┴────────────┴─────────────────────┴──────┴──────┴────────┴───┤
+//   │ id, as an integer word; all zeros until someone asks for it       │   word 1
+//   ├───────────────────────────────────────────────────────────────────┤
+//   │ length, as an integer word                                        │   only if LONG
+//   ├───────────────────────────────────────────────────────────────────┤
+//   │ slots, or bytes if RAW                                            │
+//   └───────────────────────────────────────────────────────────────────┘
 //
+// RAW is the sign bit, so one signed shift gives a limit for slot indexes that no index of raw data can meet.
 // A length counts bytes if RAW, else words. RAW and WEAK together mark a forwarder: the husk of an object that became
 // another, as large as it was, with its target in word 1.
 //
-// The words before the slots are tagged as integers. So only raw data can be mistaken for a reference, and a scan may
+// The words before the slots never look like references. So only raw data can be mistaken for a reference, and a scan may
 // run across object boundaries. An algorithm may clear bit 0 to *flag* an object, if it sets the bit again before
 // the program resumes.
 import { type Address, intWord, unsignedOf, type Word } from './word.js';
@@ -27,16 +28,17 @@ const LENGTH_OFFSET = 2;
 export const MAX_CLASSES = 0x10_0000;
 export const MAX_SHORT_LENGTH = 127;
 /** The id word of an object whose id was never asked for. */
-export const NO_ID = 1 as Word;
+export const NO_ID = 0 as Word;
 
 const UNFLAGGED = 1;
-const LENGTH_SHIFT = 1;
-const LONG = 0x100;
-const RAW = 0x200;
-const WEAK = 0x400;
-const FROZEN = 0x800;
-const FORWARDER = 0x600;
-const CLASS_SHIFT = 12;
+const FROZEN = 0b10;
+const WEAK = 0b100;
+const LONG = 0b1000;
+const CLASS_SHIFT = 4;
+const CLASS_MASK = 0xf_ffff;
+const LENGTH_SHIFT = 24;
+const RAW = -0x8000_0000;
+const FORWARDER = RAW | WEAK;
 
 /** How the collector must treat an object's body. */
 export type Format = 'strong' | 'weak' | 'raw';
@@ -45,13 +47,12 @@ export type Format = 'strong' | 'weak' | 'raw';
 export const headerFor = (classIndex: number, format: Format, frozen: boolean): number =>
   (classIndex << CLASS_SHIFT) | { strong: 0, weak: WEAK, raw: RAW }[format] | (frozen ? FROZEN : 0) | UNFLAGGED;
 
-export const classIndexOf = (header: number): number => header >>> CLASS_SHIFT;
+export const classIndexOf = (header: number): number => (header >> CLASS_SHIFT) & CLASS_MASK;
 export const isRaw = (header: number): boolean => (header & FORWARDER) === RAW;
 export const isWeak = (header: number): boolean => (header & FORWARDER) === WEAK;
 export const isForwarder = (header: number): boolean => (header & FORWARDER) === FORWARDER;
-export const hasSlots = (header: number): boolean => (header & RAW) === 0;
-export const isWritable = (header: number): boolean => (header & (RAW | FROZEN)) === 0;
-export const isFrozen = (header: number): boolean => (header & FROZEN) !== 0;
+export const hasSlots = (header: number): boolean => header >= 0;
+export const isFrozen = (header: number): boolean => !!(header & FROZEN);
 export const withFrozen = (header: number): number => header | FROZEN;
 export const isFlagged = (header: number): boolean => (header & UNFLAGGED) === 0;
 export const toggleFlag = (header: number): number => header ^ UNFLAGGED;
@@ -60,6 +61,9 @@ export const toggleFlag = (header: number): number => header ^ UNFLAGGED;
 export const isPlain = (header: number): boolean => (header & (LONG | FORWARDER | UNFLAGGED)) === UNFLAGGED;
 /** The length in the header, which is 0 for a LONG object. */
 export const shortLengthOf = (header: number): number => (header >> LENGTH_SHIFT) & MAX_SHORT_LENGTH;
+/** Whether a number is the index of a slot of an object that is not LONG. */
+export const isShortSlot = (header: number, index: number): boolean =>
+  (index & MAX_SHORT_LENGTH) === index && index < header >> LENGTH_SHIFT;
 export const withShortLength = (header: number, length: number): number => header | (length << LENGTH_SHIFT);
 
 export const lengthOf = (words: Int32Array, address: Address): number =>
@@ -81,9 +85,8 @@ export const sizeOf = (words: Int32Array, address: Address): number =>
     ? HEADER_WORDS + shortLengthOf(words[address])
     : bodyOf(words, address) - address + bodyWordsOf(words, address);
 
-/** Writes the words before the body. `header` comes from `headerFor`. */
+/** Writes the words before the body, over zeros. `header` comes from `headerFor`. */
 export const writeHeader = (words: Int32Array, address: Address, header: number, length: number): void => {
-  words[address + ID_OFFSET] = NO_ID;
   if (length > MAX_SHORT_LENGTH) {
     words[address] = header | LONG;
     words[address + LENGTH_OFFSET] = intWord(length);

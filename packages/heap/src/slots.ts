@@ -2,16 +2,13 @@ import type { Arena } from './arena.js';
 import { ClassInfo, type Field } from './classes.js';
 import { describe, frozenError, outOfBounds } from './describe.js';
 import { HeapError, invalid, printable } from './errors.js';
-import { bodyOf, HEADER_WORDS, hasSlots, isFrozen, isWritable, lengthOf, shortLengthOf } from './object.js';
+import { bodyOf, HEADER_WORDS, hasSlots, isFrozen, isShortSlot, lengthOf } from './object.js';
 import type { Operand, Value } from './value.js';
 import type { Values } from './values.js';
 import type { Address, Word } from './word.js';
 
 /** Which slot: an index, the name of a field of the object's class, or a `Field` of one particular class. */
 export type SlotKey = number | string | Field;
-
-const isShortIndex = (key: SlotKey, header: number): key is number =>
-  typeof key === 'number' && key >>> 0 === key && key < shortLengthOf(header);
 
 /** Reads and writes slots. The common case is decided by the header alone; everything else takes the long way. */
 export class Slots {
@@ -25,7 +22,7 @@ export class Slots {
     const address = this.values.addressOf(object);
     const header = this.arena.words[address];
     const position =
-      hasSlots(header) && isShortIndex(key, header) ? address + HEADER_WORDS + key : this.locate(address, key);
+      typeof key === 'number' && isShortSlot(header, key) ? address + HEADER_WORDS + key : this.locate(address, key);
     return this.values.fromWord(this.arena.loadSlot(address, position));
   }
 
@@ -34,7 +31,7 @@ export class Slots {
     const word = this.values.wordOf(value);
     const { words } = this.arena;
     const header = words[address];
-    if (isWritable(header) && isShortIndex(key, header) && this.arena.onStep === undefined) {
+    if (typeof key === 'number' && isShortSlot(header, key) && !isFrozen(header) && this.arena.onStep === undefined) {
       words[address + HEADER_WORDS + key] = word;
     } else {
       this.store(address, key, word);

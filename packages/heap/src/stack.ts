@@ -1,8 +1,10 @@
 import type { Arena } from './arena.js';
+import type { RootSet, RootSetName } from './collector.js';
 import { HeapError, show } from './errors.js';
 import type { Operand, Value } from './value.js';
 import type { Values } from './values.js';
-import type { WordList } from './word-list.js';
+import { isWord, type Word } from './word.js';
+import { doubled, INITIAL_CAPACITY } from './word-list.js';
 
 /** The cheap roots that an interpreter uses. Index 0 is the bottom. */
 export interface Stack {
@@ -20,72 +22,96 @@ export interface Stack {
   truncate(size: number): void;
 }
 
-export class RootStack implements Stack {
+const isIndex = (index: number): boolean => typeof index === 'number' && index >>> 0 === index;
+
+/** Each public method holds only the commonest case, for the reason that `FastPaths` gives. */
+export class RootStack implements Stack, RootSet {
+  readonly name: RootSetName = 'stack';
+  readonly names: readonly undefined[] = [];
+  words: Int32Array = new Int32Array(INITIAL_CAPACITY);
+  private height = 0;
   private readonly arena: Arena;
-  private readonly list: WordList;
 
   constructor(private readonly values: Values) {
     this.arena = values.arena;
-    this.list = values.arena.stack;
+    this.arena.rootSets.splice(1, 0, this);
   }
 
   get size(): number {
-    return this.list.size;
+    return this.height;
   }
 
   push(value: Operand): number {
-    const index = this.list.size;
-    this.list.push(this.values.wordOf(value));
-    if (this.arena.onStep !== undefined) this.announceWrite(index);
-    return index;
+    const { words, height } = this;
+    if (!(this.arena.isBare && isWord(value) && height < words.length)) return this.pushAny(value);
+    words[height] = value;
+    this.height = height + 1;
+    return height;
   }
 
   pop(): Value {
-    const value = this.get(this.list.size - 1);
-    this.list.size--;
-    if (this.arena.onStep !== undefined) this.announceDrop();
-    return value;
+    return this.arena.loadsAreBare && this.height > 0 ? (this.words[--this.height] as Value) : this.popAny();
   }
 
   get(index: number): Value {
-    this.check(index, this.list.size);
-    return this.values.fromWord(this.arena.loadRoot(this.list, index));
+    return this.arena.loadsAreBare && isIndex(index) && index < this.height
+      ? (this.words[index] as Value)
+      : this.getAny(index);
   }
 
   set(index: number, value: Operand): void {
-    this.check(index, this.list.size);
-    this.list.words[index] = this.values.wordOf(value);
-    if (this.arena.onStep !== undefined) this.announceWrite(index);
+    if (this.arena.isBare && isWord(value) && isIndex(index) && index < this.height) this.words[index] = value;
+    else this.setAny(index, value);
   }
 
   truncate(size: number): void {
-    this.check(size, this.list.size + 1);
-    while (this.arena.onStep !== undefined && this.list.size > size) {
-      this.list.size--;
-      this.announceDrop();
-    }
-    this.list.size = size;
+    if (!isIndex(size) || size > this.height) throw this.outOfBounds(size);
+    if (this.arena.onStep === undefined) this.height = size;
+    else this.dropOneByOne(size);
   }
 
-  private check(index: number, limit: number): void {
-    if (typeof index !== 'number' || index >>> 0 !== index || index >= limit) throw this.outOfBounds(index);
+  private pushAny(value: Operand): number {
+    const word = this.values.wordOf(value);
+    if (this.height === this.words.length) this.words = doubled(this.words);
+    this.store(this.height++, word);
+    return this.height - 1;
+  }
+
+  private popAny(): Value {
+    const value = this.getAny(this.height - 1);
+    this.truncate(this.height - 1);
+    return value;
+  }
+
+  private getAny(index: number): Value {
+    if (!isIndex(index) || index >= this.height) throw this.outOfBounds(index);
+    return this.values.fromWord(this.arena.loadRoot(this, index));
+  }
+
+  private setAny(index: number, value: Operand): void {
+    if (!isIndex(index) || index >= this.height) throw this.outOfBounds(index);
+    this.store(index, this.values.wordOf(value));
+  }
+
+  private store(index: number, word: Word): void {
+    this.words[index] = word;
+    if (this.arena.onStep !== undefined) this.announceWrite(index, word);
+  }
+
+  private announceWrite(index: number, word: Word): void {
+    this.arena.onStep?.({ type: 'write', place: { holder: this.name, index }, word });
+  }
+
+  private dropOneByOne(size: number): void {
+    while (this.height > size) {
+      this.height--;
+      this.arena.onStep?.({ type: 'unroot', place: { holder: this.name, index: this.height } });
+    }
   }
 
   private outOfBounds(index: number): HeapError {
-    const { size } = this.list;
-    const problem = size === 0 ? 'The stack is empty' : `The stack has entries 0 to ${size - 1}, not ${show(index)}`;
+    const problem =
+      this.height === 0 ? 'The stack is empty' : `The stack has entries 0 to ${this.height - 1}, not ${show(index)}`;
     return new HeapError('OUT_OF_BOUNDS', `${problem}. Check stack.size first.`);
-  }
-
-  private announceWrite(index: number): void {
-    this.arena.onStep?.({
-      type: 'write',
-      place: { holder: 'stack', index },
-      word: this.arena.loadRoot(this.list, index),
-    });
-  }
-
-  private announceDrop(): void {
-    this.arena.onStep?.({ type: 'unroot', place: { holder: 'stack', index: this.list.size } });
   }
 }

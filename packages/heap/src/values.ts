@@ -4,6 +4,7 @@ import { RootCell } from './roots.js';
 import { type Operand, showImmediate, type Value } from './value.js';
 import {
   type Address,
+  indexOf,
   isImmediate,
   isReference,
   isWellFormedReference,
@@ -30,15 +31,13 @@ export class Values {
   private stamp = 0;
   private span = 0;
 
-  constructor(
-    readonly arena: Arena,
-    private readonly checked: boolean,
-  ) {}
+  constructor(readonly arena: Arena) {}
 
   /** Makes every object Value handed out so far stale. */
   expire(): void {
     this.span = spanOf(this.arena.words.length);
-    if (!this.checked) return;
+    this.arena.refreshFlags();
+    if (!this.arena.checked) return;
     if (stamps.next > LAST_STAMP) stamps.next = FIRST_STAMP;
     this.stamp = stamps.next;
     stamps.next += this.span;
@@ -63,7 +62,8 @@ export class Values {
   }
 
   addressOf(operand: Operand): Address {
-    return this.arena.collector.addressOf(this.referenceOf(operand));
+    const reference = this.referenceOf(operand);
+    return this.arena.direct ? (indexOf(reference) as Address) : this.arena.collector.addressOf(reference);
   }
 
   private wordOfRoot(root: unknown): Word {

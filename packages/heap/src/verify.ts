@@ -14,6 +14,7 @@ import {
   isRaw,
   isWeak,
   lengthOf,
+  NO_ID,
   sizeOf,
 } from './object.js';
 import { type Address, indexOf, isImmediate, isIntWord, isWellFormedReference, type Reference } from './word.js';
@@ -141,7 +142,9 @@ export class Verifier {
     for (const address of arena.objects()) {
       if (isForwarder(arena.words[address])) continue;
       const id = arena.idAt(address);
-      const issued = isIntWord(arena.words[address + ID_OFFSET]) && id < arena.ids.next;
+      const issued =
+        (arena.words[address + ID_OFFSET] === NO_ID || isIntWord(arena.words[address + ID_OFFSET])) &&
+        id < arena.ids.next;
       demand(issued, 'unique-id', () => `the object at ${address} has an id that was never issued`);
       if (id !== 0) ids[count++] = id;
     }

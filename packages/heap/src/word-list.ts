@@ -1,7 +1,13 @@
 import type { Pairs, RootSet, RootSetName } from './collector.js';
 import type { Reference, Word } from './word.js';
 
-const INITIAL_CAPACITY = 64;
+export const INITIAL_CAPACITY = 64;
+
+export function doubled(words: Int32Array): Int32Array {
+  const larger = new Int32Array(2 * words.length);
+  larger.set(words);
+  return larger;
+}
 
 /** A growing list of words that the collector treats as roots. */
 export class WordList implements RootSet {
@@ -12,14 +18,8 @@ export class WordList implements RootSet {
   constructor(readonly name: RootSetName) {}
 
   push(word: Word): void {
-    if (this.size === this.words.length) this.grow();
+    if (this.size === this.words.length) this.words = doubled(this.words);
     this.words[this.size++] = word;
-  }
-
-  private grow(): void {
-    const words = new Int32Array(this.size * 2);
-    words.set(this.words);
-    this.words = words;
   }
 }
 

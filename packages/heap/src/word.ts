@@ -9,8 +9,8 @@
 //   │ 0 NIL, 1 TRUE, 2 FALSE          │ 0 │ 0 │
 //   └─────────────────────────────────┴───┴───┘
 //
-// Every word is an int32, so V8 passes it unboxed. The helpers are `const` arrow functions because V8 folds those
-// into their callers, whereas it reloads and rechecks a top-level `function` at every call.
+// Every word is an int32, so V8 passes it unboxed. The helpers are one-expression arrow functions, which the build
+// expands in place.
 
 /** The contents of a slot or root inside the heap: an immediate, or a `Reference`. */
 export type Word = number & { readonly __word: true };
@@ -23,7 +23,7 @@ const TAG_BITS = 2;
 const TAG_MASK = 0b11;
 const INT_TAG = 0b1;
 const REFERENCE_TAG = 0b10;
-const SIGN_AND_TAG_MASK = -0x7fff_fffd;
+const INDEX_MASK = 0x7fff_fffc;
 
 export const NIL_WORD = 0 as Word;
 export const TRUE_WORD = 4 as Word;
@@ -47,9 +47,13 @@ export const spanOf = (indexes: number): number => indexes * (TAG_MASK + 1);
 
 /** Whether any number at all, perhaps fractional or huge, is a well-formed reference. */
 export const isWellFormedReference = (number: number): number is Reference =>
-  (number | 0) === number && (number & SIGN_AND_TAG_MASK) === REFERENCE_TAG;
+  ((number & INDEX_MASK) | REFERENCE_TAG) === number;
 
 /** Whether any number at all is a well-formed immediate. */
 export const isImmediate = (number: number): number is Word =>
   (number | 0) === number &&
   (isIntWord(number) || number === NIL_WORD || number === TRUE_WORD || number === FALSE_WORD);
+
+/** Whether anything at all is an immediate or is tagged as a reference, which may yet be stale or foreign. */
+export const isWord = (value: unknown): value is Word =>
+  typeof value === 'number' && (value | 0) === value && (!!(value & TAG_MASK) || value >>> 0 <= FALSE_WORD);

@@ -1,7 +1,7 @@
 import { printable } from '@swapheap/heap';
 import type { Results } from '../results.js';
 import { cellOf, type Grid } from './grid.js';
-import { detailGrid, headerLines, type Section, sectionsOf, workGrid } from './sections.js';
+import { detailGrid, headerLines, type Section, sectionsOf, targetGrid, workGrid } from './sections.js';
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --muted: #6b7280; --best: #0072b222; }
@@ -64,6 +64,7 @@ export async function resultsToHtml(results: Results): Promise<string> {
 ${each('p', [`swapheap bench, ${results.date.slice(0, 10)}`, ...headerLines(results)])}
 <h2>Verdict</h2>
 <ul class="verdict">${each('li', results.verdict.sentences)}</ul>
+${results.targets === undefined ? '' : `<h2>Targets</h2>${table(targetGrid(results.targets))}`}
 ${sectionsOf(results)
   .map((part) => section(part, plotOf(part.workloads, results.strategies)))
   .join('\n')}

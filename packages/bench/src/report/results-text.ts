@@ -4,7 +4,7 @@ import wrapAnsi from 'wrap-ansi';
 import type { Listing } from '../catalog.js';
 import type { Results } from '../results.js';
 import { type Grid, gridToText, type TextOptions } from './grid.js';
-import { detailGrid, headerLines, sectionsOf, workGrid } from './sections.js';
+import { detailGrid, headerLines, sectionsOf, targetGrid, workGrid } from './sections.js';
 
 const PROSE_WIDTH = 78;
 
@@ -36,6 +36,7 @@ export function formatResults(results: Results, options: FormatOptions = {}): st
           ),
         ]),
     ...(options.details ? [titled('Counts of work in the first run', workGrid(workloads))] : []),
+    ...(results.targets === undefined ? [] : [titled('Targets', targetGrid(results.targets))]),
     [bold('Verdict'), ...verdict.sentences.map(bullet)].join('\n'),
   ];
   return `${blocks.join('\n\n')}\n`;

@@ -1,9 +1,16 @@
 // What a report says, apart from how it looks. The terminal and the page both show these.
 import { rankAt } from '../ranking.js';
-import { type Measured, measuredAt, type PointResult, type Results, type WorkloadResult } from '../results.js';
+import {
+  type Measured,
+  measuredAt,
+  type PointResult,
+  type Results,
+  type Target,
+  type WorkloadResult,
+} from '../results.js';
 import { measuredFiguresOf, nameOf } from './figures.js';
 import type { Cell, Grid } from './grid.js';
-import { count, duration, size } from './units.js';
+import { count, duration, ratio, size } from './units.js';
 
 export interface Section {
   readonly title: string;
@@ -97,7 +104,14 @@ export function sectionsOf(results: Results): Section[] {
         ],
   );
   const real = workloads.filter(({ group, axis }) => group === 'real' && axis === undefined);
-  return [...real.map((workload) => heapSection(workload, results)), ...programs, ...curves];
+  const measurements = workloads
+    .filter(({ group }) => group === 'target')
+    .map((workload) => ({
+      title: workload.description,
+      workloads: [workload],
+      grid: timeGrid('', workload.points, strategies),
+    }));
+  return [...real.map((workload) => heapSection(workload, results)), ...programs, ...curves, ...measurements];
 }
 
 export function detailGrid(workloads: readonly WorkloadResult[]): Grid {
@@ -122,4 +136,16 @@ export function workGrid(workloads: readonly WorkloadResult[]): Grid {
     return [`${nameOf(figure)}, ${subject}`, count(countedOperations), ...names.map((name) => count(work[name] ?? 0))];
   });
   return { head: ['', 'operations', ...names], rows };
+}
+
+export function targetGrid(targets: readonly Target[]): Grid {
+  const rows = targets.map(({ work, strategy, baseline, ratio: { median, low, high }, limit }) => [
+    `${work} / ${baseline}`,
+    strategy,
+    ratio(median),
+    low === high ? '' : `${low.toFixed(2)}-${high.toFixed(2)}`,
+    `${limit}×`,
+    { text: median <= limit ? 'met' : 'MISSED', best: median <= limit },
+  ]);
+  return { head: ['', 'strategy', 'ratio', 'interval', 'at most', ''], rows };
 }

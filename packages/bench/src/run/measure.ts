@@ -1,8 +1,6 @@
 import { type Collector, Heap, HeapError } from '@swapheap/heap';
-import { uniformInt } from 'pure-rand/distribution/uniformInt';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { Bench } from 'tinybench';
-import { mix, type Point, type Trial, type WorkloadContext } from '../workload.js';
+import { contextFor, mix, type Point, type Trial, type WorkloadContext } from '../workload.js';
 import { emptyReading, HeapMeter, type Meter, V8Meter } from './meters.js';
 import type { Job, Outcome, Sample } from './protocol.js';
 
@@ -21,11 +19,6 @@ type Settings = Pick<Job, 'seed' | 'checked' | 'full'>;
 const checksumOf = (result: number, trial: Trial): number =>
   trial.digest === undefined ? result : mix(result, trial.digest());
 
-function contextFor(seed: number): WorkloadContext {
-  const generator = xoroshiro128plus(seed);
-  return { random: (limit) => uniformInt(generator, 0, limit - 1) };
-}
-
 export function measureBaseline(prepare: (context: WorkloadContext) => Trial, settings: Settings): Sample {
   const trial = prepare(contextFor(settings.seed));
   const checksum = checksumOf(trial.run(1), trial);
@@ -36,7 +29,7 @@ export function measureBaseline(prepare: (context: WorkloadContext) => Trial, se
 export function measureStrategy(point: Point, collector: Collector, settings: Settings): Outcome {
   try {
     const { maxBytes } = point;
-    const heap = new Heap(collector, { initialBytes: maxBytes, maxBytes, checked: settings.checked });
+    const heap = new Heap(collector, { initialBytes: maxBytes, maxBytes, checked: point.checked ?? settings.checked });
     return measureOn(heap, point, settings);
   } catch (error) {
     if (point.mayNotFit && error instanceof HeapError && error.code === 'OUT_OF_MEMORY') return 'does-not-fit';
@@ -57,7 +50,7 @@ function measureOn(heap: Heap, point: Point, settings: Settings): Sample {
   const checksum = checksumOf(result, trial);
 
   // The closing collection is shared among the operations, so a strategy that needs one always makes them all.
-  const defers = counts.collections > before.collections;
+  const defers = point.callsOnly || counts.collections > before.collections;
   const operations = defers ? most : calibrate(trial, countedOperations, most);
   const timing = time(trial, operations, new HeapMeter(heap), settings);
   return { ...timing, tableBytes, work: Object.fromEntries(work), countedOperations, checksum };
@@ -74,7 +67,7 @@ function charged(heap: Heap, point: Point, trial: Trial): Trial {
     },
     run(operations: number): number {
       const checksum = trial.run(operations);
-      if (point.operations === undefined || heap.stats().redirects > 0) heap.collect();
+      if (point.operations === undefined || (!point.callsOnly && heap.stats().redirects > 0)) heap.collect();
       return checksum;
     },
   };

@@ -23,8 +23,8 @@ interface Entry {
 
 function entryFor(experiment: Experiment, plan: Plan): Entry {
   const points = experiment.points(plan);
-  const subjectsAt = ({ baselines = {} }: Point): string[] => [
-    ...plan.strategies,
+  const subjectsAt = ({ baselines = {}, strategies = plan.strategies }: Point): string[] => [
+    ...plan.strategies.filter((name) => strategies.includes(name)),
     ...(plan.baselines ? Object.keys(baselines) : []),
   ];
   return {
@@ -38,7 +38,7 @@ function entryFor(experiment: Experiment, plan: Plan): Entry {
 function batchesOf(entries: readonly Entry[], full: boolean): Entry[][] {
   const batches = new Map<string, Entry[]>();
   for (const entry of entries) {
-    const key = full ? entry.experiment.name : entry.experiment.group;
+    const key = full || entry.experiment.group === 'target' ? entry.experiment.name : entry.experiment.group;
     batches.set(key, [...(batches.get(key) ?? []), entry]);
   }
   return [...batches.values()];

@@ -1,5 +1,5 @@
 // What people write in JavaScript when they want to replace an object and have no become.
-import type { BaselineName, Point, Trial, WorkloadContext } from '../workload.js';
+import type { Point, Trial, WorkloadContext } from '../workload.js';
 
 /** Stands for an object whose contents can be changed for all its holders. */
 export interface Replaceable<Contents> {
@@ -57,11 +57,11 @@ const PLAIN: Indirection = {
   },
 };
 
-const INDIRECTIONS: Readonly<Record<BaselineName, Indirection>> = { plain: PLAIN, cell: CELL, proxy: PROXY };
+const INDIRECTIONS = { plain: PLAIN, cell: CELL, proxy: PROXY } as const;
 
 export function baselinesFrom(
   prepare: (indirection: Indirection, context: WorkloadContext) => Trial,
-  names: readonly BaselineName[] = ['cell', 'proxy'],
+  names: readonly (keyof typeof INDIRECTIONS)[] = ['cell', 'proxy'],
 ): Point['baselines'] {
   return Object.fromEntries(
     names.map((name) => [name, (context: WorkloadContext) => prepare(INDIRECTIONS[name], context)]),

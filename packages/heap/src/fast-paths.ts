@@ -1,0 +1,71 @@
+import type { Arena } from './arena.js';
+import type { ClassInfo, HeapClass } from './classes.js';
+import type { Factory } from './factory.js';
+import { HEADER_WORDS, isFrozen, isShortSlot } from './object.js';
+import type { SlotKey, Slots } from './slots.js';
+import type { Operand, Value } from './value.js';
+import { type Address, indexOf, isWellFormedReference, isWord, referenceTo } from './word.js';
+
+/**
+ * The three calls that a program spends its time in; `Heap` extends this.
+ *
+ * They are written for V8's inliner, which takes a fixed number of bytes of bytecode into any one function. So they are
+ * methods of the heap itself, with no call in between, and hold only the commonest case: a plain Value in a heap that
+ * neither stamps nor traces. Whatever fails a test goes, untouched, to the module that knows every case and every error.
+ */
+export abstract class FastPaths {
+  /** @internal */
+  protected abstract readonly arena: Arena;
+  /** @internal */
+  protected abstract readonly factory: Factory;
+  /** @internal */
+  protected abstract readonly slots: Slots;
+
+  /** A new instance. Its first fields take `items`, and the rest are `NIL`. May collect. */
+  alloc(cls: HeapClass, items?: readonly Operand[]): Value {
+    const { arena } = this;
+    const address = arena.top;
+    if ((cls as ClassInfo | undefined)?.bumpsIn !== arena || items !== undefined)
+      return this.factory.instance(cls, items);
+    const end = address + (cls as ClassInfo).instanceWords;
+    if (end > arena.limit) return this.factory.instance(cls, items);
+    arena.top = end as Address;
+    arena.words[address] = (cls as ClassInfo).instanceHeader;
+    return (arena.direct ? referenceTo(address) : arena.collector.adopt(address)) as number as Value;
+  }
+
+  /** Reads a slot, by index, field name or `Field`. Never collects. */
+  get(object: Operand, key: SlotKey): Value {
+    const { arena } = this;
+    if (arena.isBare && typeof object === 'number' && typeof key === 'number' && isWellFormedReference(object)) {
+      const { words } = arena;
+      const address = arena.direct ? indexOf(object) : arena.collector.addressOf(object);
+      if (isShortSlot(words[address], key)) {
+        const position = address + key + HEADER_WORDS;
+        return (arena.redirects ? arena.repairSlot(address as Address, position) : words[position]) as number as Value;
+      }
+    }
+    return this.slots.get(object, key);
+  }
+
+  /** Writes a slot, by index, field name or `Field`. Never collects. */
+  set(object: Operand, key: SlotKey, value: Operand): void {
+    const { arena } = this;
+    if (
+      arena.isBare &&
+      typeof object === 'number' &&
+      typeof key === 'number' &&
+      isWellFormedReference(object) &&
+      isWord(value)
+    ) {
+      const { words } = arena;
+      const address = arena.direct ? indexOf(object) : arena.collector.addressOf(object);
+      const header = words[address];
+      if (isShortSlot(header, key) && !isFrozen(header)) {
+        words[address + key + HEADER_WORDS] = value;
+        return;
+      }
+    }
+    this.slots.set(object, key, value);
+  }
+}

@@ -1,0 +1,101 @@
+// A build step that expands calls to one-expression helpers, such as `isReference(word)`, in place.
+//
+// V8 would inline them itself, but it charges each against a fixed budget of bytecode per function, and the heap's
+// fast paths are made of little else. Expanded, those paths are small enough to be inlined whole into a user's loop,
+// while the source still keeps the tag and header bits in the one file that owns them.
+import type { ESTree } from 'rolldown/utils';
+import { parseSync, Visitor } from 'rolldown/utils';
+
+interface Helper {
+  readonly isFunction: boolean;
+  readonly parameters: readonly string[];
+  readonly body: ESTree.Expression;
+}
+
+type Node = ESTree.Expression | ESTree.SpreadElement | ESTree.PrivateIdentifier;
+
+/** The text of an expression of arithmetic, indexing and helper calls alone; undefined for any other. */
+function expand(
+  node: Node,
+  helpers: ReadonlyMap<string, Helper>,
+  textOf: (name: string) => string | undefined,
+): string | undefined {
+  const join = (format: (...parts: string[]) => string, ...nodes: Node[]): string | undefined => {
+    const parts = nodes.map((each) => expand(each, helpers, textOf));
+    return parts.includes(undefined) ? undefined : format(...(parts as string[]));
+  };
+  switch (node.type) {
+    case 'Literal':
+      return typeof node.value === 'object' ? undefined : JSON.stringify(node.value);
+    case 'Identifier':
+      return textOf(node.name);
+    case 'UnaryExpression':
+      return node.operator === 'delete' ? undefined : join((a) => `(${node.operator} ${a})`, node.argument);
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return join((a, b) => `(${a} ${node.operator} ${b})`, node.left, node.right);
+    case 'ConditionalExpression':
+      return join((a, b, c) => `(${a} ? ${b} : ${c})`, node.test, node.consequent, node.alternate);
+    case 'MemberExpression':
+      return node.computed ? join((a, b) => `${a}[${b}]`, node.object, node.property) : undefined;
+    case 'CallExpression': {
+      const helper = node.callee.type === 'Identifier' ? helpers.get(node.callee.name) : undefined;
+      const values = node.arguments.map((each) => expand(each, helpers, textOf));
+      if (!helper?.isFunction || values.includes(undefined) || values.length !== helper.parameters.length)
+        return undefined;
+      // A helper's body may name only its parameters and constants, so nothing at the call can shadow what it means.
+      return expand(helper.body, helpers, (name) => values[helper.parameters.indexOf(name)] ?? constant(name, helpers));
+    }
+    default:
+      return undefined;
+  }
+}
+
+function constant(name: string, helpers: ReadonlyMap<string, Helper>): string | undefined {
+  const helper = helpers.get(name);
+  return helper?.isFunction === false ? expand(helper.body, helpers, (other) => constant(other, helpers)) : undefined;
+}
+
+/** The top-level constants and arrow functions whose names nothing else in the chunk declares. */
+function helpersIn(program: ESTree.Program): Map<string, Helper> {
+  const helpers = new Map<string, Helper>();
+  const declarations = program.body.flatMap((each) =>
+    each.type === 'VariableDeclaration' && each.kind === 'const' ? each.declarations : [],
+  );
+  for (const { id, init } of declarations) {
+    if (id.type !== 'Identifier' || !init) continue;
+    if (init.type !== 'ArrowFunctionExpression') {
+      helpers.set(id.name, { isFunction: false, parameters: [], body: init });
+    } else if (!init.async && init.body.type !== 'BlockStatement') {
+      const parameters = init.params.map((each) => (each.type === 'Identifier' ? each.name : ''));
+      helpers.set(id.name, { isFunction: true, parameters, body: init.body });
+    }
+  }
+  const forget = (node: { type: string; name?: string }): boolean => helpers.delete(node.name ?? '');
+  new Visitor({
+    VariableDeclarator: (node) => void (declarations.includes(node) || forget(node.id)),
+    FunctionDeclaration: (node) => [node.id ?? node, ...node.params].map(forget),
+    FunctionExpression: (node) => node.params.map(forget),
+    ArrowFunctionExpression: (node) => node.params.map(forget),
+    ArrayPattern: (node) => node.elements.map((each) => each && forget(each)),
+    ObjectPattern: (node) => node.properties.map((each) => each.type === 'Property' && forget(each.value)),
+  }).visit(program);
+  return helpers;
+}
+
+/** Expands only calls whose arguments have no side effects, since an argument may be repeated or skipped. */
+export function inlineHelpers(code: string): string {
+  const { program } = parseSync('chunk.js', code, { preserveParens: false });
+  const helpers = helpersIn(program);
+  let result = '';
+  let copied = 0;
+  new Visitor({
+    CallExpression(call): void {
+      const text = call.start < copied ? undefined : expand(call, helpers, (name) => name);
+      if (text === undefined) return;
+      result += code.slice(copied, call.start) + text;
+      copied = call.end;
+    },
+  }).visit(program);
+  return result + code.slice(copied);
+}
