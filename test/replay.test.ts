@@ -33,7 +33,11 @@ const decode = (word) => {
 };
 
 function realHeap(space) {
-  const { words, collector, roots, stack } = space;
+  const {
+    words,
+    collector,
+    rootSets: [roots, stack],
+  } = space;
   const arena = [...space.objects()].map((address) => {
     const [header, size] = [words[address], layout.sizeOf(words, address)];
     if (layout.isForwarder(header)) return { address, size, target: collector.direct && decode(words[address + 1]) };

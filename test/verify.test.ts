@@ -16,7 +16,7 @@ function build(heap) {
 
 const CORRUPTIONS = {
   'valid-header': ({ words }) => words.fill(0, 4, 5),
-  'class-shape': ({ words }) => words.fill(words[0] - 2, 0, 1),
+  'class-shape': ({ words }) => words.fill(words[0] - 2 ** 24, 0, 1),
   'packed-arena': (space) => space.top--,
   'unique-id': ({ words }) => words.copyWithin(5, 1, 2),
   'valid-word': ({ words }) => words.fill(12, 2, 3),

@@ -7,8 +7,8 @@ const IN_BLOCK = 31;
 export const blocksFor = (words: number): number => (words >> BLOCK_SHIFT) + 1;
 
 export const countBits = (bits: number): number => {
-  const pairs = bits - ((bits >>> 1) & 0x5555_5555);
-  const nibbles = (pairs & 0x3333_3333) + ((pairs >>> 2) & 0x3333_3333);
+  const pairs = (bits - ((bits >>> 1) & 0x5555_5555)) | 0;
+  const nibbles = ((pairs & 0x3333_3333) + ((pairs >>> 2) & 0x3333_3333)) | 0;
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f_0f0f, 0x0101_0101) >>> 24;
 };
 
@@ -21,20 +21,16 @@ export const setBit = (bits: Int32Array, index: number): void => {
   bits[index >> BLOCK_SHIFT] |= 1 << index;
 };
 
-export const clearBit = (bits: Int32Array, index: number): void => {
-  bits[index >> BLOCK_SHIFT] &= ~(1 << index);
+const setBitsAcrossBlocks = (bits: Int32Array, start: number, end: number): void => {
+  const last = end >> BLOCK_SHIFT;
+  bits[start >> BLOCK_SHIFT] |= -1 << start;
+  for (let block = (start >> BLOCK_SHIFT) + 1; block < last; block++) bits[block] = -1;
+  bits[last] |= before(end);
 };
 
 export const setBits = (bits: Int32Array, start: number, count: number): void => {
-  const first = start >> BLOCK_SHIFT;
-  const last = (start + count) >> BLOCK_SHIFT;
-  if (first === last) {
-    bits[first] |= before(count) << start;
-    return;
-  }
-  bits[first] |= -1 << start;
-  for (let block = first + 1; block < last; block++) bits[block] = -1;
-  bits[last] |= before(start + count);
+  if ((start & IN_BLOCK) + count <= IN_BLOCK) bits[start >> BLOCK_SHIFT] |= before(count) << start;
+  else setBitsAcrossBlocks(bits, start, start + count);
 };
 
 export const blockOf = (address: number): number => address >> BLOCK_SHIFT;

@@ -11,7 +11,7 @@ import { LiveMap } from './live-map.js';
 import { DIRECT, MarkCompact } from './mark-compact.js';
 import { rewriteRoots, rewriteSlots } from './rewrite.js';
 
-const { indexOf, referenceTo } = layout;
+const { referenceTo } = layout;
 
 /**
  * A `Collector` that lacks only `become`: references are addresses, and garbage is reclaimed by the shared
@@ -43,10 +43,6 @@ export abstract class CompactingCollector implements Collector {
 
   adopt(address: Address): Reference {
     return referenceTo(address);
-  }
-
-  addressOf(reference: Reference): Address {
-    return indexOf(reference) as Address;
   }
 
   referencesTo(addresses: readonly Address[]): Reference[] {

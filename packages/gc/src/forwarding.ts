@@ -1,8 +1,7 @@
 import { type Address, type Collector, layout, type Pairs, type Reference, type Word } from '@swapheap/heap';
-import { copyWords } from './copy-words.js';
 import { RedirectingCollector } from './redirecting-collector.js';
 
-const { ID_OFFSET, indexOf, isForwarder, referenceTo, sizeOf } = layout;
+const { ID_OFFSET, copyWords, indexOf, isForwarder, referenceTo, sizeOf } = layout;
 
 class Forwarding extends RedirectingCollector {
   readonly name: string = 'forwarding';
@@ -16,8 +15,8 @@ class Forwarding extends RedirectingCollector {
     const { words } = this.space;
     let total = 0;
     for (let pair = 0; pair < pairs.count; pair++) {
-      const first = sizeOf(words, this.addressOf(pairs.first(pair)));
-      const second = sizeOf(words, this.addressOf(pairs.second(pair) as Reference));
+      const first = sizeOf(words, this.space.addressOf(pairs.first(pair)));
+      const second = sizeOf(words, this.space.addressOf(pairs.second(pair) as Reference));
       if (first !== second) total += first + second;
     }
     return total;
@@ -28,8 +27,8 @@ class Forwarding extends RedirectingCollector {
     const room = this.wordsToSwap(pairs);
     let free = room > 0 ? this.space.claim(room) : (0 as Address);
     for (let pair = 0; pair < pairs.count; pair++) {
-      const a = this.addressOf(pairs.first(pair));
-      const b = this.addressOf(pairs.second(pair) as Reference);
+      const a = this.space.addressOf(pairs.first(pair));
+      const b = this.space.addressOf(pairs.second(pair) as Reference);
       if (sizeOf(words, a) === sizeOf(words, b)) {
         this.exchange(a, b);
         continue;
@@ -48,11 +47,11 @@ class Forwarding extends RedirectingCollector {
   }
 
   protected huskOf(reference: Reference): Address {
-    return this.addressOf(reference);
+    return this.space.addressOf(reference);
   }
 
   protected announceRedirect(reference: Reference, word: Word): void {
-    this.space.onStep?.({ type: 'forwarder', address: this.addressOf(reference), word });
+    this.space.onStep?.({ type: 'forwarder', address: this.space.addressOf(reference), word });
   }
 
   private exchange(a: Address, b: Address): void {

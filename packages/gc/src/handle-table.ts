@@ -1,4 +1,5 @@
 import type { Address, Space } from '@swapheap/heap';
+import { testBit } from './bitmap.js';
 import type { LiveMap } from './live-map.js';
 import type { Relocation } from './mark-compact.js';
 
@@ -21,21 +22,27 @@ export class HandleTable implements Relocation {
   constructor(private readonly space: Space) {}
 
   get(handle: Handle): number {
-    return this.space.words[this.space.tableEnd - 1 - handle];
+    return this.space.words[this.space.tableEnd + ~handle];
   }
 
   set(handle: Handle, entry: number): void {
-    this.space.words[this.space.tableEnd - 1 - handle] = entry;
+    this.space.words[this.space.tableEnd + ~handle] = entry;
   }
 
   add(address: Address): Handle {
-    let handle = this.firstVacant as Handle;
-    if (handle === END_OF_LIST) {
-      handle = this.space.tableWords++ as Handle;
-    } else {
-      this.firstVacant = ~this.get(handle);
-      this.space.vacantTableWords--;
-    }
+    const { space } = this;
+    const { words } = space;
+    const handle = this.firstVacant;
+    if (handle === END_OF_LIST) return this.extend(address);
+    const position = space.tableEnd + ~handle;
+    this.firstVacant = ~words[position];
+    words[position] = address;
+    space.vacantTableWords--;
+    return handle as Handle;
+  }
+
+  private extend(address: Address): Handle {
+    const handle = this.space.tableWords++ as Handle;
     this.set(handle, address);
     return handle;
   }
@@ -46,22 +53,24 @@ export class HandleTable implements Relocation {
    */
   update(space: Space, live: LiveMap): void {
     const wasVacant = space.onStep === undefined ? undefined : this.vacantHandles();
+    const { words, tableEnd, onStep } = space;
+    const { bits } = live;
     let size = 0;
     let vacant = 0;
     let firstVacant = END_OF_LIST;
     for (let handle = (space.tableWords - 1) as Handle; handle >= 0; handle--) {
-      const entry = this.get(handle) as Address;
-      if (entry >= 0 && live.isLive(entry)) {
+      const entry = words[tableEnd + ~handle] as Address;
+      if (entry >= 0 && testBit(bits, entry)) {
         if (size === 0) size = handle + 1;
         const address = live.newAddressOf(entry);
         if (address === entry) continue;
-        this.set(handle, address);
-        space.onStep?.({ type: 'handle', handle, address });
+        words[tableEnd + ~handle] = address;
+        onStep?.({ type: 'handle', handle, address });
         continue;
       }
-      if (wasVacant?.has(handle) === false) space.onStep?.({ type: 'handle', handle, address: undefined });
+      if (wasVacant?.has(handle) === false) onStep?.({ type: 'handle', handle, address: undefined });
       if (size === 0) continue;
-      this.set(handle, ~firstVacant);
+      words[tableEnd + ~handle] = ~firstVacant;
       firstVacant = handle;
       vacant++;
     }

@@ -28,10 +28,6 @@ class Handles extends RedirectingCollector {
     return referenceTo(this.table.add(address));
   }
 
-  override addressOf(reference: Reference): Address {
-    return this.table.get(handleOf(reference)) as Address;
-  }
-
   /** Objects do not know their handles, so this borrows each id word to note which result is wanted there. */
   override referencesTo(addresses: readonly Address[]): Reference[] {
     const { words, tableWords } = this.space;
@@ -80,7 +76,7 @@ class Handles extends RedirectingCollector {
 
   protected override redirect(reference: Reference, target: Word): void {
     super.redirect(reference, target);
-    this.table.set(handleOf(reference), ~this.addressOf(reference));
+    this.table.set(handleOf(reference), ~this.space.addressOf(reference));
     this.space.work.handlesWritten++;
   }
 

@@ -3,6 +3,12 @@ import { before, blockOf, blocksFor, countBits, lowestBit, startOfBlock, testBit
 
 const { BYTES_PER_WORD } = layout;
 
+/** Every heap has a mark stack this long, whatever its budget. */
+export const LEAST_STACK = 256;
+const BLOCKS_PER_STACK_ENTRY = 16;
+
+const extraStackFor = (arenaWords: number): number => Math.floor(blocksFor(arenaWords) / BLOCKS_PER_STACK_ENTRY);
+
 /**
  * The Compressor's two tables (Kermany and Petrank, 2006). The bitmap has a bit for every word of every live object.
  * The offset table has, for each block, where its first live word is going. An object's new address is its block's
@@ -16,18 +22,19 @@ export class LiveMap {
   bits: Int32Array = new Int32Array(0);
   /** Idle between collections. */
   offsets: Int32Array = new Int32Array(0);
+  /** The marker's. */
+  stack: Int32Array = new Int32Array(0);
   /** Nothing below this address moves. */
   denseEnd = 0;
   private pins: readonly Address[] = [];
 
   static bytesFor(arenaWords: number): number {
-    return 2 * blocksFor(arenaWords) * BYTES_PER_WORD;
+    return (2 * blocksFor(arenaWords) + extraStackFor(arenaWords)) * BYTES_PER_WORD;
   }
 
   resize(arenaWords: number): void {
-    const bits = new Int32Array(blocksFor(arenaWords));
-    this.offsets = new Int32Array(blocksFor(arenaWords));
-    this.bits = bits;
+    const lengths = [blocksFor(arenaWords), blocksFor(arenaWords), LEAST_STACK + extraStackFor(arenaWords)];
+    [this.bits, this.offsets, this.stack] = lengths.map((length) => new Int32Array(length));
   }
 
   clear(top: number): void {
@@ -44,14 +51,26 @@ export class LiveMap {
     this.pins = pins;
     this.denseEnd = this.nextDead(0);
     let free = 0;
-    let pin = 0;
-    for (let block = 0, blocks = blocksFor(top); block < blocks; block++) {
+    let block = 0;
+    for (const pin of pins) {
+      if (blockOf(pin) >= block) {
+        this.planBlocks(block, blockOf(pin) + 1, free);
+        block = blockOf(pin) + 1;
+        offsets[block - 1] = ~offsets[block - 1];
+      }
+      free = pin + countBits(bits[block - 1] & ~before(pin));
+    }
+    this.planBlocks(block, blocksFor(top), free);
+  }
+
+  private planBlocks(start: number, end: number, firstFree: number): void {
+    const { bits, offsets } = this;
+    let free = firstFree;
+    for (let block = start; block < end; block++) {
+      const live = bits[block];
+      if (live === 0) continue;
       offsets[block] = free;
-      if (bits[block] !== 0) free += countBits(bits[block]);
-      if (pin === pins.length || blockOf(pins[pin]) !== block) continue;
-      offsets[block] = ~offsets[block];
-      while (pin < pins.length && blockOf(pins[pin]) === block) pin++;
-      free = pins[pin - 1] + countBits(bits[block] & ~before(pins[pin - 1]));
+      free += countBits(live);
     }
   }
 
@@ -62,7 +81,7 @@ export class LiveMap {
     return (offset + countBits(this.bits[blockOf(address)] & before(address))) as Address;
   }
 
-  /** The first live word at or after `from`, or else `top`. */
+  /** The first live word at or after `from`, or else one at or past `top`. */
   nextLive(from: number, top: number): number {
     const { bits } = this;
     let block = blockOf(from);

@@ -24,14 +24,19 @@ export const DIRECT: Relocation = {
  */
 export class MarkCompact {
   readonly live: LiveMap = new LiveMap();
+  /** Kept from one collection to the next: V8 throws away the code compiled for a class once no instance is left. */
+  private readonly marker: Marker;
+  private readonly slider: Slider;
 
-  constructor(private readonly space: Space) {}
+  constructor(private readonly space: Space) {
+    this.marker = new Marker(space, this.live);
+    this.slider = new Slider(space, this.live, Number(space.collector.direct));
+  }
 
   collect(relocation: Relocation): void {
-    const { space, live } = this;
+    const { space, live, marker, slider } = this;
     const { top } = space;
     const pins = space.pinned();
-    const marker = new Marker(space, live);
 
     space.onPhase?.({ type: 'phase', phase: 'mark' });
     marker.markFromRoots(pins);
@@ -49,7 +54,7 @@ export class MarkCompact {
     relocation.update(space, live);
 
     space.onPhase?.({ type: 'phase', phase: 'move' });
-    new Slider(space, live, space.collector.direct).slide(pins);
+    slider.slide(pins);
     live.clear(top);
   }
 
@@ -58,7 +63,7 @@ export class MarkCompact {
     const newAddressOf = (address: Address): Address | undefined =>
       live.isLive(address) ? live.newAddressOf(address) : undefined;
     const newReferenceOf = (reference: Reference): Reference | undefined => {
-      const address = newAddressOf(space.collector.addressOf(reference));
+      const address = newAddressOf(space.addressOf(reference));
       if (address === undefined) return undefined;
       return space.collector.direct ? referenceTo(address) : reference;
     };

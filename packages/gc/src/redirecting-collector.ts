@@ -23,7 +23,7 @@ export abstract class RedirectingCollector extends CompactingCollector {
   }
 
   protected redirect(reference: Reference, target: Word): void {
-    makeForwarder(this.space.words, this.addressOf(reference), target);
+    makeForwarder(this.space.words, this.space.addressOf(reference), target);
     this.space.redirects++;
     this.announceRedirect(reference, target);
   }

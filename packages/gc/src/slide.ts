@@ -1,79 +1,104 @@
-import { type Address, type Extent, layout, type Space, type Word } from '@swapheap/heap';
-import { copyWords } from './copy-words.js';
+import { type Address, type Extent, layout, type Reference, type Space } from '@swapheap/heap';
+import { testBit } from './bitmap.js';
 import type { LiveMap } from './live-map.js';
 
-const { HEADER_WORDS, bodyOf, hasSlots, indexOf, isPlain, isReference, referenceTo, shortLengthOf, sizeOf } = layout;
+const {
+  HEADER_WORDS,
+  ID_OFFSET,
+  copyWords,
+  bodyOf,
+  hasSlots,
+  indexOf,
+  isPlain,
+  isReference,
+  referenceTo,
+  shortLengthOf,
+  sizeOf,
+} = layout;
 
 /** The compaction pass: slides each live object down to its new address, in order, and in place. */
 export class Slider {
-  private readonly words: Int32Array;
-
   constructor(
     private readonly space: Space,
     private readonly live: LiveMap,
-    /** Whether references are addresses, which the same pass must then rewrite. */
-    private readonly rewrites: boolean,
-  ) {
-    this.words = space.words;
-  }
+    /** Whether references are addresses, which the same pass must then rewrite: 0 or 1, which V8 tests faster. */
+    private readonly rewrites: number,
+  ) {}
 
   slide(pins: readonly Address[]): void {
     const { space, live } = this;
     const { top } = space;
     const holes: Extent[] = [];
     space.liftTable();
-    let free = 0 as Address;
-    let pin = 0;
-    let runEnd = 0;
     // The dense prefix stays put, and needs a visit only if it may point at something that moves.
-    const skipsPrefix = !this.rewrites || live.nextLive(live.denseEnd, top) === top;
-    if (skipsPrefix) free = live.denseEnd as Address;
-    for (let start = live.nextLive(free, top); start < top; ) {
-      while (pin < pins.length && pins[pin] < start) pin++;
-      if (pin < pins.length && pins[pin] === start) {
-        if (free < start) holes.push({ start: free, end: start as Address });
-        free = pins[pin++];
-      }
-      if (runEnd <= start) runEnd = live.nextDead(start);
-      const end = Math.min(runEnd, pin < pins.length ? pins[pin] : top);
-      this.slideRun(start as Address, end, free);
-      free = (free + end - start) as Address;
-      start = live.nextLive(end, top);
+    let free = live.denseEnd as Address;
+    if (this.rewrites && live.nextLive(free, top) < top) this.rewriteInPlace(0 as Address, free);
+    let start = free;
+    for (const pin of pins) {
+      if (pin < start) continue;
+      free = this.slideRange(start, pin, free);
+      if (free < pin) holes.push({ start: free, end: pin });
+      start = pin;
+      free = pin;
     }
-    space.reclaim(free, holes);
+    space.reclaim(this.slideRange(start, top, free), holes);
   }
 
-  /** Moves a run of adjacent live objects. */
-  private slideRun(start: Address, end: number, destination: Address): void {
-    const { words, space } = this;
-    const distance = start - destination;
-    let objects = 0;
-    for (let address = start; address < end; objects++) {
+  /** Moves the live objects between `start` and `end` down to `destination`, and returns where they then end. */
+  private slideRange(start: Address, end: Address, destination: Address): Address {
+    const { live, rewrites } = this;
+    const { bits } = live;
+    const { words, onStep, work } = this.space;
+    let to = destination;
+    let moved = 0;
+    for (let address = live.nextLive(start, end) as Address; address < end; ) {
       const header = words[address];
-      const size = isPlain(header) ? HEADER_WORDS + shortLengthOf(header) : sizeOf(words, address);
-      if (this.rewrites && hasSlots(header)) this.rewriteSlots(address, address + size);
-      if (distance > 0) {
-        copyWords(words, address, address - distance, size);
-        space.onStep?.({ type: 'move', address, to: (address - distance) as Address });
+      let size = HEADER_WORDS + shortLengthOf(header);
+      if (isPlain(header)) {
+        words[to] = header;
+        words[to + ID_OFFSET] = words[address + ID_OFFSET];
+        for (let offset = HEADER_WORDS; offset < size; offset++) {
+          const word = words[address + offset];
+          words[to + offset] =
+            rewrites && isReference(word) ? this.relocate(word, address, offset - HEADER_WORDS) : word;
+        }
+      } else {
+        size = sizeOf(words, address);
+        if (rewrites) this.rewriteInPlace(address, address + size);
+        if (to < address) copyWords(words, address, to, size);
       }
-      address = (address + size) as Address;
+      if (to < address) {
+        moved++;
+        onStep?.({ type: 'move', address, to });
+      }
+      to = (to + size) as Address;
+      const next = address + size;
+      address = (testBit(bits, next) ? next : live.nextLive(next, end)) as Address;
     }
-    if (distance > 0) space.work.objectsMoved += objects;
+    work.objectsMoved += moved;
+    return to;
   }
 
-  private rewriteSlots(address: Address, end: number): void {
-    const { words, live } = this;
-    for (let position = address + HEADER_WORDS; position < end; position++) {
-      const stored = words[position];
-      if (!isReference(stored)) continue;
-      const word: Word = referenceTo(live.newAddressOf(indexOf(stored) as Address));
-      if (word === stored) continue;
-      words[position] = word;
-      this.space.onStep?.({
-        type: 'rewrite',
-        place: { holder: address, index: position - bodyOf(words, address) },
-        word,
-      });
+  /** Rewrites the slots of adjacent live objects, and leaves them where they are. */
+  private rewriteInPlace(start: Address, end: number): void {
+    const { words } = this.space;
+    const firstMoving = referenceTo(this.live.denseEnd);
+    for (let address = start; address < end; ) {
+      const header = words[address];
+      const next = address + (isPlain(header) ? HEADER_WORDS + shortLengthOf(header) : sizeOf(words, address));
+      for (let position = hasSlots(header) ? address + HEADER_WORDS : next; position < next; position++) {
+        const word = words[position];
+        if (word >= firstMoving && isReference(word))
+          words[position] = this.relocate(word, address, position - bodyOf(words, address));
+      }
+      address = next as Address;
     }
+  }
+
+  private relocate(stored: Reference, holder: Address, index: number): Reference {
+    const word = referenceTo(this.live.newAddressOf(indexOf(stored) as Address));
+    if (this.space.onStep !== undefined && word !== stored)
+      this.space.onStep({ type: 'rewrite', place: { holder, index }, word });
+    return word;
   }
 }

@@ -1,28 +1,16 @@
-import {
-  type Address,
-  type Collector,
-  type Extent,
-  layout,
-  type Pairs,
-  type Reference,
-  type Space,
-  type Word,
-} from '@swapheap/heap';
-import { clearBit, setBit, testBit } from './bitmap.js';
+import { type Collector, type Extent, layout, type Pairs, type Reference, type Space } from '@swapheap/heap';
 import { CompactingCollector } from './compacting-collector.js';
+import { Destinations } from './destinations.js';
 import { ObjectFinder } from './object-finder.js';
 import { rewriteRoots } from './rewrite.js';
-import { findEither, findMarked } from './scan.js';
+import { addToFilter, findEither, findFiltered, removeFromFilter } from './scan.js';
 
-const { ID_OFFSET, bodyOf, hasSlots, indexOf, intOf, intWord, referenceTo } = layout;
+const { bodyOf, hasSlots } = layout;
 
 class Sweep extends CompactingCollector {
   readonly name: string = 'sweep';
   private finder!: ObjectFinder;
-  /** While a sweep runs, each source has its bit set in the idle mark bitmap, and an index into these as its id. */
-  private sources: Address[] = [];
-  private targets: Word[] = [];
-  private idWords: number[] = [];
+  private readonly destinations = new Destinations();
 
   override attach(space: Space): void {
     super.attach(space);
@@ -35,75 +23,57 @@ class Sweep extends CompactingCollector {
   }
 
   swap(pairs: Pairs): void {
-    for (let pair = 0; pair < pairs.count; pair++) {
-      this.record(pairs.first(pair), pairs.second(pair));
-      this.record(pairs.second(pair) as Reference, pairs.first(pair));
-    }
-    this.sweep();
+    this.sweep(pairs, true);
   }
 
   forward(pairs: Pairs): void {
-    for (let pair = 0; pair < pairs.count; pair++) this.record(pairs.first(pair), pairs.second(pair));
-    this.sweep();
+    this.sweep(pairs, false);
   }
 
-  private record(source: Reference, target: Word): void {
-    const { words } = this.space;
-    const address = this.addressOf(source);
-    this.idWords.push(words[address + ID_OFFSET]);
-    words[address + ID_OFFSET] = intWord(this.sources.length);
-    setBit(this.markCompact.live.bits, address);
-    this.sources.push(address);
-    this.targets.push(target);
-  }
+  private sweep(pairs: Pairs, bothWays: boolean): void {
+    const { space, destinations } = this;
+    // Rewriting the roots changes the pairs, so the sources are copied out.
+    const sources = new Int32Array(bothWays ? 2 * pairs.count : pairs.count);
+    destinations.reset(sources.length);
+    for (let index = 0; index < sources.length; index++) {
+      const pair = index % pairs.count;
+      const source = index === pair ? pairs.first(pair) : (pairs.second(pair) as Reference);
+      destinations.set(source, index === pair ? pairs.second(pair) : pairs.first(pair));
+      addToFilter(source);
+      sources[index] = source;
+    }
 
-  private targetOf(reference: Reference): Word {
-    return this.targets[intOf(this.space.words[indexOf(reference) + ID_OFFSET])];
-  }
-
-  private sweep(): void {
-    const { space } = this;
-    const { bits } = this.markCompact.live;
     space.onPhase?.({ type: 'phase', phase: 'sweep' });
     space.work.sweeps++;
-    space.work.referencesRewritten += rewriteRoots(space, (reference) =>
-      testBit(bits, indexOf(reference)) ? this.targetOf(reference) : reference,
-    );
+    space.work.referencesRewritten += rewriteRoots(space, (reference) => destinations.get(reference));
     const extents = space.extents();
     if (extents.length > 1) this.finder.forget();
-    for (const extent of extents) this.sweepExtent(extent);
-
-    for (const [index, address] of this.sources.entries()) {
-      space.words[address + ID_OFFSET] = this.idWords[index];
-      clearBit(bits, address);
-    }
-    this.sources = [];
-    this.targets = [];
-    this.idWords = [];
+    for (const extent of extents) this.sweepExtent(extent, sources);
+    sources.forEach(removeFromFilter);
+    destinations.reset(0);
   }
 
-  private sweepExtent({ start, end }: Extent): void {
+  private sweepExtent({ start, end }: Extent, sources: Int32Array): void {
     const { space } = this;
     const { words } = space;
-    for (let position = this.findSource(start, end); position < end; position = this.findSource(position + 1, end)) {
+    const find = (from: number): number =>
+      sources.length <= 2
+        ? findEither(words, from, end, sources[0], sources[sources.length - 1])
+        : findFiltered(words, from, end);
+    let reported: number = start;
+    for (let position = find(start); position < end; position = find(position + 1)) {
+      const word = this.destinations.get(words[position]);
+      if (word === words[position]) continue;
       const holder = this.finder.containing(position, start);
       if (!hasSlots(words[holder])) continue;
-      const word = this.targetOf(words[position] as Reference);
       words[position] = word;
       space.work.referencesRewritten++;
+      space.onStep?.({ type: 'swept', start: reported, end: position + 1 });
       space.onStep?.({ type: 'rewrite', place: { holder, index: position - bodyOf(words, holder) }, word });
+      reported = position + 1;
     }
+    if (reported < end) space.onStep?.({ type: 'swept', start: reported, end });
     space.work.wordsSwept += end - start;
-  }
-
-  private findSource(start: number, end: number): number {
-    const { sources, space } = this;
-    const found =
-      sources.length <= 2
-        ? findEither(space.words, start, end, referenceTo(sources[0]), referenceTo(sources[sources.length - 1]))
-        : findMarked(space.words, start, end, this.markCompact.live.bits, space.top);
-    if (start < end) space.onStep?.({ type: 'swept', start, end: Math.min(found + 1, end) });
-    return found;
   }
 }
 

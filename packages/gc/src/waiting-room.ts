@@ -11,10 +11,12 @@ export class WaitingRoom {
   /** Three numbers an entry: the ephemeron, then the key's header and id word as they were before it came. */
   private readonly entries: number[] = [];
 
-  constructor(private readonly words: Int32Array) {}
+  clear(): void {
+    this.entries.length = 0;
+  }
 
-  wait(ephemeron: Address, key: Address): void {
-    const { words, entries } = this;
+  wait(words: Int32Array, ephemeron: Address, key: Address): void {
+    const { entries } = this;
     const entry = entries.length;
     entries.push(ephemeron, words[key], words[key + ID_OFFSET]);
     if (!isFlagged(words[key])) words[key] = toggleFlag(words[key]);
@@ -22,8 +24,8 @@ export class WaitingRoom {
   }
 
   /** Takes one ephemeron off a flagged key's list. Taking the last restores the key. */
-  release(key: Address): Address {
-    const { words, entries } = this;
+  release(words: Int32Array, key: Address): Address {
+    const { entries } = this;
     const entry = words[key + ID_OFFSET];
     words[key] = entries[entry + 1];
     words[key + ID_OFFSET] = entries[entry + 2];

@@ -7,7 +7,7 @@ import type { Values } from './values.js';
 import { type Address, MAX_ARENA_WORDS } from './word.js';
 
 /** Small enough to stay in the first-level cache. */
-const WINDOW_WORDS = 4096;
+const WINDOW_WORDS = 1024;
 /** After a collection the arena grows to this many times what is live, so that collections stay rare. */
 const HEADROOM = 3;
 /** Growing copies the arena, so it waits until it can at least multiply the size by this. */

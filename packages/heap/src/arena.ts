@@ -5,7 +5,7 @@ import { Holes } from './holes.js';
 import { IdTable } from './ids.js';
 import { BYTES_PER_WORD, bodyOf, sizeOf } from './object.js';
 import { noWork, type Work } from './stats.js';
-import { type Address, isReference, type Word } from './word.js';
+import { type Address, indexOf, isReference, type Reference, type Word } from './word.js';
 import { PairList, WordList } from './word-list.js';
 
 /** A table that refers to objects without keeping them alive, and so must hear how each collection ended. */
@@ -15,6 +15,9 @@ export interface SideTable {
   addresses(): Address[];
 }
 
+/** A flag for a hot path. V8 knows that a field holds a small integer, but tests a boolean one for every falsy value. */
+type Bit = 0 | 1;
+
 /** The memory that the heap's modules and its collector share. It enforces no rule and decides nothing. */
 export class Arena implements Space {
   words: Int32Array = new Int32Array(0);
@@ -23,11 +26,14 @@ export class Arena implements Space {
   top = 0 as Address;
   /** From `top` up to here is the allocation window: all zeros, and free to bump into with nothing more to do. */
   limit = 0;
+  /** What `Values` adds to a reference to make a Value, and the least number above every reference. */
+  stamp = 0;
+  span = 0;
   /** Whether Values are bare words, with no stamp, and nobody listens to steps. */
-  isBare = false;
+  isBare: Bit = 0;
   /** Whether, besides, no load needs the read barrier. */
-  loadsAreBare = false;
-  readonly direct: boolean;
+  loadsAreBare: Bit = 0;
+  readonly direct: Bit;
   tableEnd = 0;
   tableWords = 0;
   vacantTableWords = 0;
@@ -55,13 +61,13 @@ export class Arena implements Space {
     readonly collector: Collector,
     readonly checked: boolean,
   ) {
-    this.direct = collector.direct;
+    this.direct = collector.direct ? 1 : 0;
   }
 
   /** Call this whenever `redirects` or the listeners may have changed. */
   refreshFlags(): void {
-    this.isBare = !this.checked && this.onStep === undefined;
-    this.loadsAreBare = this.isBare && this.redirects === 0;
+    this.isBare = !this.checked && this.onStep === undefined ? 1 : 0;
+    this.loadsAreBare = this.redirects === 0 ? this.isBare : 0;
   }
 
   /** Sends the next allocation the slow way, which opens a new window if it may. */
@@ -83,6 +89,11 @@ export class Arena implements Space {
 
   get tableBytes(): number {
     return this.tableWords * BYTES_PER_WORD + this.collector.tableBytesFor(this.words.length);
+  }
+
+  addressOf(reference: Reference): Address {
+    const index = indexOf(reference);
+    return (this.direct ? index : this.words[this.tableEnd + ~index]) as Address;
   }
 
   loadSlot(address: Address, position: number): Word {
@@ -139,7 +150,7 @@ export class Arena implements Space {
   }
 
   classOfWord(word: Word): HeapClass {
-    return isReference(word) ? this.classAt(this.collector.addressOf(word)) : this.classes.ofImmediate(word);
+    return isReference(word) ? this.classAt(this.addressOf(word)) : this.classes.ofImmediate(word);
   }
 
   idAt(address: Address): number {

@@ -7,7 +7,6 @@ const METHODS: readonly (keyof Collector)[] = [
   'tableBytesFor',
   'resize',
   'adopt',
-  'addressOf',
   'referencesTo',
   'redirectOf',
   'resolve',

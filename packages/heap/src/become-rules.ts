@@ -24,13 +24,13 @@ export class BecomeRules {
     this.arena = values.arena;
   }
 
-  check(form: Form, operation: Operation): void {
-    this.checkOperands(form);
+  check(form: Form, operation: Operation, moveFinalizers: boolean): void {
+    this.checkOperands(form, moveFinalizers);
     if (this.arena.pairs.count > 1) this.checkOverlap(form);
     if (this.policy === 'any') return;
     this.checkPolicy(form, operation);
     // A predicate may have frozen an operand.
-    if (typeof this.policy === 'function') this.checkOperands(form);
+    if (typeof this.policy === 'function') this.checkOperands(form, moveFinalizers);
   }
 
   /** For the one pair of a `replace`, whose second is only copied. */
@@ -45,13 +45,13 @@ export class BecomeRules {
     if (typeof this.policy === 'function') checkOperands();
   }
 
-  private checkOperands(form: Form): void {
+  private checkOperands(form: Form, moveFinalizers: boolean): void {
     const { pairs } = this.arena;
     for (let pair = 0; pair < pairs.count; pair++) {
       const first: Word = pairs.first(pair);
       const second = pairs.second(pair);
       if (!isReference(first)) throw notAnObject(first);
-      if (form !== 'forward' && !isReference(second)) throw notAnObject(second);
+      if ((form !== 'forward' || moveFinalizers) && !isReference(second)) throw notAnObject(second);
       if (first === second) continue;
       this.checkReplaceable(first);
       if (form === 'swap') this.checkReplaceable(second as Reference);
@@ -62,7 +62,7 @@ export class BecomeRules {
   private checkReplaceable(reference: Reference): void {
     const { arena } = this;
     this.checkUnfrozen(reference, 'become something else');
-    if (arena.pins.size === 0 || !arena.pins.has(arena.collector.addressOf(reference))) return;
+    if (arena.pins.size === 0 || !arena.pins.has(arena.addressOf(reference))) return;
     throw new HeapError(
       'PINNED',
       `Being pinned, ${this.name(reference)} cannot become something else. Release its pins first.`,
@@ -70,15 +70,15 @@ export class BecomeRules {
   }
 
   private checkUnfrozen(reference: Reference, action: string): void {
-    const address = this.arena.collector.addressOf(reference);
+    const address = this.arena.addressOf(reference);
     if (isFrozen(this.arena.words[address])) throw frozenError(this.arena, address, action);
   }
 
   /** Flags each object as it is seen, which finds repeats in linear time with no table. */
   private checkOverlap(form: Form): void {
-    const { pairs, words, collector } = this.arena;
+    const { pairs, words } = this.arena;
     const refuseIfSeen = (reference: Reference, flag: boolean, problem: string): void => {
-      const address = collector.addressOf(reference);
+      const address = this.arena.addressOf(reference);
       if (isFlagged(words[address])) {
         throw new HeapError('OVERLAP', `In this call ${this.name(reference)} is ${problem}. Split it into two calls.`);
       }
@@ -96,7 +96,7 @@ export class BecomeRules {
       for (let index = 0; index < pairs.size; index++) {
         const word = pairs.words[index];
         if (!isReference(word)) continue;
-        const address = collector.addressOf(word);
+        const address = this.arena.addressOf(word);
         if (isFlagged(words[address])) words[address] = toggleFlag(words[address]);
       }
     }
@@ -133,7 +133,7 @@ export class BecomeRules {
   }
 
   private name(word: Word): string {
-    return isReference(word) ? describe(this.arena, this.arena.collector.addressOf(word)) : showImmediate(word);
+    return isReference(word) ? describe(this.arena, this.arena.addressOf(word)) : showImmediate(word);
   }
 }
 

@@ -33,38 +33,55 @@ export class Become {
     this.arena = values.arena;
   }
 
-  swap(firsts: readonly Operand[], seconds: readonly Operand[]): void {
-    this.withPairs(firsts, seconds, () => {
-      this.rules.check('swap', 'become');
-      this.perform('swap', 'become');
-    });
+  swap(first: Operand, second: Operand): void {
+    this.loadPair(first, second);
+    this.run('swap', 'become', false);
   }
 
-  forward(sources: readonly Operand[], targets: readonly Operand[], options: ForwardOptions | undefined): void {
-    if (options !== undefined) checkOptionNames(options, FORWARD_OPTIONS);
-    const form = flagFrom(options?.copyId, 'copyId') ? 'forward-id' : 'forward';
-    const moveFinalizers = flagFrom(options?.moveFinalizers, 'moveFinalizers');
-    this.withPairs(sources, targets, () => {
-      if (moveFinalizers) for (const target of targets) this.values.referenceOf(target);
-      this.rules.check(form, 'becomeForward');
-      if (moveFinalizers && !this.finalizers.isEmpty) this.finalizers.passOn();
-      this.perform(form, 'becomeForward');
-    });
+  swapAll(firsts: readonly Operand[], seconds: readonly Operand[]): void {
+    this.loadPairs(firsts, seconds);
+    this.run('swap', 'become', false);
   }
 
-  /** Runs `body` with the operands in `arena.pairs`, where a collection keeps them current. */
-  withPairs<Result>(firsts: readonly Operand[], seconds: readonly Operand[], body: () => Result): Result {
-    const { pairs } = this.arena;
+  forward(source: Operand, target: Operand, options: ForwardOptions | undefined): void {
+    const form = formOf(options);
+    this.loadPair(source, target);
+    this.run(form, 'becomeForward', options?.moveFinalizers === true);
+  }
+
+  forwardAll(sources: readonly Operand[], targets: readonly Operand[], options: ForwardOptions | undefined): void {
+    const form = formOf(options);
+    this.loadPairs(sources, targets);
+    this.run(form, 'becomeForward', options?.moveFinalizers === true);
+  }
+
+  /** Puts the operands in `arena.pairs`, where a collection keeps them current. The caller must empty it afterwards. */
+  loadPair(first: Operand, second: Operand): void {
+    this.allocator.checkUnlocked();
+    const firstWord = this.values.wordOf(first);
+    const secondWord = this.values.wordOf(second);
+    this.arena.pairs.push(firstWord);
+    this.arena.pairs.push(secondWord);
+  }
+
+  private loadPairs(firsts: readonly Operand[], seconds: readonly Operand[]): void {
     this.allocator.checkUnlocked();
     checkLists(firsts, seconds);
     try {
-      for (let pair = 0; pair < firsts.length; pair++) {
-        pairs.push(this.values.wordOf(firsts[pair]));
-        pairs.push(this.values.wordOf(seconds[pair]));
-      }
-      return body();
+      for (let pair = 0; pair < firsts.length; pair++) this.loadPair(firsts[pair], seconds[pair]);
+    } catch (error) {
+      this.arena.pairs.size = 0;
+      throw error;
+    }
+  }
+
+  private run(form: Form, operation: Operation, moveFinalizers: boolean): void {
+    try {
+      this.rules.check(form, operation, moveFinalizers);
+      if (moveFinalizers && !this.finalizers.isEmpty) this.finalizers.passOn();
+      this.perform(form, operation);
     } finally {
-      pairs.size = 0;
+      this.arena.pairs.size = 0;
     }
   }
 
@@ -92,9 +109,9 @@ export class Become {
 
   /** An id belongs to the reference but is stored with the contents, so it changes over before they do. */
   private passIds(pair: number, form: Form): void {
-    const { pairs, collector, words } = this.arena;
-    const first = collector.addressOf(pairs.first(pair));
-    const second = collector.addressOf(pairs.second(pair) as Reference);
+    const { pairs, words } = this.arena;
+    const first = this.arena.addressOf(pairs.first(pair));
+    const second = this.arena.addressOf(pairs.second(pair) as Reference);
     const firstId = words[first + ID_OFFSET];
     this.setIdWord(first, form === 'swap' ? words[second + ID_OFFSET] : NO_ID);
     this.setIdWord(second, firstId);
@@ -105,6 +122,13 @@ export class Become {
     this.arena.words[address + ID_OFFSET] = word;
     this.arena.onStep?.({ type: 'id', address });
   }
+}
+
+function formOf(options: ForwardOptions | undefined): Form {
+  if (options === undefined) return 'forward';
+  checkOptionNames(options, FORWARD_OPTIONS);
+  flagFrom(options.moveFinalizers, 'moveFinalizers');
+  return flagFrom(options.copyId, 'copyId') ? 'forward-id' : 'forward';
 }
 
 function checkLists(firsts: readonly Operand[], seconds: readonly Operand[]): void {

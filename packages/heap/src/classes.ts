@@ -99,7 +99,7 @@ export class ClassInfo implements HeapClass {
     this.header = headerFor(index, formatOf(kind), kind === 'symbol' || kind === 'float');
     this.fieldCount = fields.length;
     this.definedIn = kind === 'fields' ? table.owner : undefined;
-    this.bumpsIn = fields.length <= MAX_SHORT_LENGTH && !table.owner.checked ? this.definedIn : undefined;
+    this.bumpsIn = fields.length <= MAX_SHORT_LENGTH ? this.definedIn : undefined;
     this.instanceHeader = withShortLength(this.header, fields.length);
     this.instanceWords = sizeFor(this.header, fields.length);
   }
@@ -136,7 +136,7 @@ export class ClassTable {
   readonly builtins: Readonly<Record<keyof Builtins, ClassInfo>>;
   private readonly all: ClassInfo[] = [];
 
-  constructor(readonly owner: { readonly checked: boolean }) {
+  constructor(readonly owner: object) {
     const entries = Object.entries(BUILTIN_KINDS).map(([name, kind]) => [
       name,
       this.add(name, kind, [], undefined, false),

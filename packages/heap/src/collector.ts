@@ -10,7 +10,10 @@ import type { Address, Reference, Word } from './word.js';
 export interface Collector {
   /** What reports and traces call this strategy. */
   readonly name: string;
-  /** Whether a reference's index is an address, so that the heap may skip `adopt` and `addressOf`. If not, it is a handle. */
+  /**
+   * Whether a reference's index is an address. If not, it is a handle: the heap finds the address of handle `h` in
+   * `space.words[space.tableEnd - 1 - h]`.
+   */
   readonly direct: boolean;
   /** Called once, by the one heap that this collector serves. */
   attach(space: Space): void;
@@ -18,10 +21,8 @@ export interface Collector {
   tableBytesFor(arenaWords: number): number;
   /** Makes those tables, just before the arena takes this size. */
   resize(arenaWords: number): void;
-  /** The reference for a new object. It may add one to `space.tableWords`. */
+  /** The reference for a new object; when `direct`, the heap may skip this. It may add one to `space.tableWords`. */
   adopt(address: Address): Reference;
-  /** Where a resolved reference's object is. */
-  addressOf(reference: Reference): Address;
   /** The resolved references of the objects at these addresses, none of them a forwarder. */
   referencesTo(addresses: readonly Address[]): Reference[];
   /** What a reference is redirected to, one hop on; the reference itself if it is not. Changes nothing. */
@@ -110,6 +111,8 @@ export interface Space {
   readonly onPhase: ((event: HeapEvent) => void) | undefined;
   /** Takes every step, if anyone listens that closely. */
   readonly onStep: ((event: HeapEvent) => void) | undefined;
+  /** Where a resolved reference's object is. */
+  addressOf(reference: Reference): Address;
   /** The read barrier: the word at `position` in the object at `address`, resolved and repaired in place. */
   loadSlot(address: Address, position: number): Word;
   /** The same for a root. */

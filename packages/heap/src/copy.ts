@@ -1,4 +1,5 @@
 import type { Arena } from './arena.js';
+import { copyWords } from './copy-words.js';
 import { describe } from './describe.js';
 import { HeapError } from './errors.js';
 import type { Factory } from './factory.js';
@@ -21,8 +22,8 @@ export class Copier {
   }
 
   checkCopyable(original: Reference): void {
-    const address = this.arena.collector.addressOf(original);
-    if (this.finalizers.of(address).length === 0) return;
+    const address = this.arena.addressOf(original);
+    if (this.finalizers.isEmpty || this.finalizers.of(address).length === 0) return;
     throw new HeapError(
       'OWNS_RESOURCE',
       `A copy of ${describe(this.arena, address)} would share its finalizer's resource, and two owners would free it ` +
@@ -33,8 +34,8 @@ export class Copier {
   /** The copy has no id yet, and is frozen only if its whole class is. May collect. */
   copy(original: Reference): Reference {
     const { arena } = this;
-    const { held, collector } = arena;
-    const address = collector.addressOf(original);
+    const { held } = arena;
+    const address = arena.addressOf(original);
     held.push(original);
     try {
       return this.factory.create(
@@ -42,8 +43,9 @@ export class Copier {
         lengthOf(arena.words, address),
         (body) => {
           const { words } = arena;
-          const moved = collector.addressOf(held.words[held.size - 1] as Reference);
-          words.copyWithin(body, bodyOf(words, moved), moved + sizeOf(words, moved));
+          const moved = arena.addressOf(held.words[held.size - 1] as Reference);
+          const from = bodyOf(words, moved);
+          copyWords(words, from, body, moved + sizeOf(words, moved) - from);
         },
       );
     } finally {

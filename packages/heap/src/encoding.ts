@@ -1,7 +1,7 @@
 // How text and floats are stored as raw data, little-endian. Strings and symbols are UTF-16 code units, as in
 // JavaScript, so that even a lone surrogate comes back unchanged.
 import type { Arena } from './arena.js';
-import { BYTES_PER_WORD, bodyOf, lengthOf } from './object.js';
+import { BYTES_PER_WORD, bodyOf, hasSlots, lengthOf } from './object.js';
 import type { Address } from './word.js';
 
 export const BYTES_PER_UNIT = 2;
@@ -36,6 +36,7 @@ export function readFloat(arena: Arena, address: Address): number {
 /** The length that programs see: slots, bytes, code units, or 1 for a float. */
 export function visibleLengthOf(arena: Arena, address: Address): number {
   const length = lengthOf(arena.words, address);
+  if (hasSlots(arena.words[address])) return length;
   const { kind } = arena.classAt(address);
   if (kind === 'string' || kind === 'symbol') return length / BYTES_PER_UNIT;
   return kind === 'float' ? 1 : length;

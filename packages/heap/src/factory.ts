@@ -47,8 +47,7 @@ export class Factory {
     }
     words[top] = withShortLength(info.header, length);
     arena.top = end as Address;
-    const reference = arena.direct ? referenceTo(top) : arena.collector.adopt(top);
-    return arena.isBare ? (reference as number as Value) : this.values.fromWord(reference);
+    return ((arena.direct ? referenceTo(top) : arena.collector.adopt(top)) + arena.stamp) as Value;
   }
 
   /** An object of any format and size. May collect, so whatever `fill` reads must be in `arena.held`. */

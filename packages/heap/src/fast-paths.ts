@@ -31,7 +31,7 @@ export abstract class FastPaths {
     if (end > arena.limit) return this.factory.instance(cls, items);
     arena.top = end as Address;
     arena.words[address] = (cls as ClassInfo).instanceHeader;
-    return (arena.direct ? referenceTo(address) : arena.collector.adopt(address)) as number as Value;
+    return ((arena.direct ? referenceTo(address) : arena.collector.adopt(address)) + arena.stamp) as Value;
   }
 
   /** Reads a slot, by index, field name or `Field`. Never collects. */
@@ -39,7 +39,7 @@ export abstract class FastPaths {
     const { arena } = this;
     if (arena.isBare && typeof object === 'number' && typeof key === 'number' && isWellFormedReference(object)) {
       const { words } = arena;
-      const address = arena.direct ? indexOf(object) : arena.collector.addressOf(object);
+      const address = arena.direct ? indexOf(object) : words[arena.tableEnd + ~indexOf(object)];
       if (isShortSlot(words[address], key)) {
         const position = address + key + HEADER_WORDS;
         return (arena.redirects ? arena.repairSlot(address as Address, position) : words[position]) as number as Value;
@@ -59,7 +59,7 @@ export abstract class FastPaths {
       isWord(value)
     ) {
       const { words } = arena;
-      const address = arena.direct ? indexOf(object) : arena.collector.addressOf(object);
+      const address = arena.direct ? indexOf(object) : words[arena.tableEnd + ~indexOf(object)];
       const header = words[address];
       if (isShortSlot(header, key) && !isFrozen(header)) {
         words[address + key + HEADER_WORDS] = value;

@@ -31,18 +31,17 @@ export class Finalizers implements SideTable {
 
   /** Hands each source's finalizers to its target. */
   passOn(): void {
-    const { pairs, collector } = this.arena;
+    const { pairs } = this.arena;
     for (let pair = 0; pair < pairs.count; pair++) {
-      const finalizers = this.take(collector.addressOf(pairs.first(pair)));
-      this.give(collector.addressOf(pairs.second(pair) as Reference), finalizers);
+      const finalizers = this.take(this.arena.addressOf(pairs.first(pair)));
+      this.give(this.arena.addressOf(pairs.second(pair) as Reference), finalizers);
     }
   }
 
   /** Runs a swap of `arena.pairs`, which may put contents anywhere, and keeps their finalizers with them. */
   followSwap(swap: () => void): void {
     const { arena } = this;
-    const addressAt = (index: number): Address =>
-      arena.collector.addressOf(arena.loadRoot(arena.pairs, index) as Reference);
+    const addressAt = (index: number): Address => arena.addressOf(arena.loadRoot(arena.pairs, index) as Reference);
     const taken = Array.from({ length: arena.pairs.size }, (_, index) => this.take(addressAt(index)));
     swap();
     for (const [index, finalizers] of taken.entries()) {

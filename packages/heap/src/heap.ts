@@ -198,22 +198,22 @@ export class Heap extends FastPaths {
 
   /** Makes every reference to `a` reach `b`'s class and contents, and the reverse. Ids stay put. May collect. */
   become(a: Operand, b: Operand): void {
-    this.becoming.swap([a], [b]);
+    this.becoming.swap(a, b);
   }
 
   /** Makes every reference to `source` be `target`, which may be an immediate. Never collects, but Values go stale. */
   becomeForward(source: Operand, target: Operand, options?: ForwardOptions): void {
-    this.becoming.forward([source], [target], options);
+    this.becoming.forward(source, target, options);
   }
 
   /** `become` for many pairs, all or none. May collect. */
   becomeAll(as: readonly Operand[], bs: readonly Operand[]): void {
-    this.becoming.swap(as, bs);
+    this.becoming.swapAll(as, bs);
   }
 
   /** `becomeForward` for many pairs, all or none. Never collects, but Values go stale. */
   becomeForwardAll(sources: readonly Operand[], targets: readonly Operand[], options?: ForwardOptions): void {
-    this.becoming.forward(sources, targets, options);
+    this.becoming.forwardAll(sources, targets, options);
   }
 
   /** A shallow copy with a new id, not frozen. A float's copy is frozen like any float, and a symbol's is itself. May collect. */

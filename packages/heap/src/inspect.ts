@@ -31,7 +31,7 @@ export function inspect(arena: Arena, word: Word): string {
       parts.push(showImmediate(item));
       return;
     }
-    const address = arena.collector.addressOf(item);
+    const address = arena.addressOf(item);
     const earlier = seen.get(address);
     if (!hasSlots(arena.words[address])) {
       parts.push(showRaw(arena, address));

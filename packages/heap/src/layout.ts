@@ -1,3 +1,4 @@
+import { copyWords } from './copy-words.js';
 import * as object from './object.js';
 import type { Address, Reference, Word } from './word.js';
 import * as word from './word.js';
@@ -44,6 +45,8 @@ export interface Layout {
   bodyOf(words: Int32Array, address: Address): number;
   /** The words that an object takes, header included. */
   sizeOf(words: Int32Array, address: Address): number;
+  /** Copies within the arena. The ranges may overlap only if `to` is the lower. */
+  copyWords(words: Int32Array, from: number, to: number, count: number): void;
   /** Turns an object into a forwarder of the same size. */
   makeForwarder(words: Int32Array, address: Address, target: Word): void;
 }
@@ -70,5 +73,6 @@ export const layout: Layout = Object.freeze({
   lengthOf: object.lengthOf,
   bodyOf: object.bodyOf,
   sizeOf: object.sizeOf,
+  copyWords,
   makeForwarder: object.makeForwarder,
 });

@@ -90,7 +90,7 @@ export class RawData implements SideTable {
   }
 
   addresses(): Address[] {
-    return Array.from(this.symbols.values(), (reference) => this.arena.collector.addressOf(reference));
+    return Array.from(this.symbols.values(), (reference) => this.arena.addressOf(reference));
   }
 
   private createText(info: ClassInfo, text: string): Reference {

@@ -30,7 +30,7 @@ export class Reflection {
   freeze(object: Operand): Value {
     const { arena } = this;
     const reference = this.values.referenceOf(object);
-    const address = arena.collector.addressOf(reference);
+    const address = arena.addressOf(reference);
     arena.words[address] = withFrozen(arena.words[address]);
     arena.onStep?.({ type: 'freeze', address });
     return this.values.fromWord(reference);
@@ -38,7 +38,7 @@ export class Reflection {
 
   isFrozen(value: Operand): boolean {
     const word = this.values.wordOf(value);
-    return !isReference(word) || isFrozen(this.arena.words[this.arena.collector.addressOf(word)]);
+    return !isReference(word) || isFrozen(this.arena.words[this.arena.addressOf(word)]);
   }
 
   instances(cls: HeapClass): Value[] {

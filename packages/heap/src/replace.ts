@@ -28,20 +28,20 @@ export class Replacer {
     const retain = flagFrom(options?.retain, 'retain');
     const { arena } = this.values;
     const { pairs, held } = arena;
-    return this.become.withPairs([target], [source], () => {
-      const original = this.values.referenceOf(source);
-      if (this.values.referenceOf(target) === original && !retain) return this.values.fromWord(original);
+    const original = this.values.referenceOf(source);
+    if (this.values.referenceOf(target) === original && !retain) return this.values.fromWord(original);
+    this.become.loadPair(target, source);
+    held.push(original);
+    try {
       this.rules.checkReplace(() => this.checkSource(original));
-      held.push(original);
-      try {
-        const copy = this.copier.copy(original);
-        pairs.words[1] = copy;
-        this.become.perform(retain ? 'swap' : 'forward-id', 'replace');
-      } finally {
-        held.size--;
-      }
+      const copy = this.copier.copy(original);
+      pairs.words[1] = copy;
+      this.become.perform(retain ? 'swap' : 'forward-id', 'replace');
       return this.values.fromWord(arena.loadRoot(pairs, 1));
-    });
+    } finally {
+      held.size--;
+      pairs.size = 0;
+    }
   }
 
   private checkSource(source: Reference): void {
@@ -50,7 +50,7 @@ export class Replacer {
     if (arena.classOfWord(source).kind !== 'symbol') return;
     throw new HeapError(
       'INVALID_ARGUMENT',
-      `There can be no copy of ${describe(arena, arena.collector.addressOf(source))}, since symbols are interned. ` +
+      `There can be no copy of ${describe(arena, arena.addressOf(source))}, since symbols are interned. ` +
         'Use becomeForward to make references reach it.',
     );
   }

@@ -4,7 +4,6 @@ import { RootCell } from './roots.js';
 import { type Operand, showImmediate, type Value } from './value.js';
 import {
   type Address,
-  indexOf,
   isImmediate,
   isReference,
   isWellFormedReference,
@@ -28,31 +27,28 @@ export const stamps: { next: number } = { next: FIRST_STAMP };
  * over when the safe integers run out, so a current Value is never refused. An unchecked heap's stamp is always 0.
  */
 export class Values {
-  private stamp = 0;
-  private span = 0;
-
   constructor(readonly arena: Arena) {}
 
   /** Makes every object Value handed out so far stale. */
   expire(): void {
-    this.span = spanOf(this.arena.words.length);
+    this.arena.span = spanOf(this.arena.words.length);
     this.arena.refreshFlags();
     if (!this.arena.checked) return;
     if (stamps.next > LAST_STAMP) stamps.next = FIRST_STAMP;
-    this.stamp = stamps.next;
-    stamps.next += this.span;
+    this.arena.stamp = stamps.next;
+    stamps.next += this.arena.span;
   }
 
   fromWord(word: Word): Value {
-    return (isReference(word) ? word + this.stamp : word) as number as Value;
+    return (isReference(word) ? word + this.arena.stamp : word) as number as Value;
   }
 
   wordOf(operand: Operand): Word {
-    if (typeof operand !== 'number') return this.wordOfRoot(operand);
-    const reference = operand - this.stamp;
-    if (isWellFormedReference(reference) && reference < this.span) return reference;
-    if (isImmediate(operand)) return operand;
-    throw notAValue(operand);
+    if (typeof operand === 'number') {
+      const reference = operand - this.arena.stamp;
+      if (isWellFormedReference(reference) && reference < this.arena.span) return reference;
+    }
+    return this.wordOfOther(operand);
   }
 
   referenceOf(operand: Operand): Reference {
@@ -62,13 +58,16 @@ export class Values {
   }
 
   addressOf(operand: Operand): Address {
-    const reference = this.referenceOf(operand);
-    return this.arena.direct ? (indexOf(reference) as Address) : this.arena.collector.addressOf(reference);
+    return this.arena.addressOf(this.referenceOf(operand));
   }
 
-  private wordOfRoot(root: unknown): Word {
-    if (!(root instanceof RootCell)) throw invalid('a Value or a Root', root);
-    return root.wordIn(this);
+  private wordOfOther(operand: unknown): Word {
+    if (typeof operand === 'number') {
+      if (isImmediate(operand)) return operand;
+      throw notAValue(operand);
+    }
+    if (!(operand instanceof RootCell)) throw invalid('a Value or a Root', operand);
+    return operand.wordIn(this);
   }
 }
 

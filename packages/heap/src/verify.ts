@@ -176,7 +176,7 @@ export class Verifier {
   }
 
   private checkTarget(reference: Reference, where: () => string): void {
-    const address = this.arena.collector.addressOf(reference);
+    const address = this.arena.addressOf(reference);
     const isObject = this.starts.has(address) && !isForwarder(this.arena.words[address]);
     demand(isObject, 'reference-to-object', () => `${where()} points at ${address}, where no object starts`);
     demand(
