@@ -27,5 +27,5 @@ it('calls overlapping or tiny differences a tie', () => {
   expect(base).toEqual({ median: 100, low: 99, high: 101 });
   expect(isClearlyLess(base, estimateOf([100.5, 150, 160]))).toBe(false);
   expect(isClearlyLess(base, estimateOf([101.5, 102, 102]))).toBe(false);
-  expect(isClearlyLess(base, estimateOf([104, 105, 106]))).toBe(true);
+  expect(isClearlyLess(base, estimateOf([105, 106, 107]))).toBe(true);
 });

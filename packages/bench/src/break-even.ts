@@ -20,14 +20,14 @@ function crossing(points: readonly PointResult[], loser: string, winner: string)
   return from + ((to - from) * -leads[last]) / (leads[last + 1] - leads[last]);
 }
 
-/** For each pair of strategies, where along a curve one pulls clearly ahead, never to fall behind, if it was not ahead from the start. */
+/** For each pair of strategies, where along a curve one pulls clearly ahead and stays there, if it was not ahead from the start. */
 export function breakEvensOf({ name, points }: WorkloadResult, strategies: readonly string[]): BreakEven[] {
   return strategies.flatMap((loser) =>
     strategies.flatMap((winner): BreakEven[] => {
       const compared = points.filter((point) => measuredAt(point, winner) ?? measuredAt(point, loser));
       const lastBehind = compared.findLastIndex((point) => isAhead(point, loser, winner));
-      const clear = compared.findIndex((point, index) => index > lastBehind && isAhead(point, winner, loser));
-      if (clear <= 0) return [];
+      const clear = compared.findLastIndex((point) => !isAhead(point, winner, loser)) + 1;
+      if (clear === 0 || clear === compared.length) return [];
       const about = lastBehind < 0 ? undefined : crossing(compared.slice(lastBehind, clear + 1), loser, winner);
       return [
         { workload: name, loser, winner, behindAt: compared[lastBehind]?.x, aheadAt: compared[clear].x ?? 0, about },

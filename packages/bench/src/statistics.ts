@@ -3,7 +3,7 @@ import type { Estimate } from './results.js';
 
 const WANTED_CONFIDENCE = 0.9;
 /** Differences smaller than this are a tie even when the processes agree on them: code layout alone moves V8 so far. */
-export const LEAST_DIFFERENCE = 0.03;
+const LEAST_DIFFERENCE = 0.05;
 
 /**
  * The interval for a median that assumes nothing about the distribution: from the kth smallest sample to the kth

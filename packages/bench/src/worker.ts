@@ -1,11 +1,22 @@
 // The entry point of a measuring process.
 import { loadCatalog } from './catalog.js';
 import { measureBaseline, measureStrategy } from './run/measure.js';
-import { type Job, type Outcome, type Reply, receiveGraph } from './run/protocol.js';
+import { type Job, type Outcome, type Reply, receiveGraph, type Sample } from './run/protocol.js';
 import type { BaselineName, Point } from './workload.js';
 
-/** On a rising curve, a strategy may stop once it takes this many times its best. */
-const TOO_SLOW = { quick: 2.5, full: 10 } as const;
+/** On a rising curve, a strategy may stop where it would take this many times its best. */
+const TOO_SLOW = { quick: 8, full: 40 } as const;
+/** A rise smaller than this may be noise. */
+const CLEAR_RISE = 2.5;
+
+/** Extrapolates what becomes cost at the last point: the sweeps, which are timed exactly, or else a clear rise. */
+function slowdownAt(x: number, earlier: readonly (readonly [x: number, Sample])[]): number {
+  const [lastX = 0, last] = earlier.at(-1) ?? [];
+  if (last === undefined || lastX === 0) return 1;
+  const best = Math.min(...earlier.map(([, { timeMs }]) => timeMs));
+  const becomesMs = last.timeMs > CLEAR_RISE * best ? last.timeMs - best : last.sweepingMs;
+  return 1 + (becomesMs * x) / (lastX * best);
+}
 
 function reply(message: Reply): Promise<void> {
   return new Promise((resolve) => {
@@ -30,12 +41,13 @@ async function work(job: Job): Promise<void> {
     const experiment = experiments.find((each) => each.name === name);
     if (experiment === undefined) throw new Error('the module no longer exports this workload');
     const all = experiment.points({ full: job.full, graph });
-    const times: number[] = [];
+    const earlier: [number, Sample][] = [];
     for (const point of points) {
-      const isHopeless = (times.at(-1) ?? 0) > Math.min(...times) * TOO_SLOW[job.full ? 'full' : 'quick'];
-      const spared = job.maySpare && experiment.rising && isHopeless;
+      const { x = 0 } = all[point];
+      const spared =
+        job.maySpare && experiment.rising && slowdownAt(x, earlier) > TOO_SLOW[job.full ? 'full' : 'quick'];
       const outcome = spared ? 'too-slow' : measure(all[point]);
-      if (typeof outcome !== 'string') times.push(outcome.timeMs);
+      if (typeof outcome !== 'string') earlier.push([x, outcome]);
       await reply({ type: 'outcome', workload: name, point, outcome });
     }
   }

@@ -58,7 +58,9 @@ export class RawData implements SideTable {
 
   setByte(object: Operand, index: number, byte: number): void {
     if (typeof byte !== 'number' || (byte & 0xff) !== byte) throw invalid('a byte, from 0 to 255', byte);
-    this.write(object, index, 1, (at) => this.arena.data.setUint8(at, byte));
+    const address = this.values.addressOf(object);
+    this.arena.data.setUint8(this.locateWritable(address, index, 1), byte);
+    this.arena.onStep?.({ type: 'data', address, offset: index, length: 1 });
   }
 
   getDouble(object: Operand, offset: number): number {
@@ -67,7 +69,9 @@ export class RawData implements SideTable {
 
   setDouble(object: Operand, offset: number, number: number): void {
     if (typeof number !== 'number') throw invalid('a number', number);
-    this.write(object, offset, BYTES_PER_FLOAT, (at) => this.arena.data.setFloat64(at, number, true));
+    const address = this.values.addressOf(object);
+    this.arena.data.setFloat64(this.locateWritable(address, offset, BYTES_PER_FLOAT), number, true);
+    this.arena.onStep?.({ type: 'data', address, offset, length: BYTES_PER_FLOAT });
   }
 
   getBytes(object: Operand): Uint8Array {
@@ -78,7 +82,9 @@ export class RawData implements SideTable {
 
   setBytes(object: Operand, offset: number, bytes: Uint8Array): void {
     if (!(bytes instanceof Uint8Array)) throw invalid('a Uint8Array', bytes);
-    this.write(object, offset, bytes.length, (at) => new Uint8Array(this.arena.words.buffer).set(bytes, at));
+    const address = this.values.addressOf(object);
+    new Uint8Array(this.arena.words.buffer).set(bytes, this.locateWritable(address, offset, bytes.length));
+    this.arena.onStep?.({ type: 'data', address, offset, length: bytes.length });
   }
 
   update(survivors: Survivors): void {
@@ -98,12 +104,11 @@ export class RawData implements SideTable {
     return this.factory.create(info, text.length * BYTES_PER_UNIT, (body) => writeText(this.arena, body, text));
   }
 
-  private write(object: Operand, offset: number, length: number, store: (at: number) => void): void {
-    const address = this.values.addressOf(object);
+  /** Like `locate`, for bytes that are about to be written. */
+  private locateWritable(address: Address, offset: number, length: number): number {
     const at = this.locate(address, offset, length);
     if (isFrozen(this.arena.words[address])) throw frozenError(this.arena, address, 'be written to');
-    store(at);
-    this.arena.onStep?.({ type: 'data', address, offset, length });
+    return at;
   }
 
   /** Where `length` bytes at `offset` in a byte object lie in the arena. */

@@ -31,6 +31,7 @@ export function headerLines({ environment, options, heap }: Results): string[] {
   return [
     `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, checked ${options.checked ? 'on' : 'off'}`,
     `Medians of ${options.processes} processes, ± the wider side of the ${Math.round(100 * options.confidence)}% interval.`,
+    ...(options.full ? [] : ['This is a quick run; --full takes more points, longer warm-up and more processes.']),
     '* marks the fastest strategy, and any within noise of it.',
     ...(heap?.warnings ?? []).map((warning) => `Warning: ${warning}`),
   ];

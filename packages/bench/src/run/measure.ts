@@ -4,10 +4,10 @@ import { contextFor, mix, type Point, type Trial, type WorkloadContext } from '.
 import { emptyReading, HeapMeter, type Meter, V8Meter } from './meters.js';
 import type { Job, Outcome, Sample } from './protocol.js';
 
-/** Least milliseconds of warm-up and of timed runs, and least timed runs. The counted run warms up too. */
+/** Least milliseconds of warm-up and of timed runs, and least runs of each. A long enough first run is the warm-up. */
 const EFFORT = {
-  quick: { warmupMs: 20, timedMs: 20, runs: 1 },
-  full: { warmupMs: 150, timedMs: 200, runs: 3 },
+  quick: { warmAfterMs: 100, warmupMs: 40, timedMs: 20, runs: 1 },
+  full: { warmAfterMs: 2000, warmupMs: 150, timedMs: 200, runs: 3 },
 } as const;
 /** The first run's steps when the figure is per operation: few enough for a strategy that sweeps each time. */
 const COUNTED_STEPS = 4;
@@ -21,8 +21,9 @@ const checksumOf = (result: number, trial: Trial): number =>
 
 export function measureBaseline(prepare: (context: WorkloadContext) => Trial, settings: Settings): Sample {
   const trial = prepare(contextFor(settings.seed));
-  const checksum = checksumOf(trial.run(1), trial);
-  const timing = time(trial, 1, new V8Meter(), settings);
+  const [result, firstRunMs] = timed(trial, 1);
+  const checksum = checksumOf(result, trial);
+  const timing = time(trial, 1, new V8Meter(), settings, firstRunMs);
   return { ...timing, tableBytes: undefined, work: {}, countedOperations: 1, checksum };
 }
 
@@ -44,7 +45,7 @@ function measureOn(heap: Heap, point: Point, settings: Settings): Sample {
   const countedOperations = Math.min(most, step * (step === 1 ? COUNTED_STEPS : 1));
   trial.reset?.(countedOperations);
   const before = heap.stats();
-  const result = trial.run(countedOperations);
+  const [result, firstRunMs] = timed(trial, countedOperations);
   const { usedBytes, committedBytes, tableBytes, redirects, roots, ...counts } = heap.stats();
   const work = Object.entries(counts).map(([name, count]) => [name, count - before[name as keyof typeof counts]]);
   const checksum = checksumOf(result, trial);
@@ -52,7 +53,13 @@ function measureOn(heap: Heap, point: Point, settings: Settings): Sample {
   // The closing collection is shared among the operations, so a strategy that needs one always makes them all.
   const defers = point.callsOnly || counts.collections > before.collections;
   const operations = defers ? most : calibrate(trial, countedOperations, most);
-  const timing = time(trial, operations, new HeapMeter(heap), settings);
+  const timing = time(
+    trial,
+    operations,
+    new HeapMeter(heap),
+    settings,
+    operations === countedOperations ? firstRunMs : 0,
+  );
   return { ...timing, tableBytes, work: Object.fromEntries(work), countedOperations, checksum };
 }
 
@@ -73,24 +80,28 @@ function charged(heap: Heap, point: Point, trial: Trial): Trial {
   };
 }
 
+function timed(trial: Trial, operations: number): [result: number, ms: number] {
+  const start = performance.now();
+  return [trial.run(operations), performance.now() - start];
+}
+
 function calibrate(trial: Trial, least: number, most: number): number {
   let operations = least;
   for (; operations < most; operations = Math.min(most, operations * 4)) {
     trial.reset?.(operations);
-    const start = performance.now();
-    trial.run(operations);
-    if (performance.now() - start > TARGET_RUN_MS / 2) break;
+    if (timed(trial, operations)[1] > TARGET_RUN_MS / 2) break;
   }
   return operations;
 }
 
-type Timing = Pick<Sample, 'timeMs' | 'mutatorMs' | 'pausesMs' | 'peakBytes' | 'liveBytes'>;
+type Timing = Pick<Sample, 'timeMs' | 'mutatorMs' | 'sweepingMs' | 'pausesMs' | 'peakBytes' | 'liveBytes'>;
 
-function time(trial: Trial, operations: number, meter: Meter, { full }: Settings): Timing {
+function time(trial: Trial, operations: number, meter: Meter, { full }: Settings, firstRunMs: number): Timing {
   const effort = EFFORT[full ? 'full' : 'quick'];
   const reading = emptyReading();
   const bench = new Bench({
     throws: true,
+    warmup: firstRunMs < effort.warmAfterMs,
     warmupTime: effort.warmupMs,
     warmupIterations: effort.runs,
     time: effort.timedMs,
@@ -108,5 +119,6 @@ function time(trial: Trial, operations: number, meter: Meter, { full }: Settings
   if (result.state !== 'completed') throw new Error(`the timer ended as ${result.state}`);
   const timeMs = result.latency.p50 / operations;
   const mutatorShare = Math.max(0, 1 - reading.collectionMs / result.totalTime);
-  return { ...reading, timeMs, mutatorMs: timeMs * mutatorShare };
+  const sweepingShare = (reading.pausesMs.reduce((sum, ms) => sum + ms, 0) - reading.collectionMs) / result.totalTime;
+  return { ...reading, timeMs, mutatorMs: timeMs * mutatorShare, sweepingMs: timeMs * sweepingShare };
 }

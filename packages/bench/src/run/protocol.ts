@@ -22,6 +22,8 @@ export interface Job {
 export interface Sample {
   readonly timeMs: number;
   readonly mutatorMs: number;
+  /** The part of the time spent in sweeps and bulk becomes. */
+  readonly sweepingMs: number;
   readonly pausesMs: readonly number[];
   readonly peakBytes: number;
   readonly liveBytes: number;

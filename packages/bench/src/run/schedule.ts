@@ -81,6 +81,8 @@ export async function runPlan(plan: Plan, { signal, onProgress }: RunControl): P
             fraction: fraction(),
           });
         };
+        // A target is worth the longer warm-up and runs of a full run.
+        const thorough = full || batch[0].experiment.group === 'target';
         const job = {
           subject,
           workloads: workFor(subject, batch),
@@ -88,7 +90,7 @@ export async function runPlan(plan: Plan, { signal, onProgress }: RunControl): P
           modules,
           seed,
           checked,
-          full,
+          full: thorough,
         };
         await runJob(job, graph, signal, onReply);
       }

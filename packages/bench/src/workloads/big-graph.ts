@@ -1,6 +1,6 @@
 // Arrays of four slots: two children that make a binary tree, one random other node, and one integer.
-import { type Heap, int, NIL, type Root, toInt, type Value } from '@swapheap/heap';
-import { check, mix, type WorkloadContext } from '../workload.js';
+import { type Heap, HeapError, int, NIL, type Root, toInt, type Value } from '@swapheap/heap';
+import { mix, type WorkloadContext } from '../workload.js';
 
 export const NODE_BYTES = 24;
 export const [LEFT, RIGHT, RANDOM, NUMBER] = [0, 1, 2, 3];
@@ -31,7 +31,8 @@ export function buildBigGraph(heap: Heap, shape: BigGraphShape, { random }: Work
     if (shape.garbage) heap.newArray(4);
   }
   const operands = heap.newArray(shape.operands);
-  check(heap.stats().collections === collections, 'the graph does not fit its heap');
+  if (heap.stats().collections !== collections)
+    throw new HeapError('OUT_OF_MEMORY', 'The graph does not fit its heap.');
   for (let number = 0; number < nodes; number++) {
     heap.set(at(number), LEFT, at(2 * number + 1));
     heap.set(at(number), RIGHT, at(2 * number + 2));

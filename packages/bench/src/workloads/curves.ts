@@ -31,7 +31,7 @@ function pointAt(x: number, nodes: number, operations: number, trial: (heap: Hea
   };
 }
 
-const heapSizes = (full: boolean): number[] => (full ? [1e3, 1e4, 1e5, 1e6, 4e6] : [1e3, 1e4, 1e5, 1e6]);
+const heapSizes = (full: boolean): number[] => (full ? [1e3, 1e4, 1e5, 1e6] : [1e3, 1e4, 1e5]);
 
 export const CURVES: readonly Experiment[] = [
   {
@@ -40,6 +40,7 @@ export const CURVES: readonly Experiment[] = [
     group: 'curve',
     axis: RATE_AXIS,
     rising: true,
+    onlyInFull: true,
     points: ({ full }) => ratePoints(full, budgetFor(NODES), (heap, context) => loaded(heap, NODES, context)),
   },
   {
@@ -68,6 +69,7 @@ export const CURVES: readonly Experiment[] = [
     description: 'One two-way become of unequal sizes, by object size, among 100,000 objects',
     group: 'curve',
     axis: 'slots',
+    onlyInFull: true,
     points: ({ full }) =>
       (full ? [4, 32, 256, 2048, 16_384] : [4, 256, 16_384]).map((slots) => {
         const pairs = Math.min(NODES / 20, Math.floor(2 ** 17 / slots));

@@ -1,5 +1,5 @@
 // GCBench (Ellis, Kovac and Boehm), from its published parameters.
-import { type Heap, type HeapClass, int, NIL, type Value } from '@swapheap/heap';
+import { type Heap, NIL, type Value } from '@swapheap/heap';
 import { check, type Experiment, type Point, type Trial } from '../workload.js';
 
 export interface GcBenchSize {
@@ -13,7 +13,6 @@ export const STANDARD: GcBenchSize = { depth: 18, doubles: 500_000 };
 const LEAST_DEPTH = 4;
 const LEFT = 0;
 const RIGHT = 1;
-const ZERO = int(0);
 const NODE_BYTES = 24;
 const DOUBLE_BYTES = 8;
 
@@ -49,68 +48,55 @@ function trialOf(trees: Trees, { depth, doubles }: GcBenchSize): Trial {
   };
 }
 
-class HeapTrees implements Trees {
-  private readonly Node: HeapClass;
-
-  constructor(private readonly heap: Heap) {
-    this.Node = heap.defineClass('Node', { fields: ['left', 'right', 'i', 'j'] });
-  }
-
-  temporaryTopDown(depth: number): void {
-    this.populate(depth, this.heap.stack.push(this.leaf()));
-    this.heap.stack.pop();
-  }
-
-  temporaryBottomUp(depth: number): void {
-    this.build(depth);
-  }
-
-  keep(depth: number, doubles: number): void {
-    const { heap } = this;
-    this.populate(depth, heap.stack.push(this.leaf()));
-    const array = heap.newBytes(doubles * DOUBLE_BYTES);
-    for (let index = 0; index < doubles / 2; index++) heap.setDouble(array, index * DOUBLE_BYTES, 1 / index);
-    heap.stack.push(array);
-  }
-
-  finish(): readonly [number, number] {
-    const { heap } = this;
-    const count = (node: Value): number =>
-      node === NIL ? 0 : 1 + count(heap.get(node, LEFT)) + count(heap.get(node, RIGHT));
-    const element = heap.getDouble(heap.stack.pop(), 1000 * DOUBLE_BYTES);
-    return [count(heap.stack.pop()), element];
-  }
-
-  private leaf(): Value {
-    return this.node(NIL, NIL);
-  }
-
-  private node(left: Value, right: Value): Value {
-    return this.heap.alloc(this.Node, [left, right, ZERO, ZERO]);
-  }
+function heapTrees(heap: Heap): Trees {
+  const { stack } = heap;
+  const Node = heap.defineClass('Node', { fields: ['left', 'right', 'i', 'j'] });
 
   /** Gives children to the node at this index of the stack. */
-  private populate(depth: number, parent: number): void {
-    if (depth === 0) return;
-    const { heap } = this;
-    const { stack } = heap;
-    const left = stack.push(this.leaf());
-    const right = stack.push(this.leaf());
+  const populate = (depth: number, parent: number): void => {
+    const left = stack.push(heap.alloc(Node));
+    const right = heap.alloc(Node);
     const node = stack.get(parent);
     heap.set(node, LEFT, stack.get(left));
-    heap.set(node, RIGHT, stack.get(right));
-    this.populate(depth - 1, left);
-    this.populate(depth - 1, right);
+    heap.set(node, RIGHT, right);
+    if (depth > 1) {
+      stack.push(right);
+      populate(depth - 1, left);
+      populate(depth - 1, left + 1);
+    }
     stack.truncate(left);
-  }
+  };
+  const build = (depth: number): Value => {
+    if (depth === 0) return heap.alloc(Node);
+    stack.push(build(depth - 1));
+    stack.push(build(depth - 1));
+    const node = heap.alloc(Node);
+    heap.set(node, RIGHT, stack.pop());
+    heap.set(node, LEFT, stack.pop());
+    return node;
+  };
+  const count = (node: Value): number =>
+    node === NIL ? 0 : 1 + count(heap.get(node, LEFT)) + count(heap.get(node, RIGHT));
 
-  private build(depth: number): Value {
-    if (depth === 0) return this.leaf();
-    const { stack } = this.heap;
-    stack.push(this.build(depth - 1));
-    const right = this.build(depth - 1);
-    return this.node(stack.pop(), right);
-  }
+  return {
+    temporaryTopDown(depth: number): void {
+      populate(depth, stack.push(heap.alloc(Node)));
+      stack.pop();
+    },
+    temporaryBottomUp(depth: number): void {
+      build(depth);
+    },
+    keep(depth: number, doubles: number): void {
+      populate(depth, stack.push(heap.alloc(Node)));
+      const array = heap.newBytes(doubles * DOUBLE_BYTES);
+      for (let index = 0; index < doubles / 2; index++) heap.setDouble(array, index * DOUBLE_BYTES, 1 / index);
+      stack.push(array);
+    },
+    finish(): readonly [number, number] {
+      const element = heap.getDouble(stack.pop(), 1000 * DOUBLE_BYTES);
+      return [count(stack.pop()), element];
+    },
+  };
 }
 
 class PlainNode {
@@ -123,44 +109,41 @@ class PlainNode {
   ) {}
 }
 
-class PlainTrees implements Trees {
-  private kept: PlainNode | null = null;
-  private array: Float64Array = new Float64Array(0);
+function plainTrees(): Trees {
+  let kept: { readonly tree: PlainNode; readonly array: Float64Array } | undefined;
 
-  temporaryTopDown(depth: number): void {
-    this.populate(depth, new PlainNode(null, null));
-  }
+  const populate = (depth: number, node: PlainNode): void => {
+    const left = new PlainNode(null, null);
+    const right = new PlainNode(null, null);
+    node.left = left;
+    node.right = right;
+    if (depth > 1) {
+      populate(depth - 1, left);
+      populate(depth - 1, right);
+    }
+  };
+  const build = (depth: number): PlainNode =>
+    depth === 0 ? new PlainNode(null, null) : new PlainNode(build(depth - 1), build(depth - 1));
+  const count = (node: PlainNode | null): number => (node === null ? 0 : 1 + count(node.left) + count(node.right));
 
-  temporaryBottomUp(depth: number): void {
-    this.build(depth);
-  }
-
-  keep(depth: number, doubles: number): void {
-    this.kept = new PlainNode(null, null);
-    this.populate(depth, this.kept);
-    this.array = new Float64Array(doubles);
-    for (let index = 0; index < doubles / 2; index++) this.array[index] = 1 / index;
-  }
-
-  finish(): readonly [number, number] {
-    const count = (node: PlainNode | null): number => (node === null ? 0 : 1 + count(node.left) + count(node.right));
-    const result = [count(this.kept), this.array[1000]] as const;
-    this.kept = null;
-    this.array = new Float64Array(0);
-    return result;
-  }
-
-  private populate(depth: number, node: PlainNode): void {
-    if (depth === 0) return;
-    node.left = new PlainNode(null, null);
-    node.right = new PlainNode(null, null);
-    this.populate(depth - 1, node.left);
-    this.populate(depth - 1, node.right);
-  }
-
-  private build(depth: number): PlainNode {
-    return depth === 0 ? new PlainNode(null, null) : new PlainNode(this.build(depth - 1), this.build(depth - 1));
-  }
+  return {
+    temporaryTopDown(depth: number): void {
+      populate(depth, new PlainNode(null, null));
+    },
+    temporaryBottomUp(depth: number): void {
+      build(depth);
+    },
+    keep(depth: number, doubles: number): void {
+      kept = { tree: new PlainNode(null, null), array: new Float64Array(doubles) };
+      populate(depth, kept.tree);
+      for (let index = 0; index < doubles / 2; index++) kept.array[index] = 1 / index;
+    },
+    finish(): readonly [number, number] {
+      const result = [count(kept?.tree ?? null), kept?.array[1000] ?? 0] as const;
+      kept = undefined;
+      return result;
+    },
+  };
 }
 
 /** GCBench in `factor` times its peak live bytes. */
@@ -168,8 +151,8 @@ export function gcBenchPoint(size: GcBenchSize, factor: number): Point {
   return {
     label: 'gcbench',
     maxBytes: Math.ceil(factor * peakLiveBytes(size)),
-    prepare: (heap) => trialOf(new HeapTrees(heap), size),
-    baselines: { plain: () => trialOf(new PlainTrees(), size) },
+    prepare: (heap) => trialOf(heapTrees(heap), size),
+    baselines: { plain: () => trialOf(plainTrees(), size) },
   };
 }
 

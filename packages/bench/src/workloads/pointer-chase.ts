@@ -3,7 +3,7 @@ import { check, type Experiment, MIB, program, shuffled, type Trial, type Worklo
 import { baselinesFrom, type Indirection, type Replaceable } from './indirection.js';
 
 const NODES = 50_000;
-const LAPS = 10;
+const LAPS = 4;
 const NEXT = 0;
 const NUMBER = 1;
 
@@ -52,7 +52,7 @@ function inJavaScript({ wrap, open }: Indirection, context: WorkloadContext): Tr
 export const pointerChase: Experiment = program(
   'pointer-chase',
   'without-become',
-  'Ten laps of a ring of 50,000 nodes linked in random order',
+  'Four laps of a ring of 50,000 nodes linked in random order',
   {
     maxBytes: 4 * MIB,
     prepare: onHeap,

@@ -6,7 +6,7 @@ export const RATE_AXIS = 'becomes per million accesses';
 const ACCESSES = 1_000_000;
 /** Each walk starts afresh at a random object, or it would settle into a few hubs. */
 const WALK = 10;
-const RATES = { quick: [0, 10, 100, 10_000, 100_000], full: [0, 1, 3, 10, 30, 100, 300, 1000, 10_000, 100_000] };
+const RATES = { quick: [0, 10, 100, 10_000], full: [0, 1, 3, 10, 30, 100, 300, 1000, 10_000, 100_000] };
 
 /** Walks at random, one read a step. Half of the becomes are one-way, to a fresh copy, and half are two-way. */
 function rateTrial(heap: Heap, operands: Root, rate: number, { random }: WorkloadContext): Trial {

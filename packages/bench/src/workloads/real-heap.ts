@@ -26,7 +26,7 @@ function loadRealHeap(heap: Heap, graph: Graph, { random }: WorkloadContext): Re
   heap.collect();
   const count = operandCountFor(graph);
   const operands = heap.root(heap.newArray(count));
-  const live = Uint32Array.from(graph.sizes.keys()).filter((node) => heap.get(objects, node) !== NIL);
+  const live = graph.sizes.map((_, node) => node).filter((node) => heap.get(objects, node) !== NIL);
   for (let index = 0; index < count; index++) {
     // A dump that is nearly all garbage is topped up with empty objects.
     if (index >= live.length) {
