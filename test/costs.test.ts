@@ -1,5 +1,5 @@
 // What each strategy promises to spend, in counts of work.
-import { forwarding, Heap, handles, int, migrate, NIL, sweep } from 'swapheap';
+import { forwarding, Heap, handles, int, layout, migrate, NIL, sweep } from 'swapheap';
 import { describe, expect, it } from 'vitest';
 import { eachStrategy, expectError } from './strategies.js';
 
@@ -163,6 +163,47 @@ eachStrategy('weakness and pins', (makeHeap) => {
       heap.pin(heap.newArray(1));
     }
     expect(heap.stats().collections).toBeLessThan(40);
+    heap.verify();
+  });
+});
+
+it('sweep() tells slots from lookalike bytes throughout a large heap, fresh from a collection or not', () => {
+  const heap = new Heap(sweep());
+  const [a, b] = ['a', 'b'].map((name) => heap.root(heap.string(name)));
+  const lookalike = new Uint8Array(Int32Array.of(layout.referenceTo(0)).buffer);
+  const holders = Array.from({ length: 60 }, (_, index) => {
+    fill(heap, 1500 + index);
+    const bytes = heap.newBytes(4);
+    heap.setBytes(bytes, 0, lookalike);
+    return heap.root(heap.array([bytes, a]));
+  });
+  for (const [collects, name] of [
+    [true, 'b'],
+    [false, 'a'],
+    [true, 'b'],
+  ]) {
+    if (collects) heap.collect();
+    heap.become(a, b);
+    for (const holder of holders) expect(heap.inspect(holder)).toBe(`[Bytes<02 00 00 00>, "${name}"]`);
+  }
+});
+
+eachStrategy('marking', (makeHeap) => {
+  it('finds each object of a graph far wider than its stack exactly once', () => {
+    const heap = makeHeap();
+    const count = 60_000;
+    const all = heap.root(heap.newArray(count));
+    for (let index = 0; index < count; index++) heap.set(all, index, heap.newArray(index % 500 === 0 ? 300 : 3));
+    const targetsOf = (index) => [7, 11, 13].map((factor) => (index * factor + 1) % (count - 1000));
+    for (let index = 0; index < count; index++) {
+      for (const [slot, target] of targetsOf(index).entries())
+        heap.set(heap.get(all, index), slot, heap.get(all, target));
+    }
+    const reached = new Set([0]);
+    for (const index of reached) for (const target of targetsOf(index)) reached.add(target);
+    all.value = heap.get(all, 0);
+    expect(workOf(heap, () => heap.collect()).objectsMarked).toBe(reached.size);
+    expect(heap.instances(heap.builtins.Array)).toHaveLength(reached.size);
     heap.verify();
   });
 });

@@ -6,6 +6,7 @@ const { BYTES_PER_WORD } = layout;
 /** Every heap has a mark stack this long, whatever its budget. */
 export const LEAST_STACK = 256;
 const BLOCKS_PER_STACK_ENTRY = 16;
+export const WORDS_PER_LANDMARK = 16_384;
 
 const extraStackFor = (arenaWords: number): number => Math.floor(blocksFor(arenaWords) / BLOCKS_PER_STACK_ENTRY);
 
@@ -26,6 +27,8 @@ export class LiveMap {
   stack: Int32Array = new Int32Array(0);
   /** Nothing below this address moves. */
   denseEnd = 0;
+  /** In order, the new addresses of a few objects spread over the heap: places from which it can be parsed. */
+  landmarks: readonly Address[] = [];
   private pins: readonly Address[] = [];
 
   static bytesFor(arenaWords: number): number {
@@ -50,6 +53,7 @@ export class LiveMap {
     const { bits, offsets } = this;
     this.pins = pins;
     this.denseEnd = this.nextDead(0);
+    const landmarks = this.sampleObjects(top);
     let free = 0;
     let block = 0;
     for (const pin of pins) {
@@ -61,6 +65,17 @@ export class LiveMap {
       free = pin + countBits(bits[block - 1] & ~before(pin));
     }
     this.planBlocks(block, blocksFor(top), free);
+    this.landmarks = landmarks.map((address) => this.newAddressOf(address));
+  }
+
+  /** Until planning overwrites it, the offset table holds the marker's bit for the first word of each live object. */
+  private sampleObjects(top: number): Address[] {
+    const { offsets: starts } = this;
+    const sample: Address[] = [];
+    for (let block = 0; block < blocksFor(top); block += blockOf(WORDS_PER_LANDMARK)) {
+      if (starts[block] !== 0) sample.push((startOfBlock(block) + lowestBit(starts[block])) as Address);
+    }
+    return sample;
   }
 
   private planBlocks(start: number, end: number, firstFree: number): void {
@@ -111,7 +126,7 @@ export class LiveMap {
   }
 }
 
-function lastAtOrBefore(sorted: readonly Address[], address: Address): Address | undefined {
+export function lastAtOrBefore(sorted: readonly Address[], address: number): Address | undefined {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

@@ -26,12 +26,14 @@ const GROUP_TITLES: Readonly<Record<string, string>> = {
 
 export const SKIPPED = { 'does-not-fit': 'no room', 'too-slow': 'too slow' } as const;
 
-export function headerLines({ environment, options, heap }: Results): string[] {
+export function headerLines({ environment, options, heap, targets }: Results): string[] {
   const { node, cpu, cores, platform } = environment;
   return [
     `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, checked ${options.checked ? 'on' : 'off'}`,
     `Medians of ${options.processes} processes, ± the wider side of the ${Math.round(100 * options.confidence)}% interval.`,
-    ...(options.full ? [] : ['This is a quick run; --full takes more points, longer warm-up and more processes.']),
+    ...(options.full || targets
+      ? []
+      : ['This is a quick run; --full takes more points, longer warm-up and more processes.']),
     '* marks the fastest strategy, and any within noise of it.',
     ...(heap?.warnings ?? []).map((warning) => `Warning: ${warning}`),
   ];

@@ -39,8 +39,9 @@ export function measureStrategy(point: Point, collector: Collector, settings: Se
 }
 
 function measureOn(heap: Heap, point: Point, settings: Settings): Sample {
-  const trial = charged(heap, point, point.prepare(heap, contextFor(settings.seed)));
+  const prepared = point.prepare(heap, contextFor(settings.seed));
   heap.collect();
+  const trial = charged(heap, point, prepared);
   const { operations: most = 1, step = 1 } = point;
   const countedOperations = Math.min(most, step * (step === 1 ? COUNTED_STEPS : 1));
   trial.reset?.(countedOperations);
@@ -65,12 +66,17 @@ function measureOn(heap: Heap, point: Point, settings: Settings): Sample {
 
 /** The trial with its deferred work inside the timed part, and the garbage of its set-up outside. */
 function charged(heap: Heap, point: Point, trial: Trial): Trial {
+  let settledBytes = heap.stats().usedBytes;
   return {
     ...trial,
     reset(operations: number): void {
+      if (trial.reset === undefined) return;
       const { usedBytes, committedBytes } = heap.stats();
-      if (trial.reset !== undefined && usedBytes > committedBytes / 2) heap.collect();
-      trial.reset?.(operations);
+      if (usedBytes - settledBytes > (committedBytes - settledBytes) / 4) {
+        heap.collect();
+        settledBytes = heap.stats().usedBytes;
+      }
+      trial.reset(operations);
     },
     run(operations: number): number {
       const checksum = trial.run(operations);

@@ -123,7 +123,7 @@ function sweepPoint(label: string, pairs: number, afterCollection: boolean): Poi
 function fewPoint(form: 'two-way' | 'one-way', nodes: number): Point {
   return {
     label: `${form}, ${nodes.toLocaleString('en-US')} objects`,
-    maxBytes: 2 * budgetFor(BIG),
+    maxBytes: budgetFor(nodes) + 4 * MIB,
     operations: BECOMES,
     callsOnly: true,
     strategies: ['handles', 'forwarding'],
