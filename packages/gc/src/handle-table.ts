@@ -55,6 +55,7 @@ export class HandleTable implements Relocation {
     const wasVacant = space.onStep === undefined ? undefined : this.vacantHandles();
     const { words, tableEnd, onStep } = space;
     const { bits } = live;
+    const gapEnd = live.nextLive(live.denseEnd, space.top);
     let size = 0;
     let vacant = 0;
     let firstVacant = END_OF_LIST;
@@ -71,8 +72,10 @@ export class HandleTable implements Relocation {
       if (wasVacant?.has(handle) === false) onStep?.({ type: 'handle', handle, address: undefined });
       if (size === 0) continue;
       words[tableEnd + ~handle] = ~firstVacant;
-      firstVacant = handle;
-      vacant++;
+      const last = onStep === undefined ? this.vacateRun(handle, live.denseEnd, gapEnd) : handle;
+      vacant += handle - last + 1;
+      firstVacant = last;
+      handle = last;
     }
     this.firstVacant = firstVacant;
     space.tableWords = size;
@@ -97,6 +100,22 @@ export class HandleTable implements Relocation {
     this.firstVacant = END_OF_LIST;
     space.tableWords = size;
     space.vacantTableWords = 0;
+  }
+
+  /**
+   * Vacates the entries below a vacant one for as long as they point into a stretch known to be dead, and returns the
+   * last. Most objects die young and side by side, so this tight loop sees most entries, and needs no bitmap.
+   */
+  private vacateRun(vacant: Handle, deadStart: number, deadEnd: number): Handle {
+    const { words, tableEnd } = this.space;
+    let last = vacant | 0;
+    for (; last > 0; last = (last - 1) | 0) {
+      const position = (tableEnd - last) | 0;
+      const entry = words[position];
+      if (entry < deadStart || entry >= deadEnd) break;
+      words[position] = ~last;
+    }
+    return last as Handle;
   }
 
   private vacantHandles(): Set<number> {
