@@ -18,7 +18,7 @@ const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
 /** The packages with hot paths. */
 const INLINED = ['heap', 'gc'];
 
-/** Rolldown keeps top-level `const` as it is, which lets V8 treat the layout's helpers as constants. */
+/** Rolldown keeps a top-level `const` as it is, which lets V8 treat it as a constant. */
 async function bundle(folder: string, entries: readonly string[]): Promise<void> {
   await build({
     input: Object.fromEntries(entries.map((entry) => [entry, join(folder, 'src', `${entry}.ts`)])),
@@ -75,6 +75,7 @@ try {
       chmodSync(join(folder, 'dist', 'main.js'), 0o755);
     }
     cpSync(join(folder, 'dist'), join('dist', name), { recursive: true });
+    cpSync('LICENSE', join(folder, 'LICENSE'));
   }
 } finally {
   rmSync(types, { recursive: true });

@@ -138,6 +138,14 @@ export class Comparison {
     }
   }
 
+  dropEverything(): void {
+    while (this.pins.length > 0) this.unpin(0);
+    for (const register of this.registers) register.release();
+    this.heap.stack.truncate(0);
+    this.model.registers = [];
+    this.model.stack = [];
+  }
+
   checkId(cell: Cell, id: number): void {
     if (cell.id === undefined) {
       ok(Number.isSafeInteger(id) && id > 0 && !this.idsSeen.has(id), `the id ${id} is not new`);

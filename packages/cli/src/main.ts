@@ -16,6 +16,15 @@ for (const stream of [process.stdout, process.stderr]) {
 const program = new Command('swapheap')
   .description('A garbage-collected heap where one object can become another: benchmark it, and watch it work.')
   .version(manifest.version)
+  .addHelpText(
+    'after',
+    `
+Examples:
+  swapheap bench                            compare the strategies
+  swapheap bench --heap app.heapsnapshot    compare them on your own heap
+  swapheap step tour                        step through a collection
+  swapheap view henhouse --out hen.html     see three strategies side by side`,
+  )
   .exitOverride();
 addBench(program);
 addInspect(program);

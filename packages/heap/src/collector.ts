@@ -5,7 +5,8 @@ import type { Address, Reference, Word } from './word.js';
 
 /**
  * What a reference is, how `become` is done and how garbage is reclaimed. The heap checks every rule before it calls
- * in, and sees to ids and finalizers itself. To write one, extend `CompactingCollector` from `@swapheap/gc`.
+ * in, and sees to ids and finalizers itself. Only `collect` collects.
+ * To write one, extend `CompactingCollector` from `@swapheap/gc`.
  */
 export interface Collector {
   /** What reports and traces call this strategy. */

@@ -1,3 +1,5 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
 export type { ForwardOptions } from './become.js';
 export { changeClass, type MigrationFill, migrate } from './change-class.js';
 export type { Builtins, ClassKind, ClassOptions, Field, HeapClass } from './classes.js';

@@ -19,8 +19,6 @@ export interface Layout {
   referenceTo(index: number): Reference;
   /** The index that a reference holds. */
   indexOf(reference: number): number;
-  /** The word for a 31-bit integer. */
-  intWord(integer: number): Word;
   /** The integer in an integer word. */
   intOf(word: number): number;
   /** Whether a header is that of the common object: `shortLengthOf` strong slots after `HEADER_WORDS`, unflagged. */
@@ -60,7 +58,6 @@ export const layout: Layout = Object.freeze({
   isReference: word.isReference,
   referenceTo: word.referenceTo,
   indexOf: word.indexOf,
-  intWord: word.intWord,
   intOf: word.intOf,
   isPlain: object.isPlain,
   shortLengthOf: object.shortLengthOf,
