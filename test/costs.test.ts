@@ -156,6 +156,17 @@ eachStrategy('weakness and pins', (makeHeap) => {
     heap.verify();
   });
 
+  it('grows when the space in front of a pin is used up', () => {
+    const heap = makeHeap();
+    heap.newArray(15_000);
+    heap.pin(heap.newBytes(8));
+    heap.collect();
+    const list = heap.root(NIL);
+    for (let index = 0; index < COUNT; index++) list.value = heap.array([list]);
+    expect(heap.instances(heap.builtins.Array)).toHaveLength(COUNT);
+    heap.verify();
+  });
+
   it('pins many objects without a collection for each', () => {
     const heap = makeHeap({ maxBytes: 1 << 22 });
     for (let index = 0; index < 50_000; index++) {

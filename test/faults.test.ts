@@ -172,6 +172,31 @@ eachMode('a callback', (makeHeap) => {
     expect(migrate(heap, Old, New, () => heap.collect())).toBe(2);
   });
 
+  it('as fill may put another instance of the new class in place of the fresh one', () => {
+    const { heap, Old, New, a } = world(makeHeap());
+    const fillWith = (make) => (fresh) => {
+      fresh.value = make();
+    };
+    expectError(
+      'INVALID_ARGUMENT',
+      () =>
+        migrate(
+          heap,
+          Old,
+          New,
+          fillWith(() => NIL),
+        ),
+      /instance of the new class/,
+    );
+    migrate(
+      heap,
+      Old,
+      New,
+      fillWith(() => heap.alloc(New, [int(9)])),
+    );
+    expect(heap.get(a, 'name')).toBe(int(9));
+  });
+
   it('that throws from a finalizer does not stop the others', () => {
     const heap = makeHeap();
     const ran = [];
@@ -191,6 +216,14 @@ eachMode('a callback', (makeHeap) => {
 });
 
 eachStrategy('a finalizer', (makeHeap) => {
+  it('keeps the roots that it makes, whatever scope collected', () => {
+    const heap = makeHeap();
+    const made = [];
+    heap.onFinalize(heap.newArray(0), () => made.push(heap.root(int(1))));
+    heap.scope(() => heap.collect());
+    expect(made[0].value).toBe(int(1));
+  });
+
   it('never runs inside an allocation, and may use the heap', () => {
     const heap = makeHeap({ stress: true });
     const ran = [];

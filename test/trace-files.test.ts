@@ -140,6 +140,18 @@ describe('the commands', () => {
     expect(stdout + stderr).not.toContain('\u001b');
   });
 
+  it.each([
+    ['throws', 'throw Object.create(null)', /failed under sweep\(\): \[object Object\]/],
+    ['never settles', 'return new Promise(() => {})', /can never settle/],
+    ['throws from a timer', 'return new Promise(() => setTimeout(() => { throw new Error("late"); }))', /late/],
+  ])('fail in one line when a scenario %s', (_how, body, message) => {
+    expectFailure(
+      { ...swapheap('step', write('odd.js', `export default () => { ${body}; }`)), stdout: '' },
+      1,
+      message,
+    );
+  });
+
   it('suggest what was meant, and never overwrite an input', () => {
     expectFailure(swapheap('step', 'henhose'), 2, /Did you mean henhouse\?/);
     expectFailure(swapheap('step', 'tour', '--strategy', 'handle'), 2, /Did you mean handles\?/);

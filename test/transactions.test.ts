@@ -47,6 +47,18 @@ eachMode('a transaction', (makeHeap) => {
     expect([heap.inspect(house), heap.text(hen)]).toEqual(['["egg"]', 'hen']);
   });
 
+  it('refuses, whole, where a stand-in could not reach those who held the forwarded object', () => {
+    const heap = makeHeap();
+    const item = heap.root(heap.string('item'));
+    const graph = heap.root(heap.array([heap.freeze(heap.array([item])), int(0)]));
+    const [ofItem, ofGraph] = [item, graph].map((start) => beginTransaction(heap, start));
+    heap.set(graph, 1, int(2));
+    heap.becomeForward(item, int(1));
+    expectError('INVALID_ARGUMENT', () => ofItem.rollback(), /own object was forwarded/);
+    expectError('INVALID_ARGUMENT', () => ofGraph.rollback(), /inside a frozen one/);
+    expect(heap.inspect(graph)).toBe('[[1], 2]');
+  });
+
   it('keeps a resource with its owner, and refuses to revive one that left', () => {
     const heap = makeHeap();
     const [Open, Busy] = [heap.defineClass('Open'), heap.defineClass('Busy')];

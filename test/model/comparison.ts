@@ -194,7 +194,8 @@ export class Comparison {
     const bytesOf = ({ contents: { slots, data } }: Cell): number =>
       24 + 4 * slots.length + (typeof data === 'number' || data === undefined ? 0 : 2 * data.length);
     const live = this.model.cells.reduce((sum, cell) => sum + bytesOf(cell), 0);
-    return this.model.cells.some((cell) => cell.pins > 0) || 4 * live + 700 > this.setting.maxBytes * 0.9;
+    const pins = this.model.cells.filter((cell) => cell.pins > 0).length;
+    return (pins + 1) * (4 * live + 700) > this.setting.maxBytes * 0.9;
   }
 }
 

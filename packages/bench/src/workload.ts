@@ -5,7 +5,7 @@ import type { Graph } from './dump/graph.js';
 
 /** What a workload is given besides its heap. */
 export interface WorkloadContext {
-  /** A whole number from 0 up to, but not including, `limit`. Every strategy gets the same sequence. */
+  /** A whole number from 0 up to, but not including, `limit`. Every strategy gets the same sequence. Never collects. */
   random(limit: number): number;
 }
 

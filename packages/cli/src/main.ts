@@ -31,4 +31,13 @@ addInspect(program);
 addTrace(program);
 addStep(program);
 addView(program);
+
+// A user's module runs in this process, and may throw from a timer or wait for something that never comes.
+const abandon = (error: unknown): void => {
+  fail(error);
+  process.exit();
+};
+const onStall = (): void => abandon('the module is waiting for a promise that can never settle');
+process.on('uncaughtException', abandon).once('beforeExit', onStall);
 await program.parseAsync().catch(fail);
+process.off('beforeExit', onStall);

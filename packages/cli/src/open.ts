@@ -1,14 +1,12 @@
 import { openTraces, type RunOptions, type Trace } from '@swapheap/trace';
+import { fail } from './exit.js';
 import { warn } from './output.js';
 
-/** Opens a scenario or trace file, and passes on what was odd about it. */
+/** Opens a scenario or a trace file. A scenario that throws fails the command, but its steps are still shown. */
 export async function open(source: string, options: RunOptions): Promise<Trace[]> {
   const traces = await openTraces(source, options);
-  const stops = traces.map(({ events }) => events.at(-1));
-  const failures = stops.flatMap((stop) =>
-    stop?.type === 'stop' && stop.error !== undefined ? `The program failed: ${stop.error}` : [],
-  );
-  for (const warning of new Set([...traces.flatMap(({ warnings }) => warnings), ...failures]))
-    warn(`${source}: ${warning}`);
+  for (const warning of traces.flatMap(({ warnings }) => warnings)) warn(`${source}: ${warning}`);
+  const failed = traces.find(({ failure }) => failure !== undefined);
+  if (failed !== undefined) fail(`${source} failed under ${failed.start.strategy}(): ${failed.failure}`);
   return traces;
 }

@@ -129,9 +129,9 @@ export class Allocator {
   private grow(wanted: number): void {
     const { arena } = this;
     const size = arena.words.length;
-    const least = arena.hasRoom(wanted) ? size : Math.max(size, size - arena.wordsAboveTop + wanted + 1);
+    const least = arena.hasRoom(wanted) ? size : Math.min(this.maxWords, arena.top + arena.tableWords + wanted + 1);
     const roomy = HEADROOM * (this.survivingWords + arena.tableWords - arena.vacantTableWords) + wanted;
-    if (least > this.maxWords || (least === size && roomy < size * LEAST_GROWTH)) return;
+    if (this.survivingWords + wanted >= this.maxWords || (least <= size && roomy < size * LEAST_GROWTH)) return;
     const ideal = Math.min(this.maxWords, Math.ceil(Math.max(least, roomy, size * LEAST_GROWTH)));
     if (ideal > size && !this.resize(ideal) && least > size) this.resize(least);
   }

@@ -121,7 +121,8 @@ export class Arena implements Space {
   /** Moves to larger memory. Addresses stay as they are. */
   moveTo(words: Int32Array): void {
     words.set(this.words.subarray(0, this.top));
-    if (!this.tableIsInHole) {
+    const hasOutgrownHole = !this.holes.tableCanGrow && this.top + this.tableWords < words.length;
+    if (!this.tableIsInHole || hasOutgrownHole) {
       words.set(this.table, words.length - this.tableWords);
       this.tableEnd = words.length;
     }

@@ -48,7 +48,7 @@ export function migrate(heap: Heap, from: HeapClass, to: HeapClass, fill?: Migra
       heap.set(freshes, index, fresh);
       const old = checkUnchanged(index);
       copyFields(fresh, old);
-      if (fill !== undefined) heap.scope(() => fill(heap.root(fresh), heap.root(old)));
+      if (fill !== undefined) heap.set(freshes, index, filled(heap, fill, fresh, old));
     }
     const targets = instances.map((_, index) => heap.get(freshes, index));
     heap.becomeForwardAll(
@@ -57,6 +57,15 @@ export function migrate(heap: Heap, from: HeapClass, to: HeapClass, fill?: Migra
       SAME_OBJECT,
     );
     return instances.length;
+  });
+}
+
+function filled(heap: Heap, fill: MigrationFill, fresh: Value, old: Value): Value {
+  return heap.scope(() => {
+    const [root, cls] = [heap.root(fresh), heap.classOf(fresh)];
+    fill(root, heap.root(old));
+    if (heap.classOf(root) === cls) return root.value;
+    throw invalid('fill to leave an instance of the new class in its first argument', heap.classOf(root));
   });
 }
 

@@ -245,7 +245,7 @@ export class Heap extends FastPaths {
    */
   runFinalizers(): number {
     this.allocator.checkUnlocked();
-    return this.finalizers.run();
+    return this.roots.unscoped(() => this.finalizers.run());
   }
 
   /** Keeps an object alive and in place until the Pin is released. May collect, and so move it, once beforehand. */
@@ -256,7 +256,7 @@ export class Heap extends FastPaths {
   /** Collects, by a full mark-compact, then does `runFinalizers()`. */
   collect(): void {
     this.allocator.collect('explicit');
-    this.finalizers.run();
+    this.runFinalizers();
   }
 
   /** Collects, then returns the live objects of exactly this class, in no promised order. */

@@ -6,7 +6,7 @@ interface Hole {
   readonly end: Address;
 }
 
-/** A hole with fewer words left than this is passed over for good, so that allocation stays constant time. */
+/** A hole with fewer words left than this is passed over, until nothing else has room. */
 const SLIVER_WORDS = 16;
 
 /** The free stretches that compaction had to leave in front of pinned objects. Each is filled from its start. */
@@ -14,9 +14,12 @@ export class Holes {
   /** The free words in all of them. */
   words = 0;
   private readonly holes: readonly Hole[];
-  /** The hole at whose end the collector's table lies, if one does. */
+  /** The hole that the collector's table was put in, if any. */
   private readonly withTable: Hole | undefined;
-  private current = 0;
+  /** The lowest hole that is more than a sliver. */
+  private lowest = 0;
+  /** Where the last search ended. The next starts there, so that holes too small are not tried again and again. */
+  private rover = 0;
 
   constructor(
     extents: readonly Extent[],
@@ -32,12 +35,12 @@ export class Holes {
   }
 
   hasRoom(words: number): boolean {
-    return this.find(words, true) !== undefined;
+    return (this.lowestFor(words) ?? this.search(words)) !== undefined;
   }
 
-  /** Tries the current hole, and the others only when `thorough`. */
+  /** Tries the lowest hole, and the others only when `thorough`. */
   claim(words: number, thorough: boolean): Address | undefined {
-    const hole = this.find(words, thorough);
+    const hole = this.lowestFor(words) ?? (thorough ? this.search(words) : undefined);
     if (hole === undefined) return undefined;
     const address = hole.start;
     hole.start = (address + words) as Address;
@@ -52,17 +55,23 @@ export class Holes {
   }
 
   private roomIn(hole: Hole): number {
-    return hole.end - hole.start - (hole === this.withTable ? this.table.tableWords + 1 : 0);
+    return hole.end - hole.start - (hole.end === this.table.tableEnd ? this.table.tableWords + 1 : 0);
   }
 
-  private find(words: number, thorough: boolean): Hole | undefined {
-    const { holes } = this;
-    for (let index = this.current; index < holes.length; index++) {
-      const left = this.roomIn(holes[index]);
-      if (left >= words) return holes[index];
-      if (index === this.current && left < SLIVER_WORDS) this.current++;
-      else if (!thorough) return undefined;
+  private lowestFor(words: number): Hole | undefined {
+    for (; this.lowest < this.holes.length; this.lowest++) {
+      const room = this.roomIn(this.holes[this.lowest]);
+      if (room >= words) return this.holes[this.lowest];
+      if (room >= SLIVER_WORDS) break;
     }
-    return thorough && this.words >= words ? holes.find((hole) => this.roomIn(hole) >= words) : undefined;
+    return undefined;
+  }
+
+  private search(words: number): Hole | undefined {
+    const { holes } = this;
+    for (let tried = 0; tried < holes.length; tried++, this.rover = (this.rover + 1) % holes.length) {
+      if (this.roomIn(holes[this.rover]) >= words) return holes[this.rover];
+    }
+    return undefined;
   }
 }

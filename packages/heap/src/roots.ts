@@ -98,6 +98,17 @@ export class RootTable {
     this.list.names[index] = undefined;
   }
 
+  /** Runs code that is not part of whatever scope happens to be open, such as a finalizer. */
+  unscoped<Result>(body: () => Result): Result {
+    const { innermost } = this;
+    this.innermost = undefined;
+    try {
+      return body();
+    } finally {
+      this.innermost = innermost;
+    }
+  }
+
   scope<Result>(body: () => Result): Result {
     if (typeof body !== 'function') throw invalid('a function to run in the scope', body);
     const outer = this.innermost;

@@ -55,6 +55,7 @@ export class Snapshot {
     const { heap, objects } = this;
     const gone = new Set(this.entries.filter((entry) => this.isGone(entry)).map(({ number }) => number));
     const reshaped = this.entries.filter((entry) => !gone.has(entry.number) && !this.fits(entry));
+    if (gone.size > 0) this.checkReplaceable(gone);
     for (const entry of this.entries) this.checkRestorable(entry, gone);
 
     const rebuilt = [...reshaped, ...this.entries.filter(({ number }) => gone.has(number))];
@@ -77,6 +78,24 @@ export class Snapshot {
     return !isObject(object) || this.heap.id(object) !== id;
   }
 
+  /** A stand-in is no use for the object that the caller holds, and cannot be put into one that is frozen. */
+  private checkReplaceable(gone: ReadonlySet<number>): void {
+    const { heap, graph } = this;
+    const saved = new Set(this.entries.map(({ number }) => number));
+    const isStuck = (number: number): boolean => {
+      const slots = saved.has(number) ? 0 : slotCountOf(heap, heap.get(this.objects, number));
+      return Array.from({ length: slots }, (_, slot) => graph.targetOf(number, slot)).some((target) =>
+        gone.has(target),
+      );
+    };
+    if (!gone.has(0) && !graph.objects.some((_, number) => isStuck(number))) return;
+    throw new HeapError(
+      'INVALID_ARGUMENT',
+      `Cannot roll back: ${gone.has(0) ? "the transaction's own object" : 'an object inside a frozen one'} was forwarded ` +
+        'without copyId, which merges references for good. Commit; next time pass copyId, or use replace.',
+    );
+  }
+
   private fits({ number, cls }: Entry): boolean {
     return fits(this.heap, this.heap.get(this.objects, number), cls, this.heap.get(this.saved, number));
   }
@@ -90,7 +109,7 @@ export class Snapshot {
       if (!entry.finalizers.every((finalizer) => now.includes(finalizer))) {
         throw new HeapError(
           'OWNS_RESOURCE',
-          `${name()} has lost its finalizer's resource, which may be freed. Commit.`,
+          `${name()} no longer has its finalizer, and would refer to a resource that it does not own. Commit.`,
         );
       }
     }

@@ -1,7 +1,10 @@
+import { HeapError } from './errors.js';
 import type { Heap } from './heap.js';
 import { isObject, type Operand, type Value } from './value.js';
 
 export const NOT_IN_GRAPH = -1;
+/** The most that a `Map` can hold. */
+const MOST_OBJECTS = 2 ** 24;
 
 /** The graph reachable from an object, by number, so that it stays meaningful when the Values go stale. */
 export interface Survey {
@@ -21,12 +24,21 @@ export function slotCountOf(heap: Heap, object: Operand): number {
 export function survey(heap: Heap, start: Value): Survey {
   const objects = [start];
   const numbers = new Map([[start, 0]]);
+  const add = (object: Value): void => {
+    if (objects.length === MOST_OBJECTS) {
+      throw new HeapError(
+        'OUT_OF_MEMORY',
+        `The graph has more than ${MOST_OBJECTS} objects. Take it a part at a time.`,
+      );
+    }
+    numbers.set(object, objects.push(object) - 1);
+  };
   for (const object of objects) {
     const { kind } = heap.classOf(object);
     const end = kind === 'weak' ? 0 : slotCountOf(heap, object);
     for (let slot = kind === 'ephemeron' ? 1 : 0; slot < end; slot++) {
       const item = heap.get(object, slot);
-      if (!numbers.has(item) && !isConstant(heap, item)) numbers.set(item, objects.push(item) - 1);
+      if (!numbers.has(item) && !isConstant(heap, item)) add(item);
     }
   }
   const targets: number[] = [];

@@ -14,4 +14,8 @@ export class TraceError extends Error {
   }
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+/** Anything at all may be thrown, even an object with no text. */
+export function messageOf(error: unknown): string {
+  if (error instanceof Error) return error.message;
+  return typeof error === 'object' ? Object.prototype.toString.call(error) : String(error);
+}

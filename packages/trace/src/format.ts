@@ -95,4 +95,6 @@ export interface Trace {
   readonly events: readonly TraceEvent[];
   /** What was odd about it, such as being cut off. */
   readonly warnings: readonly string[];
+  /** What a scenario threw, if `openTraces` has just run it. A stored trace has that only in its last event. */
+  readonly failure?: string | undefined;
 }

@@ -9,7 +9,7 @@ import { Tracer } from './tracer.js';
 
 /** The part of a pino logger that a recorder uses. */
 export interface TraceLogger {
-  /** Writes one line. */
+  /** Writes one line. It is called in mid-operation, so it must not use the heap, and never collects. */
   info(fields: object, message?: string): void;
 }
 

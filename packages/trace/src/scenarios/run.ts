@@ -59,13 +59,14 @@ async function runInMemory(scenario: Scenario, options: RunOptions): Promise<Tra
   // Throwing from a listener ruins the heap, but nobody will use this one again, and an endless scenario must end.
   const emit = (event: TraceEvent): void => checkEventCount(events.push(event));
   heap.listen(new Tracer('steps', scenario.name, emit));
+  let failure: string | undefined;
   try {
     await scenario.run(heap, { note: (text) => emit({ type: 'note', text: String(text) }) });
-    emit({ type: 'stop' });
   } catch (error) {
-    emit({ type: 'stop', error: messageOf(error) });
+    failure = messageOf(error);
   }
-  return { start: events[0] as EventOf<'start'>, events: events.slice(1), warnings: [] };
+  emit(failure === undefined ? { type: 'stop' } : { type: 'stop', error: failure });
+  return { start: events[0] as EventOf<'start'>, events: events.slice(1), warnings: [], failure };
 }
 
 /**
