@@ -239,3 +239,28 @@ eachStrategy('a finalizer', (makeHeap) => {
     expect(ran).toEqual(['first', 'second']);
   });
 });
+
+eachStrategy('overflowing the JavaScript stack', (makeHeap) => {
+  it('never cuts a collection short', () => {
+    const { heap, state } = world(makeHeap());
+    const before = state();
+    let completed = 0;
+    let unfinished = 0;
+    const event = ({ type }) => {
+      unfinished += type === 'collect' ? 1 : -1;
+    };
+    heap.listen({ detail: 'summary', event });
+    // On the way back up from the overflow, a collection is tried with every amount of stack left.
+    const descend = () => {
+      try {
+        descend();
+      } catch {
+        heap.newArray(3);
+        heap.collect();
+        if (++completed < 50) throw new RangeError('again');
+      }
+    };
+    descend();
+    expect([unfinished, state()]).toEqual([0, before]);
+  });
+});

@@ -8,8 +8,8 @@ export type Operation = (on: Comparison, numbers: readonly number[]) => Call;
 
 export const NUMBERS_PER_STEP = 8;
 
-export const reals = (list: readonly Both[]): Operand[] => list.map(({ real }) => real);
-export const items = (list: readonly Both[]): Item[] => list.map(({ item }) => item);
+const reals = (list: readonly Both[]): Operand[] => list.map(({ real }) => real);
+const items = (list: readonly Both[]): Item[] => list.map(({ item }) => item);
 
 /** Mostly small, sometimes either side of the longest length that a header holds. */
 export const lengthFrom = (choice: number): number => (choice % 11 === 0 ? 125 + (choice % 6) : choice % 6);

@@ -43,30 +43,10 @@ function integer(text: string): number {
   return Number(text);
 }
 
-function measure({
-  heap,
-  workload,
-  strategy,
-  module,
-  baselines,
-  full,
-  targets,
-  checked,
-  seed,
-  processes,
-}: Flags): Promise<bench.Results> {
-  const options = {
-    heap,
-    workloads: workload,
-    strategies: strategy,
-    modules: module,
-    baselines,
-    full,
-    targets,
-    checked,
-    seed,
-    processes,
-  };
+function measure(flags: Flags): Promise<bench.Results> {
+  const { heap, baselines, full, targets, checked, seed, processes } = flags;
+  const choices = { workloads: flags.workload, strategies: flags.strategy, modules: flags.module };
+  const options = { ...choices, heap, baselines, full, targets, checked, seed, processes };
   return interruptibly((signal) =>
     withProgress((onProgress) => bench.runBenchmarks({ ...options, signal, onProgress })),
   );

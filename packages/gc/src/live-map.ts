@@ -21,7 +21,7 @@ const extraStackFor = (arenaWords: number): number => Math.floor(blocksFor(arena
 export class LiveMap {
   /** All zero between collections. */
   bits: Int32Array = new Int32Array(0);
-  /** Idle between collections. */
+  /** Lent out when idle: to the marker until planning, and to `ObjectFinder` between collections. */
   offsets: Int32Array = new Int32Array(0);
   /** The marker's. */
   stack: Int32Array = new Int32Array(0);

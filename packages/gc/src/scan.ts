@@ -3,11 +3,12 @@
 //
 // A loop's own test and V8's check for interrupts cost more than a comparison does, so each takes eight words a turn.
 
+const FILTER_WORDS = 0x2_0000;
+
 /**
  * A bit for each source of the sweep in progress, which rules out nearly every other word with one load from the
  * cache. Sweeps never overlap, so all heaps can share it, and V8 reaches a constant array with no bounds check.
  */
-const FILTER_WORDS = 0x2_0000;
 const filter = new Int32Array(FILTER_WORDS);
 
 /** Neighbouring addresses share a word of the filter, since objects mostly refer to their neighbours. */

@@ -15,6 +15,15 @@ const LEAST_GROWTH = 1.5;
 /** The share of the largest arena that may be new since the last collection when an object is pinned. */
 const MOST_FRESH_UNDER_PIN = 1 / 16;
 
+/** 64 KiB as arguments: more than a collection needs, counting what V8 needs to compile its code. */
+const STACK_PROBE: readonly number[] = Array.from({ length: 8192 }, () => 0);
+const ignore = (): undefined => undefined;
+
+/** A deeply recursive interpreter may overflow JavaScript's stack. That must happen before a collection, not during. */
+function demandStackRoom(): void {
+  Reflect.apply(ignore, undefined, STACK_PROBE);
+}
+
 /** Decides when to bump, when to collect and when to grow. */
 export class Allocator {
   private readonly arena: Arena;
@@ -64,6 +73,7 @@ export class Allocator {
   collect(cause: Cause, wanted = 0, urgent = false): void {
     const { arena } = this;
     this.checkUnlocked();
+    demandStackRoom();
     const before = arena.objectWords;
     arena.onSummary?.({ type: 'collect', cause });
     arena.collector.collect(urgent);
@@ -130,7 +140,9 @@ export class Allocator {
     const { arena } = this;
     const size = arena.words.length;
     const least = arena.hasRoom(wanted) ? size : Math.min(this.maxWords, arena.top + arena.tableWords + wanted + 1);
-    const roomy = HEADROOM * (this.survivingWords + arena.tableWords - arena.vacantTableWords) + wanted;
+    // Holes that are too small for what is being allocated are as good as full.
+    const occupied = arena.holes.hasRoom(wanted) ? this.survivingWords : arena.top;
+    const roomy = HEADROOM * (occupied + arena.tableWords - arena.vacantTableWords) + wanted;
     if (this.survivingWords + wanted >= this.maxWords || (least <= size && roomy < size * LEAST_GROWTH)) return;
     const ideal = Math.min(this.maxWords, Math.ceil(Math.max(least, roomy, size * LEAST_GROWTH)));
     if (ideal > size && !this.resize(ideal) && least > size) this.resize(least);

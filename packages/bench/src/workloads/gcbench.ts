@@ -18,7 +18,7 @@ const DOUBLE_BYTES = 8;
 
 const nodesIn = (depth: number): number => 2 ** (depth + 1) - 1;
 
-export function peakLiveBytes({ depth, doubles }: GcBenchSize): number {
+function peakLiveBytes({ depth, doubles }: GcBenchSize): number {
   return Math.max(nodesIn(depth) * NODE_BYTES, 2 * nodesIn(depth - 2) * NODE_BYTES + doubles * DOUBLE_BYTES);
 }
 

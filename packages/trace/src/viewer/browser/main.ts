@@ -11,11 +11,12 @@ async function unpack(): Promise<Trace[][]> {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
 }
 
+function setTheme(dark: boolean): void {
+  document.documentElement.dataset.theme = dark ? 'dark' : 'light';
+}
+
 function toggleTheme(player: Player): void {
-  const { dataset } = document.documentElement;
-  const isDark =
-    dataset.theme === undefined ? matchMedia('(prefers-color-scheme: dark)').matches : dataset.theme === 'dark';
-  dataset.theme = isDark ? 'light' : 'dark';
+  setTheme(document.documentElement.dataset.theme !== 'dark');
   player.draw();
 }
 
@@ -70,6 +71,7 @@ function wire(player: Player): void {
 }
 
 async function start(): Promise<void> {
+  setTheme(matchMedia('(prefers-color-scheme: dark)').matches);
   const shows = await unpack();
   byId('show').replaceChildren(...shows.map(([{ start }]) => html('option', {}, shorten(start.name, 60))));
   const player = new Player(shows);

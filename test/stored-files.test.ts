@@ -1,0 +1,28 @@
+// Files as a release wrote them. They are never regenerated: every later version must open them whole.
+import { readFileSync } from 'node:fs';
+import { formatResults, readResults, resultsToCsv, resultsToHtml } from 'swapheap/bench';
+import { readTrace } from 'swapheap/trace';
+import { expect, it } from 'vitest';
+import { swapheap } from './cli.js';
+
+it('opens a trace of version 1', async () => {
+  const file = 'test/fixtures/trace-v1.ndjson';
+  const stored = readFileSync(file, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line).swapheap);
+  const { start, events, warnings } = await readTrace(file);
+  expect([[start, ...events], warnings]).toEqual([stored, []]);
+  const { status, stdout } = swapheap('step', file);
+  expect([status, stdout.trim().split('\n').length]).toEqual([0, stored.length]);
+  expect(stdout).toMatch(/alias of New#4[\s\S]*Clear Ephemeron#3\.value[\s\S]*Free State#2/);
+});
+
+it('opens results of version 1', async () => {
+  const file = 'test/fixtures/results-v1.json';
+  const results = await readResults(file);
+  expect(results).toEqual(JSON.parse(readFileSync(file, 'utf8')));
+  expect(formatResults(results, { details: true })).toMatch(/grow +[\d.]+ ms[\s\S]*no room[\s\S]*Verdict/);
+  expect(resultsToCsv(results).trim().split('\n')).toHaveLength(1 + 5 + 9);
+  expect((await resultsToHtml(results)).match(/<svg/g)).toHaveLength(2);
+});
