@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { isHopeless } from '../packages/bench/src/run/sparing.js';
 import { agreedChecksum } from '../packages/bench/src/run/summarize.js';
 import { estimateOf, intervalFor, isClearlyLess } from '../packages/bench/src/statistics.js';
 
@@ -28,4 +29,17 @@ it('calls overlapping or tiny differences a tie', () => {
   expect(isClearlyLess(base, estimateOf([100.5, 150, 160]))).toBe(false);
   expect(isClearlyLess(base, estimateOf([101.5, 102, 102]))).toBe(false);
   expect(isClearlyLess(base, estimateOf([105, 106, 107]))).toBe(true);
+});
+
+it('spares a strategy for its sweeps or a vast rise, but never for noise', () => {
+  const after = (timeMs, sweepingMs) =>
+    isHopeless(
+      100,
+      [
+        [0, { timeMs: 30, sweepingMs: 0 }],
+        [10, { timeMs, sweepingMs }],
+      ],
+      false,
+    );
+  expect([after(90, 0), after(33, 3), after(60, 30), after(400, 0)]).toEqual([false, false, true, true]);
 });

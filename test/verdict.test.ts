@@ -40,3 +40,12 @@ it('ranks a group of programs by geometric mean', () => {
     'With become (geometric mean of 2 programs): a wins; b takes 2.00× as long.',
   ]);
 });
+
+it('says when a tie is only noise over distant medians', () => {
+  const noisy = { subject: 'b', status: 'ok', samplesMs: [90, 150, 200] };
+  const programs = [{ group: 'custom', points: [{ label: 'x', results: [result('a', 100), noisy] }] }];
+  noisy.timeMs = estimateOf(noisy.samplesMs);
+  expect(verdictOf(programs, ['a', 'b']).sentences).toEqual([
+    'On your workloads (x): a and b tie (noise hides a median of 1.50× for b).',
+  ]);
+});

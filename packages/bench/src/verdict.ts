@@ -17,6 +17,9 @@ import { RATE_AXIS } from './workloads/rate.js';
 
 const list = new Intl.ListFormat('en-GB');
 
+/** A tie whose medians are further apart than this says more of the machine than of the strategies. */
+const WIDE_TIE = 1.15;
+
 const GROUP_REGIMES: Readonly<Record<string, string>> = {
   'without-become': 'Without become',
   'with-become': 'With become',
@@ -31,7 +34,10 @@ function winnersText({ best }: Ranking<Contender>): string {
 function rankingText(ranking: Ranking<Contender>): string {
   const { best, rest } = ranking;
   const losers = rest.map(({ subject, timeMs }) => `${subject} takes ${ratio(timeMs.median / best[0].timeMs.median)}`);
-  return [winnersText(ranking), ...(rest.length === 0 ? [] : [`${list.format(losers)} as long`])].join('; ');
+  const last = best[best.length - 1];
+  const spread = last.timeMs.median / best[0].timeMs.median;
+  const doubt = spread > WIDE_TIE ? ` (noise hides a median of ${ratio(spread)} for ${last.subject})` : '';
+  return [winnersText(ranking) + doubt, ...(rest.length === 0 ? [] : [`${list.format(losers)} as long`])].join('; ');
 }
 
 /** Each round's geometric mean over the programs is one sample. */

@@ -2,21 +2,8 @@
 import { loadCatalog } from './catalog.js';
 import { measureBaseline, measureStrategy } from './run/measure.js';
 import { type Job, type Outcome, type Reply, receiveGraph, type Sample } from './run/protocol.js';
+import { isHopeless } from './run/sparing.js';
 import type { BaselineName, Point } from './workload.js';
-
-/** On a rising curve, a strategy may stop where it would take this many times its best. */
-const TOO_SLOW = { quick: 8, full: 40 } as const;
-/** A rise smaller than this may be noise. */
-const CLEAR_RISE = 2.5;
-
-/** Extrapolates what becomes cost at the last point: the sweeps, which are timed exactly, or else a clear rise. */
-function slowdownAt(x: number, earlier: readonly (readonly [x: number, Sample])[]): number {
-  const [lastX = 0, last] = earlier.at(-1) ?? [];
-  if (last === undefined || lastX === 0) return 1;
-  const best = Math.min(...earlier.map(([, { timeMs }]) => timeMs));
-  const becomesMs = last.timeMs > CLEAR_RISE * best ? last.timeMs - best : last.sweepingMs;
-  return 1 + (becomesMs * x) / (lastX * best);
-}
 
 function reply(message: Reply): Promise<void> {
   return new Promise((resolve) => {
@@ -44,8 +31,7 @@ async function work(job: Job): Promise<void> {
     const earlier: [number, Sample][] = [];
     for (const point of points) {
       const { x = 0 } = all[point];
-      const spared =
-        job.maySpare && experiment.rising && slowdownAt(x, earlier) > TOO_SLOW[job.full ? 'full' : 'quick'];
+      const spared = job.maySpare && experiment.rising && isHopeless(x, earlier, job.full);
       const outcome = spared ? 'too-slow' : measure(all[point]);
       if (typeof outcome !== 'string') earlier.push([x, outcome]);
       await reply({ type: 'outcome', workload: name, point, outcome });

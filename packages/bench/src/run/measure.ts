@@ -6,8 +6,8 @@ import type { Job, Outcome, Sample } from './protocol.js';
 
 /** Least milliseconds of warm-up and of timed runs, and least runs of each. A long enough first run is the warm-up. */
 const EFFORT = {
-  quick: { warmAfterMs: 100, warmupMs: 40, timedMs: 20, runs: 1 },
-  full: { warmAfterMs: 2000, warmupMs: 150, timedMs: 200, runs: 3 },
+  quick: { warmAfterMs: 300, warmupRuns: 2, warmupMs: 40, timedMs: 20, runs: 1 },
+  full: { warmAfterMs: 2000, warmupRuns: 3, warmupMs: 150, timedMs: 200, runs: 3 },
 } as const;
 /** The first run's steps when the figure is per operation: few enough for a strategy that sweeps each time. */
 const COUNTED_STEPS = 4;
@@ -109,7 +109,7 @@ function time(trial: Trial, operations: number, meter: Meter, { full }: Settings
     throws: true,
     warmup: firstRunMs < effort.warmAfterMs,
     warmupTime: effort.warmupMs,
-    warmupIterations: effort.runs,
+    warmupIterations: effort.warmupRuns,
     time: effort.timedMs,
     iterations: effort.runs,
   });

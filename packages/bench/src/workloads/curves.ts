@@ -85,6 +85,7 @@ export const CURVES: readonly Experiment[] = [
     description: 'One-way become per pair, by batch size, among 100,000 objects',
     group: 'curve',
     axis: BATCH_AXIS,
+    onlyInFull: true,
     points: ({ full }) =>
       (full ? [1, 10, 100, 1000, 10_000] : [1, 100, 10_000]).map((batch) => ({
         ...pointAt(batch, NODES, NODES / 10, (heap, operands) => forwardTrial(heap, operands, batch)),
