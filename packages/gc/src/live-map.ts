@@ -52,7 +52,7 @@ export class LiveMap {
   plan(top: number, pins: readonly Address[]): void {
     const { bits, offsets } = this;
     this.pins = pins;
-    this.denseEnd = this.nextDead(0);
+    this.denseEnd = this.firstDead();
     const landmarks = this.sampleObjects(top);
     let free = 0;
     let block = 0;
@@ -108,13 +108,12 @@ export class LiveMap {
     return startOfBlock(block) + lowestBit(found);
   }
 
-  /** The first dead word at or after `from`. There always is one, since the bitmap is longer than the arena. */
-  nextDead(from: number): number {
+  /** The first dead word. There always is one, since the bitmap is longer than the arena. */
+  private firstDead(): number {
     const { bits } = this;
-    let block = blockOf(from);
-    let found = ~bits[block] & ~before(from);
-    while (found === 0) found = ~bits[++block];
-    return startOfBlock(block) + lowestBit(found);
+    let block = 0;
+    while (bits[block] === -1) block++;
+    return startOfBlock(block) + lowestBit(~bits[block]);
   }
 
   private newAddressNearPin(address: Address): Address {

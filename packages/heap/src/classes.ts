@@ -160,11 +160,6 @@ export class ClassTable {
     return this.add(name, 'fields', [...fields], superclass, proxy);
   }
 
-  /** Undefined only if the header is corrupt. */
-  find(header: number): ClassInfo | undefined {
-    return this.all[classIndexOf(header)];
-  }
-
   ofHeader(header: number): ClassInfo {
     return this.all[classIndexOf(header)];
   }

@@ -109,7 +109,8 @@ export class Verifier {
     for (const { start, end } of this.arena.extents()) {
       for (let address = start; address < end; address = (address + sizeOf(words, address)) as Address) {
         const header = words[address];
-        const cls = this.arena.classes.find(header);
+        // A corrupt header may name a class that does not exist.
+        const cls: ClassInfo | undefined = this.arena.classes.ofHeader(header);
         demand(!isFlagged(header) && cls !== undefined, 'valid-header', () => `the word at ${address} is no header`);
         const size = sizeOf(words, address);
         demand(
@@ -117,7 +118,7 @@ export class Verifier {
           'packed-arena',
           () => `the object at ${address} overruns`,
         );
-        if (!isForwarder(header)) this.checkShape(address, cls as ClassInfo);
+        if (!isForwarder(header)) this.checkShape(address, cls);
         this.starts.add(address);
         this.objects++;
       }

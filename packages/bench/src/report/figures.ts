@@ -1,4 +1,4 @@
-import type { Measured, PointResult, Results, WorkloadResult } from '../results.js';
+import type { Measured, PointResult, WorkloadResult } from '../results.js';
 
 /** One subject's result at one point, with where it came from. */
 export interface Figure {
@@ -7,13 +7,13 @@ export interface Figure {
   readonly result: PointResult['results'][number];
 }
 
-export function figuresOf(workloads: Results['workloads']): Figure[] {
+export function figuresOf(workloads: readonly WorkloadResult[]): Figure[] {
   return workloads.flatMap((workload) =>
     workload.points.flatMap((point) => point.results.map((result) => ({ workload, point, result }))),
   );
 }
 
-export function measuredFiguresOf(workloads: Results['workloads']): (Figure & { readonly result: Measured })[] {
+export function measuredFiguresOf(workloads: readonly WorkloadResult[]): (Figure & { readonly result: Measured })[] {
   return figuresOf(workloads).flatMap(({ result, ...rest }) => (result.status === 'ok' ? [{ ...rest, result }] : []));
 }
 

@@ -128,7 +128,7 @@ function relativePlot(data: readonly Datum[], points: WorkloadResult['points'], 
 /** A log-scale plot, as SVG: of one curve, or of several figures side by side. Bars are the confidence intervals. */
 export function plotOf(workloads: readonly WorkloadResult[], strategies: readonly string[]): string {
   const isCurve = workloads[0].axis !== undefined;
-  const data = measuredFiguresOf([...workloads])
+  const data = measuredFiguresOf(workloads)
     .map(({ point, result: { subject, timeMs } }): Datum => {
       const unit = isCurve ? 1 : (rankAt(point, strategies).best[0]?.timeMs.median ?? Number.NaN);
       return {

@@ -118,7 +118,7 @@ export function sectionsOf(results: Results): Section[] {
 }
 
 export function detailGrid(workloads: readonly WorkloadResult[]): Grid {
-  const rows = measuredFiguresOf([...workloads]).map((figure) => {
+  const rows = measuredFiguresOf(workloads).map((figure) => {
     const { subject, mutatorMs, pauses, memory } = figure.result;
     const pauseTimes = [pauses.medianMs, pauses.p99Ms, pauses.longestMs].map((ms) =>
       pauses.count === 0 ? '-' : duration(ms),
@@ -130,7 +130,7 @@ export function detailGrid(workloads: readonly WorkloadResult[]): Grid {
 
 /** Only the counts that some figure has. */
 export function workGrid(workloads: readonly WorkloadResult[]): Grid {
-  const figures = measuredFiguresOf([...workloads]).filter(({ result }) => Object.keys(result.work).length > 0);
+  const figures = measuredFiguresOf(workloads).filter(({ result }) => Object.keys(result.work).length > 0);
   const names = [
     ...new Set(figures.flatMap(({ result }) => Object.keys(result.work).filter((name) => result.work[name] > 0))),
   ];

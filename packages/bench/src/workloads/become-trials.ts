@@ -1,4 +1,5 @@
-// The price of one become, on any heap. Each trial is given the objects to use, in an array that it may change.
+// The price of one become, collection or traversal, on any heap. A become's trial is given the objects to use, in an
+// array that it may change.
 import { type Heap, isObject, type Root, type Value } from '@swapheap/heap';
 import { mix, type Trial } from '../workload.js';
 
@@ -45,6 +46,15 @@ export function forwardTrial(heap: Heap, operands: Root, batch: number): Trial {
         }
       }
       return checksum;
+    },
+  };
+}
+
+export function collectTrial(heap: Heap): Trial {
+  return {
+    run(): number {
+      heap.collect();
+      return 0;
     },
   };
 }

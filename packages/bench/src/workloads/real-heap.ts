@@ -4,7 +4,7 @@ import type { Graph } from '../dump/graph.js';
 import { bytesFor, loadGraph } from '../dump/load-graph.js';
 import { BenchError } from '../errors.js';
 import type { Experiment, Point, Trial, WorkloadContext } from '../workload.js';
-import { forwardTrial, swapTrial, traverse } from './become-trials.js';
+import { collectTrial, forwardTrial, swapTrial, traverse } from './become-trials.js';
 import { RATE_AXIS, ratePoints } from './rate.js';
 
 const HEADROOM = 3;
@@ -74,10 +74,6 @@ export const realHeap: Experiment = {
         return { digest: real.digest, ...trial(heap, real) };
       },
     });
-    const collect = (heap: Heap): number => {
-      heap.collect();
-      return 0;
-    };
     return [
       point('traversal', 1, (_, real) => ({ run: real.digest })),
       point('two-way become', count / 2, (heap, real) => swapTrial(heap, real.operands, 1)),
@@ -88,7 +84,7 @@ export const realHeap: Experiment = {
         (heap, real) => forwardTrial(heap, real.operands, batch),
         batch,
       ),
-      point('full collection', 1, (heap) => ({ run: () => collect(heap) })),
+      point('full collection', 1, collectTrial),
     ];
   },
 };

@@ -1,6 +1,7 @@
 // The measurements behind the speed targets. Each experiment has processes of its own.
 import { type Heap, isObject, NIL, toInt, type Value } from '@swapheap/heap';
 import { check, type Experiment, MIB, mix, type Point, type Trial, type WorkloadContext } from '../workload.js';
+import { collectTrial } from './become-trials.js';
 import { type BigGraph, buildBigGraph, digestOf, LEFT, NODE_BYTES, NUMBER, RANDOM, RIGHT } from './big-graph.js';
 import { gcBenchPoint, STANDARD } from './gcbench.js';
 
@@ -20,15 +21,6 @@ const target = (name: string, description: string, points: Point[]): Experiment 
   group: 'target',
   points: () => points,
 });
-
-function collectTrial(heap: Heap): Trial {
-  return {
-    run(): number {
-      heap.collect();
-      return 0;
-    },
-  };
-}
 
 class PlainNode {
   left: PlainNode | null = null;
