@@ -166,11 +166,7 @@ importers:
         specifier: workspace:*
         version: link:../heap
 
-  packages/heap:
-    dependencies:
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
+  packages/heap: {}
 
   packages/trace:
     dependencies:

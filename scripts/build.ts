@@ -48,6 +48,16 @@ async function bundleViewer(): Promise<void> {
   cpSync(join(from, 'viewer.css'), join(to, 'viewer.css'));
 }
 
+/** The script of the benchmark's report, which `resultsToHtml` inlines. */
+async function bundleRateControl(): Promise<void> {
+  await build({
+    input: 'packages/bench/src/report/browser/rate-control.ts',
+    platform: 'browser',
+    treeshake: { moduleSideEffects: false },
+    output: { file: 'packages/bench/dist/rate-control.js', format: 'iife', minify: true },
+  });
+}
+
 function pointImportsAtSiblings(file: string): void {
   const toDist = posix.relative(dirname(file).replaceAll(sep, '/'), 'dist') || '.';
   const entry = file.endsWith('.d.ts') ? 'types/index.js' : 'index.js';
@@ -69,6 +79,7 @@ try {
     const folder = join('packages', name);
     await bundle(folder, entries);
     if (name === 'trace') await bundleViewer();
+    if (name === 'bench') await bundleRateControl();
     if (entries.includes('index')) {
       cpSync(join(types, folder, 'src'), join(folder, 'dist', 'types'), { recursive: true });
     } else {

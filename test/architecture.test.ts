@@ -32,9 +32,9 @@ it.each(LAYERS)('%s imports only its own files, earlier packages and what it dec
   expect(imports.filter((each) => !isAllowed(each))).toEqual([]);
 });
 
-it('heap depends on zod alone, and gc on nothing', () => {
+it('heap and gc depend on nothing', () => {
   expect(['heap', 'gc'].map((name) => Object.keys(manifestOf(`packages/${name}`).dependencies ?? {}))).toEqual([
-    ['zod'],
+    [],
     [],
   ]);
 });

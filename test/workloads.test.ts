@@ -26,7 +26,7 @@ const pointOf = (experiment) =>
 it.each(programs.map((experiment) => [experiment.name, pointOf(experiment)]))(
   '%s reaches one checksum under every strategy and baseline, with no stale Value',
   (_name, point) => {
-    const operations = point.operations === undefined ? 1 : (point.step ?? 3);
+    const operations = Math.min(point.operations ?? 1, point.step > 1 ? point.step : 3);
     const twice = (trial) =>
       [1, 2].map(() => {
         trial.reset?.(operations);

@@ -1,10 +1,12 @@
 import { type BreakEven, measuredAt, type PointResult, type WorkloadResult } from './results.js';
-import { isClearlyLess } from './statistics.js';
+import { ratioOf, relationOf } from './statistics.js';
 
-/** Whether `a` is ahead of `b` by more than noise. One that was spared as too slow is behind any that ran. */
+/** Whether `a` was measured to be ahead of `b` by more than noise. */
 function isAhead(point: PointResult, a: string, b: string): boolean {
   const [first, second] = [measuredAt(point, a), measuredAt(point, b)];
-  return first !== undefined && (second === undefined || isClearlyLess(first.timeMs, second.timeMs));
+  return (
+    first !== undefined && second !== undefined && relationOf(ratioOf(first.samplesMs, second.samplesMs)) === 'less'
+  );
 }
 
 /** Where the medians cross, on a straight line between the two points around the last crossing. */
@@ -24,7 +26,7 @@ function crossing(points: readonly PointResult[], loser: string, winner: string)
 export function breakEvensOf({ name, points }: WorkloadResult, strategies: readonly string[]): BreakEven[] {
   return strategies.flatMap((loser) =>
     strategies.flatMap((winner): BreakEven[] => {
-      const compared = points.filter((point) => measuredAt(point, winner) ?? measuredAt(point, loser));
+      const compared = points.filter((point) => measuredAt(point, winner) && measuredAt(point, loser));
       const lastBehind = compared.findLastIndex((point) => isAhead(point, loser, winner));
       const clear = compared.findLastIndex((point) => !isAhead(point, winner, loser)) + 1;
       if (clear === 0 || clear === compared.length) return [];

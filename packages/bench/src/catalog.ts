@@ -1,7 +1,6 @@
 import { strategies } from '@swapheap/gc';
 import type { Collector } from '@swapheap/heap';
 import { BenchError } from './errors.js';
-import { loadUserModule } from './user-modules.js';
 import { BASELINES, type Experiment, GROUPS } from './workload.js';
 import { binaryTrees } from './workloads/binary-trees.js';
 import { CURVES } from './workloads/curves.js';
@@ -33,7 +32,8 @@ const BUILT_IN: readonly Experiment[] = [
 
 export async function loadCatalog(files: readonly string[]): Promise<Catalog> {
   const modules = [];
-  for (const file of files) modules.push(await loadUserModule(file));
+  // Imported only when needed, since every isolate pays for what this package loads.
+  for (const file of files) modules.push(await (await import('./user-modules.js')).loadUserModule(file));
   const experiments = [...BUILT_IN, ...modules.flatMap((module) => module.experiments)];
   const collectors = [...Object.entries(strategies), ...modules.flatMap((module) => module.strategies)];
   checkDistinct('workload', [...GROUPS, ...experiments.map(({ name }) => name)]);

@@ -1,22 +1,32 @@
-import { type Estimate, type Measured, measuredAt, type PointResult } from './results.js';
-import { isClearlyLess } from './statistics.js';
+import { geometricMean } from 'simple-statistics';
+import { type Measured, measuredAt, type PointResult } from './results.js';
+import { type Relation, ratioOf, relationOf } from './statistics.js';
 
 export interface Contender {
   readonly subject: string;
-  readonly timeMs: Estimate;
+  /** One for each set of isolates. */
+  readonly samplesMs: readonly number[];
 }
 
+/** Each list has the fastest first. */
 export interface Ranking<Each extends Contender> {
-  /** The fastest and all that are within noise of it, fastest first. */
+  /** The fastest, and all that are shown to be within 5% of it. */
   readonly best: readonly Each[];
-  /** The others, fastest first. */
+  /** Those shown to be neither that close nor slower. */
+  readonly unsettled: readonly Each[];
+  /** Those shown to be slower. */
   readonly rest: readonly Each[];
 }
 
 export function rank<Each extends Contender>(contenders: readonly Each[]): Ranking<Each> {
-  const sorted = contenders.toSorted((a, b) => a.timeMs.median - b.timeMs.median);
-  const loses = (each: Each): boolean => isClearlyLess(sorted[0].timeMs, each.timeMs);
-  return { best: sorted.filter((each) => !loses(each)), rest: sorted.filter(loses) };
+  const levels = contenders[0]?.samplesMs.map((_, set) =>
+    geometricMean(contenders.map(({ samplesMs }) => samplesMs[set])),
+  );
+  const standing = ({ samplesMs }: Each): number => ratioOf(samplesMs, levels).median;
+  const sorted = contenders.toSorted((a, b) => standing(a) - standing(b));
+  const those = (...relations: Relation[]): Each[] =>
+    sorted.filter(({ samplesMs }) => relations.includes(relationOf(ratioOf(samplesMs, sorted[0].samplesMs))));
+  return { best: those('tie'), unsettled: those('not settled', 'less'), rest: those('more') };
 }
 
 export function rankAt(point: PointResult, strategies: readonly string[]): Ranking<Measured> {

@@ -13,14 +13,22 @@ const measured = z.object({
   status: z.literal('ok'),
   /** Milliseconds per run, or per operation. The interval is for the median, at `options.confidence`. */
   timeMs: estimate,
-  /** Each process's own median. */
+  /** One for each set of isolates. Two subjects' samples at one index were taken in the same rounds. */
   samplesMs: z.array(amount).min(1),
   /** The part of the time that is not collection. */
   mutatorMs: amount,
   /** Collections, sweeps and bulk becomes, over all timed runs. */
   pauses: z.object({ count: amount, medianMs: amount, p99Ms: amount, longestMs: amount }),
   /** The most in use at once, the most that survived a collection, and the most in the collector's tables. */
-  memory: z.object({ peakBytes: amount, liveBytes: amount, tableBytes: amount.optional() }),
+  memory: z.object({
+    peakBytes: amount,
+    liveBytes: amount,
+    tableBytes: amount.optional(),
+    /** For a baseline: the size that V8's young generation reached. */
+    youngBytes: amount.optional(),
+    /** On a real heap: what is live of the dump itself, and its bytes in the arena. */
+    survivors: z.object({ objects: amount, bytes: amount }).optional(),
+  }),
   /** Exact counts from the first run, which made `countedOperations` operations. Empty for a baseline. */
   work: z.record(z.string(), amount),
   countedOperations: amount,
@@ -35,6 +43,8 @@ const point = z.object({
   budgetBytes: amount,
   checksum: z.number().optional(),
   results: z.array(z.discriminatedUnion('status', [measured, skipped])),
+  /** The control: `samplesMs` of a second copy of the first strategy. */
+  twinSamplesMs: z.array(amount).min(1).optional(),
 });
 
 const workload = z.object({
@@ -63,18 +73,55 @@ const target = z.object({
   limit: amount,
 });
 
+const answer = z.object({
+  /** Null only if the run was too noisy to tell. */
+  choose: z.string().nullable(),
+  /** Becomes per million accesses, as given. */
+  rate: amount.optional(),
+  /** 0.03 if two copies of one strategy differed by 3%. */
+  noise: amount,
+  /** The rate above which `strategy` beats sweep; 0 if it never loses. One that never wins has no entry. */
+  breakEvens: z.array(
+    z.object({
+      strategy: z.string(),
+      access: z.enum(['chase', 'scan']),
+      code: z.enum(['library', 'compiled']),
+      generational: z.boolean(),
+      operands: z.enum(['young', 'old']).optional(),
+      rate: amount,
+      low: amount,
+      high: amount,
+    }),
+  ),
+  /** The model beside direct measurements of a million accesses and a collection. */
+  checks: z.array(z.object({ strategy: z.string(), rate: amount, predictedMs: amount, measuredMs: amount })),
+});
+
 /** The zod schema of what `swapheap bench --json` writes. */
 export const resultsSchema = z.object({
   format: z.literal('swapheap-bench'),
   version: z.literal(RESULTS_VERSION),
   date: z.string(),
-  environment: z.object({ node: z.string(), v8: z.string(), platform: z.string(), cpu: z.string(), cores: amount }),
+  environment: z.object({
+    node: z.string(),
+    v8: z.string(),
+    platform: z.string(),
+    cpu: z.string(),
+    cores: amount,
+    heapLimitBytes: amount.optional(),
+  }),
   options: z.object({
     seed: z.number(),
     checked: z.boolean(),
     full: z.boolean(),
     processes: amount,
     confidence: amount,
+    /** Absent where each subject ran alone, one process after another. */
+    method: z.literal('turns').optional(),
+    /** Whether the built-in programs and curves had only one set of isolates, measured twice. */
+    hurried: z.boolean().optional(),
+    /** The workloads that were asked for by name. */
+    workloads: z.array(z.string()).optional(),
   }),
   strategies: z.array(z.string()),
   heap: z
@@ -83,11 +130,15 @@ export const resultsSchema = z.object({
       format: z.string(),
       objects: amount,
       references: amount,
+      live: amount.optional(),
       warnings: z.array(z.string()),
     })
     .optional(),
   workloads: z.array(workload),
   targets: z.array(target).optional(),
+  answer: answer.optional(),
+  /** As `answer.noise`, which it repeats, for a run that has no answer too. */
+  noise: amount.optional(),
   verdict: z.object({ sentences: z.array(z.string()), breakEvens: z.array(breakEven) }),
 });
 
@@ -97,6 +148,7 @@ export type WorkloadResult = z.infer<typeof workload>;
 export type PointResult = z.infer<typeof point>;
 export type Measured = z.infer<typeof measured>;
 export type BreakEven = z.infer<typeof breakEven>;
+export type Answer = z.infer<typeof answer>;
 export type Target = z.infer<typeof target>;
 export type Estimate = z.infer<typeof estimate>;
 

@@ -1,6 +1,8 @@
 import { arch, availableParallelism, cpus, platform } from 'node:os';
 import { basename } from 'node:path';
+import { getHeapStatistics } from 'node:v8';
 import * as z from 'zod';
+import { answerOf, noiseOf } from './answer/answer.js';
 import { type Catalog, checkKnown, loadCatalog } from './catalog.js';
 import type { Dump } from './dump/graph.js';
 import { bytesFor } from './dump/load-graph.js';
@@ -8,12 +10,16 @@ import { snapshotOfNode } from './dump/own-snapshot.js';
 import { readDump } from './dump/read-dump.js';
 import { BenchError, reading } from './errors.js';
 import type { RunControl } from './progress.js';
-import { RESULTS_VERSION, type Results } from './results.js';
+import { measuredFiguresOf } from './report/figures.js';
+import { count } from './report/units.js';
+import { RESULTS_VERSION, type Results, type WorkloadResult } from './results.js';
 import { runPlan } from './run/schedule.js';
 import { intervalFor } from './statistics.js';
 import { targetsOf } from './targets.js';
 import { verdictOf } from './verdict.js';
 import { type Experiment, GROUPS } from './workload.js';
+import { realHeap } from './workloads/real-heap.js';
+import { OPERANDS } from './workloads/real-specimen.js';
 
 /** Settings for `runBenchmarks`. */
 export interface BenchOptions extends RunControl {
@@ -35,11 +41,13 @@ export interface BenchOptions extends RunControl {
   readonly checked?: boolean | undefined;
   /** Default: 1. */
   readonly seed?: number | undefined;
-  /** Processes per figure. Default: 3, or 9 when `full`. */
+  /** Sets of fresh processes per figure. Default: 5, or 9 when `full`; a default run gives its whole programs 1. */
   readonly processes?: number | undefined;
+  /** Your becomes per million accesses, to choose a strategy for. Default: the choice is for all rates. */
+  readonly rate?: number | undefined;
 }
 
-const PROCESSES = { quick: 3, targets: 5, full: 9 } as const;
+const PROCESSES = { usual: 5, full: 9 } as const;
 
 const names = z.array(z.string()).min(1).optional();
 const optionsSchema = z.strictObject({
@@ -53,7 +61,9 @@ const optionsSchema = z.strictObject({
   checked: z.boolean().default(false),
   seed: z.int32().default(1),
   processes: z.int().min(2).max(99).optional(),
+  rate: z.number().nonnegative().optional(),
 });
+type HeapFacts = NonNullable<Results['heap']>;
 type Settings = z.infer<typeof optionsSchema>;
 
 async function choose({ experiments }: Catalog, { workloads, heap, full, targets }: Settings): Promise<Experiment[]> {
@@ -74,10 +84,7 @@ async function choose({ experiments }: Catalog, { workloads, heap, full, targets
   return chosen;
 }
 
-async function realHeapFor(
-  path: string | undefined,
-  control: RunControl,
-): Promise<{ dump: Dump; heap: Results['heap'] }> {
+async function realHeapFor(path: string | undefined, control: RunControl): Promise<{ dump: Dump; heap: HeapFacts }> {
   const dump = path === undefined ? await snapshotOfNode(control) : await readDump(path, control);
   const name = path === undefined ? 'a snapshot of a Node process' : basename(path);
   await reading(path ?? name, async () => bytesFor(dump.graph, 1));
@@ -88,6 +95,12 @@ async function realHeapFor(
   };
 }
 
+function withLiveCount(heap: HeapFacts, workloads: readonly WorkloadResult[]): HeapFacts {
+  const [live] = measuredFiguresOf(workloads).flatMap(({ result }) => result.memory.survivors?.objects ?? []);
+  const warning = `Only ${count(live)} objects are live, so the figures are mostly of filler, and mean little.`;
+  return { ...heap, live, warnings: live < OPERANDS ? [...heap.warnings, warning] : heap.warnings };
+}
+
 /** Runs the suite, each strategy in processes of its own. It collects only the heaps of those processes. */
 export async function runBenchmarks({ signal, onProgress, ...options }: BenchOptions = {}): Promise<Results> {
   const parsed = optionsSchema.safeParse(options);
@@ -96,27 +109,26 @@ export async function runBenchmarks({ signal, onProgress, ...options }: BenchOpt
     throw new BenchError('USAGE', [...path, message].join(': '));
   }
   const control = { signal, onProgress };
-  const {
-    seed,
-    checked,
-    full,
-    modules,
-    baselines,
-    processes = PROCESSES[full ? 'full' : parsed.data.targets ? 'targets' : 'quick'],
-  } = parsed.data;
+  const { seed, checked, full, modules, baselines, rate, processes = PROCESSES[full ? 'full' : 'usual'] } = parsed.data;
   const catalog = await loadCatalog(modules);
   const strategies = [...new Set(parsed.data.strategies ?? catalog.strategies.keys())];
   await checkKnown('strategy', strategies, [...catalog.strategies.keys()]);
   const experiments = await choose(catalog, parsed.data);
+  if (rate !== undefined && !experiments.includes(realHeap)) {
+    throw new BenchError('USAGE', 'a rate needs the cost model, which the workload heap measures; add that');
+  }
   const real = experiments.some(({ group }) => group === 'real')
     ? await realHeapFor(parsed.data.heap, control)
     : undefined;
   const settings = { seed, checked, full, processes };
+  const hurried =
+    !full && !parsed.data.targets && parsed.data.workloads === undefined && parsed.data.processes === undefined;
   const workloads = await runPlan(
-    { ...settings, experiments, strategies, baselines, modules, graph: real?.dump.graph },
+    { ...settings, hurried, experiments, strategies, baselines, modules, graph: real?.dump.graph },
     control,
   );
   const targets = parsed.data.targets ? targetsOf(workloads, strategies, seed) : undefined;
+  const noise = noiseOf(workloads, strategies);
   return {
     format: 'swapheap-bench',
     version: RESULTS_VERSION,
@@ -127,12 +139,21 @@ export async function runBenchmarks({ signal, onProgress, ...options }: BenchOpt
       platform: `${platform()} ${arch()}`,
       cpu: cpus()[0]?.model.trim() ?? 'unknown',
       cores: availableParallelism(),
+      heapLimitBytes: getHeapStatistics().heap_size_limit,
     },
-    options: { ...settings, confidence: intervalFor(processes).confidence },
+    options: {
+      ...settings,
+      confidence: intervalFor(processes).confidence,
+      method: 'turns',
+      hurried,
+      workloads: parsed.data.workloads,
+    },
     strategies,
-    heap: real?.heap,
+    heap: real && withLiveCount(real.heap, workloads),
     workloads,
     targets,
+    answer: answerOf(workloads, strategies, noise ?? 0, rate),
+    noise,
     verdict: verdictOf(workloads, strategies, targets),
   };
 }

@@ -2,7 +2,7 @@
 import { strategies as builtIn } from '@swapheap/gc';
 import { type Collector, Heap, HeapError } from '@swapheap/heap';
 import { measuredAt, type Target, type WorkloadResult } from './results.js';
-import { estimateOf } from './statistics.js';
+import { estimateOf, ratioOf } from './statistics.js';
 import { contextFor } from './workload.js';
 import { buildBigGraph, NODE_BYTES } from './workloads/big-graph.js';
 import { BIG } from './workloads/targets.js';
@@ -35,6 +35,14 @@ const fewRow = (work: string, small: number): Row => ({
   limits: { handles: 2, forwarding: 2 },
 });
 
+const readingRow = (work: string, point: number, limit: number): Row => ({
+  work,
+  figure: ['target-read', point],
+  baseline: ['target-read', point, 'sweep'],
+  baselineName: 'sweep',
+  limits: { forwarding: limit },
+});
+
 const ROWS: readonly Row[] = [
   {
     work: 'GCBench',
@@ -55,17 +63,13 @@ const ROWS: readonly Row[] = [
   sweepRow('10,000 pairs', 1, 8),
   fewRow('Two-way become', 0),
   fewRow('One-way become', 2),
-  {
-    work: 'Reading slots',
-    figure: ['target-read', 0],
-    baseline: ['target-read', 0, 'sweep'],
-    baselineName: 'sweep',
-    limits: { forwarding: 1.05 },
-  },
+  readingRow('Reading, before any become', 0, 1.05),
+  readingRow('Reading, a forwarder pending', 1, 3),
+  readingRow('Reading, after it has gone', 2, 1.05),
   {
     work: 'GCBench, checked',
     figure: ['target-checked', 0],
-    baseline: ['target-gcbench', 0],
+    baseline: ['target-checked', 1],
     baselineName: 'unchecked',
     limits: all(2.5),
   },
@@ -100,7 +104,7 @@ function leastBudgetRatio(strategy: () => Collector, seed: number): number {
   return enough;
 }
 
-/** Each round gives one ratio, from two processes that ran close together. */
+/** Each set of isolates gives one ratio, from figures that were taken in the same rounds. */
 export function targetsOf(workloads: readonly WorkloadResult[], strategies: readonly string[], seed: number): Target[] {
   const samplesOf = ([workload, index, subject]: Source, strategy: string): number[] | undefined => {
     const point = workloads.find(({ name }) => name === workload)?.points[index];
@@ -116,7 +120,7 @@ export function targetsOf(workloads: readonly WorkloadResult[], strategies: read
           baseline: baselineName,
           strategy,
           limit,
-          ratio: estimateOf(above.map((ms, round) => ms / below[round])),
+          ratio: ratioOf(above, below),
         },
       ];
     }),

@@ -1,9 +1,13 @@
-import type { Collector } from '@swapheap/heap';
+import { basename } from 'node:path';
+import type { Collector, Heap, HeapOptions } from '@swapheap/heap';
+import { loadModule } from '@swapheap/trace';
 import * as z from 'zod';
 import { BenchError } from './errors.js';
 import { type Experiment, MIB, program, type Workload } from './workload.js';
 
 const DEFAULT_BUDGET_BYTES = 64 * MIB;
+/** A heap's own default, which is what a scenario gets. */
+const DEFAULT_MAX_BYTES = 1024 * MIB;
 
 const callable = z.custom<unknown>((value) => typeof value === 'function', 'must be a function');
 const exportsSchema = z
@@ -22,7 +26,7 @@ const exportsSchema = z
   })
   .refine(
     ({ workloads, strategies }) => workloads !== undefined || strategies !== undefined,
-    'it must export `workloads`, `strategies` or both',
+    'it must export `workloads`, `strategies` or both, or else a scenario as its default',
   );
 
 export interface UserModule {
@@ -47,12 +51,26 @@ function experimentOf(workload: Workload): Experiment {
   });
 }
 
+type ScenarioFunction = (heap: Heap, context: { note(text: string): void }) => unknown;
+
+function scenarioExperiment(name: string, run: ScenarioFunction, options: HeapOptions = {}): Experiment {
+  const scenario = (heap: Heap): unknown => run(heap, { note: () => undefined });
+  const point = { label: name, maxBytes: options?.maxBytes ?? DEFAULT_MAX_BYTES, options, scenario };
+  return { name, group: 'custom', description: 'A scenario, on a new heap each time', points: () => [point] };
+}
+
 export async function loadUserModule(file: string): Promise<UserModule> {
-  // Imported only when needed, since every worker pays for what this package loads.
-  const { loadModule } = await import('@swapheap/trace');
   const exported = await loadModule(file).catch((error: Error) => {
     throw new BenchError('BAD_FILE', error.message);
   });
+  if (typeof exported.default === 'function' && exported.workloads === undefined && exported.strategies === undefined) {
+    const experiment = scenarioExperiment(
+      basename(file),
+      exported.default as ScenarioFunction,
+      exported.options as HeapOptions | undefined,
+    );
+    return { experiments: [experiment], strategies: [] };
+  }
   const parsed = exportsSchema.safeParse(exported);
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;

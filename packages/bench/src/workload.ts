@@ -1,4 +1,4 @@
-import type { Heap } from '@swapheap/heap';
+import type { Heap, HeapOptions } from '@swapheap/heap';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Graph } from './dump/graph.js';
@@ -37,36 +37,63 @@ export interface Trial {
   run(operations: number): number;
   /** Untimed, after the first run: a checksum of what it did, if that is too slow to take in `run`. */
   digest?(): number;
+  /** What survived a collection of the user's heap, before the benchmark added anything to it. */
+  readonly survivors?: Survivors;
+}
+
+export interface Survivors {
+  readonly objects: number;
+  readonly bytes: number;
 }
 
 /** The things that people use in place of this heap, in plain JavaScript. */
-export const BASELINES = ['plain', 'cell', 'proxy', 'copy'] as const;
+export const BASELINES = ['plain', 'cell', 'proxy', 'copy', 'bare array'] as const;
 export type BaselineName = (typeof BASELINES)[number];
 
-/** One figure of an experiment. */
-export interface Point {
+/** What any figure of an experiment says of itself. */
+interface Figure {
   readonly label: string;
   /** Where it lies on the experiment's axis. */
   readonly x?: number;
   readonly maxBytes: number;
   /**
-   * Set for a figure per operation: the most that one run may make. Such a run ends with a collection only if it leaves
-   * redirects. Unset for a whole program, which always ends with one.
+   * Set for a figure of the calls alone, with no collection after them: the most operations that one run may make.
+   * Unset for a whole program, which ends with a timed collection under every strategy.
    */
   readonly operations?: number;
   /** A run's operations are a multiple of this. Default: 1. */
   readonly step?: number;
-  /** Whether to leave out even that collection, and time the calls alone. */
-  readonly callsOnly?: boolean;
   /** The strategies that it applies to. Default: all. */
   readonly strategies?: readonly string[];
-  /** Overrides the run's setting. */
+  /** Overrides the run's setting, in isolates of its own. */
   readonly checked?: boolean;
   /** Whether a strategy may simply not fit, where that would otherwise fail the run. */
   readonly mayNotFit?: boolean;
-  prepare(heap: Heap, context: WorkloadContext): Trial;
+  /** Whether it must be measured before its isolate has seen any become. */
+  readonly beforeBecome?: boolean;
+  /** Points with the same name here are given the same heap, and make one run a turn. */
+  readonly sharedHeap?: string;
+  /** The runs that warm it up on a shared heap, where the points before it have warmed most of its code. Default: 1. */
+  readonly warmUps?: number;
+  /** The turns that each subject takes at it in a round: more where precision matters and a turn is cheap. Default: 1. */
+  readonly weight?: number;
+  /** Whether it is shuffled in with the point before it, because the difference between the two is what matters. */
+  readonly joinsPrevious?: boolean;
   readonly baselines?: Partial<Record<BaselineName, (context: WorkloadContext) => Trial>>;
 }
+
+/** A figure that is set up once, and then run many times on one heap. */
+export interface TrialPoint extends Figure {
+  prepare(heap: Heap, context: WorkloadContext): Trial;
+}
+
+/** A user's scenario, which expects a new heap for each run, and may be async. */
+export interface ScenarioPoint extends Figure {
+  readonly options: HeapOptions;
+  scenario(heap: Heap): unknown;
+}
+
+export type Point = TrialPoint | ScenarioPoint;
 
 export const GROUPS = ['real', 'without-become', 'with-become', 'curve', 'target', 'custom'] as const;
 export type Group = (typeof GROUPS)[number];
@@ -101,7 +128,7 @@ export function check(holds: boolean, what: string): void {
 }
 
 /** An experiment that is one whole program. */
-export function program(name: string, group: Group, description: string, point: Omit<Point, 'label'>): Experiment {
+export function program(name: string, group: Group, description: string, point: Omit<TrialPoint, 'label'>): Experiment {
   return { name, group, description, points: () => [{ ...point, label: name }] };
 }
 

@@ -5,7 +5,10 @@ import { checkOutput, printJson, save, wantsColor } from './output.js';
 import { withProgress } from './progress.js';
 
 interface Flags
-  extends Pick<bench.BenchOptions, 'heap' | 'baselines' | 'full' | 'targets' | 'checked' | 'seed' | 'processes'> {
+  extends Pick<
+    bench.BenchOptions,
+    'heap' | 'baselines' | 'full' | 'targets' | 'checked' | 'seed' | 'processes' | 'rate'
+  > {
   readonly workload?: string[];
   readonly strategy?: string[];
   readonly module?: string[];
@@ -29,6 +32,7 @@ const RUN_FLAGS = [
   'checked',
   'seed',
   'processes',
+  'rate',
   'list',
 ];
 
@@ -43,10 +47,17 @@ function integer(text: string): number {
   return Number(text);
 }
 
+function rateFrom(text: string): number {
+  const rate = text.trim() === '' ? Number.NaN : Number(text);
+  if (!(rate >= 0 && Number.isFinite(rate)))
+    throw new InvalidArgumentError('It must be a number, 0 or more, such as 50 or 0.5.');
+  return rate;
+}
+
 function measure(flags: Flags): Promise<bench.Results> {
-  const { heap, baselines, full, targets, checked, seed, processes } = flags;
+  const { heap, baselines, full, targets, checked, seed, processes, rate } = flags;
   const choices = { workloads: flags.workload, strategies: flags.strategy, modules: flags.module };
-  const options = { ...choices, heap, baselines, full, targets, checked, seed, processes };
+  const options = { ...choices, heap, baselines, full, targets, checked, seed, processes, rate };
   return interruptibly((signal) =>
     withProgress((onProgress) => bench.runBenchmarks({ ...options, signal, onProgress })),
   );
@@ -85,22 +96,23 @@ async function run(flags: Flags, command: Command): Promise<void> {
 export function addBench(program: Command): void {
   program
     .command('bench')
-    .description('compare the strategies, on the built-in workloads or on a heap dump')
+    .description("say which strategy to choose, for a Node process's heap or for your own dump")
     .optionsGroup('What to run:')
     .option('--heap <file>', 'a V8 heap snapshot or a Ruby heap dump')
+    .option('--rate <n>', 'choose for this many becomes per million accesses', rateFrom)
     .option('--full', 'everything, with more points and processes')
     .option('--targets', 'measure the speed targets against their baselines')
     .option('--workload <names>', 'only these workloads or groups, comma-separated', names)
     .option('--strategy <names>', 'only these strategies, comma-separated', names)
-    .option('--module <file>', 'add the workloads and strategies that a module exports', files)
+    .option('--module <file>', "add a module's workloads and strategies, or a scenario", files)
     .option('--no-baselines', 'leave out plain objects, cells and proxies')
     .option('--checked', 'check for stale Values, as a heap does by default')
     .option('--seed <n>', 'the seed of every workload (default: 1)', integer)
-    .option('--processes <n>', 'processes per figure (default: 3; 5 with --targets; 9 with --full)', integer)
+    .option('--processes <n>', 'sets of fresh processes per figure (default: 5; 9 with --full)', integer)
     .option('--list', 'list the workloads and strategies, and run nothing')
     .addOption(new Option('--from <file>', 'report on stored JSON results, and run nothing').conflicts(RUN_FLAGS))
     .optionsGroup('What to write:')
-    .option('--details', 'add pauses, memory and counts of work for every figure')
+    .option('--details', 'add the tables: times, pauses, memory and counts of work')
     .option('--json', 'print the results as JSON')
     .option('--csv [file]', 'print the results as CSV, or write them to a file')
     .option('--html <file>', 'also write a report with plots')
@@ -110,7 +122,7 @@ export function addBench(program: Command): void {
       `
 Examples:
   swapheap bench --html report.html
-  swapheap bench --heap server.heapsnapshot.gz
+  swapheap bench --heap server.heapsnapshot.gz --rate 50
   swapheap bench --workload with-become --json > before.json
   swapheap bench --workload with-become --compare before.json`,
     )

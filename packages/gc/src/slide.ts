@@ -51,6 +51,7 @@ export class Slider {
     const { words, onStep, work } = this.space;
     let to = destination;
     let moved = 0;
+    let wordsMoved = 0;
     for (let address = live.nextLive(start, end) as Address; address < end; ) {
       const header = words[address];
       let size = HEADER_WORDS + shortLengthOf(header);
@@ -69,6 +70,7 @@ export class Slider {
       }
       if (to < address) {
         moved++;
+        wordsMoved += size;
         onStep?.({ type: 'move', address, to });
       }
       to = (to + size) as Address;
@@ -76,6 +78,7 @@ export class Slider {
       address = (testBit(bits, next) ? next : live.nextLive(next, end)) as Address;
     }
     work.objectsMoved += moved;
+    work.wordsMoved += wordsMoved;
     return to;
   }
 

@@ -45,7 +45,7 @@ export abstract class FastPaths {
         return (arena.redirects ? arena.repairSlot(address as Address, position) : words[position]) as number as Value;
       }
     }
-    return this.slots.get(object, key);
+    return this.slots.read(object, key);
   }
 
   /** Writes a slot, by index, field name or `Field`. Never collects. */

@@ -1,5 +1,4 @@
-import * as z from 'zod';
-import { HeapError, invalid, printable } from './errors.js';
+import { HeapError, invalid, printable, show } from './errors.js';
 import { POLICY_NAMES, type Policy } from './policy.js';
 
 /** Settings for `new Heap`. */
@@ -22,32 +21,26 @@ const DEFAULT_INITIAL_BYTES = 2 ** 16;
 const DEFAULT_MAX_BYTES = 2 ** 30;
 const LEAST_BYTES = 64;
 
-const sizeError = { error: `must be a whole number of bytes, at least ${LEAST_BYTES}` };
-const size = z.int(sizeError).min(LEAST_BYTES, sizeError).optional();
-const flag = z.boolean({ error: 'must be true or false' });
-const schema = z.strictObject({
-  initialBytes: size,
-  maxBytes: size,
-  checked: flag.default(true),
-  stress: flag.default(false),
-  policy: z
-    .custom<Policy>((policy) => typeof policy === 'function' || POLICY_NAMES.some((name) => name === policy), {
-      error: `must be a function or one of ${POLICY_NAMES.join(', ')}`,
-    })
-    .default('any'),
-});
-
 export function settingsFrom(options: HeapOptions): Settings {
-  checkOptionNames(options, Object.keys(schema.shape));
-  const parsed = schema.safeParse(options);
-  if (!parsed.success) {
-    const [{ path, message }] = parsed.error.issues;
-    throw new HeapError('INVALID_ARGUMENT', `The option ${path.join('.')} ${message}.`);
-  }
-  const maxBytes = parsed.data.maxBytes ?? Math.max(DEFAULT_MAX_BYTES, parsed.data.initialBytes ?? 0);
-  const initialBytes = parsed.data.initialBytes ?? Math.min(DEFAULT_INITIAL_BYTES, maxBytes);
+  checkOptionNames(options, ['initialBytes', 'maxBytes', 'checked', 'stress', 'policy']);
+  const { checked = true, stress, policy = 'any' } = options;
+  const [initial, max] = [sizeFrom(options.initialBytes, 'initialBytes'), sizeFrom(options.maxBytes, 'maxBytes')];
+  const maxBytes = max ?? Math.max(DEFAULT_MAX_BYTES, initial ?? 0);
+  const initialBytes = initial ?? Math.min(DEFAULT_INITIAL_BYTES, maxBytes);
   if (initialBytes > maxBytes) throw invalid(`initialBytes to be at most maxBytes (${maxBytes})`, initialBytes);
-  return { ...parsed.data, initialBytes, maxBytes };
+  if (typeof policy !== 'function' && !POLICY_NAMES.includes(policy)) {
+    throw badOption('policy', `a function or one of ${POLICY_NAMES.join(', ')}`, policy);
+  }
+  return { initialBytes, maxBytes, policy, checked: flagFrom(checked, 'checked'), stress: flagFrom(stress, 'stress') };
+}
+
+function badOption(name: string, expected: string, got: unknown): HeapError {
+  return new HeapError('INVALID_ARGUMENT', `The option ${name} must be ${expected}, not ${show(got)}.`);
+}
+
+function sizeFrom(bytes: number | undefined, name: string): number | undefined {
+  if (bytes === undefined || (Number.isSafeInteger(bytes) && bytes >= LEAST_BYTES)) return bytes;
+  throw badOption(name, `a whole number of bytes, at least ${LEAST_BYTES}`, bytes);
 }
 
 /** Refuses a misspelt option, which would otherwise be ignored in silence. */
@@ -63,6 +56,6 @@ export function checkOptionNames(options: object, known: readonly string[]): voi
 }
 
 export function flagFrom(value: unknown, name: string): boolean {
-  if (value !== undefined && typeof value !== 'boolean') throw invalid(`the option ${name} to be true or false`, value);
+  if (value !== undefined && typeof value !== 'boolean') throw badOption(name, 'true or false', value);
   return value === true;
 }

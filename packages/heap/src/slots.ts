@@ -13,12 +13,21 @@ export type SlotKey = number | string | Field;
 /** Reads and writes slots. The common case is decided by the header alone; everything else takes the long way. */
 export class Slots {
   private readonly arena: Arena;
+  private readonly opaqueGet = this.get;
 
   constructor(private readonly values: Values) {
     this.arena = values.arena;
   }
 
-  get(object: Operand, key: SlotKey): Value {
+  /**
+   * `get`, for the fast path to fall back on. V8 counts all that a function has ever inlined against inlining that
+   * function, so one hot slow path would keep the fast one out of every loop. It cannot see through `call` on a field.
+   */
+  read(object: Operand, key: SlotKey): Value {
+    return this.arena.isBare ? this.opaqueGet.call(this, object, key) : this.get(object, key);
+  }
+
+  private get(object: Operand, key: SlotKey): Value {
     const address = this.values.addressOf(object);
     const header = this.arena.words[address];
     const position =

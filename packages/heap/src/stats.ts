@@ -8,6 +8,8 @@ export interface Work {
   objectsMarked: number;
   /** Objects that compaction moved. */
   objectsMoved: number;
+  /** Words of those objects. */
+  wordsMoved: number;
   /** Times that marking examined an ephemeron's key. */
   ephemeronChecks: number;
   /** Passes over the whole arena made by become. */
@@ -48,6 +50,7 @@ export function noWork(): Work {
     becomes: 0,
     objectsMarked: 0,
     objectsMoved: 0,
+    wordsMoved: 0,
     ephemeronChecks: 0,
     sweeps: 0,
     wordsSwept: 0,

@@ -12,7 +12,15 @@ const keyOf = ({ workload, point, result }: Figure): string =>
 function conditionsOf({ environment, options, heap }: Results): Readonly<Record<string, unknown>> {
   const { node, cpu } = environment;
   const { seed, checked, full } = options;
-  return { Node: node, CPU: cpu, seed, checked, full, heap: heap?.name };
+  return {
+    Node: node,
+    CPU: cpu,
+    seed,
+    checked,
+    full,
+    heap: heap?.name,
+    method: options.method ?? 'one process after another',
+  };
 }
 
 /** The rows for what really changed between two measurements of one figure. */

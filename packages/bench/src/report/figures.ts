@@ -1,4 +1,5 @@
-import type { Measured, PointResult, WorkloadResult } from '../results.js';
+import type { Estimate, Measured, PointResult, WorkloadResult } from '../results.js';
+import { estimateOf, withoutDrift } from '../statistics.js';
 
 /** One subject's result at one point, with where it came from. */
 export interface Figure {
@@ -19,4 +20,11 @@ export function measuredFiguresOf(workloads: readonly WorkloadResult[]): (Figure
 
 export function nameOf({ workload, point }: Figure): string {
   return point.label === workload.name ? point.label : `${workload.name}, ${point.label}`;
+}
+
+/** A time whose interval leaves out the drift between sets that every subject at the point shared. */
+export function steadyTimeOf(result: Measured, { results }: PointResult): Estimate {
+  const all = results.filter((each) => each.status === 'ok');
+  const sets = result.samplesMs.map((_, set) => all.map(({ samplesMs }) => samplesMs[set]));
+  return estimateOf(withoutDrift(sets)[all.indexOf(result)]);
 }

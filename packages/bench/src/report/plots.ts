@@ -1,9 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import { printable } from '@swapheap/heap';
 import { parseHTML } from 'linkedom';
+import { type Access, ALL_RATES, costAt, HIGHEST_RATE, type Model } from '../answer/cost-model.js';
 import { rankAt } from '../ranking.js';
-import type { WorkloadResult } from '../results.js';
-import { measuredFiguresOf } from './figures.js';
+import type { Estimate, WorkloadResult } from '../results.js';
+import { estimateOf, ratioOf, withoutDrift } from '../statistics.js';
+import { measuredFiguresOf, steadyTimeOf } from './figures.js';
+import { LOWEST_PLOTTED_RATE } from './rate-scale.js';
 import { subjectsOf } from './sections.js';
 import { count, duration, rounded } from './units.js';
 
@@ -14,13 +17,10 @@ const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'star', 'wye', 'cros
 const WIDTH = 680;
 const LEGEND_HEIGHT = 34;
 
-interface Datum {
+interface Datum extends Estimate {
   readonly label: string;
   readonly x: number | undefined;
   readonly subject: string;
-  readonly median: number;
-  readonly low: number;
-  readonly high: number;
 }
 
 /** Round numbers across a range, for a log scale. */
@@ -38,7 +38,7 @@ function logTicks(least: number, most: number): number[] {
   );
 }
 
-function ticksFor(data: readonly Datum[]): number[] {
+function ticksFor(data: readonly Estimate[]): number[] {
   return logTicks(Math.min(...data.map(({ low }) => low)), 1.001 * Math.max(...data.map(({ high }) => high)));
 }
 
@@ -68,7 +68,7 @@ function draw(
       Plot.text([printable(subject)], { ...place, dx: place.dx + 10, lineAnchor: 'middle' }),
     ];
   });
-  return Plot.plot({
+  const plot = Plot.plot({
     document: parseHTML('<html></html>').document as unknown as Document,
     width: WIDTH,
     style: { fontSize: '13px' },
@@ -78,7 +78,10 @@ function draw(
     marginBottom: 44,
     ...options,
     marks: [...marks, ...legend],
-  }).outerHTML;
+  });
+  // A page's script needs to know where the ends of the x axis are, to draw on the plot.
+  plot.setAttribute('data-x', JSON.stringify(plot.scale('x')?.range));
+  return plot.outerHTML;
 }
 
 function curvePlot(
@@ -129,16 +132,10 @@ function relativePlot(data: readonly Datum[], points: WorkloadResult['points'], 
 export function plotOf(workloads: readonly WorkloadResult[], strategies: readonly string[]): string {
   const isCurve = workloads[0].axis !== undefined;
   const data = measuredFiguresOf(workloads)
-    .map(({ point, result: { subject, timeMs } }): Datum => {
-      const unit = isCurve ? 1 : (rankAt(point, strategies).best[0]?.timeMs.median ?? Number.NaN);
-      return {
-        label: printable(point.label),
-        x: point.x,
-        subject,
-        median: timeMs.median / unit,
-        low: timeMs.low / unit,
-        high: timeMs.high / unit,
-      };
+    .flatMap(({ point, result }): Datum[] => {
+      const [fastest] = rankAt(point, strategies).best;
+      const estimate = isCurve ? steadyTimeOf(result, point) : fastest && ratioOf(result.samplesMs, fastest.samplesMs);
+      return estimate ? [{ label: printable(point.label), x: point.x, subject: result.subject, ...estimate }] : [];
     })
     .filter(({ low, high }) => low > 0 && Number.isFinite(high));
   if (data.length === 0) return '';
@@ -149,4 +146,32 @@ export function plotOf(workloads: readonly WorkloadResult[], strategies: readonl
         workloads.flatMap(({ points }) => points),
         strategies,
       );
+}
+
+/** Sweep's line leaves the plot here, so that the others can be told apart. */
+const HIGHEST_PLOTTED_MULTIPLE = 100;
+
+/** The model's cost against the rate of become, as SVG. Bands are the confidence intervals. */
+export function costPlotOf(model: Model, access: Access): string {
+  const strategies = model.map(({ strategy }) => strategy);
+  const data = ALL_RATES.filter((rate) => rate >= LOWEST_PLOTTED_RATE).flatMap((x) => {
+    const sets = model[0].sets.map((_, set) => model.map(({ sets }) => costAt(sets[set], access, x)));
+    return withoutDrift(sets).map((costs, index) => ({ x, subject: strategies[index], ...estimateOf(costs) }));
+  });
+  const least = Math.min(...data.map(({ low }) => low));
+  const xs = logTicks(LOWEST_PLOTTED_RATE, HIGHEST_RATE);
+  const ys = ticksFor(data.filter(({ high }) => high < HIGHEST_PLOTTED_MULTIPLE * least));
+  const options = { height: 360, marginLeft: 84, marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y: scaleOver(ys) };
+  return draw(strategies, strategies, options, [
+    Plot.axisX(xs, { text: count, label: 'becomes per million accesses' }),
+    Plot.axisY(ys, {
+      text: duration,
+      label: `a million accesses in a ${access}`,
+      labelAnchor: 'center',
+      labelArrow: 'none',
+    }),
+    Plot.gridY(ys),
+    Plot.area(data, { x1: 'x', y1: 'low', y2: 'high', z: 'subject', fill: 'subject', fillOpacity: 0.15, clip: true }),
+    Plot.line(data, { x: 'x', y: 'median', stroke: 'subject', strokeWidth: 2, clip: true }),
+  ]);
 }

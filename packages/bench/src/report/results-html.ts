@@ -1,7 +1,15 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import { printable } from '@swapheap/heap';
+import { ACCESS_KINDS, type Model } from '../answer/cost-model.js';
 import type { Results } from '../results.js';
 import { cellOf, type Grid } from './grid.js';
-import { detailGrid, headerLines, type Section, sectionsOf, targetGrid, workGrid } from './sections.js';
+import { RATE_SLIDER } from './rate-scale.js';
+import { detailGrid, headerLines, type Section, sectionsOf, subjectsOf, targetGrid, workGrid } from './sections.js';
+import { checkGrid, type Summary, summaryOf } from './summary.js';
+
+/** The build puts the page's script beside the package's entry point. */
+const SCRIPT = new URL('./rate-control.js', import.meta.url);
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --muted: #6b7280; --best: #0072b222; }
@@ -10,19 +18,40 @@ body { max-width: 1240px; margin: 0 auto; padding: 24px; font: 15px/1.5 Inter, s
 h1 { margin: 0; } h2 { margin: 36px 0 8px; font-size: 19px; }
 p, summary, dl { margin: 2px 0; color: var(--muted); } summary { cursor: pointer; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 14px; font-size: 13px; } dd { margin: 0; }
-.verdict { margin: 0; padding: 12px 16px 12px 34px; border-left: 4px solid #0072b2; background: var(--best); }
+.verdict { margin: 0 0 10px; padding: 12px 16px 12px 34px; border-left: 4px solid #0072b2; background: var(--best); }
 .verdict li + li { margin-top: 6px; }
 .pair { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 28px; } svg { flex: 0 1 560px; min-width: 0; }
 .table { max-width: 100%; overflow-x: auto; }
 table { margin: 8px 0; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 3px 7px; border-bottom: 1px solid var(--line); text-align: right; white-space: pre; }
-th:first-child, td:first-child { text-align: left; } .best { background: var(--best); font-weight: 600; }`;
+th:first-child, td:first-child { text-align: left; } .best { background: var(--best); font-weight: 600; }
+.answer { margin: 18px 0 8px; padding: 12px 16px; border-left: 4px solid #0072b2; background: var(--best); }
+.answer h2 { margin: 0; font-size: 26px; } .answer p { max-width: 80ch; color: inherit; }
+.facts table { font-size: 14px; } .facts div + div { flex: 1 1 320px; } dt { font-weight: 600; }
+form { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 14px; margin: 8px 0; }
+input { font: inherit; } input[type=number] { width: 8em; } input[type=range] { flex: 0 1 380px; }
+output { display: block; min-height: 3em; max-width: 100ch; }`;
 
 const METHOD =
-  'Each figure is the median of fresh processes, run in rotating order after warm-up. Every strategy has the same byte ' +
-  'budget, its tables included. Set-up is not timed. A whole program ends with a timed collection; a figure per become ' +
-  'includes reading its operands back, and its share of the collection that removes any forwarders or aliases. ' +
-  'This heap is simulated in JavaScript, so its ratios do not carry over to a native virtual machine; its counts of work do.';
+  'Each strategy has a process of its own. They take turns, in slices of a few milliseconds and in shuffled order, and ' +
+  'only slices of one round are compared. That is repeated with fresh processes, which gives the intervals. Every ' +
+  'strategy has the same byte budget, its tables included. Set-up is not timed. A whole program ends with a timed ' +
+  'collection; a figure per become is the call alone. The model adds up loads, calls, and what the becomes add to one ' +
+  'collection per million accesses. This heap is simulated in JavaScript, so its ratios do not carry over to a native ' +
+  'virtual machine; its counts of work do.';
+
+const TERMS: Readonly<Record<string, string>> = {
+  become: 'Makes every reference to one object reach another: one way, or both ways as a swap.',
+  sweep: 'A reference is an address. A become passes over the whole heap to rewrite references; a load pays nothing.',
+  handles: 'A reference is an index into a table. A become changes the table; every load goes through it.',
+  forwarding: 'A become leaves a forwarding pointer. Until the next collection, every load must test for one.',
+  'chase, scan': 'In a chase each load leads to the next object. In a scan loads are independent, and only compared.',
+  plain: 'A baseline: the same program on ordinary JavaScript objects, which cannot become anything.',
+  cell: 'A baseline: each object is held through a wrapper whose contents can be replaced.',
+  proxy: 'A baseline: the same, with a Proxy that hides the wrapper.',
+  copy: 'A baseline for the speed targets: one copy of the arena.',
+  'bare array': "A baseline for the speed targets: the arena's words read with no test of any kind.",
+};
 
 const text = (raw: string): string =>
   printable(raw).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -49,27 +78,59 @@ function section({ title, workloads, grid }: Section, plot: string): string {
 </section>`;
 }
 
-/** Results as one self-contained page, with plots and no script. Never collects. */
+function glossary({ workloads }: Results): string {
+  const subjects = subjectsOf(workloads.flatMap(({ points }) => points));
+  const terms = Object.entries(TERMS).filter(([term]) => !/^(copy|bare array)$/.test(term) || subjects.includes(term));
+  return `<dl>${terms.map(([term, meaning]) => each('dt', [term]) + each('dd', [meaning])).join('')}</dl>`;
+}
+
+function opening({ heap, headline, reason, grid, notes }: Summary): string {
+  return `${each('p', heap)}
+<div class="answer">${each('h2', [headline])}${each('p', [reason])}</div>
+<div class="pair facts">${table(grid)}<div>${each('p', notes)}</div></div>`;
+}
+
+/** The control is hidden until its script runs. */
+function rateSection(model: Model, { answer }: Results, plots: readonly string[]): string {
+  const { least, most } = RATE_SLIDER;
+  return `<section id="rates" data-model="${text(JSON.stringify({ model, noise: answer?.noise }))}">
+<h2>Cost by rate of become</h2>
+<form hidden><label>Your becomes per million accesses <input type="number" min="0" step="any" value="${answer?.rate ?? 100}"></label>
+<input type="range" min="${least}" max="${most}" step="any" aria-label="Your rate, on a log scale"></form>
+<output></output>
+<div class="pair">${plots.join('')}</div>
+${answer?.checks.length ? `<details><summary>The model against direct measurement</summary>${table(checkGrid(answer))}</details>` : ''}
+</section>`;
+}
+
+/** Results as one self-contained page, with plots. Its one script works the control for the reader's rate. Never collects. */
 export async function resultsToHtml(results: Results): Promise<string> {
   // The plotting library is slow to load, and only this needs it.
-  const { plotOf } = await import('./plots.js');
+  const { costPlotOf, plotOf } = await import('./plots.js');
+  const summary = summaryOf(results);
+  const script = summary && (await readFile(SCRIPT, 'utf8'));
+  const allowed = script ? `; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'` : '';
+  const costPlots = summary ? ACCESS_KINDS.map((access) => costPlotOf(summary.model, access)) : [];
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'${allowed}">
 <title>swapheap benchmark</title>
 <style>${STYLE}</style>
 <h1>Which become strategy is cheapest?</h1>
-${each('p', [`swapheap bench, ${results.date.slice(0, 10)}`, ...headerLines(results)])}
-<h2>Verdict</h2>
+${summary === undefined ? '' : opening(summary) + rateSection(summary.model, results, costPlots)}
+<h2>Terms</h2>
+${glossary(results)}
+<h2>Verdict of the direct measurements</h2>
 <ul class="verdict">${each('li', results.verdict.sentences)}</ul>
+${each('p', [`swapheap bench, ${results.date.slice(0, 10)}`, ...headerLines(results)])}
 ${results.targets === undefined ? '' : `<h2>Targets</h2>${table(targetGrid(results.targets))}`}
 ${sectionsOf(results)
   .map((part) => section(part, plotOf(part.workloads, results.strategies)))
   .join('\n')}
-<h2>Method</h2>
-${each('p', [METHOD])}
+${results.options.method === undefined ? '' : `<h2>Method</h2>${each('p', [METHOD])}`}
+${script ? `<script>${script}</script>` : ''}
 </html>
 `;
 }

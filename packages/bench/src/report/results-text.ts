@@ -5,39 +5,65 @@ import type { Listing } from '../catalog.js';
 import type { Results } from '../results.js';
 import { type Grid, gridToText, type TextOptions } from './grid.js';
 import { detailGrid, headerLines, sectionsOf, targetGrid, workGrid } from './sections.js';
+import { checkGrid, type Summary, summaryOf } from './summary.js';
 
 const PROSE_WIDTH = 78;
 
 /** Settings for `formatResults`. */
 export interface FormatOptions extends TextOptions {
-  /** Whether to give mutator time, pauses, memory and counts of work for every figure. Default: false. */
+  /** Whether to give the tables too: times, pauses, memory and counts of work for every figure. Default: false. */
   readonly details?: boolean | undefined;
 }
 
-const bullet = (sentence: string): string => `- ${wrapAnsi(printable(sentence), PROSE_WIDTH).replaceAll('\n', '\n  ')}`;
+const paragraph = (text: string): string => wrapAnsi(printable(text), PROSE_WIDTH, { hard: true });
+const bullet = (sentence: string): string => `- ${paragraph(sentence).replaceAll('\n', '\n  ')}`;
 
-/** Results as tables for a terminal, ending with the verdict. Never collects. */
-export function formatResults(results: Results, options: FormatOptions = {}): string {
+function answerBlocks(summary: Summary, options: FormatOptions): string[] {
+  const { bold } = createColors(options.color ?? false);
+  const { heap, headline, reason, grid, notes } = summary;
+  return [
+    heap.map(paragraph).join('\n'),
+    `${bold(paragraph(headline))}\n${paragraph(reason)}`,
+    gridToText(grid, options),
+    [
+      ...notes,
+      ...(options.details ? [] : ['--rate N chooses for your rate; --details adds tables, --html FILE plots.']),
+    ]
+      .map(paragraph)
+      .join('\n'),
+  ];
+}
+
+function tableBlocks(results: Results, options: FormatOptions): string[] {
   const { bold } = createColors(options.color ?? false);
   const titled = (title: string, grid: Grid): string => `${bold(printable(title))}\n${gridToText(grid, options)}`;
-  const { workloads, verdict } = results;
+  const { workloads, verdict, answer, targets } = results;
   const detailed = options.details
     ? workloads
     : workloads.filter(({ name, group }) => name === 'gcbench' || name === 'cyclic-parse' || group === 'custom');
-  const blocks = [
-    headerLines(results).map(printable).join('\n'),
+  const hint = options.details ? '' : ' (--details gives every figure, and counts of work)';
+  return [
+    headerLines(results).map(paragraph).join('\n'),
     ...sectionsOf(results).map(({ title, grid }) => titled(title, grid)),
-    ...(detailed.length === 0
-      ? []
-      : [
-          titled(
-            `Where the time goes${options.details ? '' : ' (--details gives every figure, and counts of work)'}`,
-            detailGrid(detailed),
-          ),
-        ]),
+    ...(answer?.checks.length ? [titled('The model against direct measurement', checkGrid(answer))] : []),
+    ...(detailed.length === 0 ? [] : [titled(`Where the time goes${hint}`, detailGrid(detailed))]),
     ...(options.details ? [titled('Counts of work in the first run', workGrid(workloads))] : []),
-    ...(results.targets === undefined ? [] : [titled('Targets', targetGrid(results.targets))]),
+    ...(targets === undefined ? [] : [titled('Targets', targetGrid(targets))]),
     [bold('Verdict'), ...verdict.sentences.map(bullet)].join('\n'),
+  ];
+}
+
+/**
+ * Results as text for a terminal. A run that has an answer gives that, on one screen. Tables and their verdict follow
+ * with `details`, or if other workloads were asked for by name. Never collects.
+ */
+export function formatResults(results: Results, options: FormatOptions = {}): string {
+  const summary = summaryOf(results);
+  const asksForMore =
+    results.options.workloads && results.workloads.some(({ group }) => group !== 'real' && group !== 'custom');
+  const blocks = [
+    ...(summary === undefined ? [] : answerBlocks(summary, options)),
+    ...(summary === undefined || options.details || asksForMore ? tableBlocks(results, options) : []),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

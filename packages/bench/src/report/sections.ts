@@ -8,9 +8,9 @@ import {
   type Target,
   type WorkloadResult,
 } from '../results.js';
-import { measuredFiguresOf, nameOf } from './figures.js';
+import { measuredFiguresOf, nameOf, steadyTimeOf } from './figures.js';
 import type { Cell, Grid } from './grid.js';
-import { count, duration, ratio, size } from './units.js';
+import { count, duration, percent, ratio, size } from './units.js';
 
 export interface Section {
   readonly title: string;
@@ -26,35 +26,68 @@ const GROUP_TITLES: Readonly<Record<string, string>> = {
 
 export const SKIPPED = { 'does-not-fit': 'no room', 'too-slow': 'too slow' } as const;
 
-export function headerLines({ environment, options, heap, targets }: Results): string[] {
-  const { node, cpu, cores, platform } = environment;
+export function machineLine({ environment: { node, cpu, cores, platform }, options }: Results): string {
+  return `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, checked ${options.checked ? 'on' : 'off'}`;
+}
+
+function sampleLines({ options }: Results): string[] {
+  const hurry =
+    'The built-in programs and curves had only one, so trust them for gaps of 1.5× or more, or ask for them with --workload.';
   return [
-    `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, checked ${options.checked ? 'on' : 'off'}`,
-    `Medians of ${options.processes} processes, ± the wider side of the ${Math.round(100 * options.confidence)}% interval.`,
-    ...(options.full || targets
-      ? []
-      : ['This is a quick run; --full takes more points, longer warm-up and more processes.']),
-    '* marks the fastest strategy, and any within noise of it.',
-    ...(heap?.warnings ?? []).map((warning) => `Warning: ${warning}`),
+    `Medians of ${options.processes} sets of processes, with ${percent(options.confidence)} intervals.`,
+    ...(options.hurried ? [hurry] : []),
   ];
+}
+
+function baselineLines({ workloads, environment: { heapLimitBytes } }: Results): string[] {
+  const young = measuredFiguresOf(workloads).flatMap(({ result }) => result.memory.youngBytes ?? []);
+  if (young.length === 0 || heapLimitBytes === undefined) return [];
+  return [
+    `Baselines have V8's own heap settings: a limit of ${size(heapLimitBytes)}, and a young generation that reached ${size(Math.max(...young))}.`,
+  ];
+}
+
+/** What a reader needs before the tables. */
+export function headerLines(results: Results): string[] {
+  const { noise, strategies, answer } = results;
+  return [
+    machineLine(results),
+    ...sampleLines(results),
+    '± is the wider side of the interval, with the drift that all subjects shared taken out.',
+    '* marks the fastest strategy and any shown to be within 5% of it; ? marks one not settled.',
+    ...baselineLines(results),
+    ...(answer !== undefined
+      ? []
+      : [...(noise === undefined ? [] : [noiseSentence(noise, strategies)]), ...warningsOf(results)]),
+  ];
+}
+
+export function noiseSentence(noise: number, [twin]: readonly string[]): string {
+  return `Noise: two copies of ${twin} differed by ${percent(noise)}.`;
+}
+
+export function warningsOf({ heap }: Results): string[] {
+  return (heap?.warnings ?? []).map((warning) => `Warning: ${warning}`);
 }
 
 export function subjectsOf(points: readonly PointResult[]): string[] {
   return [...new Set(points.flatMap(({ results }) => results.map(({ subject }) => subject)))];
 }
 
-function timeText({ timeMs: { median, low, high } }: Measured): string {
-  return `${duration(median)} ±${Math.round((100 * Math.max(median - low, high - median)) / (median || 1))}%`;
+function timeText(result: Measured, point: PointResult): string {
+  const { median, low, high } = steadyTimeOf(result, point);
+  return `${duration(median)} ±${percent(Math.max(median - low, high - median) / (median || 1))}`;
 }
 
 function timeGrid(corner: string, points: readonly PointResult[], strategies: readonly string[]): Grid {
   const subjects = subjectsOf(points);
   const rows = points.map((point) => {
-    const { best } = rankAt(point, strategies);
+    const { best, unsettled } = rankAt(point, strategies);
     const cells = subjects.map((subject): Cell => {
       const result = point.results.find((each) => each.subject === subject);
       if (result?.status !== 'ok') return { text: result === undefined ? '' : `${SKIPPED[result.status]} ` };
-      return { text: timeText(result) + (best.includes(result) ? '*' : ' '), best: best.includes(result) };
+      const mark = best.includes(result) ? '*' : unsettled.includes(result) ? '?' : ' ';
+      return { text: timeText(result, point) + mark, best: mark === '*' };
     });
     return [point.label, ...cells];
   });
@@ -77,7 +110,7 @@ function heapSection(workload: WorkloadResult, { heap, strategies }: Results): S
       head,
       rows: [
         ...rows,
-        memoryRow('live memory', ({ liveBytes }) => liveBytes),
+        memoryRow('live memory', ({ survivors, liveBytes }) => survivors?.bytes ?? liveBytes),
         memoryRow("collector's tables", ({ tableBytes }) => tableBytes ?? 0),
       ],
     },

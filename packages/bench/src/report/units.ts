@@ -2,6 +2,7 @@ const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3
 
 export const count = (number: number): string => number.toLocaleString('en-US');
 export const rounded = (number: number): string => threeDigits.format(number);
+export const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`;
 export const ratio = (number: number): string => `${number < 10 ? number.toFixed(2) : rounded(number)}×`;
 
 function scaled(amount: number, step: number, units: readonly string[]): string {

@@ -1,4 +1,4 @@
-import { GCProfiler } from 'node:v8';
+import { GCProfiler, getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
 import type { Heap, HeapEvent, HeapListener, Space } from '@swapheap/heap';
 
 /** What happened during timed runs, apart from the time. */
@@ -7,6 +7,8 @@ export interface Reading {
   readonly pausesMs: number[];
   peakBytes: number;
   liveBytes: number;
+  tableBytes?: number;
+  youngBytes?: number;
 }
 
 export const emptyReading = (): Reading => ({ collectionMs: 0, pausesMs: [], peakBytes: 0, liveBytes: 0 });
@@ -22,12 +24,15 @@ export class HeapMeter implements Meter, HeapListener {
   readonly detail = 'phases';
   private space!: Space;
   private reading: Reading = emptyReading();
+  private stopListening: (() => void) | undefined = undefined;
   private pausedAt: number | undefined = undefined;
   private collecting = false;
 
-  constructor(heap: Heap) {
-    heap.listen(this);
-  }
+  /** Listening adds to the price of each become, so a run that has no pauses to time does without it. */
+  constructor(
+    private readonly heap: Heap,
+    private readonly timesPauses: boolean,
+  ) {}
 
   attach(space: Space): void {
     this.space = space;
@@ -35,17 +40,20 @@ export class HeapMeter implements Meter, HeapListener {
 
   start(reading: Reading): void {
     this.reading = reading;
+    if (this.timesPauses) this.stopListening = this.heap.listen(this);
   }
 
   stop(): void {
-    this.notePeak();
-    this.reading.liveBytes ||= this.space.usedBytes;
-    this.reading = emptyReading();
+    const { usedBytes, tableBytes } = this.heap.stats();
+    this.stopListening?.();
+    this.reading.peakBytes = Math.max(this.reading.peakBytes, usedBytes);
+    this.reading.liveBytes ||= usedBytes;
+    this.reading.tableBytes ??= tableBytes;
   }
 
   event(event: HeapEvent): void {
     if (event.type === 'collect') {
-      this.notePeak();
+      this.reading.peakBytes = Math.max(this.reading.peakBytes, this.space.usedBytes);
       this.collecting = true;
       this.pausedAt = performance.now();
     } else if (event.type === 'phase' || (event.type === 'become' && event.pairs > 1)) {
@@ -64,10 +72,6 @@ export class HeapMeter implements Meter, HeapListener {
     }
     this.collecting = false;
     this.pausedAt = undefined;
-  }
-
-  private notePeak(): void {
-    this.reading.peakBytes = Math.max(this.reading.peakBytes, this.space.usedBytes);
   }
 }
 
@@ -89,6 +93,8 @@ export class V8Meter implements Meter {
       reading.peakBytes = Math.max(reading.peakBytes, beforeGC.heapStatistics.usedHeapSize);
       reading.liveBytes = Math.max(reading.liveBytes, afterGC.heapStatistics.usedHeapSize);
     }
-    reading.peakBytes = Math.max(reading.peakBytes, process.memoryUsage().heapUsed);
+    reading.peakBytes = Math.max(reading.peakBytes, getHeapStatistics().used_heap_size);
+    const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
+    reading.youngBytes = Math.max(reading.youngBytes ?? 0, young?.space_size ?? 0);
   }
 }

@@ -1,45 +1,66 @@
-// What the runner and a worker say to each other. The job and the replies go over IPC; the graph, which may be
+// What the runner and an isolate say to each other. Calls and replies go over IPC; the graph, which may be
 // hundreds of megabytes, streams through standard input so that it is never copied or written to disk.
 import type { Readable, Writable } from 'node:stream';
 import { GRAPH_PARTS, type Graph } from '../dump/graph.js';
+import type { Survivors } from '../workload.js';
 
+/** What an isolate is for. */
 export interface Job {
-  /** A strategy or a baseline. A worker only ever runs one, so that V8's inline caches see no other. */
+  /** A strategy or a baseline. An isolate only ever runs one, so that V8's inline caches see no other. */
   readonly subject: string;
-  /** The points to measure, by index, for each workload. */
-  readonly workloads: readonly { readonly name: string; readonly points: readonly number[] }[];
-  /** Whether it may give up on a rising curve once it is far too slow. */
-  readonly maySpare: boolean;
   readonly modules: readonly string[];
   readonly seed: number;
   readonly checked: boolean;
   readonly full: boolean;
-  /** The length of each of `GRAPH_PARTS`, if a graph follows. */
-  readonly graphLengths: readonly number[] | undefined;
 }
 
-/** One process's measurement of one point. */
-export interface Sample {
-  readonly timeMs: number;
-  readonly mutatorMs: number;
-  /** The part of the time spent in sweeps and bulk becomes. */
-  readonly sweepingMs: number;
+/** One point of one workload. */
+export interface PointId {
+  readonly workload: string;
+  readonly point: number;
+}
+
+/** What the first run of a point did. It is the same on every run of the suite. */
+export interface FirstRun {
+  readonly checksum: number | undefined;
+  readonly work: Readonly<Record<string, number>>;
+  readonly countedOperations: number;
+  readonly survivors?: Survivors | undefined;
+}
+
+/** What the turns at one point showed, apart from their times. */
+export interface Observations {
+  /** The part of the time that is not collection, from 0 to 1. */
+  readonly mutatorShare: number;
   readonly pausesMs: readonly number[];
   readonly peakBytes: number;
   readonly liveBytes: number;
   readonly tableBytes: number | undefined;
-  readonly work: Readonly<Record<string, number>>;
-  readonly countedOperations: number;
-  readonly checksum: number;
+  /** For a baseline: the largest that V8's young generation was. */
+  readonly youngBytes: number | undefined;
 }
 
-export type Outcome = Sample | 'does-not-fit' | 'too-slow';
+export type Skip = 'does-not-fit' | 'too-slow';
 
-export type Reply =
-  | { readonly type: 'start'; readonly workload: string }
-  | { readonly type: 'outcome'; readonly workload: string; readonly point: number; readonly outcome: Outcome }
-  | { readonly type: 'failure'; readonly reason: string }
-  | { readonly type: 'done' };
+/** What the runner may ask of an isolate, one call at a time. */
+export interface Calls {
+  /** `graphLengths` has the length of each of `GRAPH_PARTS`, if a graph follows. */
+  start(job: Job, graphLengths: readonly number[] | undefined): Promise<void>;
+  /** Sets a point up and warms it. With `maySpare`, it gives up on a rising curve once it is far too slow. */
+  open(id: PointId, maySpare: boolean): Promise<FirstRun | Skip>;
+  /** Times one slice, and returns milliseconds per run, or per operation. */
+  turn(id: PointId): Promise<number>;
+  close(id: PointId): Promise<Observations>;
+  /** Repeats the first run on a heap that counts each access. That slows the isolate for good, so it comes last. */
+  count(id: PointId): Promise<Readonly<Record<string, number>>>;
+}
+
+export interface Request {
+  readonly call: keyof Calls;
+  readonly args: readonly unknown[];
+}
+
+export type Reply = { readonly value?: unknown } | { readonly failure: string };
 
 export function sendGraph(stream: Writable, graph: Graph | undefined): void {
   for (const { buffer, byteOffset, byteLength } of graph === undefined ? [] : GRAPH_PARTS.map((part) => graph[part])) {

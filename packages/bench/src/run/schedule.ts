@@ -1,107 +1,121 @@
-import type { Graph } from '../dump/graph.js';
+// Measuring in turns. A machine's speed drifts by far more than strategies differ, so the contenders stay alive side by
+// side and run a slice each, in shuffled order. Only slices of one round are compared.
+import { median } from 'simple-statistics';
 import type { RunControl } from '../progress.js';
 import type { WorkloadResult } from '../results.js';
-import type { Experiment, Point } from '../workload.js';
-import type { Job, Reply } from './protocol.js';
-import { runJob } from './run-job.js';
-import { agreedChecksum, type Outcomes, summarize } from './summarize.js';
+import { withoutDrift } from '../statistics.js';
+import { contextFor, shuffled, type WorkloadContext } from '../workload.js';
+import { Crew, type Seat } from './crew.js';
+import { type Batch, batchesOf, entriesOf, type Plan, type Stage, TWIN } from './plan.js';
+import type { FirstRun } from './protocol.js';
+import { agreedChecksum, summarize } from './summarize.js';
 
-export interface Plan extends Pick<Job, 'modules' | 'seed' | 'checked' | 'full'> {
-  readonly experiments: readonly Experiment[];
-  readonly strategies: readonly string[];
-  readonly baselines: boolean;
-  readonly processes: number;
-  readonly graph: Graph | undefined;
-}
+const MOST_ROUNDS = 50;
 
-interface Entry {
-  readonly experiment: Experiment;
-  readonly points: readonly Point[];
-  /** For each point. */
-  readonly outcomes: readonly Outcomes[];
-}
-
-function entryFor(experiment: Experiment, plan: Plan): Entry {
-  const points = experiment.points(plan);
-  const subjectsAt = ({ baselines = {}, strategies = plan.strategies }: Point): string[] => [
-    ...plan.strategies.filter((name) => strategies.includes(name)),
-    ...(plan.baselines ? Object.keys(baselines) : []),
-  ];
-  return {
-    experiment,
-    points,
-    outcomes: points.map((point) => new Map(subjectsAt(point).map((subject) => [subject, []]))),
-  };
-}
-
-/** The workloads that share a process: each group in a quick run, since starting Node is dear; none in a full one. */
-function batchesOf(entries: readonly Entry[], full: boolean): Entry[][] {
-  const batches = new Map<string, Entry[]>();
+/** The seats that are shuffled together: those of one point, or of points that ask to be joined. */
+function tablesOf({ entries }: Stage, seats: readonly Seat[]): Seat[][] {
+  const tables: Seat[][] = [];
   for (const entry of entries) {
-    const key = full || entry.experiment.group === 'target' ? entry.experiment.name : entry.experiment.group;
-    batches.set(key, [...(batches.get(key) ?? []), entry]);
+    const joined = entry.point.joinsPrevious ? (tables.pop() ?? []) : [];
+    tables.push([...joined, ...seats.filter((seat) => seat.entry === entry)]);
   }
-  return [...batches.values()];
+  return tables.filter((table) => table.length > 0);
 }
 
-/** The points that a subject has still to measure: what it could not do in the first round, it is not asked again. */
-function workFor(subject: string, batch: readonly Entry[]): Job['workloads'] {
-  const isDue = (outcomes: Outcomes): boolean =>
-    outcomes.has(subject) && typeof outcomes.get(subject)?.[0] !== 'string';
-  return batch
-    .map(({ experiment, outcomes }) => ({
-      name: experiment.name,
-      points: [...outcomes.keys()].filter((point) => isDue(outcomes[point])),
-    }))
-    .filter(({ points }) => points.length > 0);
+async function turnEach(table: readonly Seat[], context: WorkloadContext): Promise<number[]> {
+  const times: number[] = [];
+  for (const place of shuffled(table.length, context)) {
+    const { isolate, entry } = table[place];
+    times[place] = await isolate.ask('turn', entry.id);
+  }
+  return times;
 }
 
-/** Measures every figure once a round. Subjects take turns, in an order that rotates, so drift favours none of them. */
-export async function runPlan(plan: Plan, { signal, onProgress }: RunControl): Promise<WorkloadResult[]> {
-  const { modules, seed, checked, full, processes } = plan;
-  const entries = plan.experiments.map((experiment) => entryFor(experiment, plan));
-  const figures = entries.flatMap(({ outcomes }) => outcomes.flatMap((each) => [...each.values()]));
-  const fraction = (): number =>
-    figures.reduce((sum, outcomes) => sum + (typeof outcomes[0] === 'string' ? processes : outcomes.length), 0) /
-    (processes * figures.length);
-
-  for (let round = 0; round < processes; round++) {
-    for (const batch of batchesOf(entries, full)) {
-      const subjects = [...new Set(batch.flatMap(({ outcomes }) => outcomes.flatMap((each) => [...each.keys()])))];
-      const graph = batch[0].experiment.group === 'real' ? plan.graph : undefined;
-      for (const turn of subjects.keys()) {
-        const subject = subjects[(round + turn) % subjects.length];
-        const onReply = (reply: Reply): void => {
-          if (!('workload' in reply)) return;
-          const entry = batch.find(({ experiment }) => experiment.name === reply.workload);
-          if (reply.type === 'outcome') entry?.outcomes[reply.point].get(subject)?.push(reply.outcome);
-          onProgress?.({
-            task: 'Measuring',
-            detail: `round ${round + 1} of ${processes}: ${reply.workload}, ${subject}`,
-            fraction: fraction(),
-          });
-        };
-        // A target is worth the longer warm-up and runs of a full run.
-        const thorough = full || batch[0].experiment.group === 'target';
-        const job = {
-          subject,
-          workloads: workFor(subject, batch),
-          maySpare: round === 0,
-          modules,
-          seed,
-          checked,
-          full: thorough,
-        };
-        await runJob(job, graph, signal, onReply);
-      }
-      for (const { experiment, outcomes } of batch) for (const each of outcomes) agreedChecksum(experiment.name, each);
+async function takeTurns(stage: Stage, seats: readonly Seat[], context: WorkloadContext): Promise<Map<Seat, number>> {
+  const tables = tablesOf(stage, seats);
+  /** By table, round and seat. */
+  const times = tables.map((): number[][] => []);
+  const end = performance.now() + stage.budgetMs;
+  for (let round = 1; round <= stage.leastRounds || (round <= MOST_ROUNDS && performance.now() < end); round++) {
+    for (const [index, table] of tables.entries()) {
+      const { weight = 1 } = table[0].entry.point;
+      while (times[index].length < round * weight) times[index].push(await turnEach(table, context));
     }
   }
-  return entries.map(({ experiment: { name, description, group, axis }, points, outcomes }) => ({
+  return new Map(
+    tables.flatMap((table, index) => withoutDrift(times[index]).map((each, place) => [table[place], median(each)])),
+  );
+}
+
+async function runStage(stage: Stage, samples: number, crew: Crew, context: WorkloadContext): Promise<void> {
+  const firstRuns = new Map<Seat, FirstRun>();
+  const seats = crew.seatsAt(stage.entries);
+  await crew.untimed(seats, async (seat) => {
+    const outcomes = seat.entry.outcomes.get(seat.lane) ?? [];
+    const opened = await seat.isolate.ask('open', seat.entry.id, outcomes.length === 0);
+    if (typeof opened === 'string') outcomes.push(opened);
+    else firstRuns.set(seat, opened);
+  });
+  const open = seats.filter((seat) => firstRuns.has(seat));
+  const times: Map<Seat, number>[] = [];
+  await crew.timed(async () => {
+    while (times.length < samples) times.push(await takeTurns(stage, open, context));
+  });
+  for (const seat of open) {
+    const common = { ...(firstRuns.get(seat) as FirstRun), ...(await seat.isolate.ask('close', seat.entry.id)) };
+    for (const [index, each] of times.entries()) {
+      const pausesMs = index === 0 ? common.pausesMs : [];
+      seat.entry.outcomes.get(seat.lane)?.push({ ...common, pausesMs, timeMs: each.get(seat) as number });
+    }
+  }
+  for (const { id, outcomes } of stage.entries) agreedChecksum(id.workload, outcomes);
+}
+
+async function countAccesses({ stages }: Batch, crew: Crew, { strategies }: Plan): Promise<void> {
+  await crew.untimed(crew.seatsAt(stages.flatMap(({ entries }) => entries)), async ({ entry, lane, isolate }) => {
+    const outcomes = entry.outcomes.get(lane) ?? [];
+    const [first] = outcomes;
+    if (lane === TWIN || !strategies.includes(lane) || typeof first === 'string') return;
+    outcomes[0] = { ...first, work: { ...first.work, ...(await isolate.ask('count', entry.id)) } };
+  });
+}
+
+/** Measures every figure in several sets of fresh isolates. It settles only when all of them are gone. */
+export async function runPlan(plan: Plan, { signal, onProgress }: RunControl): Promise<WorkloadResult[]> {
+  const entries = new Map(plan.experiments.map((experiment) => [experiment, entriesOf(experiment, plan)]));
+  const batches = batchesOf(entries, plan);
+  const context = contextFor(plan.seed);
+  const weightOf = ({ budgetMs }: Stage): number => budgetMs + 400;
+  const total = batches.reduce((sum, { sets, stages }) => sum + sets * stages.map(weightOf).reduce((a, b) => a + b), 0);
+  let done = 0;
+
+  for (let set = 0; set < plan.processes; set++) {
+    for (const batch of batches.filter(({ sets }) => set < sets)) {
+      signal?.throwIfAborted();
+      const crew = new Crew(batch, plan, set);
+      const dismiss = (): Promise<void> => crew.dismiss();
+      signal?.addEventListener('abort', dismiss);
+      try {
+        await crew.start();
+        for (const stage of batch.stages) {
+          const detail = `set ${set + 1} of ${batch.sets}: ${stage.entries[0].id.workload}`;
+          onProgress?.({ task: 'Measuring', detail, fraction: done / total });
+          await runStage(stage, batch.samplesASet, crew, context);
+          done += weightOf(stage);
+        }
+        if (set === 0 && batch.countsAccesses) await countAccesses(batch, crew, plan);
+      } finally {
+        signal?.removeEventListener('abort', dismiss);
+        await dismiss();
+        signal?.throwIfAborted();
+      }
+    }
+  }
+  return Array.from(entries, ([{ name, description, group, axis }, list]) => ({
     name,
     description,
     group,
     axis,
-    points: points.map((point, index) => summarize(point, outcomes[index])),
+    points: list.map(({ point, outcomes }) => summarize(point, outcomes)),
   }));
 }

@@ -3,17 +3,16 @@ import { BenchError } from '../errors.js';
 import type { PointResult } from '../results.js';
 import { estimateOf } from '../statistics.js';
 import type { Point } from '../workload.js';
-import type { Outcome, Sample } from './protocol.js';
+import { type Entry, type Outcome, type Sample, TWIN } from './plan.js';
 
-/** What the processes measured at one point, by subject. */
-export type Outcomes = Map<string, Outcome[]>;
+type Outcomes = Entry['outcomes'];
 
 const samplesIn = (outcomes: readonly Outcome[]): Sample[] => outcomes.filter((outcome) => typeof outcome !== 'string');
 
-/** The checksum that every process reached. A difference fails the run. */
+/** The checksum that every isolate reached. A difference fails the run. */
 export function agreedChecksum(name: string, outcomes: Outcomes): number | undefined {
-  const reached = [...outcomes].flatMap(([subject, each]) =>
-    samplesIn(each).map(({ checksum }) => ({ subject, checksum })),
+  const reached = [...outcomes].flatMap(([lane, each]) =>
+    samplesIn(each).map(({ checksum }) => ({ subject: lane === TWIN ? 'its twin' : lane, checksum })),
   );
   const other = reached.find(({ checksum }) => checksum !== reached[0].checksum);
   if (other === undefined) return reached[0]?.checksum;
@@ -22,13 +21,15 @@ export function agreedChecksum(name: string, outcomes: Outcomes): number | undef
 }
 
 export function summarize(point: Point, outcomes: Outcomes): PointResult {
+  const twin = samplesIn(outcomes.get(TWIN) ?? []).map(({ timeMs }) => timeMs);
   return {
     label: point.label,
     x: point.x,
     per: (point.operations ?? 1) > 1 ? 'operation' : 'run',
     budgetBytes: point.maxBytes,
     checksum: agreedChecksum(point.label, outcomes),
-    results: [...outcomes].map(([subject, each]) => resultOf(subject, each)),
+    results: [...outcomes].flatMap(([lane, each]) => (lane === TWIN ? [] : resultOf(lane, each))),
+    twinSamplesMs: twin.length === 0 ? undefined : twin,
   };
 }
 
@@ -39,19 +40,22 @@ function resultOf(subject: string, outcomes: readonly Outcome[]): PointResult['r
   const samplesMs = samples.map(({ timeMs }) => timeMs);
   const pauses = samples.flatMap(({ pausesMs }) => pausesMs);
   const at = (fraction: number): number => (pauses.length === 0 ? 0 : quantile(pauses, fraction));
+  const [{ tableBytes, youngBytes, work, countedOperations, survivors }] = samples;
   return {
     subject,
     status: 'ok',
     timeMs: estimateOf(samplesMs),
     samplesMs,
-    mutatorMs: median(samples.map(({ mutatorMs }) => mutatorMs)),
+    mutatorMs: median(samples.map(({ timeMs, mutatorShare }) => timeMs * mutatorShare)),
     pauses: { count: pauses.length, medianMs: at(0.5), p99Ms: at(0.99), longestMs: at(1) },
     memory: {
       peakBytes: max(samples.map(({ peakBytes }) => peakBytes)),
       liveBytes: max(samples.map(({ liveBytes }) => liveBytes)),
-      tableBytes: samples[0].tableBytes,
+      tableBytes,
+      youngBytes,
+      survivors,
     },
-    work: samples[0].work,
-    countedOperations: samples[0].countedOperations,
+    work,
+    countedOperations,
   };
 }

@@ -1,83 +1,121 @@
-// The price of one become, collection or traversal, on any heap. A become's trial is given the objects to use, in an
-// array that it may change.
-import { type Heap, isObject, type Root, type Value } from '@swapheap/heap';
-import { mix, type Trial } from '../workload.js';
+// The price of a become on any heap: the call alone, under every strategy. Each leaves the same garbage, and what that
+// adds to the next collection is a figure of its own.
+import { type Heap, NIL, type Root, type Value } from '@swapheap/heap';
+import { check, type Trial } from '../workload.js';
 
-/** Reading an operand back through its holder is part of the price: it is where a read barrier fires. */
-const readBack = (heap: Heap, operands: Root, index: number): number => heap.length(heap.get(operands, index));
+/**
+ * A one-way become goes to a copy. So does a two-way one, of equal size or, as when a collection grows, of another.
+ * The graph keeps its shape either way, so strategies that have made different numbers of becomes still hold the same one.
+ */
+export type Form = 'one-way' | 'two-way' | 'two-way, equal';
 
-/** Two-way, `batch` pairs a call. An operation is a pair. */
-export function swapTrial(heap: Heap, operands: Root, batch: number): Trial {
-  const slice = (start: number): Value[] =>
-    Array.from({ length: batch }, (_, pair) => heap.get(operands, start + 2 * pair));
-  return {
-    run(operations: number): number {
-      let checksum = 0;
-      for (let start = 0; start < 2 * operations; start += 2 * batch) {
-        if (batch === 1) heap.become(heap.get(operands, start), heap.get(operands, start + 1));
-        else heap.becomeAll(slice(start), slice(start + 1));
-        for (let index = start; index < start + 2 * batch; index++)
-          checksum = mix(checksum, readBack(heap, operands, index));
-      }
-      return checksum;
-    },
-  };
+const KEEP_ID = { copyId: true } as const;
+
+/** Makes becomes of the arrays in `operands`, each in turn, with partners that were made beforehand. */
+export class Becomer {
+  readonly count: number;
+  private readonly lengths: Int32Array;
+  private readonly partners: Root;
+  /** By partner: the form that it was made for, and its length. */
+  private forms: Form[] = [];
+  private partnerLengths: number[] = [];
+  private first = 0;
+
+  constructor(
+    private readonly heap: Heap,
+    private readonly operands: Root,
+  ) {
+    this.count = heap.length(operands);
+    this.lengths = Int32Array.from({ length: this.count }, (_, index) => heap.length(heap.get(operands, index)));
+    this.partners = heap.root(NIL);
+  }
+
+  /** Untimed: makes partners for the next `count` operands, in each of `forms` by turns. */
+  prepare(count: number, forms: readonly Form[]): void {
+    const { heap } = this;
+    this.first = (this.first + this.forms.length) % this.count;
+    this.forms = Array.from({ length: count }, (_, index) => forms[index % forms.length]);
+    this.partners.value = NIL;
+    this.partners.value = heap.newArray(count);
+    const lengthsSoFar = new Map<number, number>();
+    this.partnerLengths = this.forms.map((form, index) => {
+      const place = this.placeOf(index);
+      const now = lengthsSoFar.get(place) ?? heap.length(this.operand(index));
+      const length = form !== 'two-way' ? now : this.lengths[place] + Number(now === this.lengths[place]);
+      lengthsSoFar.set(place, length);
+      const partner = heap.newArray(length);
+      const operand = this.operand(index);
+      for (let slot = 0; slot < this.lengths[place]; slot++) heap.set(partner, slot, heap.get(operand, slot));
+      heap.set(this.partners, index, partner);
+      return length;
+    });
+  }
+
+  become(index: number): void {
+    if (this.forms[index] === 'one-way') this.heap.becomeForward(this.operand(index), this.partner(index), KEEP_ID);
+    else this.heap.become(this.operand(index), this.partner(index));
+  }
+
+  /** One call for these partners, which must all be of one form, and no more than there are operands. */
+  becomeAll(indexes: readonly number[]): void {
+    const [operands, partners] = [
+      indexes.map((index) => this.operand(index)),
+      indexes.map((index) => this.partner(index)),
+    ];
+    if (this.forms[indexes[0]] === 'one-way') this.heap.becomeForwardAll(operands, partners, KEEP_ID);
+    else this.heap.becomeAll(operands, partners);
+  }
+
+  /** Untimed: throws unless the latest become of each operand took effect. */
+  verify(): void {
+    for (let index = Math.max(0, this.forms.length - this.count); index < this.forms.length; index++) {
+      const operand = this.operand(index);
+      const isMerged = operand === this.partner(index);
+      const isRight =
+        isMerged === (this.forms[index] === 'one-way') && this.heap.length(operand) === this.partnerLengths[index];
+      check(isRight, 'a become went astray');
+    }
+  }
+
+  /** Lets go of the partners, which after a two-way become hold the old contents. */
+  release(): void {
+    this.partners.value = NIL;
+  }
+
+  private placeOf(index: number): number {
+    return (this.first + index) % this.count;
+  }
+
+  private operand(index: number): Value {
+    return this.heap.get(this.operands, this.placeOf(index));
+  }
+
+  private partner(index: number): Value {
+    return this.heap.get(this.partners, index);
+  }
 }
 
-/** One-way, each object to a copy of itself, `batch` objects a call. Making the copies is set-up. */
-export function forwardTrial(heap: Heap, operands: Root, batch: number): Trial {
-  const copies = heap.root(heap.newArray(heap.length(operands)));
-  const slice = (from: Root, start: number): Value[] =>
-    Array.from({ length: batch }, (_, index) => heap.get(from, start + index));
+/** `batch` pairs a call. An operation is a pair. */
+export function becomeTrial(
+  becomer: Becomer,
+  form: Form,
+  batch: number,
+): Required<Pick<Trial, 'reset' | 'run' | 'digest'>> {
+  let calls: number[][] = [];
   return {
     reset(operations: number): void {
-      for (let index = 0; index < operations; index++) heap.set(copies, index, heap.clone(heap.get(operands, index)));
+      becomer.prepare(operations, [form]);
+      const callAt = (call: number): number[] => Array.from({ length: batch }, (_, pair) => call * batch + pair);
+      calls = batch === 1 ? [] : Array.from({ length: operations / batch }, (_, call) => callAt(call));
     },
     run(operations: number): number {
-      let checksum = 0;
-      for (let start = 0; start < operations; start += batch) {
-        if (batch === 1) heap.becomeForward(heap.get(operands, start), heap.get(copies, start));
-        else heap.becomeForwardAll(slice(operands, start), slice(copies, start));
-        for (let index = start; index < start + batch; index++) {
-          checksum = mix(
-            checksum,
-            readBack(heap, operands, index) + Number(heap.get(operands, index) === heap.get(copies, index)),
-          );
-        }
-      }
-      return checksum;
+      if (batch === 1) for (let index = 0; index < operations; index++) becomer.become(index);
+      for (const indexes of calls) becomer.becomeAll(indexes);
+      return operations;
     },
-  };
-}
-
-export function collectTrial(heap: Heap): Trial {
-  return {
-    run(): number {
-      heap.collect();
+    digest(): number {
+      becomer.verify();
       return 0;
     },
   };
-}
-
-/** Visits everything that `root` holds strongly, and returns a checksum of its shape. */
-export function traverse(heap: Heap, root: Root, visited: Uint8Array): number {
-  const { Array: array, Ephemeron: ephemeron } = heap.builtins;
-  const pending = [root.value];
-  let checksum = 0;
-  visited.fill(0);
-  for (let object = pending.pop(); object !== undefined; object = pending.pop()) {
-    const cls = heap.classOf(object);
-    const length = heap.length(object);
-    checksum = mix(checksum, length);
-    if (cls !== array && cls !== ephemeron) continue;
-    for (let slot = 0; slot < length; slot++) {
-      const item = heap.get(object, slot);
-      if (!isObject(item)) continue;
-      const id = heap.id(item);
-      checksum = mix(checksum, id);
-      if (visited[id] === 0) pending.push(item);
-      visited[id] = 1;
-    }
-  }
-  return checksum;
 }

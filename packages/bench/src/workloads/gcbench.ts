@@ -1,6 +1,7 @@
-// GCBench (Ellis, Kovac and Boehm), from its published parameters.
+// GCBench (Ellis, Kovac and Boehm), from its published parameters. Both sides take the original's steps in its order;
+// the heap's adds only what the rooting rule demands. Neither is to be tuned.
 import { type Heap, NIL, type Value } from '@swapheap/heap';
-import { check, type Experiment, type Point, type Trial } from '../workload.js';
+import { check, type Experiment, type Trial, type TrialPoint } from '../workload.js';
 
 export interface GcBenchSize {
   /** Of the tree that is built and dropped first. The kept tree and the deepest temporary ones have two levels fewer. */
@@ -52,42 +53,35 @@ function heapTrees(heap: Heap): Trees {
   const { stack } = heap;
   const Node = heap.defineClass('Node', { fields: ['left', 'right', 'i', 'j'] });
 
-  /** Gives children to the node at this index of the stack. */
-  const populate = (depth: number, parent: number): void => {
-    const left = stack.push(heap.alloc(Node));
+  const populate = (depth: number, node: Value): void => {
+    if (depth <= 0) return;
+    const self = stack.push(node);
+    const left = heap.alloc(Node);
+    heap.set(stack.get(self), LEFT, left);
     const right = heap.alloc(Node);
-    const node = stack.get(parent);
-    heap.set(node, LEFT, stack.get(left));
-    heap.set(node, RIGHT, right);
-    if (depth > 1) {
-      stack.push(right);
-      populate(depth - 1, left);
-      populate(depth - 1, left + 1);
-    }
-    stack.truncate(left);
+    heap.set(stack.get(self), RIGHT, right);
+    populate(depth - 1, heap.get(stack.get(self), LEFT));
+    populate(depth - 1, heap.get(stack.get(self), RIGHT));
+    stack.pop();
   };
   const build = (depth: number): Value => {
-    if (depth === 0) return heap.alloc(Node);
+    if (depth <= 0) return heap.alloc(Node);
     stack.push(build(depth - 1));
-    stack.push(build(depth - 1));
-    const node = heap.alloc(Node);
-    heap.set(node, RIGHT, stack.pop());
-    heap.set(node, LEFT, stack.pop());
-    return node;
+    const right = build(depth - 1);
+    return heap.alloc(Node, [stack.pop(), right]);
   };
   const count = (node: Value): number =>
     node === NIL ? 0 : 1 + count(heap.get(node, LEFT)) + count(heap.get(node, RIGHT));
 
   return {
     temporaryTopDown(depth: number): void {
-      populate(depth, stack.push(heap.alloc(Node)));
-      stack.pop();
+      populate(depth, heap.alloc(Node));
     },
     temporaryBottomUp(depth: number): void {
       build(depth);
     },
     keep(depth: number, doubles: number): void {
-      populate(depth, stack.push(heap.alloc(Node)));
+      populate(depth, stack.get(stack.push(heap.alloc(Node))));
       const array = heap.newBytes(doubles * DOUBLE_BYTES);
       for (let index = 0; index < doubles / 2; index++) heap.setDouble(array, index * DOUBLE_BYTES, 1 / index);
       stack.push(array);
@@ -113,17 +107,14 @@ function plainTrees(): Trees {
   let kept: { readonly tree: PlainNode; readonly array: Float64Array } | undefined;
 
   const populate = (depth: number, node: PlainNode): void => {
-    const left = new PlainNode(null, null);
-    const right = new PlainNode(null, null);
-    node.left = left;
-    node.right = right;
-    if (depth > 1) {
-      populate(depth - 1, left);
-      populate(depth - 1, right);
-    }
+    if (depth <= 0) return;
+    node.left = new PlainNode(null, null);
+    node.right = new PlainNode(null, null);
+    populate(depth - 1, node.left);
+    populate(depth - 1, node.right);
   };
   const build = (depth: number): PlainNode =>
-    depth === 0 ? new PlainNode(null, null) : new PlainNode(build(depth - 1), build(depth - 1));
+    depth <= 0 ? new PlainNode(null, null) : new PlainNode(build(depth - 1), build(depth - 1));
   const count = (node: PlainNode | null): number => (node === null ? 0 : 1 + count(node.left) + count(node.right));
 
   return {
@@ -147,7 +138,7 @@ function plainTrees(): Trees {
 }
 
 /** GCBench in `factor` times its peak live bytes. */
-export function gcBenchPoint(size: GcBenchSize, factor: number): Point {
+export function gcBenchPoint(size: GcBenchSize, factor: number): TrialPoint {
   return {
     label: 'gcbench',
     maxBytes: Math.ceil(factor * peakLiveBytes(size)),

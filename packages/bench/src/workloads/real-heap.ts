@@ -1,90 +1,114 @@
-// The workloads on a real program's object graph.
-import { type Heap, NIL, type Root } from '@swapheap/heap';
-import type { Graph } from '../dump/graph.js';
-import { bytesFor, loadGraph } from '../dump/load-graph.js';
+// The figures that the cost model is made of, and those that it is checked against, on a real program's object graph.
+import { ACCESS_KINDS, PARTS } from '../answer/cost-model.js';
 import { BenchError } from '../errors.js';
-import type { Experiment, Point, Trial, WorkloadContext } from '../workload.js';
-import { collectTrial, forwardTrial, swapTrial, traverse } from './become-trials.js';
+import type { Experiment, Point, Scale, Trial } from '../workload.js';
+import { becomeTrial, type Form } from './become-trials.js';
+import type { Loader } from './loads.js';
 import { RATE_AXIS, ratePoints } from './rate.js';
+import { budgetFor, loadSpecimen, OPERANDS } from './real-specimen.js';
+import { type OnRig, pointsSharing, type Rig } from './rig.js';
 
-const HEADROOM = 3;
-const MOST_OPERANDS = 100_000;
-const LARGEST_BATCH = 1000;
+const BATCH = 1000;
+const MANY_BECOMES = 10_000;
+const LOADS = 125_000;
+/** A sweep soon after a collection must first parse the heap, so each run shares that among as many. */
+const LEAST_CALLS = 16;
 
-interface RealHeap {
-  readonly roots: Root;
-  /** An array of live objects, chosen at random. */
-  readonly operands: Root;
-  digest(): number;
-}
-
-/** An even number: a tenth of the objects, within limits. */
-const operandCountFor = (graph: Graph): number => 2 * Math.ceil(Math.min(MOST_OPERANDS, graph.sizes.length / 10) / 2);
-
-function loadRealHeap(heap: Heap, graph: Graph, { random }: WorkloadContext): RealHeap {
-  const { roots, objects } = loadGraph(heap, graph);
-  heap.collect();
-  const count = operandCountFor(graph);
-  const operands = heap.root(heap.newArray(count));
-  const live = graph.sizes.map((_, node) => node).filter((node) => heap.get(objects, node) !== NIL);
-  for (let index = 0; index < count; index++) {
-    // A dump that is nearly all garbage is topped up with empty objects.
-    if (index >= live.length) {
-      heap.set(operands, index, heap.newArray(0));
-      continue;
-    }
-    const chosen = index + random(live.length - index);
-    heap.set(operands, index, heap.get(objects, live[chosen]));
-    live[chosen] = live[index];
-  }
-  objects.release();
-  // Each object may bring a weak array and a byte object, and each operand a copy.
-  const visited = new Uint8Array(3 * graph.sizes.length + graph.ephemerons.length + 2 * count + 2);
-  return { roots, operands, digest: () => traverse(heap, roots, visited) };
-}
-
-function graphOrFail(graph: Graph | undefined): Graph {
+function onRealHeap({ graph }: Scale): OnRig {
   if (graph === undefined) throw new BenchError('RUN_FAILED', 'this workload needs a heap dump');
-  return graph;
+  return pointsSharing('real', budgetFor(graph), (heap, context) => loadSpecimen(heap, graph, context));
 }
 
-const budgetFor = (graph: Graph): number => bytesFor(graph, HEADROOM);
+function loadTrial(loader: Loader, putInState: () => void): Trial {
+  return {
+    reset(): void {
+      putInState();
+      // The other isolates have had the cache since this one's last turn.
+      loader.load(LOADS);
+    },
+    run(loads: number): number {
+      loader.load(loads);
+      return 0;
+    },
+    digest(): number {
+      loader.rewind();
+      return loader.load(LOADS);
+    },
+  };
+}
+
+function callTrial(rig: Rig, form: Form, batch: number): Trial {
+  const trial = becomeTrial(rig.becomer, form, batch);
+  return {
+    ...trial,
+    reset(operations: number): void {
+      rig.tidy();
+      trial.reset(operations);
+    },
+  };
+}
+
+/** A collection that moves every object, after this many becomes. Bulk calls leave what single ones would, sooner. */
+function collectionTrial(rig: Rig, becomes: number): Trial {
+  // One call can hold each operand only once, and only one form.
+  const calls: number[][] = [];
+  for (let index = 0; index < becomes; index++) {
+    const call = 2 * Math.floor(index / OPERANDS) + (index % 2);
+    calls[call] ??= [];
+    calls[call].push(index);
+  }
+  return {
+    reset(): void {
+      rig.settle();
+      rig.loosen();
+      rig.becomer.prepare(becomes, ['one-way', 'two-way']);
+      for (const indexes of calls) rig.becomer.becomeAll(indexes);
+    },
+    run(): number {
+      rig.collect();
+      return 0;
+    },
+    digest: becomes > 1 ? rig.specimen.digest : () => 0,
+  };
+}
 
 export const realHeap: Experiment = {
   name: 'heap',
-  description: 'Traversal, each form of become and a full collection, on a real object graph',
+  description: 'Loads, each form of become and a full collection, on a real object graph',
   group: 'real',
   points(scale): Point[] {
-    const graph = graphOrFail(scale.graph);
-    const maxBytes = budgetFor(graph);
-    const count = operandCountFor(graph);
-    const batch = Math.min(LARGEST_BATCH, count);
-    const point = (
-      label: string,
-      operations: number,
-      trial: (heap: Heap, real: RealHeap) => Trial,
-      step = 1,
-    ): Point => ({
-      label,
-      maxBytes,
-      operations,
-      step,
-      prepare(heap, context): Trial {
-        const real = loadRealHeap(heap, graph, context);
-        return { digest: real.digest, ...trial(heap, real) };
-      },
-    });
+    const onRig = onRealHeap(scale);
+    const loads = (state: 'before' | 'idle' | 'pending', reset: (rig: Rig) => void): Point[] =>
+      ACCESS_KINDS.map((access) =>
+        onRig(
+          { label: PARTS[access][state], operations: LOADS, step: LOADS, weight: 3, beforeBecome: state === 'before' },
+          (rig) => loadTrial(rig.loaders[access], () => reset(rig)),
+        ),
+      );
+    const collection = (label: string, becomes: number): Point =>
+      onRig({ label, x: becomes, operations: 1, weight: 0.6, joinsPrevious: becomes > 0 }, (rig) =>
+        collectionTrial(rig, becomes),
+      );
     return [
-      point('traversal', 1, (_, real) => ({ run: real.digest })),
-      point('two-way become', count / 2, (heap, real) => swapTrial(heap, real.operands, 1)),
-      point('one-way become', count, (heap, real) => forwardTrial(heap, real.operands, 1)),
-      point(
-        'bulk become, per pair',
-        count - (count % batch),
-        (heap, real) => forwardTrial(heap, real.operands, batch),
-        batch,
+      ...loads('before', () => undefined),
+      onRig({ label: 'traversal', operations: 1, weight: 0.4 }, (rig) => ({
+        reset: () => rig.settle(),
+        run: rig.specimen.digest,
+      })),
+      ...loads('idle', (rig) => rig.settle()),
+      ...loads('pending', (rig) => rig.keepPending()),
+      onRig({ label: PARTS.twoWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6 }, (rig) =>
+        callTrial(rig, 'two-way', 1),
       ),
-      point('full collection', 1, collectTrial),
+      onRig({ label: PARTS.oneWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6 }, (rig) =>
+        callTrial(rig, 'one-way', 1),
+      ),
+      onRig({ label: PARTS.bulk, operations: OPERANDS, step: BATCH, weight: 0.5 }, (rig) =>
+        callTrial(rig, 'one-way', BATCH),
+      ),
+      collection(PARTS.collection, 0),
+      collection(PARTS.afterOne, 1),
+      collection(PARTS.afterMany, MANY_BECOMES),
     ];
   },
 };
@@ -95,8 +119,5 @@ export const realHeapRate: Experiment = {
   group: 'real',
   axis: RATE_AXIS,
   rising: true,
-  points(scale): Point[] {
-    const graph = graphOrFail(scale.graph);
-    return ratePoints(scale.full, budgetFor(graph), (heap, context) => loadRealHeap(heap, graph, context));
-  },
+  points: (scale) => ratePoints(scale.full, onRealHeap(scale)),
 };

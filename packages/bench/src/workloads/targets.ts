@@ -1,16 +1,15 @@
-// The measurements behind the speed targets. Each experiment has processes of its own.
-import { type Heap, isObject, NIL, toInt, type Value } from '@swapheap/heap';
-import { check, type Experiment, MIB, mix, type Point, type Trial, type WorkloadContext } from '../workload.js';
-import { collectTrial } from './become-trials.js';
-import { type BigGraph, buildBigGraph, digestOf, LEFT, NODE_BYTES, NUMBER, RANDOM, RIGHT } from './big-graph.js';
+// The measurements behind the speed targets. Each experiment has isolates of its own.
+import { type Heap, toInt, type Value } from '@swapheap/heap';
+import { check, type Experiment, MIB, type Point, type Trial, type WorkloadContext } from '../workload.js';
+import { type BigGraph, buildBigGraph, digestOf, NODE_BYTES, NUMBER } from './big-graph.js';
 import { gcBenchPoint, STANDARD } from './gcbench.js';
+import { Pads } from './pads.js';
+import { readingPoints } from './reading.js';
 
 export const BIG = 1_000_000;
 const PAIRS = 10_000;
 const FEW = 8;
 const BECOMES = 20_000;
-/** Enough for a collection in every run. */
-const PADS = 5000;
 
 /** Room for the nodes, their handles and the tables, and a little more. */
 const budgetFor = (nodes: number): number => Math.ceil(1.3 * nodes * NODE_BYTES) + 4 * MIB;
@@ -117,7 +116,6 @@ function fewPoint(form: 'two-way' | 'one-way', nodes: number): Point {
     label: `${form}, ${nodes.toLocaleString('en-US')} objects`,
     maxBytes: budgetFor(nodes) + 4 * MIB,
     operations: BECOMES,
-    callsOnly: true,
     strategies: ['handles', 'forwarding'],
     prepare(heap: Heap, context: WorkloadContext): Trial {
       const graph = buildBigGraph(heap, { nodes, operands: FEW }, context);
@@ -138,42 +136,28 @@ function fewPoint(form: 'two-way' | 'one-way', nodes: number): Point {
   };
 }
 
-const reading: Point = {
-  label: 'reading',
-  maxBytes: budgetFor(BIG),
-  operations: 1,
-  strategies: ['sweep', 'forwarding'],
-  prepare(heap: Heap, context: WorkloadContext): Trial {
-    const graph = buildBigGraph(heap, { nodes: BIG, operands: 2 }, context);
-    // A forwarder has come and, by the collection that follows set-up, gone.
-    heap.becomeForward(heap.get(graph.operands, 0), heap.clone(heap.get(graph.operands, 0)));
-    const sum = (node: Value): number => {
-      if (node === NIL) return 0;
-      const own = toInt(heap.get(node, NUMBER)) + Number(isObject(heap.get(node, RANDOM)));
-      return mix(mix(own, sum(heap.get(node, LEFT))), sum(heap.get(node, RIGHT)));
-    };
-    return { run: () => sum(graph.root.value) };
-  },
-};
-
-/** One small object below the tree dies before each collection, so the whole tree moves every time. */
 function treePoint(nodes: number): Point {
   return {
     label: `${nodes.toLocaleString('en-US')} objects`,
     maxBytes: budgetFor(nodes),
     operations: 1,
     prepare(heap: Heap, context: WorkloadContext): Trial {
-      for (let pad = 0; pad < PADS; pad++) heap.stack.push(heap.newArray(0));
+      const pads = new Pads(heap);
       const graph = buildBigGraph(heap, { nodes, operands: 0, treeOnly: true }, context);
-      return { ...collectTrial(heap), reset: () => heap.stack.pop(), digest: () => digestOf(heap, graph) };
+      const run = (): number => {
+        heap.collect();
+        return 0;
+      };
+      return { run, reset: () => pads.dropOne(), digest: () => digestOf(heap, graph) };
     },
   };
 }
 
 export const TARGET_EXPERIMENTS: readonly Experiment[] = [
   target('target-gcbench', 'GCBench, in 3 times its peak live bytes', [gcBenchPoint(STANDARD, 3)]),
-  target('target-checked', 'The same, checking for stale Values', [
-    { ...gcBenchPoint(STANDARD, 3), checked: true, baselines: {} },
+  target('target-checked', 'The same, with and without the check for stale Values', [
+    { ...gcBenchPoint(STANDARD, 3), label: 'checked', checked: true, baselines: {} },
+    { ...gcBenchPoint(STANDARD, 3), label: 'unchecked', checked: false, baselines: {} },
   ]),
   target('target-collect', 'A full collection of the big graph', [fullCollection]),
   target('target-sweep', 'Two-way become on the compacted big graph', [
@@ -186,6 +170,10 @@ export const TARGET_EXPERIMENTS: readonly Experiment[] = [
     'Become on a few objects, in a small heap and in the big graph',
     (['two-way', 'one-way'] as const).flatMap((form) => [fewPoint(form, 1000), fewPoint(form, BIG)]),
   ),
-  target('target-read', 'Reading every slot of the big graph, with no forwarder pending', [reading]),
+  target(
+    'target-read',
+    'Reading every slot of the big graph: before any become, with a forwarder pending, and after',
+    readingPoints(BIG, budgetFor(BIG)),
+  ),
   target('target-tree', 'A full collection that moves a whole tree', [treePoint(BIG), treePoint(10 * BIG)]),
 ];
