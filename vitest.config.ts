@@ -1,20 +1,42 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-// Tests import the built package, loaded by Node itself: that is what ships, and it runs many times faster.
-export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^@?swapheap\/(\w+)$/, replacement: here('dist/$1/index.js') },
-      { find: /^swapheap$/, replacement: here('dist/index.js') },
-    ],
-  },
-  test: {
-    include: ['test/**/*.test.ts'],
-    server: { deps: { external: [/\/dist\//] } },
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-  },
+/** These look at what the build writes, so they have nothing to say of the source. */
+const OF_THE_BUILD = ['test/docs.test.ts', 'test/public-surface.test.ts'];
+
+// Tests run on the source, with no build. With `--mode built`, as in `npm test`, they run on the package that ships.
+export default defineConfig(({ mode }) => {
+  const isBuilt = mode === 'built';
+  const fromSource = {
+    NODE_OPTIONS: `--import ${import.meta.resolve('tsx')}`,
+    TSX_TSCONFIG_PATH: here('tsconfig.json'),
+  };
+  return {
+    resolve: {
+      alias: [
+        { find: /^@?swapheap\/(\w+)$/, replacement: here(isBuilt ? 'dist/$1/index.js' : 'packages/$1/src/index.ts') },
+        { find: /^swapheap$/, replacement: here(isBuilt ? 'dist/index.js' : 'src/index.ts') },
+      ],
+    },
+    test: {
+      include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
+      exclude: isBuilt ? [] : OF_THE_BUILD,
+      env: {
+        SWAPHEAP_MAIN: here(isBuilt ? 'dist/cli/main.js' : 'packages/cli/src/main.ts'),
+        SWAPHEAP_SMOKE_TEST: '1',
+        // No test uses the network, and reading certificates would slow each of the many processes that they start.
+        NODE_EXTRA_CA_CERTS: '',
+        ...(isBuilt ? {} : fromSource),
+      },
+      maxWorkers: availableParallelism(),
+      isolate: false,
+      server: { deps: { external: [/\/dist\//] } },
+      coverage: { include: ['packages/*/src/**/*.ts'], exclude: ['**/browser/**', '**/*.embed.ts'] },
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+    },
+  };
 });

@@ -4,57 +4,42 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join, posix, sep } from 'node:path';
-import { build } from 'rolldown';
+import { pathToFileURL } from 'node:url';
+import { build, type Plugin } from 'rolldown';
 import { inlineHelpers } from './inline-helpers.js';
 
 const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
   heap: ['index'],
   gc: ['index'],
+  common: ['index'],
+  dump: ['index'],
   trace: ['index'],
-  bench: ['index', 'worker'],
+  bench: ['index', 'run/worker'],
   cli: ['main'],
 };
 
 /** The packages with hot paths. */
 const INLINED = ['heap', 'gc'];
 
+/** A file named `*.embed.ts` makes text with the build's own tools. It is run here, and replaced by what it exports. */
+const embed: Plugin = {
+  name: 'embed',
+  async load(id: string): Promise<string | undefined> {
+    if (!id.endsWith('.embed.ts')) return undefined;
+    const texts = Object.entries(await import(pathToFileURL(id).href));
+    return texts.map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};`).join('\n');
+  },
+};
+
 /** Rolldown keeps a top-level `const` as it is, which lets V8 treat it as a constant. */
 async function bundle(folder: string, entries: readonly string[]): Promise<void> {
   await build({
-    input: Object.fromEntries(entries.map((entry) => [entry, join(folder, 'src', `${entry}.ts`)])),
+    input: Object.fromEntries(entries.map((entry) => [basename(entry), join(folder, 'src', `${entry}.ts`)])),
     external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith(join(folder, 'src')),
     platform: 'neutral',
     optimization: { inlineConst: { mode: 'all', pass: 4 } },
-    plugins: INLINED.includes(basename(folder)) ? [{ name: 'inline-helpers', renderChunk: inlineHelpers }] : [],
+    plugins: [embed, INLINED.includes(basename(folder)) && { name: 'inline-helpers', renderChunk: inlineHelpers }],
     output: { dir: join(folder, 'dist'), format: 'esm', cleanDir: true, chunkFileNames: '[name].js' },
-  });
-}
-
-/** The viewer's script, with its layout library inside, and its style: `viewerPage` inlines both. */
-async function bundleViewer(): Promise<void> {
-  const [from, to] = ['packages/trace/src/viewer/browser', 'packages/trace/dist'];
-  const licence = readFileSync('node_modules/@dagrejs/dagre/LICENSE', 'utf8');
-  await build({
-    input: join(from, 'main.ts'),
-    platform: 'browser',
-    treeshake: { moduleSideEffects: false },
-    output: {
-      file: join(to, 'viewer.js'),
-      format: 'iife',
-      minify: true,
-      postBanner: `/* Includes dagre.\n${licence}*/`,
-    },
-  });
-  cpSync(join(from, 'viewer.css'), join(to, 'viewer.css'));
-}
-
-/** The script of the benchmark's report, which `resultsToHtml` inlines. */
-async function bundleRateControl(): Promise<void> {
-  await build({
-    input: 'packages/bench/src/report/browser/rate-control.ts',
-    platform: 'browser',
-    treeshake: { moduleSideEffects: false },
-    output: { file: 'packages/bench/dist/rate-control.js', format: 'iife', minify: true },
   });
 }
 
@@ -78,8 +63,6 @@ try {
   for (const [name, entries] of Object.entries(ENTRY_POINTS)) {
     const folder = join('packages', name);
     await bundle(folder, entries);
-    if (name === 'trace') await bundleViewer();
-    if (name === 'bench') await bundleRateControl();
     if (entries.includes('index')) {
       cpSync(join(types, folder, 'src'), join(folder, 'dist', 'types'), { recursive: true });
     } else {

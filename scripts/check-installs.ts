@@ -147,7 +147,7 @@ try {
     checkLibrary(project, '@swapheap/heap', '@swapheap/gc');
     console.log(`ok: @swapheap/heap and @swapheap/gc under ${manager}`);
   }
-  for (const name of ['trace', 'bench', 'cli'])
+  for (const name of ['common', 'dump', 'trace', 'bench', 'cli'])
     run(CHECKOUT, 'node_modules/.bin/publint', `packages/${name}`, '--strict', '--pack', 'npm');
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -4,8 +4,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { dirname, join, resolve } from 'node:path';
 import { traceEventSchema } from 'swapheap/trace';
 import { beforeAll, expect, it } from 'vitest';
-import { MAIN, scratchFolder } from './cli.js';
-import { snapshotOf, TRICKY } from './snapshots.js';
+import { MAIN, scratchFolder } from './helpers/cli.js';
+import { snapshotOf, TRICKY } from './helpers/snapshots.js';
 
 const PAGES = [
   'README.md',
@@ -64,7 +64,7 @@ function shortened(command) {
   if (!command.startsWith('bench') || /--from|--list/.test(command)) return command;
   const workload = command.includes('--workload')
     ? ''
-    : `--workload ${command.includes('--heap') ? 'heap' : 'interpreter'}`;
+    : `--workload ${/--heap|--rate/.test(command) ? 'heap' : 'interpreter'}`;
   return command.replace('bench', `bench ${workload} --processes 2 --strategy sweep --no-baselines`);
 }
 
@@ -100,8 +100,8 @@ it('every error code, invariant and event type is explained', () => {
       ([, name]) => name,
     );
   const lists = {
-    'docs/errors.md': quoted('packages/heap/src/errors.ts', 'HeapErrorCode'),
-    'docs/architecture.md': quoted('packages/heap/src/verify.ts', 'Invariant'),
+    'docs/errors.md': quoted('packages/heap/src/contract/errors.ts', 'HeapErrorCode'),
+    'docs/architecture.md': quoted('packages/heap/src/diagnostics/verify.ts', 'Invariant'),
     'docs/traces.md': traceEventSchema.options.flatMap(({ shape: { type } }) => type.options ?? type.value),
   };
   for (const [page, names] of Object.entries(lists)) {

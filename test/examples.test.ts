@@ -1,6 +1,6 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { Lisp } from '../examples/lisp/interpreter.js';
-import { eachMode } from './strategies.js';
+import { eachMode } from './helpers/strategies.js';
 
 const OUTPUTS = {
   'cyclic-parse': ['&1 [&2 [1, *1], [2, *1, *2]]'],

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseSync } from 'rolldown/utils';
 import { expect, it } from 'vitest';
-import { swapheap } from './cli.js';
+import { swapheap } from './helpers/cli.js';
 
 function parse(file) {
   const text = readFileSync(file, 'utf8');
@@ -26,7 +26,7 @@ function entriesFor(module, name, shownAs = name) {
   );
   const { declaration } = statement;
   const members = (declaration.body?.body ?? []).filter(
-    ({ accessibility, kind }) => accessibility !== 'private' && kind !== 'set',
+    ({ accessibility, kind, key }) => accessibility !== 'private' && key.type !== 'PrivateIdentifier' && kind !== 'set',
   );
   const parent = declaration.superClass?.name;
   return [

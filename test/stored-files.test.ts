@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { formatResults, readResults, resultsToCsv, resultsToHtml } from 'swapheap/bench';
 import { readTrace } from 'swapheap/trace';
 import { expect, it } from 'vitest';
-import { swapheap } from './cli.js';
+import { swapheap } from './helpers/cli.js';
 
 it('opens a trace of version 1', async () => {
   const file = 'test/fixtures/trace-v1.ndjson';

@@ -1,25 +1,24 @@
 import { arch, availableParallelism, cpus, platform } from 'node:os';
 import { basename } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
+import type { RunControl } from '@swapheap/common';
+import { checkKnown, count, reading } from '@swapheap/common';
+import type { Dump } from '@swapheap/dump';
+import { bytesFor, readDump } from '@swapheap/dump';
 import * as z from 'zod';
 import { answerOf, noiseOf } from './answer/answer.js';
-import { type Catalog, checkKnown, loadCatalog } from './catalog.js';
-import type { Dump } from './dump/graph.js';
-import { bytesFor } from './dump/load-graph.js';
-import { snapshotOfNode } from './dump/own-snapshot.js';
-import { readDump } from './dump/read-dump.js';
-import { BenchError, reading } from './errors.js';
-import type { RunControl } from './progress.js';
-import { measuredFiguresOf } from './report/figures.js';
-import { count } from './report/units.js';
-import { RESULTS_VERSION, type Results, type WorkloadResult } from './results.js';
+import { targetsOf } from './answer/targets.js';
+import { verdictOf } from './answer/verdict.js';
+import { BenchError, withBenchErrors } from './errors.js';
+import { measuredFiguresOf } from './results/figures.js';
+import { RESULTS_VERSION, type Results, type WorkloadResult } from './results/format.js';
+import { intervalFor } from './results/statistics.js';
 import { runPlan } from './run/schedule.js';
-import { intervalFor } from './statistics.js';
-import { targetsOf } from './targets.js';
-import { verdictOf } from './verdict.js';
-import { type Experiment, GROUPS } from './workload.js';
-import { realHeap } from './workloads/real-heap.js';
-import { OPERANDS } from './workloads/real-specimen.js';
+import { snapshotOfNode } from './run/snapshot-of-node.js';
+import { type Catalog, loadCatalog } from './workloads/catalog.js';
+import { realHeap } from './workloads/micro/real-heap.js';
+import { OPERANDS } from './workloads/micro/real-specimen.js';
+import { type Experiment, GROUPS } from './workloads/workload.js';
 
 /** Settings for `runBenchmarks`. */
 export interface BenchOptions extends RunControl {
@@ -66,14 +65,14 @@ const optionsSchema = z.strictObject({
 type HeapFacts = NonNullable<Results['heap']>;
 type Settings = z.infer<typeof optionsSchema>;
 
-async function choose({ experiments }: Catalog, { workloads, heap, full, targets }: Settings): Promise<Experiment[]> {
+function choose({ experiments }: Catalog, { workloads, heap, full, targets }: Settings): Experiment[] {
   if (targets && workloads === undefined) return experiments.filter(({ group }) => group === 'target');
   if (workloads === undefined) {
     const isUsual = ({ name, group, onlyInFull }: Experiment): boolean =>
       heap === undefined ? !onlyInFull : group === 'real' || group === 'custom' || name === 'gcbench';
     return experiments.filter((experiment) => experiment.group !== 'target' && (full || isUsual(experiment)));
   }
-  await checkKnown('workload', workloads, [
+  checkKnown('workload', workloads, [
     ...experiments.map(({ name }) => name),
     ...GROUPS.filter((group) => experiments.some((each) => each.group === group)),
   ]);
@@ -102,7 +101,11 @@ function withLiveCount(heap: HeapFacts, workloads: readonly WorkloadResult[]): H
 }
 
 /** Runs the suite, each strategy in processes of its own. It collects only the heaps of those processes. */
-export async function runBenchmarks({ signal, onProgress, ...options }: BenchOptions = {}): Promise<Results> {
+export function runBenchmarks(options: BenchOptions = {}): Promise<Results> {
+  return withBenchErrors(() => runSuite(options));
+}
+
+async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promise<Results> {
   const parsed = optionsSchema.safeParse(options);
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;
@@ -112,8 +115,8 @@ export async function runBenchmarks({ signal, onProgress, ...options }: BenchOpt
   const { seed, checked, full, modules, baselines, rate, processes = PROCESSES[full ? 'full' : 'usual'] } = parsed.data;
   const catalog = await loadCatalog(modules);
   const strategies = [...new Set(parsed.data.strategies ?? catalog.strategies.keys())];
-  await checkKnown('strategy', strategies, [...catalog.strategies.keys()]);
-  const experiments = await choose(catalog, parsed.data);
+  checkKnown('strategy', strategies, [...catalog.strategies.keys()]);
+  const experiments = choose(catalog, parsed.data);
   if (rate !== undefined && !experiments.includes(realHeap)) {
     throw new BenchError('USAGE', 'a rate needs the cost model, which the workload heap measures; add that');
   }

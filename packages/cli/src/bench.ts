@@ -1,14 +1,11 @@
-import * as bench from '@swapheap/bench';
+import type { BenchOptions, Results } from '@swapheap/bench';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { interruptibly } from './exit.js';
 import { checkOutput, printJson, save, wantsColor } from './output.js';
 import { withProgress } from './progress.js';
 
 interface Flags
-  extends Pick<
-    bench.BenchOptions,
-    'heap' | 'baselines' | 'full' | 'targets' | 'checked' | 'seed' | 'processes' | 'rate'
-  > {
+  extends Pick<BenchOptions, 'heap' | 'baselines' | 'full' | 'targets' | 'checked' | 'seed' | 'processes' | 'rate'> {
   readonly workload?: string[];
   readonly strategy?: string[];
   readonly module?: string[];
@@ -54,7 +51,8 @@ function rateFrom(text: string): number {
   return rate;
 }
 
-function measure(flags: Flags): Promise<bench.Results> {
+async function measure(flags: Flags): Promise<Results> {
+  const bench = await import('@swapheap/bench');
   const { heap, baselines, full, targets, checked, seed, processes, rate } = flags;
   const choices = { workloads: flags.workload, strategies: flags.strategy, modules: flags.module };
   const options = { ...choices, heap, baselines, full, targets, checked, seed, processes, rate };
@@ -64,6 +62,7 @@ function measure(flags: Flags): Promise<bench.Results> {
 }
 
 async function run(flags: Flags, command: Command): Promise<void> {
+  const bench = await import('@swapheap/bench');
   const { json, csv, html, details } = flags;
   if (flags.list) {
     const listing = await bench.listBenchmarks(flags.module);

@@ -1,4 +1,3 @@
-import { formatInspection, inspectDump } from '@swapheap/bench';
 import type { Command } from 'commander';
 import { printJson, wantsColor } from './output.js';
 import { withProgress } from './progress.js';
@@ -23,6 +22,7 @@ Examples:
   swapheap inspect ruby-heap.json.gz --strategy handles --json`,
     )
     .action(async (file: string, { strategy, json }: Flags) => {
+      const { formatInspection, inspectDump } = await import('@swapheap/dump');
       const inspection = await withProgress((onProgress) => inspectDump(file, { strategy, onProgress }));
       if (json) printJson(inspection);
       else process.stdout.write(formatInspection(inspection, { color: wantsColor() }));

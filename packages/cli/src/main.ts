@@ -13,6 +13,7 @@ for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit() : fail(error)));
 }
 
+// Each command imports its package only when it runs, so that none waits for the others' libraries to load.
 const program = new Command('swapheap')
   .description('A garbage-collected heap where one object can become another: benchmark it, and watch it work.')
   .version(manifest.version)

@@ -1,4 +1,4 @@
-import type { Progress } from '@swapheap/bench';
+import type { Progress } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import { SingleBar } from 'cli-progress';
 

@@ -1,4 +1,4 @@
-import { scenarios, stepThrough } from '@swapheap/trace';
+import type { Scenario } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { open } from './open.js';
 import { wantsColor } from './output.js';
@@ -8,7 +8,7 @@ interface Flags {
   readonly stress?: boolean;
 }
 
-function list(): void {
+function list(scenarios: readonly Scenario[]): void {
   const width = Math.max(...scenarios.map(({ name }) => name.length));
   const lines = scenarios.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`);
   process.stdout.write(`Scenarios:\n${lines.join('\n')}\n\nTry: swapheap step tour\n`);
@@ -30,7 +30,8 @@ Examples:
   swapheap step run.ndjson | grep 'Hen#6'`,
     )
     .action(async (source: string | undefined, flags: Flags) => {
-      if (source === undefined) list();
+      const { scenarios, stepThrough } = await import('@swapheap/trace');
+      if (source === undefined) list(scenarios);
       else await stepThrough((await open(source, flags))[0], { color: wantsColor() });
     });
 }

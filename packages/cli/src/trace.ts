@@ -1,5 +1,4 @@
 import type { Detail } from '@swapheap/heap';
-import { traceScenario } from '@swapheap/trace';
 import { type Command, Option } from 'commander';
 import { announce, checkOutput } from './output.js';
 
@@ -30,6 +29,7 @@ Examples:
     )
     .action(async (scenario: string, flags: Flags, command: Command) => {
       checkOutput(command, flags.out, [scenario]);
+      const { traceScenario } = await import('@swapheap/trace');
       await traceScenario(scenario, flags);
       announce(flags.out);
     });

@@ -1,4 +1,4 @@
-import { type Trace, toChromeTrace, viewerPage } from '@swapheap/trace';
+import type { Trace } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { open } from './open.js';
 import { checkOutput, save } from './output.js';
@@ -29,6 +29,7 @@ Examples:
     )
     .action(async (sources: string[], flags: Flags, command: Command) => {
       checkOutput(command, flags.out, sources);
+      const { toChromeTrace, viewerPage } = await import('@swapheap/trace');
       const traces: Trace[] = [];
       for (const source of sources) traces.push(...(await open(source, flags)));
       save(flags.out, flags.chrome ? JSON.stringify(toChromeTrace(traces)) : viewerPage(traces));

@@ -1,5 +1,5 @@
-export { CompactingCollector } from './compacting-collector.js';
-export { forwarding } from './forwarding.js';
-export { handles } from './handles.js';
-export { strategies } from './strategies.js';
-export { sweep } from './sweep.js';
+export { CompactingCollector } from './collector/compacting-collector.js';
+export { strategies } from './strategies/by-name.js';
+export { forwarding } from './strategies/forwarding/forwarding.js';
+export { handles } from './strategies/handles/handles.js';
+export { sweep } from './strategies/sweep/sweep.js';

@@ -1,31 +1,33 @@
-import { Allocator } from './allocator.js';
-import type { Arena } from './arena.js';
-import { arenaFor } from './attach.js';
-import { Become, type ForwardOptions } from './become.js';
-import { BecomeRules } from './become-rules.js';
-import type { Builtins, ClassOptions, HeapClass } from './classes.js';
-import type { Collector } from './collector.js';
-import { Copier } from './copy.js';
-import { visibleLengthOf } from './encoding.js';
-import { invalid } from './errors.js';
-import { DETAILS, type HeapListener } from './events.js';
-import { checkedLength, Factory } from './factory.js';
-import { FastPaths } from './fast-paths.js';
-import { type Finalizer, Finalizers } from './finalizers.js';
-import { inspect } from './inspect.js';
-import { BYTES_PER_WORD } from './object.js';
-import { type HeapOptions, settingsFrom } from './options.js';
-import { type Pin, pin } from './pins.js';
-import { RawData } from './raw-data.js';
-import { Reflection } from './reflection.js';
-import { type ReplaceOptions, Replacer } from './replace.js';
-import { RootTable } from './roots.js';
-import { Slots } from './slots.js';
-import { RootStack, type Stack } from './stack.js';
-import type { HeapStats } from './stats.js';
-import type { Operand, Root, Value } from './value.js';
-import { Values } from './values.js';
-import { Verifier } from './verify.js';
+import { Become, type ForwardOptions } from './become/become.js';
+import { type ReplaceOptions, Replacer } from './become/replace.js';
+import { BecomeRules } from './become/rules.js';
+import { BYTES_PER_WORD } from './bits/header.js';
+import type { Builtins, ClassOptions, HeapClass } from './contract/classes.js';
+import type { Collector } from './contract/collector.js';
+import { invalid } from './contract/errors.js';
+import type { Finalizer } from './contract/finalizer.js';
+import { DETAILS, type HeapListener } from './contract/listener.js';
+import { type HeapOptions, settingsFrom } from './contract/options.js';
+import type { HeapStats } from './contract/stats.js';
+import type { Operand, Root, Value } from './contract/value.js';
+import { inspect } from './diagnostics/inspect.js';
+import { Verifier } from './diagnostics/verify.js';
+import type { Arena } from './memory/arena.js';
+import { checkedLength, Factory } from './objects/factory.js';
+import { FastPaths } from './objects/fast-paths.js';
+import { Identity } from './objects/identity.js';
+import { RawData } from './objects/raw-data.js';
+import { visibleLengthOf } from './objects/raw-encoding.js';
+import { ShallowCopier } from './objects/shallow-copy.js';
+import { Slots } from './objects/slots.js';
+import { Finalizers } from './roots/finalizers.js';
+import { type Pin, pin } from './roots/pins.js';
+import { RootTable } from './roots/root-table.js';
+import { RootStack, type Stack } from './roots/stack.js';
+import { Allocator } from './space/allocator.js';
+import { attachedSpace } from './space/attach.js';
+import type { HeapSpace } from './space/heap-space.js';
+import { ValueCodec } from './space/value-codec.js';
 
 /**
  * A garbage-collected heap in a typed array, where one object can become another.
@@ -39,46 +41,49 @@ export class Heap extends FastPaths {
   /** The classes of immediates, arrays, strings and the rest. */
   readonly builtins: Builtins;
 
+  // Programs extend this class, so its own fields have names that theirs cannot collide with.
+  readonly #space: HeapSpace;
   /** @internal */
   protected readonly arena: Arena;
-  private readonly values: Values;
-  private readonly allocator: Allocator;
+  readonly #codec: ValueCodec;
+  readonly #allocator: Allocator;
   /** @internal */
   protected readonly factory: Factory;
   /** @internal */
   protected readonly slots: Slots;
-  private readonly raw: RawData;
-  private readonly roots: RootTable;
-  private readonly reflection: Reflection;
-  private readonly becoming: Become;
-  private readonly finalizers: Finalizers;
-  private readonly copier: Copier;
-  private readonly replacer: Replacer;
+  readonly #raw: RawData;
+  readonly #roots: RootTable;
+  readonly #identity: Identity;
+  readonly #becoming: Become;
+  readonly #finalizers: Finalizers;
+  readonly #copier: ShallowCopier;
+  readonly #replacer: Replacer;
 
   /** Makes an empty heap. Each heap needs a collector of its own. Never collects. */
   constructor(collector: Collector, options: HeapOptions = {}) {
     super();
     const settings = settingsFrom(options);
-    this.arena = arenaFor(collector, settings.checked);
-    this.values = new Values(this.arena);
-    this.allocator = new Allocator(this.values, settings);
-    this.factory = new Factory(this.values, this.allocator);
-    this.slots = new Slots(this.values);
-    this.raw = new RawData(this.values, this.factory);
-    this.roots = new RootTable(this.values);
-    this.reflection = new Reflection(this.values, this.allocator);
-    const rules = new BecomeRules(this.values, this.allocator, settings.policy);
-    this.finalizers = new Finalizers(this.arena);
-    this.becoming = new Become(this.values, this.allocator, rules, this.finalizers);
-    this.copier = new Copier(this.arena, this.factory, this.finalizers);
-    this.replacer = new Replacer(this.values, this.becoming, rules, this.copier);
-    this.stack = new RootStack(this.values);
-    this.builtins = this.arena.classes.builtins;
+    this.#space = attachedSpace(collector, settings.checked);
+    this.arena = this.#space.arena;
+    this.#codec = new ValueCodec(this.#space);
+    this.#allocator = new Allocator(this.#codec, settings);
+    this.factory = new Factory(this.#codec, this.#allocator);
+    this.slots = new Slots(this.#codec);
+    this.#raw = new RawData(this.#codec, this.factory);
+    this.#roots = new RootTable(this.#codec);
+    this.#identity = new Identity(this.#codec, this.#allocator);
+    const rules = new BecomeRules(this.#codec, this.#allocator, settings.policy);
+    this.#finalizers = new Finalizers(this.#space);
+    this.#becoming = new Become(this.#codec, this.#allocator, rules, this.#finalizers);
+    this.#copier = new ShallowCopier(this.#space, this.factory, this.#finalizers);
+    this.#replacer = new Replacer(this.#codec, this.#becoming, rules, this.#copier);
+    this.stack = new RootStack(this.#codec);
+    this.builtins = this.#space.classes.builtins;
   }
 
   /** Defines a class. Inherited fields come first. Never collects. */
   defineClass(name: string, options: ClassOptions = {}): HeapClass {
-    return this.arena.classes.define(name, options);
+    return this.#space.classes.define(name, options);
   }
 
   /** A new array of these items. May collect. */
@@ -88,137 +93,137 @@ export class Heap extends FastPaths {
 
   /** A new array of `NIL`. May collect. */
   newArray(length: number): Value {
-    return this.factory.withSlots(this.arena.classes.builtins.Array, checkedLength(length));
+    return this.factory.withSlots(this.#space.classes.builtins.Array, checkedLength(length));
   }
 
   /** A new array of `NIL` whose slots keep nothing alive: a collection clears each whose object died. May collect. */
   newWeakArray(length: number): Value {
-    return this.factory.withSlots(this.arena.classes.builtins.WeakArray, checkedLength(length));
+    return this.factory.withSlots(this.#space.classes.builtins.WeakArray, checkedLength(length));
   }
 
   /** Slots 0 and 1. The value lives only while the key does; then both become `NIL`. May collect. */
   ephemeron(key: Operand, value: Operand): Value {
-    return this.factory.withSlots(this.arena.classes.builtins.Ephemeron, 2, [key, value]);
+    return this.factory.withSlots(this.#space.classes.builtins.Ephemeron, 2, [key, value]);
   }
 
   /** A new byte object of zeros. May collect. */
   newBytes(length: number): Value {
-    return this.values.fromWord(this.factory.create(this.arena.classes.builtins.Bytes, checkedLength(length)));
+    return this.#codec.fromWord(this.factory.create(this.#space.classes.builtins.Bytes, checkedLength(length)));
   }
 
   /** A new string. May collect. */
   string(text: string): Value {
-    return this.raw.string(text);
+    return this.#raw.string(text);
   }
 
   /** A new frozen float. May collect. */
   float(number: number): Value {
-    return this.raw.float(number);
+    return this.#raw.float(number);
   }
 
   /** The one frozen symbol with this name. May collect. */
   symbol(name: string): Value {
-    return this.raw.symbol(name);
+    return this.#raw.symbol(name);
   }
 
   /** The number of slots, of bytes, or of UTF-16 code units; 1 for a float. Never collects. */
   length(object: Operand): number {
-    return visibleLengthOf(this.arena, this.values.addressOf(object));
+    return visibleLengthOf(this.#space, this.#codec.addressOf(object));
   }
 
   /** The class of an object or an immediate. Never collects. */
   classOf(value: Operand): HeapClass {
-    return this.arena.classOfWord(this.values.wordOf(value));
+    return this.#space.classOfWord(this.#codec.wordOf(value));
   }
 
   /** The text of a string or symbol, exactly as it went in. Never collects. */
   text(object: Operand): string {
-    return this.raw.text(object);
+    return this.#raw.text(object);
   }
 
   /** The number in a float. Never collects. */
   toFloat(object: Operand): number {
-    return this.raw.toFloat(object);
+    return this.#raw.toFloat(object);
   }
 
   /** Reads one byte of a byte object. Never collects. */
   getByte(object: Operand, index: number): number {
-    return this.raw.getByte(object, index);
+    return this.#raw.getByte(object, index);
   }
 
   /** Writes one byte of a byte object. Never collects. */
   setByte(object: Operand, index: number, byte: number): void {
-    this.raw.setByte(object, index, byte);
+    this.#raw.setByte(object, index, byte);
   }
 
   /** Reads the little-endian double at a byte offset in a byte object. Never collects. */
   getDouble(object: Operand, offset: number): number {
-    return this.raw.getDouble(object, offset);
+    return this.#raw.getDouble(object, offset);
   }
 
   /** Writes a little-endian double at a byte offset in a byte object. Never collects. */
   setDouble(object: Operand, offset: number, number: number): void {
-    this.raw.setDouble(object, offset, number);
+    this.#raw.setDouble(object, offset, number);
   }
 
   /** A copy of all the bytes of a byte object. Never collects. */
   getBytes(object: Operand): Uint8Array {
-    return this.raw.getBytes(object);
+    return this.#raw.getBytes(object);
   }
 
   /** Copies bytes into a byte object, starting at `offset`. Never collects. */
   setBytes(object: Operand, offset: number, bytes: Uint8Array): void {
-    this.raw.setBytes(object, offset, bytes);
+    this.#raw.setBytes(object, offset, bytes);
   }
 
   /** Holds a Value until the Root is released. Traces call it by `name`. Never collects. */
   root(value: Operand, name = ''): Root {
-    return this.roots.add(value, name);
+    return this.#roots.add(value, name);
   }
 
   /** Runs `body` at once, then releases the roots made inside it, even if it throws. Never collects by itself. */
   scope<Result>(body: () => Result): Result {
-    return this.roots.scope(body);
+    return this.#roots.scope(body);
   }
 
   /** A positive integer, stable across collections and never given to another object, `copyId` aside. Never collects. */
   id(object: Operand): number {
-    return this.reflection.id(object);
+    return this.#identity.id(object);
   }
 
   /** Forbids writes to this one object for good, and returns it. Never collects. */
   freeze(object: Operand): Value {
-    return this.reflection.freeze(object);
+    return this.#identity.freeze(object);
   }
 
   /** Whether this is a frozen object or an immediate. Never collects. */
   isFrozen(value: Operand): boolean {
-    return this.reflection.isFrozen(value);
+    return this.#identity.isFrozen(value);
   }
 
   /** Makes every reference to `a` reach `b`'s class and contents, and the reverse. Ids stay put. May collect. */
   become(a: Operand, b: Operand): void {
-    this.becoming.swap(a, b);
+    this.#becoming.swap(a, b);
   }
 
   /** Makes every reference to `source` be `target`, which may be an immediate. Never collects, but Values go stale. */
   becomeForward(source: Operand, target: Operand, options?: ForwardOptions): void {
-    this.becoming.forward(source, target, options);
+    this.#becoming.forward(source, target, options);
   }
 
   /** `become` for many pairs, all or none. May collect. */
   becomeAll(as: readonly Operand[], bs: readonly Operand[]): void {
-    this.becoming.swapAll(as, bs);
+    this.#becoming.swapAll(as, bs);
   }
 
   /** `becomeForward` for many pairs, all or none. Never collects, but Values go stale. */
   becomeForwardAll(sources: readonly Operand[], targets: readonly Operand[], options?: ForwardOptions): void {
-    this.becoming.forwardAll(sources, targets, options);
+    this.#becoming.forwardAll(sources, targets, options);
   }
 
   /** A shallow copy with a new id, not frozen. A float's copy is frozen like any float, and a symbol's is itself. May collect. */
   clone(object: Operand): Value {
-    return this.values.fromWord(this.copier.clone(this.values.referenceOf(object)));
+    return this.#codec.fromWord(this.#copier.clone(this.#codec.referenceOf(object)));
   }
 
   /**
@@ -226,17 +231,17 @@ export class Heap extends FastPaths {
    * or with `retain` a new object that holds its old class and contents. May collect.
    */
   replace(target: Operand, source: Operand, options?: ReplaceOptions): Value {
-    return this.replacer.replace(target, source, options);
+    return this.#replacer.replace(target, source, options);
   }
 
   /** Has `finalizer` run once, after this object's contents die, wherever become takes them. Never collects. */
   onFinalize(object: Operand, finalizer: Finalizer): void {
-    this.finalizers.add(this.values.addressOf(object), finalizer);
+    this.#finalizers.add(this.#codec.addressOf(object), finalizer);
   }
 
   /** The finalizers of this object's contents. Never collects. */
   finalizersOf(object: Operand): Finalizer[] {
-    return [...this.finalizers.of(this.values.addressOf(object))];
+    return [...this.#finalizers.of(this.#codec.addressOf(object))];
   }
 
   /**
@@ -244,41 +249,41 @@ export class Heap extends FastPaths {
    * then it throws that error, or an `AggregateError` of several. Collects only if a finalizer does.
    */
   runFinalizers(): number {
-    this.allocator.checkUnlocked();
-    return this.roots.unscoped(() => this.finalizers.run());
+    this.#allocator.checkUnlocked();
+    return this.#roots.unscoped(() => this.#finalizers.run());
   }
 
   /** Keeps an object alive and in place until the Pin is released. May collect, and so move it, once beforehand. */
   pin(object: Operand): Pin {
-    return pin(this.values, this.allocator, this.roots, object);
+    return pin(this.#codec, this.#allocator, this.#roots, object);
   }
 
   /** Collects, by a full mark-compact, then does `runFinalizers()`. */
   collect(): void {
-    this.allocator.collect('explicit');
+    this.#allocator.collect('explicit');
     this.runFinalizers();
   }
 
   /** Collects, then returns the live objects of exactly this class, in no promised order. */
   instances(cls: HeapClass): Value[] {
-    return this.reflection.instances(cls);
+    return this.#identity.instances(cls);
   }
 
   /** Sizes now, and counts of work so far. Never collects. */
   stats(): HeapStats {
-    const { usedBytes, committedBytes, tableBytes, redirects, work } = this.arena;
-    const allocatedBytes = this.allocator.allocatedWords * BYTES_PER_WORD;
-    return { usedBytes, committedBytes, tableBytes, allocatedBytes, redirects, roots: this.roots.count, ...work };
+    const { usedBytes, committedBytes, tableBytes, redirects, work } = this.#space;
+    const allocatedBytes = this.#allocator.allocatedWords * BYTES_PER_WORD;
+    return { usedBytes, committedBytes, tableBytes, allocatedBytes, redirects, roots: this.#roots.count, ...work };
   }
 
   /** Checks every invariant, and throws `CORRUPT_HEAP` naming the first that is broken. Never collects. */
   verify(): void {
-    new Verifier(this.arena).verify();
+    new Verifier(this.#space).verify();
   }
 
   /** A Value as readable text, safe on cycles and deep graphs. Never collects. */
   inspect(value: Operand): string {
-    return inspect(this.arena, this.values.wordOf(value));
+    return inspect(this.#space, this.#codec.wordOf(value));
   }
 
   /** Tells `listener` what the heap does, until the returned function is called. Never collects. */
@@ -286,7 +291,6 @@ export class Heap extends FastPaths {
     if (typeof listener?.event !== 'function' || !DETAILS.includes(listener.detail)) {
       throw invalid(`a listener with an event method and a detail of ${DETAILS.join(', ')}`, listener);
     }
-    this.arena.addListener(listener);
-    return () => this.arena.removeListener(listener);
+    return this.#space.listen(listener);
   }
 }

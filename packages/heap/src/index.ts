@@ -1,22 +1,48 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
-export type { ForwardOptions } from './become.js';
-export { changeClass, type MigrationFill, migrate } from './change-class.js';
-export type { Builtins, ClassKind, ClassOptions, Field, HeapClass } from './classes.js';
-export type { Collector, Extent, Pairs, RootSet, RootSetName, Space, Survivors } from './collector.js';
-export { deepClone } from './deep-clone.js';
-export { HeapError, type HeapErrorCode, printable } from './errors.js';
-export type { Cause, Detail, HeapEvent, HeapListener, Operation, Phase, Place } from './events.js';
-export type { Finalizer } from './finalizers.js';
+export type { ForwardOptions } from './become/become.js';
+export type { ReplaceOptions } from './become/replace.js';
+export { type Layout, layout } from './bits/layout.js';
+export type { Address, Reference, Word } from './bits/word.js';
+export type { Builtins, ClassKind, ClassOptions, Field, HeapClass } from './contract/classes.js';
+export type {
+  Collector,
+  Extent,
+  Pairs,
+  RootSet,
+  Space,
+  Survivors,
+} from './contract/collector.js';
+export { HeapError, type HeapErrorCode, printable } from './contract/errors.js';
+export type {
+  Cause,
+  HeapEvent,
+  Operation,
+  Phase,
+  Place,
+  RootSetName,
+} from './contract/events.js';
+export type { Finalizer } from './contract/finalizer.js';
+export type { Detail, HeapListener } from './contract/listener.js';
+export type { HeapOptions } from './contract/options.js';
+export type { Policy, PolicyName, PolicyRequest } from './contract/policy.js';
+export type { HeapStats, Work } from './contract/stats.js';
+export {
+  FALSE,
+  int,
+  isInt,
+  isObject,
+  NIL,
+  type Operand,
+  type Root,
+  TRUE,
+  toInt,
+  type Value,
+} from './contract/value.js';
+export { changeClass, type MigrationFill, migrate } from './derived/change-class.js';
+export { deepClone } from './derived/deep-clone.js';
+export { beginTransaction, type Transaction } from './derived/transaction.js';
 export { Heap } from './heap.js';
-export { type Layout, layout } from './layout.js';
-export type { HeapOptions } from './options.js';
-export type { Pin } from './pins.js';
-export type { Policy, PolicyName, PolicyRequest } from './policy.js';
-export type { ReplaceOptions } from './replace.js';
-export type { SlotKey } from './slots.js';
-export type { Stack } from './stack.js';
-export type { HeapStats, Work } from './stats.js';
-export { beginTransaction, type Transaction } from './transaction.js';
-export { FALSE, int, isInt, isObject, NIL, type Operand, type Root, TRUE, toInt, type Value } from './value.js';
-export type { Address, Reference, Word } from './word.js';
+export type { SlotKey } from './objects/slots.js';
+export type { Pin } from './roots/pins.js';
+export type { Stack } from './roots/stack.js';

@@ -13,9 +13,3 @@ export class TraceError extends Error {
     this.code = code;
   }
 }
-
-/** Anything at all may be thrown, even an object with no text. */
-export function messageOf(error: unknown): string {
-  if (error instanceof Error) return error.message;
-  return typeof error === 'object' ? Object.prototype.toString.call(error) : String(error);
-}

@@ -1,12 +1,12 @@
+export { suggest } from '@swapheap/common';
 export { type ChromeEvent, toChromeTrace } from './chrome.js';
 export { TraceError, type TraceErrorCode } from './errors.js';
 export { type Trace, type TraceEvent, traceEventSchema } from './format.js';
-export { loadModule } from './load-module.js';
 export { readTrace } from './read.js';
 export { type Recorder, type RecordOptions, record, type TraceLogger } from './record/recorder.js';
 export { scenarios } from './scenarios/catalog.js';
+export { loadModule } from './scenarios/load-module.js';
 export { openTraces, type RunOptions, type TraceScenarioOptions, traceScenario } from './scenarios/run.js';
 export type { Scenario, ScenarioContext } from './scenarios/scenario.js';
-export { suggest } from './suggest.js';
 export { type StepOptions, stepThrough } from './terminal/stepper.js';
 export { viewerPage } from './viewer/page.js';

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { messageOf, TraceError } from './errors.js';
+import { messageOf } from '@swapheap/common';
+import { TraceError } from './errors.js';
 import {
   EVENT_KEY,
   type EventOf,

@@ -1,8 +1,5 @@
 // From a run's figures to its cost model, and from that to the answer.
 import { median, rootMeanSquare } from 'simple-statistics';
-import { type Answer, measuredAt, type WorkloadResult } from '../results.js';
-import { estimateOf, ratioOf } from '../statistics.js';
-import { choiceOf } from './choice.js';
 import {
   ACCESS_KINDS,
   type Access,
@@ -13,7 +10,10 @@ import {
   type LoadCosts,
   type Model,
   PARTS,
-} from './cost-model.js';
+} from '../results/cost-model.js';
+import { type Answer, measuredAt, type WorkloadResult } from '../results/format.js';
+import { estimateOf, ratioOf } from '../results/statistics.js';
+import { choiceOf } from './choice.js';
 
 /** What break-even rates are measured against. */
 export const RIVAL = 'sweep';

@@ -1,8 +1,8 @@
 // Which strategy to choose. Its loss is its cost over the best strategy's, and the choice is the one whose worst loss is
 // least, over whatever the user has not told us: the kind of access, and perhaps the rate.
 import { geometricMean, median } from 'simple-statistics';
-import { LEAST_DIFFERENCE, type Relation, ratioOf, relationOf } from '../statistics.js';
-import { ACCESS_KINDS, type Access, ALL_RATES, costAt, type Model } from './cost-model.js';
+import { ACCESS_KINDS, type Access, ALL_RATES, costAt, type Model } from '../results/cost-model.js';
+import { LEAST_DIFFERENCE, type Relation, ratioOf, relationOf } from '../results/statistics.js';
 
 /** With more noise than this, a run that does not settle the choice makes none. */
 const TOO_NOISY = 2 * LEAST_DIFFERENCE;

@@ -1,7 +1,8 @@
 // The recommendation in words. The report's page runs this file too, so it uses nothing of Node.
+
+import { count, ratio, rounded } from '@swapheap/common';
 import type { Choice, Loss } from '../answer/choice.js';
-import { HIGHEST_RATE } from '../answer/cost-model.js';
-import { count, ratio, rounded } from './units.js';
+import { HIGHEST_RATE } from '../results/cost-model.js';
 
 const list = new Intl.ListFormat('en-GB');
 

@@ -1,10 +1,9 @@
+import { count, duration, gridToText, ratio, type TextOptions } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
-import type { Results } from '../results.js';
-import { isClearlyLess } from '../statistics.js';
-import { type Figure, figuresOf, nameOf } from './figures.js';
-import { gridToText, type TextOptions } from './grid.js';
+import { type Figure, figuresOf, nameOf } from '../results/figures.js';
+import type { Results } from '../results/format.js';
+import { isClearlyLess } from '../results/statistics.js';
 import { SKIPPED } from './sections.js';
-import { count, duration, ratio } from './units.js';
 
 const keyOf = ({ workload, point, result }: Figure): string =>
   JSON.stringify([workload.name, point.label, result.subject]);

@@ -1,7 +1,7 @@
 import { printable } from '@swapheap/heap';
 import { stringify } from 'csv-stringify/sync';
-import type { Results } from '../results.js';
-import { figuresOf, measuredFiguresOf } from './figures.js';
+import { figuresOf, measuredFiguresOf } from '../results/figures.js';
+import type { Results } from '../results/format.js';
 
 const MEASURES = [
   'medianMs',

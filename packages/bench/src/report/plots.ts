@@ -1,14 +1,14 @@
 import * as Plot from '@observablehq/plot';
+import { count, duration, rounded } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import { parseHTML } from 'linkedom';
-import { type Access, ALL_RATES, costAt, HIGHEST_RATE, type Model } from '../answer/cost-model.js';
-import { rankAt } from '../ranking.js';
-import type { Estimate, WorkloadResult } from '../results.js';
-import { estimateOf, ratioOf, withoutDrift } from '../statistics.js';
-import { measuredFiguresOf, steadyTimeOf } from './figures.js';
+import { type Access, ALL_RATES, costAt, HIGHEST_RATE, type Model } from '../results/cost-model.js';
+import { measuredFiguresOf, steadyTimeOf } from '../results/figures.js';
+import type { Estimate, WorkloadResult } from '../results/format.js';
+import { rankAt } from '../results/ranking.js';
+import { estimateOf, ratioOf, withoutDrift } from '../results/statistics.js';
 import { LOWEST_PLOTTED_RATE } from './rate-scale.js';
 import { subjectsOf } from './sections.js';
-import { count, duration, rounded } from './units.js';
 
 /** Okabe and Ito's palette, which survives colour blindness. Each subject has a shape too. */
 const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];

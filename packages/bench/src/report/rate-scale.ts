@@ -1,5 +1,5 @@
 // The log scale of rates that the plots of cost and the slider above them share.
-import { HIGHEST_RATE } from '../answer/cost-model.js';
+import { HIGHEST_RATE } from '../results/cost-model.js';
 
 export const LOWEST_PLOTTED_RATE = 0.1;
 

@@ -1,15 +1,11 @@
 import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
+import { cellOf, type Grid } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
-import { ACCESS_KINDS, type Model } from '../answer/cost-model.js';
-import type { Results } from '../results.js';
-import { cellOf, type Grid } from './grid.js';
+import { ACCESS_KINDS, type Model } from '../results/cost-model.js';
+import type { Results } from '../results/format.js';
 import { RATE_SLIDER } from './rate-scale.js';
 import { detailGrid, headerLines, type Section, sectionsOf, subjectsOf, targetGrid, workGrid } from './sections.js';
 import { checkGrid, type Summary, summaryOf } from './summary.js';
-
-/** The build puts the page's script beside the package's entry point. */
-const SCRIPT = new URL('./rate-control.js', import.meta.url);
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --muted: #6b7280; --best: #0072b222; }
@@ -108,7 +104,7 @@ export async function resultsToHtml(results: Results): Promise<string> {
   // The plotting library is slow to load, and only this needs it.
   const { costPlotOf, plotOf } = await import('./plots.js');
   const summary = summaryOf(results);
-  const script = summary && (await readFile(SCRIPT, 'utf8'));
+  const script = summary && (await import('./script.embed.js')).REPORT_SCRIPT;
   const allowed = script ? `; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'` : '';
   const costPlots = summary ? ACCESS_KINDS.map((access) => costPlotOf(summary.model, access)) : [];
   return `<!doctype html>

@@ -1,9 +1,9 @@
+import { type Grid, gridToText, type TextOptions } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import { createColors } from 'picocolors';
 import wrapAnsi from 'wrap-ansi';
-import type { Listing } from '../catalog.js';
-import type { Results } from '../results.js';
-import { type Grid, gridToText, type TextOptions } from './grid.js';
+import type { Results } from '../results/format.js';
+import type { Listing } from '../workloads/catalog.js';
 import { detailGrid, headerLines, sectionsOf, targetGrid, workGrid } from './sections.js';
 import { checkGrid, type Summary, summaryOf } from './summary.js';
 

@@ -1,5 +1,8 @@
 // What a report says, apart from how it looks. The terminal and the page both show these.
-import { rankAt } from '../ranking.js';
+
+import type { Cell, Grid } from '@swapheap/common';
+import { count, duration, percent, ratio, size } from '@swapheap/common';
+import { measuredFiguresOf, nameOf, steadyTimeOf } from '../results/figures.js';
 import {
   type Measured,
   measuredAt,
@@ -7,10 +10,8 @@ import {
   type Results,
   type Target,
   type WorkloadResult,
-} from '../results.js';
-import { measuredFiguresOf, nameOf, steadyTimeOf } from './figures.js';
-import type { Cell, Grid } from './grid.js';
-import { count, duration, percent, ratio, size } from './units.js';
+} from '../results/format.js';
+import { rankAt } from '../results/ranking.js';
 
 export interface Section {
   readonly title: string;
@@ -26,7 +27,7 @@ const GROUP_TITLES: Readonly<Record<string, string>> = {
 
 export const SKIPPED = { 'does-not-fit': 'no room', 'too-slow': 'too slow' } as const;
 
-export function machineLine({ environment: { node, cpu, cores, platform }, options }: Results): string {
+function machineLine({ environment: { node, cpu, cores, platform }, options }: Results): string {
   return `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, checked ${options.checked ? 'on' : 'off'}`;
 }
 

@@ -1,15 +1,16 @@
 // The one screen that answers the question. The terminal and the page both open with it.
+
+import type { Grid } from '@swapheap/common';
+import { count, duration, percent, size } from '@swapheap/common';
 import { median } from 'simple-statistics';
 import { modelOf, RIVAL } from '../answer/answer.js';
 import { choiceOf } from '../answer/choice.js';
-import { ACCESS_KINDS, type Costs, HIGHEST_RATE, type Model } from '../answer/cost-model.js';
-import type { Answer, Measured, Results } from '../results.js';
-import { ownRateSentences, pointSentence } from '../verdict.js';
+import { ownRateSentences, pointSentence } from '../answer/verdict.js';
+import { ACCESS_KINDS, type Costs, HIGHEST_RATE, type Model } from '../results/cost-model.js';
+import { measuredFiguresOf } from '../results/figures.js';
+import type { Answer, Measured, Results } from '../results/format.js';
 import { headlineOf, reasonOf } from './choice-text.js';
-import { measuredFiguresOf } from './figures.js';
-import type { Grid } from './grid.js';
 import { noiseSentence, warningsOf } from './sections.js';
-import { count, duration, percent, size } from './units.js';
 
 /** The model is to be trusted no further than this from a direct measurement. */
 const MODEL_TOLERANCE = 0.25;

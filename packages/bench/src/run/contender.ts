@@ -1,7 +1,7 @@
 // One subject at one point, inside its isolate: set up, warmed, and ready to be timed a slice at a time.
 import { Bench } from 'tinybench';
 import { emptyReading, type Meter, type Reading } from './meters.js';
-import type { Observations } from './protocol.js';
+import { IS_SMOKE_TEST, type Observations } from './protocol.js';
 
 /** How long a slice should last, where the work can be cut to fit. */
 const SLICE_MS = 3;
@@ -45,6 +45,7 @@ export class Contender {
     const began = performance.now();
     const isWarm = (slices: number): boolean => {
       const [ms, { sharedWarmUps }] = [performance.now() - began, this.limits];
+      if (IS_SMOKE_TEST) return slices > 0;
       if (sharedWarmUps !== undefined) return slices >= sharedWarmUps;
       return firstRunMs + ms >= effort.enoughMs || (slices >= effort.slices && ms >= effort.ms);
     };

@@ -1,10 +1,11 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { GRAPH_PARTS, type Graph } from '../dump/graph.js';
+import { extname } from 'node:path';
+import { GRAPH_PARTS, type Graph } from '@swapheap/dump';
 import { BenchError } from '../errors.js';
 import { type Calls, type Job, type PointId, type Reply, type Request, sendGraph } from './protocol.js';
 
-/** The build puts the worker beside the package's entry point. */
-const WORKER = new URL('./worker.js', import.meta.url);
+/** The worker lies beside this file, both in the source and in the build. */
+const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
 /**
  * V8 would compile on another thread, beside the next contender's turn, and on a busy machine might not finish until
  * the rounds were over. This changes when code is compiled, not how.

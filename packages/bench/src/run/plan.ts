@@ -1,6 +1,6 @@
 // Which figures share isolates, which share rounds, and how long each may take.
-import type { Graph } from '../dump/graph.js';
-import type { Experiment, Point } from '../workload.js';
+import type { Graph } from '@swapheap/dump';
+import type { Experiment, Point } from '../workloads/workload.js';
 import type { FirstRun, Job, Observations, PointId, Skip } from './protocol.js';
 
 export interface Plan extends Omit<Job, 'subject'> {

@@ -1,8 +1,11 @@
 // What the runner and an isolate say to each other. Calls and replies go over IPC; the graph, which may be
 // hundreds of megabytes, streams through standard input so that it is never copied or written to disk.
 import type { Readable, Writable } from 'node:stream';
-import { GRAPH_PARTS, type Graph } from '../dump/graph.js';
-import type { Survivors } from '../workload.js';
+import { GRAPH_PARTS, type Graph } from '@swapheap/dump';
+import type { Survivors } from '../workloads/workload.js';
+
+/** For tests of the suite itself: one round, and the least warm-up. Its times mean nothing. */
+export const IS_SMOKE_TEST: boolean = process.env.SWAPHEAP_SMOKE_TEST === '1';
 
 /** What an isolate is for. */
 export interface Job {

@@ -1,13 +1,14 @@
 // Measuring in turns. A machine's speed drifts by far more than strategies differ, so the contenders stay alive side by
 // side and run a slice each, in shuffled order. Only slices of one round are compared.
+
+import type { RunControl } from '@swapheap/common';
 import { median } from 'simple-statistics';
-import type { RunControl } from '../progress.js';
-import type { WorkloadResult } from '../results.js';
-import { withoutDrift } from '../statistics.js';
-import { contextFor, shuffled, type WorkloadContext } from '../workload.js';
+import type { WorkloadResult } from '../results/format.js';
+import { withoutDrift } from '../results/statistics.js';
+import { contextFor, shuffled, type WorkloadContext } from '../workloads/workload.js';
 import { Crew, type Seat } from './crew.js';
 import { type Batch, batchesOf, entriesOf, type Plan, type Stage, TWIN } from './plan.js';
-import type { FirstRun } from './protocol.js';
+import { type FirstRun, IS_SMOKE_TEST } from './protocol.js';
 import { agreedChecksum, summarize } from './summarize.js';
 
 const MOST_ROUNDS = 50;
@@ -36,7 +37,9 @@ async function takeTurns(stage: Stage, seats: readonly Seat[], context: Workload
   /** By table, round and seat. */
   const times = tables.map((): number[][] => []);
   const end = performance.now() + stage.budgetMs;
-  for (let round = 1; round <= stage.leastRounds || (round <= MOST_ROUNDS && performance.now() < end); round++) {
+  const isDue = (round: number): boolean =>
+    IS_SMOKE_TEST ? round === 1 : round <= stage.leastRounds || (round <= MOST_ROUNDS && performance.now() < end);
+  for (let round = 1; isDue(round); round++) {
     for (const [index, table] of tables.entries()) {
       const { weight = 1 } = table[0].entry.point;
       while (times[index].length < round * weight) times[index].push(await turnEach(table, context));

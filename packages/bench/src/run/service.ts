@@ -1,7 +1,7 @@
+import type { Graph } from '@swapheap/dump';
 import { type Collector, Heap, HeapError, type HeapOptions } from '@swapheap/heap';
-import { type Catalog, loadCatalog } from '../catalog.js';
-import type { Graph } from '../dump/graph.js';
-import type { BaselineName, Experiment, Point } from '../workload.js';
+import { type Catalog, loadCatalog } from '../workloads/catalog.js';
+import type { BaselineName, Experiment, Point } from '../workloads/workload.js';
 import type { Contender } from './contender.js';
 import { CountingHeap, noAccesses } from './counting-heap.js';
 import {

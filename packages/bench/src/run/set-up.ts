@@ -8,7 +8,7 @@ import {
   type Trial,
   type TrialPoint,
   type WorkloadContext,
-} from '../workload.js';
+} from '../workloads/workload.js';
 import { Contender, type Runnable } from './contender.js';
 import { HeapMeter, V8Meter } from './meters.js';
 import type { FirstRun, Job } from './protocol.js';

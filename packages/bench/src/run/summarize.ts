@@ -1,8 +1,8 @@
 import { max, median, quantile } from 'simple-statistics';
 import { BenchError } from '../errors.js';
-import type { PointResult } from '../results.js';
-import { estimateOf } from '../statistics.js';
-import type { Point } from '../workload.js';
+import type { PointResult } from '../results/format.js';
+import { estimateOf } from '../results/statistics.js';
+import type { Point } from '../workloads/workload.js';
 import { type Entry, type Outcome, type Sample, TWIN } from './plan.js';
 
 type Outcomes = Entry['outcomes'];

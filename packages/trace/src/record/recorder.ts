@@ -1,8 +1,9 @@
 import { openSync } from 'node:fs';
+import { messageOf } from '@swapheap/common';
 import type { Detail, Heap } from '@swapheap/heap';
 import { destination, pino } from 'pino';
 import * as z from 'zod';
-import { messageOf, TraceError } from '../errors.js';
+import { TraceError } from '../errors.js';
 import { EVENT_KEY, HEAP_KEY, type TraceEvent } from '../format.js';
 import { summaryOf } from '../replay/explain-phases.js';
 import { Tracer } from './tracer.js';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { suggest } from '@swapheap/common';
 import type { HeapOptions } from '@swapheap/heap';
 import { TraceError } from '../errors.js';
-import { loadModule } from '../load-module.js';
-import { suggest } from '../suggest.js';
 import { cyclicParse, henhouse, immediates, lazyLoad, swap, swapAndDrop, tour } from './becoming.js';
+import { loadModule } from './load-module.js';
 import { boundMethod, convert, fileHandle, retain, rollback, sameClass, sideTable } from './replacing.js';
 import type { Scenario } from './scenario.js';
 

@@ -1,12 +1,12 @@
+import { messageOf, suggest } from '@swapheap/common';
 import { strategies } from '@swapheap/gc';
 import { type Detail, Heap } from '@swapheap/heap';
-import { messageOf, TraceError } from '../errors.js';
+import { TraceError } from '../errors.js';
 import type { EventOf, Trace, TraceEvent } from '../format.js';
 import { checkEventCount } from '../limits.js';
 import { readTrace } from '../read.js';
 import { record } from '../record/recorder.js';
 import { Tracer } from '../record/tracer.js';
-import { suggest } from '../suggest.js';
 import { findScenario } from './catalog.js';
 import type { Scenario } from './scenario.js';
 

@@ -8,7 +8,7 @@ import * as objects from '../replay/objects.js';
 import type { State } from '../replay/state.js';
 import { box, fit, pageStart, wrap } from './text.js';
 
-export type Colors = ReturnType<typeof createColors>;
+type Colors = ReturnType<typeof createColors>;
 
 export interface Scene extends Frame {
   readonly focus: Focus;

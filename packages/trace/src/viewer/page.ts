@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { TraceError } from '../errors.js';
 import type { Trace } from '../format.js';
 import { checkEventCount } from '../limits.js';
 import { Timeline } from '../replay/timeline.js';
-
-/** The build puts these beside the package's entry point. */
-const asset = (name: string): string => readFileSync(new URL(name, import.meta.url), 'utf8');
+import { VIEWER_SCRIPT, VIEWER_STYLE } from './assets.embed.js';
 
 const BODY = `
 <header>
@@ -65,10 +62,10 @@ export function viewerPage(traces: readonly Trace[]): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
 <title>swapheap viewer</title>
-<style>${asset('viewer.css')}</style>
+<style>${VIEWER_STYLE}</style>
 <body>${BODY}
 <script id="data" type="application/gzip">${data}</script>
-<script>${asset('viewer.js')}</script>
+<script>${VIEWER_SCRIPT}</script>
 </body>
 </html>
 `;

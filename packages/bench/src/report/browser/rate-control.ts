@@ -1,6 +1,6 @@
 // The report's one script: it chooses for the reader's own rate, and marks that rate on the plots.
 import { choiceOf } from '../../answer/choice.js';
-import type { Model } from '../../answer/cost-model.js';
+import type { Model } from '../../results/cost-model.js';
 import { headlineOf, reasonOf } from '../choice-text.js';
 import { RATE_SLIDER } from '../rate-scale.js';
 

@@ -1,0 +1,81 @@
+// Which way imports may go. Imports of types count too.
+
+/** Each package, and the packages that it may import. */
+const PACKAGES = {
+  heap: [],
+  gc: ['heap'],
+  common: ['heap', 'gc'],
+  dump: ['heap', 'gc', 'common'],
+  trace: ['heap', 'gc', 'common'],
+  bench: ['heap', 'gc', 'common', 'dump'],
+  cli: ['heap', 'common', 'dump', 'trace', 'bench'],
+};
+
+/** The folders of each package, lowest first. Each may import those before it. */
+const FOLDERS = {
+  heap: ['bits', 'contract', 'memory', 'space', 'roots', 'objects', 'become', 'diagnostics', 'heap.ts', 'derived'],
+  gc: ['collector', 'strategies'],
+  dump: ['graph', 'ruby', 'v8', 'read-dump.ts', 'inspect'],
+  trace: ['replay', 'record', 'scenarios', 'terminal', 'viewer'],
+  bench: ['results', 'workloads', 'run', 'answer', 'report'],
+};
+
+const inside = (name, part) => `^packages/${name}/src/${part.endsWith('.ts') ? `${part}$` : `${part}/`}`;
+const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+
+export default {
+  forbidden: [
+    rule('no-cycle', {}, { circular: true }),
+    rule('resolves', {}, { couldNotResolve: true }),
+    ...Object.entries(PACKAGES).map(([name, allowed]) =>
+      rule(
+        `${name}-imports-lower-packages`,
+        { path: `^packages/${name}/` },
+        { path: '^packages/', pathNot: `^packages/(${[name, ...allowed].join('|')})/` },
+      ),
+    ),
+    rule(
+      'through-entry-points',
+      { path: '^packages/([^/]+)/' },
+      { path: '^packages/', pathNot: '^packages/($1/|[^/]+/src/index.ts$)' },
+    ),
+    rule(
+      'only-the-build-uses-scripts',
+      { path: '^packages/', pathNot: '\\.embed\\.ts$' },
+      { path: '^(scripts|test|examples|src)/' },
+    ),
+    ...Object.entries(FOLDERS).flatMap(([name, parts]) =>
+      parts.map((part, index) =>
+        rule(
+          `${name}-${part}-imports-down`,
+          { path: inside(name, part) },
+          { path: [...parts.slice(index + 1), 'index.ts'].map((above) => inside(name, above)) },
+        ),
+      ),
+    ),
+    rule(
+      'derived-uses-the-public-api',
+      { path: inside('heap', 'derived') },
+      { path: '^packages/', pathNot: ['derived', 'contract', 'heap.ts'].map((part) => inside('heap', part)) },
+    ),
+    rule(
+      'strategies-are-independent',
+      { path: '^packages/gc/src/strategies/([^/]+)/' },
+      { path: '^packages/gc/src/strategies/[^/]+/', pathNot: '/$1/' },
+    ),
+    rule(
+      'runs-in-a-browser',
+      { path: '^packages/(heap|gc)/|/(browser|replay)/', pathNot: '\\.embed\\.ts$' },
+      { dependencyTypes: ['core'] },
+    ),
+    rule('examples-use-the-public-api', { path: '^examples/' }, { pathNot: '^(examples/|src/index.ts$)' }),
+  ],
+  options: {
+    parser: 'swc',
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules' },
+    exclude: { path: '^packages/[^/]+/(dist|test|node_modules)/' },
+    webpackConfig: { fileName: 'scripts/source-aliases.cjs' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+  },
+};

@@ -1,0 +1,25 @@
+// Finds unused files, exports and dependencies.
+import manifest from './package.json' with { type: 'json' };
+
+export default {
+  // These names are resolved by tsconfig.json, and .dependency-cruiser.js says who may use them.
+  ignoreDependencies: ['swapheap'],
+  ignoreBinaries: ['taskset', 'script'],
+  workspaces: {
+    '.': {
+      entry: ['examples/*.ts', 'scripts/source-aliases.cjs'],
+      ignoreDependencies: [
+        /^@swapheap\//,
+        // The root package ships the others' code. test/manifests.test.ts holds its dependencies to theirs.
+        new RegExp(`^(${Object.keys(manifest.dependencies).join('|')})$`),
+        // Run by name: by the check of imports, and by the check of installs.
+        '@swc/core',
+        'publint',
+      ],
+    },
+    'packages/*': {
+      entry: ['src/{index,main}.ts', 'src/**/worker.ts', 'src/**/browser/{main,rate-control}.ts', 'test/**/*.test.ts'],
+    },
+    'packages/common': { ignoreDependencies: ['@swapheap/trace'] },
+  },
+};

@@ -1,0 +1,142 @@
+// The speed targets: each a ratio of two figures from one run, and the most that it should be.
+import { strategies as builtIn } from '@swapheap/gc';
+import { type Collector, Heap, HeapError } from '@swapheap/heap';
+import { measuredAt, type Target, type WorkloadResult } from '../results/format.js';
+import { estimateOf, ratioOf } from '../results/statistics.js';
+import { buildBigGraph, NODE_BYTES } from '../workloads/micro/big-graph.js';
+import { BIG } from '../workloads/micro/targets.js';
+import { contextFor } from '../workloads/workload.js';
+
+/** A workload, the index of one of its points, and a subject if it is not the strategy in question. */
+type Source = readonly [workload: string, point: number, subject?: string];
+
+interface Row {
+  readonly work: string;
+  readonly figure: Source;
+  readonly baseline: Source;
+  readonly baselineName: string;
+  /** By strategy. */
+  readonly limits: Readonly<Record<string, number>>;
+}
+
+const all = (limit: number, handles: number = limit): Row['limits'] => ({ sweep: limit, handles, forwarding: limit });
+const sweepRow = (work: string, point: number, limit: number): Row => ({
+  work,
+  figure: ['target-sweep', point],
+  baseline: ['target-sweep', point, 'copy'],
+  baselineName: 'one copy',
+  limits: { sweep: limit },
+});
+const fewRow = (work: string, small: number): Row => ({
+  work,
+  figure: ['target-few', small + 1],
+  baseline: ['target-few', small],
+  baselineName: '1,000 objects',
+  limits: { handles: 2, forwarding: 2 },
+});
+
+const readingRow = (work: string, point: number, limit: number): Row => ({
+  work,
+  figure: ['target-read', point],
+  baseline: ['target-read', point, 'sweep'],
+  baselineName: 'sweep',
+  limits: { forwarding: limit },
+});
+
+const ROWS: readonly Row[] = [
+  {
+    work: 'GCBench',
+    figure: ['target-gcbench', 0],
+    baseline: ['target-gcbench', 0, 'plain'],
+    baselineName: 'plain objects',
+    limits: all(1, 1.3),
+  },
+  {
+    work: 'Full collection',
+    figure: ['target-collect', 0],
+    baseline: ['target-collect', 0, 'plain'],
+    baselineName: "V8's gc()",
+    limits: all(0.75, 1),
+  },
+  sweepRow('One become', 0, 3),
+  sweepRow('One become, first after a GC', 2, 3),
+  sweepRow('10,000 pairs', 1, 8),
+  fewRow('Two-way become', 0),
+  fewRow('One-way become', 2),
+  readingRow('Reading, before any become', 0, 1.05),
+  readingRow('Reading, a forwarder pending', 1, 3),
+  readingRow('Reading, after it has gone', 2, 1.05),
+  {
+    work: 'GCBench, checked',
+    figure: ['target-checked', 0],
+    baseline: ['target-checked', 1],
+    baselineName: 'unchecked',
+    limits: all(2.5),
+  },
+  {
+    work: 'Collecting 10,000,000',
+    figure: ['target-tree', 1],
+    baseline: ['target-tree', 0],
+    baselineName: '1,000,000',
+    limits: all(13),
+  },
+];
+
+const MEMORY_LIMITS = all(1.15, 1.45);
+const MEMORY_PRECISION = 0.002;
+
+/** The smallest `maxBytes` in which the big graph can be built and collected, over its objects' own bytes. */
+function leastBudgetRatio(strategy: () => Collector, seed: number): number {
+  let [tooSmall, enough] = [0.5, 2];
+  while (enough - tooSmall > MEMORY_PRECISION) {
+    const ratio = (tooSmall + enough) / 2;
+    const maxBytes = Math.round(ratio * BIG * NODE_BYTES);
+    const heap = new Heap(strategy(), { initialBytes: maxBytes, maxBytes, checked: false });
+    try {
+      buildBigGraph(heap, { nodes: BIG, operands: 0 }, contextFor(seed));
+      heap.collect();
+      enough = ratio;
+    } catch (error) {
+      if (!(error instanceof HeapError && error.code === 'OUT_OF_MEMORY')) throw error;
+      tooSmall = ratio;
+    }
+  }
+  return enough;
+}
+
+/** Each set of isolates gives one ratio, from figures that were taken in the same rounds. */
+export function targetsOf(workloads: readonly WorkloadResult[], strategies: readonly string[], seed: number): Target[] {
+  const samplesOf = ([workload, index, subject]: Source, strategy: string): number[] | undefined => {
+    const point = workloads.find(({ name }) => name === workload)?.points[index];
+    return point && measuredAt(point, subject ?? strategy)?.samplesMs;
+  };
+  const timed = ROWS.flatMap(({ work, figure, baseline, baselineName, limits }) =>
+    Object.entries(limits).flatMap(([strategy, limit]): Target[] => {
+      const [above, below] = [samplesOf(figure, strategy), samplesOf(baseline, strategy)];
+      if (above === undefined || below === undefined) return [];
+      return [
+        {
+          work,
+          baseline: baselineName,
+          strategy,
+          limit,
+          ratio: ratioOf(above, below),
+        },
+      ];
+    }),
+  );
+  const memory = Object.entries(builtIn).flatMap(([strategy, make]): Target[] => {
+    if (!strategies.includes(strategy)) return [];
+    const ratio = estimateOf([leastBudgetRatio(make, seed)]);
+    return [
+      {
+        work: 'Least maxBytes',
+        baseline: `${NODE_BYTES} B an object`,
+        strategy,
+        limit: MEMORY_LIMITS[strategy],
+        ratio,
+      },
+    ];
+  });
+  return [...timed, ...memory];
+}

@@ -1,0 +1,41 @@
+// A million loads with becomes spread evenly among them, then a collection: what the cost model is checked against.
+import { ACCESSES } from '../../results/cost-model.js';
+import type { Trial, TrialPoint } from '../workload.js';
+import type { OnRig, Rig } from './rig.js';
+
+export const RATE_AXIS = 'becomes per million accesses';
+const RATES = { quick: [0, 10, 50, 1000], full: [0, 1, 3, 10, 30, 100, 300, 1000, 10_000] };
+
+/** The loads are a chase. Half of the becomes are one-way, starting with the first, and half are two-way. */
+function rateTrial(rig: Rig, rate: number): Trial {
+  const [loader, becomer] = [rig.loaders.chase, rig.becomer];
+  return {
+    reset(): void {
+      rig.settle();
+      rig.loosen();
+      loader.rewind();
+      becomer.prepare(rate, ['one-way', 'two-way']);
+    },
+    run(): number {
+      let loads = 0;
+      for (let index = 0; index < rate; index++) {
+        const due = Math.round(((index + 0.5) * ACCESSES) / rate);
+        loader.load(due - loads);
+        loads = due;
+        becomer.become(index);
+      }
+      const reached = loader.load(ACCESSES - loads);
+      rig.collect();
+      return reached;
+    },
+  };
+}
+
+export function ratePoints(full: boolean, onRig: OnRig): TrialPoint[] {
+  return RATES[full ? 'full' : 'quick'].map((rate) =>
+    onRig(
+      { label: rate.toLocaleString('en-US'), x: rate, operations: 1, weight: 0.4, warmUps: rate < 100 ? 1 : 5 },
+      (rig) => rateTrial(rig, rate),
+    ),
+  );
+}

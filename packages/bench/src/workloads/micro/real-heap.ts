@@ -1,0 +1,124 @@
+// The figures that the cost model is made of, and those that it is checked against, on a real program's object graph.
+
+import { BenchError } from '../../errors.js';
+import { ACCESS_KINDS, PARTS } from '../../results/cost-model.js';
+import type { Experiment, Point, Scale, Trial } from '../workload.js';
+import { becomeTrial, type Form } from './become-trials.js';
+import type { Loader } from './loads.js';
+import { RATE_AXIS, ratePoints } from './rate.js';
+import { budgetFor, loadSpecimen, OPERANDS } from './real-specimen.js';
+import { type OnRig, pointsSharing, type Rig } from './rig.js';
+
+const BATCH = 1000;
+const MANY_BECOMES = 10_000;
+const LOADS = 125_000;
+/** A sweep soon after a collection must first parse the heap, so each run shares that among as many. */
+const LEAST_CALLS = 16;
+
+function onRealHeap({ graph }: Scale): OnRig {
+  if (graph === undefined) throw new BenchError('RUN_FAILED', 'this workload needs a heap dump');
+  return pointsSharing('real', budgetFor(graph), (heap, context) => loadSpecimen(heap, graph, context));
+}
+
+function loadTrial(loader: Loader, putInState: () => void): Trial {
+  return {
+    reset(): void {
+      putInState();
+      // The other isolates have had the cache since this one's last turn.
+      loader.load(LOADS);
+    },
+    run(loads: number): number {
+      loader.load(loads);
+      return 0;
+    },
+    digest(): number {
+      loader.rewind();
+      return loader.load(LOADS);
+    },
+  };
+}
+
+function callTrial(rig: Rig, form: Form, batch: number): Trial {
+  const trial = becomeTrial(rig.becomer, form, batch);
+  return {
+    ...trial,
+    reset(operations: number): void {
+      rig.tidy();
+      trial.reset(operations);
+    },
+  };
+}
+
+/** A collection that moves every object, after this many becomes. Bulk calls leave what single ones would, sooner. */
+function collectionTrial(rig: Rig, becomes: number): Trial {
+  // One call can hold each operand only once, and only one form.
+  const calls: number[][] = [];
+  for (let index = 0; index < becomes; index++) {
+    const call = 2 * Math.floor(index / OPERANDS) + (index % 2);
+    calls[call] ??= [];
+    calls[call].push(index);
+  }
+  return {
+    reset(): void {
+      rig.settle();
+      rig.loosen();
+      rig.becomer.prepare(becomes, ['one-way', 'two-way']);
+      for (const indexes of calls) rig.becomer.becomeAll(indexes);
+    },
+    run(): number {
+      rig.collect();
+      return 0;
+    },
+    digest: becomes > 1 ? rig.specimen.digest : () => 0,
+  };
+}
+
+export const realHeap: Experiment = {
+  name: 'heap',
+  description: 'Loads, each form of become and a full collection, on a real object graph',
+  group: 'real',
+  points(scale): Point[] {
+    const onRig = onRealHeap(scale);
+    const loads = (state: 'before' | 'idle' | 'pending', reset: (rig: Rig) => void): Point[] =>
+      ACCESS_KINDS.map((access) =>
+        onRig(
+          { label: PARTS[access][state], operations: LOADS, step: LOADS, weight: 3, beforeBecome: state === 'before' },
+          (rig) => loadTrial(rig.loaders[access], () => reset(rig)),
+        ),
+      );
+    const collection = (label: string, becomes: number): Point =>
+      onRig({ label, x: becomes, operations: 1, weight: 0.6, joinsPrevious: becomes > 0 }, (rig) =>
+        collectionTrial(rig, becomes),
+      );
+    return [
+      ...loads('before', () => undefined),
+      onRig({ label: 'traversal', operations: 1, weight: 0.4 }, (rig) => ({
+        reset: () => rig.settle(),
+        run: rig.specimen.digest,
+      })),
+      ...loads('idle', (rig) => rig.settle()),
+      ...loads('pending', (rig) => rig.keepPending()),
+      onRig({ label: PARTS.twoWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6 }, (rig) =>
+        callTrial(rig, 'two-way', 1),
+      ),
+      onRig({ label: PARTS.oneWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6 }, (rig) =>
+        callTrial(rig, 'one-way', 1),
+      ),
+      onRig({ label: PARTS.bulk, operations: OPERANDS, step: BATCH, weight: 0.5 }, (rig) =>
+        callTrial(rig, 'one-way', BATCH),
+      ),
+      collection(PARTS.collection, 0),
+      collection(PARTS.afterOne, 1),
+      collection(PARTS.afterMany, MANY_BECOMES),
+    ];
+  },
+};
+
+export const realHeapRate: Experiment = {
+  name: 'heap-rate',
+  description: 'A million accesses and a collection, by rate of become, on the real heap',
+  group: 'real',
+  axis: RATE_AXIS,
+  rising: true,
+  points: (scale) => ratePoints(scale.full, onRealHeap(scale)),
+};

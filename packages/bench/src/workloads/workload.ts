@@ -1,0 +1,151 @@
+import type { Graph } from '@swapheap/dump';
+import type { Heap, HeapOptions } from '@swapheap/heap';
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+
+/** What a workload is given besides its heap. */
+export interface WorkloadContext {
+  /** A whole number from 0 up to, but not including, `limit`. Every strategy gets the same sequence. Never collects. */
+  random(limit: number): number;
+}
+
+export function contextFor(seed: number): WorkloadContext {
+  const generator = xoroshiro128plus(seed);
+  return { random: (limit) => uniformInt(generator, 0, limit - 1) };
+}
+
+/** A program to time under each strategy. */
+export interface Workload {
+  /** What `--workload` and the reports call it. */
+  readonly name: string;
+  /** One line on what it does. */
+  readonly description?: string;
+  /** The byte budget that every strategy gets, its tables included. Default: 64 MiB. */
+  readonly maxBytes?: number;
+  /**
+   * Sets up, untimed, and returns the part to time. That runs many times on the same heap, each followed by a timed
+   * collection. It returns a checksum, and all strategies must agree on that of the first run. It may collect.
+   */
+  prepare(heap: Heap, context: WorkloadContext): () => number;
+}
+
+/** A workload that is set up, and can be run again and again. */
+export interface Trial {
+  /** Untimed, before each run. */
+  reset?(operations: number): void;
+  /** Returns a checksum, and throws if its own result is wrong. */
+  run(operations: number): number;
+  /** Untimed, after the first run: a checksum of what it did, if that is too slow to take in `run`. */
+  digest?(): number;
+  /** What survived a collection of the user's heap, before the benchmark added anything to it. */
+  readonly survivors?: Survivors;
+}
+
+export interface Survivors {
+  readonly objects: number;
+  readonly bytes: number;
+}
+
+/** The things that people use in place of this heap, in plain JavaScript. */
+export const BASELINES = ['plain', 'cell', 'proxy', 'copy', 'bare array'] as const;
+export type BaselineName = (typeof BASELINES)[number];
+
+/** What any figure of an experiment says of itself. */
+interface Figure {
+  readonly label: string;
+  /** Where it lies on the experiment's axis. */
+  readonly x?: number;
+  readonly maxBytes: number;
+  /**
+   * Set for a figure of the calls alone, with no collection after them: the most operations that one run may make.
+   * Unset for a whole program, which ends with a timed collection under every strategy.
+   */
+  readonly operations?: number;
+  /** A run's operations are a multiple of this. Default: 1. */
+  readonly step?: number;
+  /** The strategies that it applies to. Default: all. */
+  readonly strategies?: readonly string[];
+  /** Overrides the run's setting, in isolates of its own. */
+  readonly checked?: boolean;
+  /** Whether a strategy may simply not fit, where that would otherwise fail the run. */
+  readonly mayNotFit?: boolean;
+  /** Whether it must be measured before its isolate has seen any become. */
+  readonly beforeBecome?: boolean;
+  /** Points with the same name here are given the same heap, and make one run a turn. */
+  readonly sharedHeap?: string;
+  /** The runs that warm it up on a shared heap, where the points before it have warmed most of its code. Default: 1. */
+  readonly warmUps?: number;
+  /** The turns that each subject takes at it in a round: more where precision matters and a turn is cheap. Default: 1. */
+  readonly weight?: number;
+  /** Whether it is shuffled in with the point before it, because the difference between the two is what matters. */
+  readonly joinsPrevious?: boolean;
+  readonly baselines?: Partial<Record<BaselineName, (context: WorkloadContext) => Trial>>;
+}
+
+/** A figure that is set up once, and then run many times on one heap. */
+export interface TrialPoint extends Figure {
+  prepare(heap: Heap, context: WorkloadContext): Trial;
+}
+
+/** A user's scenario, which expects a new heap for each run, and may be async. */
+export interface ScenarioPoint extends Figure {
+  readonly options: HeapOptions;
+  scenario(heap: Heap): unknown;
+}
+
+export type Point = TrialPoint | ScenarioPoint;
+
+export const GROUPS = ['real', 'without-become', 'with-become', 'curve', 'target', 'custom'] as const;
+export type Group = (typeof GROUPS)[number];
+
+export interface Scale {
+  readonly full: boolean;
+  /** The real heap, for the workloads that use one. */
+  readonly graph: Graph | undefined;
+}
+
+/** A named workload of the suite: one figure, or several. */
+export interface Experiment {
+  readonly name: string;
+  readonly description: string;
+  readonly group: Group;
+  /** What `Point.x` measures, for a curve. */
+  readonly axis?: string;
+  /** Whether time only rises along the axis, so that a strategy already too slow can be spared the rest. */
+  readonly rising?: boolean;
+  /** Whether a quick run leaves it out, unless it is asked for. */
+  readonly onlyInFull?: boolean;
+  points(scale: Scale): Point[];
+}
+
+export const MIB = 2 ** 20;
+
+/** Folds a number into a checksum that depends on order. */
+export const mix = (checksum: number, number: number): number => (Math.imul(checksum, 31) + number) | 0;
+
+export function check(holds: boolean, what: string): void {
+  if (!holds) throw new Error(`wrong result: ${what}`);
+}
+
+/** An experiment that is one whole program. */
+export function program(name: string, group: Group, description: string, point: Omit<TrialPoint, 'label'>): Experiment {
+  return { name, group, description, points: () => [{ ...point, label: name }] };
+}
+
+/** The numbers below `count`, in random order. */
+export function shuffled(count: number, { random }: WorkloadContext): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let index = 0; index < count; index++) {
+    const other = random(index + 1);
+    numbers[index] = numbers[other];
+    numbers[other] = index;
+  }
+  return numbers;
+}
+
+/** One step of a xorshift generator: cheap enough to call inside a timed loop. The state must not be 0. */
+export const nextRandom = (state: number): number => {
+  const first = state ^ (state << 13);
+  const second = first ^ (first >>> 17);
+  return second ^ (second << 5);
+};

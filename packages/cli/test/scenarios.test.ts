@@ -1,0 +1,51 @@
+import { scenarios, traceScenario } from 'swapheap/trace';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { expectFailure, scratchFolder, swapheap } from '../../../test/helpers/cli.js';
+
+const { path, write } = scratchFolder();
+beforeAll(() => traceScenario('henhouse', { strategy: 'forwarding', out: path('clean') }));
+
+describe('the commands', () => {
+  it('list every scenario', () => {
+    const { stdout } = swapheap('step');
+    for (const { name } of scenarios) expect(stdout).toContain(`  ${name} `);
+  });
+
+  it('keep the trace of a TypeScript scenario that throws, which sees the one HeapError', () => {
+    write('helper.ts', 'export const name: string = "\\u001b[2J</script>";');
+    const scenario = write(
+      'mine.ts',
+      `import { type Heap, HeapError, int } from 'swapheap';
+       import { name } from './helper.js';
+       export default function (heap: Heap): void {
+         heap.root(heap.alloc(heap.defineClass(name)), name);
+         try { heap.length(int(1)); } catch (error) { throw new Error(name + (error instanceof HeapError)); }
+       }`,
+    );
+    expectFailure(swapheap('trace', scenario, '--out', path('mine')), 1, /mine\.ts failed .*\\u001b\[2J<\/script>true/);
+    const { stdout, stderr, status } = swapheap('step', path('mine'));
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/Allocate \\u001b\[2J<\/script>#1[\s\S]*The program failed/);
+    expect(stdout + stderr).not.toContain('\u001b');
+  });
+
+  it.each([
+    ['throws', 'throw Object.create(null)', /failed under sweep\(\): \[object Object\]/],
+    ['never settles', 'return new Promise(() => {})', /can never settle/],
+    ['throws from a timer', 'return new Promise(() => setTimeout(() => { throw new Error("late"); }))', /late/],
+  ])('fail in one line when a scenario %s', (_how, body, message) => {
+    expectFailure(
+      { ...swapheap('step', write('odd.js', `export default () => { ${body}; }`)), stdout: '' },
+      1,
+      message,
+    );
+  });
+
+  it('suggest what was meant, and never overwrite an input', () => {
+    expectFailure(swapheap('step', 'henhose'), 2, /Did you mean henhouse\?/);
+    expectFailure(swapheap('step', 'tour', '--strategy', 'handle'), 2, /Did you mean handles\?/);
+    expectFailure(swapheap('step', 'missing.ndjson'), 1, /no such file/);
+    expectFailure(swapheap('step', write('broken.ts', 'export default (')), 1, /could not be loaded.*broken\.ts:1/);
+    expectFailure(swapheap('view', path('clean'), '--out', path('clean')), 2, /would be overwritten/);
+  });
+});

@@ -1,0 +1,36 @@
+import { stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import type { RunControl } from '@swapheap/common';
+import { badFile, openText, peek, reading } from '@swapheap/common';
+import type { Dump, DumpFormat } from './graph/graph.js';
+import { readRubyDump } from './ruby/reader.js';
+import { readV8Snapshot } from './v8/reader.js';
+
+const HEAD_BYTES = 1 << 16;
+const V8_START =
+  /^\s*\{\s*"(snapshot"\s*:\s*\{|(nodes|edges)"\s*:\s*\[\s*[\d\]]|(strings|samples|locations|trace_tree|trace_function_infos)"\s*:\s*\[)/;
+const RUBY_RECORD = /"type"\s*:\s*"ROOT"|"address"\s*:\s*"0x[\da-f]+"/i;
+
+function formatOf(head: string): DumpFormat {
+  if (V8_START.test(head)) return 'v8';
+  if (/^\s*\{/m.test(head) && RUBY_RECORD.test(head) && !/^\s*\[/.test(head)) return 'ruby';
+  if (head.trim() === '') throw badFile('the file is empty');
+  const start = JSON.stringify(head.trimStart().slice(0, 20));
+  throw badFile(`not a V8 heap snapshot or a Ruby ObjectSpace.dump_all file: it starts with ${start}`);
+}
+
+/** Reads a dump of either kind, as a stream. */
+export function readDump(path: string, { signal, onProgress }: RunControl): Promise<Dump> {
+  const finished = new AbortController();
+  return reading(path, async () => {
+    const { size } = await stat(path);
+    const onRead = (bytes: number): void => {
+      signal?.throwIfAborted();
+      onProgress?.({ task: 'Reading', detail: basename(path), fraction: size === 0 ? 0 : Math.min(1, bytes / size) });
+    };
+    const [head, chunks] = await peek(await openText(path, finished.signal, onRead), HEAD_BYTES);
+    return formatOf(head.toString('utf8', 0, HEAD_BYTES)) === 'v8'
+      ? readV8Snapshot(chunks, size)
+      : readRubyDump(chunks);
+  }).finally(() => finished.abort());
+}

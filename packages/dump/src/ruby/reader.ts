@@ -1,0 +1,138 @@
+import type { Chunks } from '@swapheap/common';
+import { badFile } from '@swapheap/common';
+import { Column } from '../graph/column.js';
+import { ClassNames, checkLimit, type Dump } from '../graph/graph.js';
+import { AddressTable } from './address-table.js';
+import { type JsonRecord, JsonRecords } from './json-records.js';
+
+/** What an object takes when the dump does not say: one slot of Ruby's heap. */
+const SLOT_BYTES = 40;
+/** No object lies in the first page of memory, so a `class` there is a flag, not an address. */
+const NOT_AN_ADDRESS = /^0x0*[\da-f]{0,3}$/i;
+/** Columns hold a number plus one, so that 0 can mean none. */
+const NONE = 0;
+
+/** Reads the output of Ruby's `ObjectSpace.dump_all`. References are kept by address until every object is known. */
+class RubyReader {
+  private readonly addresses = new AddressTable();
+  private readonly classNames = new ClassNames();
+  /** By address. */
+  private readonly objectAt = new Column();
+  private readonly nameAt = new Column();
+  /** By object. */
+  private readonly sizes = new Column();
+  private readonly types = new Column();
+  private readonly classes = new Column();
+  private readonly edgeEnds = new Column();
+  private readonly edges = new Column();
+  private readonly roots = new Column();
+  private dangling = 0;
+  private repeated = 0;
+  private unknown = 0;
+
+  async read(chunks: Chunks): Promise<Dump> {
+    const records = new JsonRecords((record) => this.add(record));
+    await records.read(chunks);
+    if (this.sizes.length === 0) throw badFile('the dump has no objects');
+    const classes = this.classify();
+    const firstEdge = new Uint32Array(this.sizes.length + 1);
+    for (let object = 0; object < this.sizes.length; object++) {
+      const start = object === 0 ? 0 : this.edgeEnds.get(object - 1);
+      firstEdge[object + 1] = this.resolve(this.edges, start, this.edgeEnds.get(object), firstEdge[object]);
+    }
+    const roots = this.roots.take(this.resolve(this.roots, 0, this.roots.length, 0));
+    const edges = this.edges.take(firstEdge[this.sizes.length]);
+    const warnings: [number, string][] = [
+      [
+        records.invalid,
+        `Lines that are not valid JSON, skipped: ${records.invalid} (the first is line ${records.firstInvalidLine}).`,
+      ],
+      [this.unknown, `Records with no address, skipped: ${this.unknown}.`],
+      [this.repeated, `Records that repeat an address, skipped: ${this.repeated}.`],
+      [this.dangling, `Dangling references, to addresses not in the file, dropped: ${this.dangling}.`],
+      [Number(roots.length === 0), 'The dump has no roots, so nothing in it is live.'],
+    ];
+    return {
+      format: 'ruby',
+      graph: {
+        sizes: this.sizes.take(),
+        firstEdge,
+        edges,
+        weakEdges: new Uint32Array(0),
+        ephemerons: new Uint32Array(0),
+        roots,
+      },
+      classes,
+      classNames: this.classNames.names,
+      warnings: warnings.filter(([count]) => count > 0).map(([, warning]) => warning),
+    };
+  }
+
+  private add(record: JsonRecord): void {
+    const { type, memsize, name } = record;
+    if (type === 'SHAPE' || type === 'NONE') return;
+    if (type === 'ROOT') {
+      this.addReferences(this.roots, record.references);
+      return;
+    }
+    const address = this.numberOf(record.address);
+    if (address === undefined) this.unknown++;
+    else if (this.objectAt.get(address) !== NONE) this.repeated++;
+    else {
+      checkLimit('objects', this.sizes.length + 1);
+      this.objectAt.set(address, this.sizes.length + 1);
+      if ((type === 'CLASS' || type === 'MODULE') && typeof name === 'string')
+        this.nameAt.set(address, this.classNames.indexOf(name) + 1);
+      this.sizes.push(typeof memsize === 'number' && memsize >= 0 ? memsize : SLOT_BYTES);
+      this.types.push(this.classNames.indexOf(`(${typeof type === 'string' ? type : 'unknown'})`));
+      const cls =
+        typeof record.class === 'string' && !NOT_AN_ADDRESS.test(record.class)
+          ? this.numberOf(record.class)
+          : undefined;
+      if (cls !== undefined) this.edges.push(cls);
+      // An internal object's class field says what it belongs to, not what it is.
+      this.classes.push(cls === undefined || type === 'IMEMO' || type === 'ICLASS' ? NONE : cls + 1);
+      this.addReferences(this.edges, record.references);
+      this.edgeEnds.push(this.edges.length);
+    }
+  }
+
+  private addReferences(column: Column, references: unknown): void {
+    for (const reference of Array.isArray(references) ? references : []) {
+      const address = this.numberOf(reference);
+      if (address === undefined) this.dangling++;
+      else column.push(address);
+    }
+    checkLimit('references', column.length);
+  }
+
+  private numberOf(text: unknown): number | undefined {
+    const number = this.addresses.numberOf(text);
+    if (number === this.objectAt.length) for (const column of [this.objectAt, this.nameAt]) column.push(NONE);
+    return number;
+  }
+
+  /** Turns addresses into objects, in place from `kept` on, and returns the new `kept`. */
+  private resolve(column: Column, start: number, end: number, kept: number): number {
+    let next = kept;
+    for (let index = start; index < end; index++) {
+      const object = this.objectAt.get(column.get(index));
+      if (object === NONE) this.dangling++;
+      else column.set(next++, object - 1);
+    }
+    return next;
+  }
+
+  private classify(): Uint32Array {
+    for (let object = 0; object < this.types.length; object++) {
+      const cls = this.classes.get(object);
+      const name = cls === NONE ? NONE : this.nameAt.get(cls - 1);
+      if (name !== NONE) this.types.set(object, name - 1);
+    }
+    return this.types.take();
+  }
+}
+
+export function readRubyDump(chunks: Chunks): Promise<Dump> {
+  return new RubyReader().read(chunks);
+}

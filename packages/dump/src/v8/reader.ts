@@ -1,0 +1,164 @@
+import { badFile } from '@swapheap/common';
+import * as z from 'zod';
+import { Column } from '../graph/column.js';
+import { checkLimit, type Dump, LONGEST_CLASS_NAME } from '../graph/graph.js';
+import { decodeString, JsonCursor } from './json-cursor.js';
+import { Table } from './table.js';
+import { dumpFromTables, isNamedByClass, type V8Tables } from './to-graph.js';
+
+const SECTIONS: readonly string[] = ['snapshot', 'nodes', 'edges', 'strings'];
+/** Below the most that a `Map` can hold. */
+const MOST_NAMES = 16_000_000;
+const LONGEST_HEADER_BYTES = 1 << 20;
+const WEAK_MAP_MARK = Buffer.from('pair in WeakMap');
+
+const headerSchema = z.object({
+  meta: z.object({
+    node_fields: z.array(z.string()),
+    node_types: z.array(z.unknown()),
+    edge_fields: z.array(z.string()),
+    edge_types: z.array(z.unknown()),
+  }),
+  node_count: z.number().optional().catch(undefined),
+  edge_count: z.number().optional().catch(undefined),
+});
+type Header = z.infer<typeof headerSchema>;
+
+/** Reads a V8 `.heapsnapshot`, keeping only the fields and strings that the graph needs. */
+class V8Reader {
+  private readonly cursor: JsonCursor;
+  private readonly seen = new Set<string>();
+  private header: Header | undefined = undefined;
+  private readonly nodes = new Table('nodes', {
+    type: new Column(Uint8Array),
+    name: new Column(),
+    self_size: new Column(),
+    edge_count: new Column(),
+  });
+  private readonly edges = new Table('edges', {
+    type: new Column(Uint8Array),
+    name_or_index: new Column(),
+    to_node: new Column(),
+  });
+  private readonly names = new Map<number, string>();
+  private readonly weakMapPairs = new Map<number, string>();
+  private stringCount = 0;
+
+  constructor(
+    chunks: AsyncIterator<Buffer>,
+    private readonly fileBytes: number,
+  ) {
+    this.cursor = new JsonCursor(chunks);
+  }
+
+  async read(): Promise<Dump> {
+    const { cursor } = this;
+    await cursor.expect('{');
+    do {
+      const key = await cursor.string();
+      cursor.section = JSON.stringify(key.slice(0, 40));
+      await cursor.expect(':');
+      await this.readSection(key);
+    } while (await cursor.accept(','));
+    await cursor.expect('}');
+    await cursor.expectEnd();
+    return dumpFromTables(this.tables());
+  }
+
+  private async readSection(key: string): Promise<void> {
+    if (!SECTIONS.includes(key)) {
+      await this.cursor.value(0);
+      return;
+    }
+    if (this.seen.has(key)) throw badFile(`damaged: it has "${key}" twice`);
+    if (key === 'snapshot') this.setHeader(await this.cursor.value(LONGEST_HEADER_BYTES));
+    else if (key === 'strings') await this.readStrings();
+    else if (key === 'nodes') await this.cursor.numbers((number) => this.nodes.add(number));
+    else await this.cursor.numbers((number) => this.edges.add(number));
+    this.seen.add(key);
+  }
+
+  private setHeader(text: string | undefined): void {
+    const header = parseHeader(text);
+    // A count is believed only so far as to refuse early, and only if the file is large enough to hold that many.
+    const { node_count: nodes = 0, edge_count: edges = 0 } = header;
+    if (2 * nodes * header.meta.node_fields.length < this.fileBytes) checkLimit('objects', nodes);
+    if (2 * edges * header.meta.edge_fields.length < this.fileBytes) checkLimit('references', edges);
+    this.nodes.setFields(header.meta.node_fields);
+    this.edges.setFields(header.meta.edge_fields);
+    this.header = header;
+  }
+
+  private async readStrings(): Promise<void> {
+    const wanted = this.wantedNames();
+    await this.cursor.strings((bytes, start, end) => {
+      const index = this.stringCount++;
+      if (wanted?.has(index) ?? this.names.size < MOST_NAMES) {
+        this.names.set(index, decodeString(bytes, start, Math.min(end, start + 8 * LONGEST_CLASS_NAME)));
+      }
+      // The name starts with the edge's own number, as in "3 / part of key … pair in WeakMap …".
+      const mayBePair = end - start >= WEAK_MAP_MARK.length && bytes.subarray(start, end).includes(WEAK_MAP_MARK);
+      if (mayBePair && this.weakMapPairs.size < MOST_NAMES) {
+        this.weakMapPairs.set(index, bytes.toString('latin1', start, end).replace(/^\d+ \/ /, ''));
+      }
+    });
+  }
+
+  /** The strings that name classes; undefined if the nodes have not come yet. */
+  private wantedNames(): Set<number> | undefined {
+    if (this.header === undefined || !this.seen.has('nodes')) return undefined;
+    const named = typeNames(this.header.meta.node_fields, this.header.meta.node_types).map(isNamedByClass);
+    const { type, name } = this.nodes.columns;
+    const wanted = new Set<number>();
+    for (let node = 0; node < this.nodes.rows && wanted.size < MOST_NAMES; node++) {
+      if (named[type.get(node)]) wanted.add(name.get(node));
+    }
+    return wanted;
+  }
+
+  private tables(): V8Tables {
+    const { header, nodes, edges } = this;
+    const missing = SECTIONS.filter((key) => !this.seen.has(key));
+    if (header === undefined || missing.length > 0) {
+      throw badFile(`not a whole V8 heap snapshot: it has no ${missing.map((key) => `"${key}"`).join(', ')}`);
+    }
+    nodes.checkWhole();
+    edges.checkWhole();
+    const miscount = (what: string, claimed: number | undefined, real: number): string[] =>
+      claimed === undefined || claimed === real ? [] : [`The header counts ${claimed} ${what}, but there are ${real}.`];
+    return {
+      nodes: nodes.columns,
+      edges: edges.columns,
+      nodeFieldCount: nodes.fieldCount,
+      nodeTypes: typeNames(header.meta.node_fields, header.meta.node_types),
+      edgeTypes: typeNames(header.meta.edge_fields, header.meta.edge_types),
+      names: this.names,
+      weakMapPairs: this.weakMapPairs,
+      stringCount: this.stringCount,
+      warnings: [
+        ...miscount('nodes', header.node_count, nodes.rows),
+        ...miscount('edges', header.edge_count, edges.rows),
+      ],
+    };
+  }
+}
+
+function parseHeader(text: string | undefined): Header {
+  try {
+    return headerSchema.parse(JSON.parse(text ?? ''));
+  } catch {
+    throw badFile('damaged: "snapshot" is not a header with the four lists of fields and types in "meta"');
+  }
+}
+
+function typeNames(fields: readonly string[], types: readonly unknown[]): string[] {
+  const list = [types[fields.indexOf('type')], ...types].find(Array.isArray);
+  const names = z.array(z.string()).max(255).safeParse(list).data;
+  if (names === undefined) throw badFile('damaged: snapshot.meta has no list of type names');
+  return names;
+}
+
+/** `fileBytes` is 0 if it is unknown. */
+export function readV8Snapshot(chunks: AsyncIterator<Buffer>, fileBytes: number): Promise<Dump> {
+  return new V8Reader(chunks, fileBytes).read();
+}

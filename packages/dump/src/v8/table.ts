@@ -1,0 +1,47 @@
+import { badFile } from '@swapheap/common';
+import { Column } from '../graph/column.js';
+import { checkLimit } from '../graph/graph.js';
+
+/** One of the two flat lists of a snapshot, split into a column for each field that matters. */
+export class Table<Name extends string> {
+  fieldCount = 0;
+  rows = 0;
+  /** The numbers that came before the header, as they do once a tool has sorted the keys. */
+  private early: Column | undefined = new Column();
+  private byPosition: (Column | undefined)[] = [];
+  private position = 0;
+
+  constructor(
+    readonly name: 'nodes' | 'edges',
+    readonly columns: Readonly<Record<Name, Column>>,
+  ) {}
+
+  /** Fields are found by name, since their number and order differ between versions. */
+  setFields(fields: readonly string[]): void {
+    this.fieldCount = fields.length;
+    this.byPosition = fields.map(() => undefined);
+    for (const [name, column] of Object.entries<Column>(this.columns)) {
+      if (!fields.includes(name)) throw badFile(`damaged: snapshot.meta lists no field "${name}" for ${this.name}`);
+      this.byPosition[fields.indexOf(name)] = column;
+    }
+    const early = this.early ?? new Column();
+    this.early = undefined;
+    for (let index = 0; index < early.length; index++) this.add(early.get(index));
+  }
+
+  add(number: number): void {
+    if (this.early !== undefined) {
+      this.early.push(number);
+      checkLimit('references', this.early.length / 3);
+      return;
+    }
+    this.byPosition[this.position]?.push(number);
+    if (++this.position < this.fieldCount) return;
+    this.position = 0;
+    checkLimit(this.name === 'nodes' ? 'objects' : 'references', ++this.rows);
+  }
+
+  checkWhole(): void {
+    if (this.position !== 0) throw badFile(`damaged: "${this.name}" stops partway through entry ${this.rows}`);
+  }
+}

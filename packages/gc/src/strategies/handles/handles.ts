@@ -1,0 +1,99 @@
+import {
+  type Address,
+  type Collector,
+  layout,
+  type Pairs,
+  type Reference,
+  type Space,
+  type Word,
+} from '@swapheap/heap';
+import { RedirectingCollector } from '../redirecting-collector.js';
+import { type Handle, HandleTable } from './handle-table.js';
+
+const { ID_OFFSET, indexOf, referenceTo } = layout;
+
+const handleOf = indexOf as (reference: number) => Handle;
+
+class Handles extends RedirectingCollector {
+  readonly name: string = 'handles';
+  override readonly direct: boolean = false;
+  private table!: HandleTable;
+
+  override attach(space: Space): void {
+    super.attach(space);
+    this.table = new HandleTable(space);
+  }
+
+  override adopt(address: Address): Reference {
+    return referenceTo(this.table.add(address));
+  }
+
+  /** Objects do not know their handles, so this borrows each id word to note which result is wanted there. */
+  override referencesTo(addresses: readonly Address[]): Reference[] {
+    const { words, tableWords } = this.space;
+    const references = new Array<Reference>(addresses.length).fill(referenceTo(0));
+    const idWords = Int32Array.from(addresses, (address) => words[address + ID_OFFSET]);
+    for (const [index, address] of addresses.entries()) words[address + ID_OFFSET] = index;
+    for (let handle = 0 as Handle; handle < tableWords; handle++) {
+      const address = this.table.get(handle);
+      if (address < 0) continue;
+      const index = words[address + ID_OFFSET];
+      if (index >= 0 && index < addresses.length && addresses[index] === address)
+        references[index] = referenceTo(handle);
+    }
+    for (const [index, address] of addresses.entries()) words[address + ID_OFFSET] = idWords[index];
+    return references;
+  }
+
+  override redirectOf(reference: Reference): Word {
+    const entry = this.table.get(handleOf(reference));
+    return entry < 0 ? (this.space.words[~entry + ID_OFFSET] as Word) : reference;
+  }
+
+  swap(pairs: Pairs): void {
+    const { table, space } = this;
+    for (let pair = 0; pair < pairs.count; pair++) {
+      const handle = handleOf(pairs.first(pair));
+      const other = handleOf(pairs.second(pair));
+      const entry = table.get(handle);
+      table.set(handle, table.get(other));
+      table.set(other, entry);
+      space.onStep?.({ type: 'swap-handles', handle, other });
+    }
+    space.work.handlesWritten += 2 * pairs.count;
+  }
+
+  /** References outlast a collection, unless vacant entries hold space that an allocation cannot do without. */
+  override collect(urgent: boolean): void {
+    this.markCompact.collect(this.table);
+    if (!urgent) return;
+    this.table.pack((newHandleOf) => {
+      const newReferenceOf = (reference: Reference): Reference => referenceTo(newHandleOf(handleOf(reference)));
+      this.rewriteReferences(newReferenceOf);
+      this.space.updateTables({ newAddressOf: (address) => address, newReferenceOf });
+    });
+  }
+
+  protected override redirect(reference: Reference, target: Word): void {
+    super.redirect(reference, target);
+    this.table.set(handleOf(reference), ~this.space.addressOf(reference));
+    this.space.work.handlesWritten++;
+  }
+
+  protected huskOf(reference: Reference): Address {
+    return ~this.table.get(handleOf(reference)) as Address;
+  }
+
+  protected announceRedirect(reference: Reference, word: Word): void {
+    this.space.onStep?.({ type: 'alias', handle: handleOf(reference), word });
+  }
+}
+
+/**
+ * A reference is an index into an object table. Two-way `become` swaps two entries; one-way makes one entry an alias,
+ * which loads see through and the next collection reclaims. It pays with a table load on every access, and with the
+ * table's memory. Never collects.
+ */
+export function handles(): Collector {
+  return new Handles();
+}

@@ -1,0 +1,46 @@
+import { type Address, layout, type Pairs, type Reference, type Word } from '@swapheap/heap';
+import { CompactingCollector } from '../collector/compacting-collector.js';
+
+const { ID_OFFSET, isReference, makeForwarder } = layout;
+
+/**
+ * What `forwarding()` and `handles()` share: a one-way become leaves references as they are, and redirects them.
+ * The target is kept in the dead object's husk, so a redirect needs no memory of its own.
+ */
+export abstract class RedirectingCollector extends CompactingCollector {
+  /** Where the target of a redirected reference is kept. */
+  protected abstract huskOf(reference: Reference): Address;
+  /** Tells the listener that a reference now leads to `word`. */
+  protected abstract announceRedirect(reference: Reference, word: Word): void;
+
+  override forward(pairs: Pairs): void {
+    for (let pair = 0; pair < pairs.count; pair++) this.redirect(pairs.first(pair), pairs.second(pair));
+  }
+
+  override resolve(reference: Reference): Word {
+    const next = this.redirectOf(reference);
+    return next === reference ? reference : this.follow(reference, next);
+  }
+
+  protected redirect(reference: Reference, target: Word): void {
+    makeForwarder(this.space.words, this.space.addressOf(reference), target);
+    this.space.redirects++;
+    this.announceRedirect(reference, target);
+  }
+
+  /** Walks a chain to its end, then points every link at that end, so that no chain is walked twice. */
+  private follow(start: Reference, second: Word): Word {
+    const { words, work } = this.space;
+    let end = second;
+    let hops = 1;
+    for (; isReference(end) && this.redirectOf(end) !== end; hops++) end = this.redirectOf(end);
+    work.redirectsFollowed += hops;
+    for (let link = start; hops > 1; hops--) {
+      const next = this.redirectOf(link) as Reference;
+      words[this.huskOf(link) + ID_OFFSET] = end;
+      this.announceRedirect(link, end);
+      link = next;
+    }
+    return end;
+  }
+}

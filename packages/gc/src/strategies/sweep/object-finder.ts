@@ -1,0 +1,63 @@
+import { type Address, layout, type Space } from '@swapheap/heap';
+import { blockOf, startOfBlock } from '../../collector/bitmap.js';
+import { type LiveMap, lastAtOrBefore, WORDS_PER_LANDMARK } from '../../collector/live-map.js';
+
+const { sizeOf } = layout;
+
+/**
+ * Finds the object that contains a word. It notes, for each block, the object that covers the block's first word: in
+ * the offset table, which is idle between collections. Objects are parsed on demand, and once.
+ *
+ * A few questions do not repay parsing the whole heap, so the first ones after a collection are answered by walking
+ * from the nearest of its landmarks, until that has cost a good part of what parsing would.
+ */
+export class ObjectFinder {
+  private parsedTo = 0 as Address;
+  private shortcutsLeft = 0;
+
+  constructor(
+    private readonly space: Space,
+    private readonly live: LiveMap,
+  ) {}
+
+  /** Call this when objects have moved, or may have appeared below those already parsed. */
+  forget(): void {
+    this.parsedTo = 0 as Address;
+    this.shortcutsLeft = this.live.landmarks.length >> 2;
+  }
+
+  /** `floor` is the start of the extent that `position` is in. Ask about extents in order. */
+  containing(position: number, floor: Address): Address {
+    const { words } = this.space;
+    let address = Math.max(floor, this.startBefore(position, floor)) as Address;
+    for (let end = address + sizeOf(words, address); end <= position; end += sizeOf(words, address)) {
+      address = end as Address;
+    }
+    return address;
+  }
+
+  private startBefore(position: number, floor: Address): number {
+    if (this.parsedTo <= position) {
+      const landmark = this.shortcutsLeft > 0 ? lastAtOrBefore(this.live.landmarks, position) : undefined;
+      if (landmark !== undefined && position - landmark < 2 * WORDS_PER_LANDMARK) {
+        this.shortcutsLeft--;
+        return landmark;
+      }
+      this.parse(this.parsedTo < floor ? floor : this.parsedTo, position);
+    }
+    return startOfBlock(blockOf(position)) < floor ? floor : this.live.offsets[blockOf(position)];
+  }
+
+  private parse(from: Address, through: number): void {
+    const { words } = this.space;
+    const { offsets } = this.live;
+    let address = from;
+    let block = blockOf(from - 1) + 1;
+    while (address <= through) {
+      const end = address + sizeOf(words, address);
+      while (startOfBlock(block) < end) offsets[block++] = address;
+      address = end as Address;
+    }
+    this.parsedTo = address;
+  }
+}

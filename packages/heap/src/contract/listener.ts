@@ -1,0 +1,17 @@
+import type { Space } from './collector.js';
+import type { HeapEvent } from './events.js';
+
+/** How much a listener hears: the start and end of each collection and become, their phases too, or every step. */
+export type Detail = 'summary' | 'phases' | 'steps';
+
+export const DETAILS: readonly Detail[] = ['summary', 'phases', 'steps'];
+
+/** Hears what a heap does. It runs in the middle of the heap's work, so it must not throw or call the heap. */
+export interface HeapListener {
+  /** How much to hear. */
+  readonly detail: Detail;
+  /** Called once before any event, with a view of the heap for the listener to read. */
+  attach?(space: Space): void;
+  /** Called for each event. */
+  event(event: HeapEvent): void;
+}

@@ -1,0 +1,42 @@
+// Copying and comparing what objects hold, whatever their kind, through the public API.
+import type { HeapClass } from '../contract/classes.js';
+import { NIL, type Root, type Value } from '../contract/value.js';
+import type { Heap } from '../heap.js';
+import { slotCountOf } from './reachable-graph.js';
+
+/** A new object of `cls` that holds what `source` does. Unlike `clone`, it takes no interest in finalizers. May collect. */
+export function rebuild(heap: Heap, cls: HeapClass, source: Root): Value {
+  if (cls.kind === 'string') return heap.string(heap.text(source));
+  const object = blank(heap, cls, heap.length(source));
+  if (cls.kind === 'bytes') heap.setBytes(object, 0, heap.getBytes(source));
+  for (let slot = 0, end = slotCountOf(heap, object); slot < end; slot++)
+    heap.set(object, slot, heap.get(source, slot));
+  return object;
+}
+
+function blank(heap: Heap, cls: HeapClass, length: number): Value {
+  switch (cls.kind) {
+    case 'array':
+      return heap.newArray(length);
+    case 'weak':
+      return heap.newWeakArray(length);
+    case 'ephemeron':
+      return heap.ephemeron(NIL, NIL);
+    case 'bytes':
+      return heap.newBytes(length);
+    default:
+      return heap.alloc(cls);
+  }
+}
+
+/** Whether writes alone could make `object` an instance of `cls` that holds what `saved` does. */
+export function fits(heap: Heap, object: Value, cls: HeapClass, saved: Value): boolean {
+  if (heap.classOf(object) !== cls || heap.length(object) !== heap.length(saved)) return false;
+  return cls.kind !== 'string' || heap.text(object) === heap.text(saved);
+}
+
+export function bytesDiffer(heap: Heap, a: Value, b: Value): boolean {
+  if (heap.classOf(a).kind !== 'bytes') return false;
+  const other = heap.getBytes(b);
+  return heap.getBytes(a).some((byte, index) => byte !== other[index]);
+}

@@ -1,0 +1,143 @@
+import type { HeapClass } from '../contract/classes.js';
+import { HeapError, printable } from '../contract/errors.js';
+import type { Finalizer } from '../contract/finalizer.js';
+import { isObject, NIL, type Operand, type Root, type Value } from '../contract/value.js';
+import type { Heap } from '../heap.js';
+import { type ReachableGraph, reachableGraph, slotCountOf } from './reachable-graph.js';
+import { bytesDiffer, fits, rebuild } from './rebuild.js';
+
+interface Entry {
+  readonly number: number;
+  readonly id: number;
+  readonly cls: HeapClass;
+  readonly finalizers: readonly Finalizer[];
+}
+
+/** The state of a graph at one moment, and the way back to it. */
+export class Savepoint {
+  private readonly graph: ReachableGraph;
+  /** One for each object that could change. */
+  private readonly entries: readonly Entry[];
+  /** By number, each object and its saved contents. Fields are saved as arrays, so `instances` never finds a copy. */
+  private readonly objects: Root;
+  private readonly saved: Root;
+
+  /** Call it inside a scope, which releases the roots if it fails. */
+  constructor(
+    private readonly heap: Heap,
+    start: Operand,
+  ) {
+    heap.id(start);
+    const source = heap.root(start);
+    this.graph = reachableGraph(heap, source.value);
+    this.entries = this.graph.objects.flatMap((object, number) =>
+      heap.isFrozen(object)
+        ? []
+        : [{ number, id: heap.id(object), cls: heap.classOf(object), finalizers: heap.finalizersOf(object) }],
+    );
+    this.objects = heap.root(heap.array(this.graph.objects), 'txn objects');
+    this.saved = heap.root(heap.newArray(this.graph.objects.length), 'txn saved');
+    for (const { number, cls } of this.entries) {
+      source.value = heap.get(this.objects, number);
+      heap.set(this.saved, number, rebuild(heap, cls.kind === 'fields' ? heap.builtins.Array : cls, source));
+    }
+    this.objects.keep();
+    this.saved.keep();
+  }
+
+  release(): void {
+    this.objects.release();
+    this.saved.release();
+  }
+
+  /** All or none: every check and allocation comes first, then one become, then writes that cannot fail. */
+  restore(): void {
+    const { heap, objects } = this;
+    const gone = new Set(this.entries.filter((entry) => this.isGone(entry)).map(({ number }) => number));
+    const reshaped = this.entries.filter((entry) => !gone.has(entry.number) && !this.fits(entry));
+    if (gone.size > 0) this.checkReplaceable(gone);
+    for (const entry of this.entries) this.checkRestorable(entry, gone);
+
+    const rebuilt = [...reshaped, ...this.entries.filter(({ number }) => gone.has(number))];
+    const fresh = heap.root(rebuilt.length === 0 ? NIL : heap.newArray(this.graph.objects.length));
+    const source = heap.root(NIL);
+    for (const { number, cls } of rebuilt) {
+      source.value = heap.get(this.saved, number);
+      heap.set(fresh, number, rebuild(heap, cls, source));
+    }
+    const pick = (from: Root): Value[] => reshaped.map(({ number }) => heap.get(from, number));
+    heap.becomeForwardAll(pick(objects), pick(fresh), { copyId: true, moveFinalizers: true });
+
+    for (const number of gone) heap.set(objects, number, heap.get(fresh, number));
+    for (const entry of this.entries) this.write(entry, gone);
+  }
+
+  /** Whether it was forwarded without its id. Its references have merged with the target's, and cannot be told apart. */
+  private isGone({ number, id }: Entry): boolean {
+    const object = this.heap.get(this.objects, number);
+    return !isObject(object) || this.heap.id(object) !== id;
+  }
+
+  /** A stand-in is no use for the object that the caller holds, and cannot be put into one that is frozen. */
+  private checkReplaceable(gone: ReadonlySet<number>): void {
+    const { heap, graph } = this;
+    const saved = new Set(this.entries.map(({ number }) => number));
+    const isStuck = (number: number): boolean => {
+      const slots = saved.has(number) ? 0 : slotCountOf(heap, heap.get(this.objects, number));
+      return Array.from({ length: slots }, (_, slot) => graph.targetOf(number, slot)).some((target) =>
+        gone.has(target),
+      );
+    };
+    if (!gone.has(0) && !graph.objects.some((_, number) => isStuck(number))) return;
+    throw new HeapError(
+      'INVALID_ARGUMENT',
+      `Cannot roll back: ${gone.has(0) ? "the transaction's own object" : 'an object inside a frozen one'} was forwarded ` +
+        'without copyId, which merges references for good. Commit; next time pass copyId, or use replace.',
+    );
+  }
+
+  private fits({ number, cls }: Entry): boolean {
+    return fits(this.heap, this.heap.get(this.objects, number), cls, this.heap.get(this.saved, number));
+  }
+
+  private checkRestorable(entry: Entry, gone: ReadonlySet<number>): void {
+    const { heap } = this;
+    const object = heap.get(this.objects, entry.number);
+    const name = (): string => `Cannot roll back: the ${printable(entry.cls.name)} (id ${entry.id})`;
+    if (entry.finalizers.length > 0) {
+      const now = gone.has(entry.number) ? [] : heap.finalizersOf(object);
+      if (!entry.finalizers.every((finalizer) => now.includes(finalizer))) {
+        throw new HeapError(
+          'OWNS_RESOURCE',
+          `${name()} no longer has its finalizer, and would refer to a resource that it does not own. Commit.`,
+        );
+      }
+    }
+    if (gone.has(entry.number) || !heap.isFrozen(object)) return;
+    const saved = heap.get(this.saved, entry.number);
+    let changed = !this.fits(entry) || bytesDiffer(heap, object, saved);
+    for (let slot = 0; !changed && slot < slotCountOf(heap, saved); slot++) {
+      changed = this.heldGone(entry, slot, gone) || heap.get(object, slot) !== heap.get(saved, slot);
+    }
+    if (changed) throw new HeapError('FROZEN', `${name()} was changed and then frozen. Commit, or freeze afterwards.`);
+  }
+
+  /** Whether a strong slot held an object that is gone, and so needs its stand-in. */
+  private heldGone({ number, cls }: Entry, slot: number, gone: ReadonlySet<number>): boolean {
+    return (cls.kind === 'fields' || cls.kind === 'array') && gone.has(this.graph.targetOf(number, slot));
+  }
+
+  private write(entry: Entry, gone: ReadonlySet<number>): void {
+    const { heap } = this;
+    const object = heap.get(this.objects, entry.number);
+    const saved = heap.get(this.saved, entry.number);
+    if (heap.isFrozen(object)) return;
+    if (entry.cls.kind === 'bytes') heap.setBytes(object, 0, heap.getBytes(saved));
+    for (let slot = 0, end = slotCountOf(heap, saved); slot < end; slot++) {
+      const value = this.heldGone(entry, slot, gone)
+        ? heap.get(this.objects, this.graph.targetOf(entry.number, slot))
+        : heap.get(saved, slot);
+      if (heap.get(object, slot) !== value) heap.set(object, slot, value);
+    }
+  }
+}

@@ -1,0 +1,209 @@
+import {
+  bodyOf,
+  HEADER_WORDS,
+  hasSlots,
+  ID_OFFSET,
+  isFlagged,
+  isForwarder,
+  isFrozen,
+  isRaw,
+  isWeak,
+  lengthOf,
+  NO_ID,
+  sizeOf,
+} from '../bits/header.js';
+import { type Address, indexOf, isImmediate, isIntWord, isWellFormedReference, type Reference } from '../bits/word.js';
+import type { Extent } from '../contract/collector.js';
+import { HeapError } from '../contract/errors.js';
+import { BYTES_PER_FLOAT, BYTES_PER_UNIT } from '../objects/raw-encoding.js';
+import type { ClassInfo } from '../space/class-table.js';
+import type { HeapSpace } from '../space/heap-space.js';
+
+/** The invariants, by the names that errors and docs/architecture.md use. */
+type Invariant =
+  | 'packed-arena'
+  | 'valid-header'
+  | 'class-shape'
+  | 'unique-id'
+  | 'valid-word'
+  | 'reference-to-object'
+  | 'one-reference-per-object'
+  | 'finite-redirects'
+  | 'barrier-on'
+  | 'side-tables';
+
+function demand(holds: boolean, invariant: Invariant, problem: () => string): void {
+  if (holds) return;
+  throw new HeapError(
+    'CORRUPT_HEAP',
+    `The invariant ${invariant} is broken: ${problem()}. ` +
+      'Suspect a stale Value in an unchecked heap, or a custom Collector; rerun with checked and stress on.',
+  );
+}
+
+class Bits {
+  private readonly bytes: Uint8Array;
+
+  constructor(size: number) {
+    this.bytes = new Uint8Array(Math.ceil(size / 8));
+  }
+
+  has(index: number): boolean {
+    return Number.isInteger(index) && (this.bytes[index >> 3] & (1 << (index & 7))) !== 0;
+  }
+
+  add(index: number): void {
+    this.bytes[index >> 3] |= 1 << (index & 7);
+  }
+}
+
+/**
+ * Checks the whole heap, garbage included, and changes nothing. It parses the arena on its own, and asks the collector
+ * only what a reference means.
+ */
+export class Verifier {
+  private readonly starts: Bits;
+  private readonly referenced: Bits;
+  /** By index: the references already found sound, so that each chain of redirects is walked once. */
+  private readonly sound: Bits;
+  private objects = 0;
+
+  constructor(private readonly space: HeapSpace) {
+    this.starts = new Bits(space.top);
+    this.referenced = new Bits(space.top);
+    this.sound = new Bits(space.words.length);
+  }
+
+  verify(): void {
+    const { space } = this;
+    const { words } = space;
+    const meetsTable = ({ start, end }: Extent): boolean =>
+      start < space.tableEnd && end > space.tableEnd - space.tableWords;
+    demand(
+      space.top <= words.length && !space.extents().some(meetsTable),
+      'packed-arena',
+      () => 'objects run into the table',
+    );
+    this.checkObjects();
+    this.checkIds();
+    for (const address of space.objects()) {
+      if (!hasSlots(words[address])) continue;
+      const body = bodyOf(words, address);
+      const length = lengthOf(words, address);
+      for (let slot = 0; slot < length; slot++) this.checkWord(words[body + slot], address, slot);
+    }
+    for (const set of space.rootSets) {
+      for (let index = 0; index < set.size; index++) this.checkWord(set.words[index], set.name, index);
+    }
+    for (const address of [
+      ...space.roots.pins.keys(),
+      ...space.roots.sideTables.flatMap((table) => table.addresses()),
+    ]) {
+      demand(
+        this.starts.has(address),
+        'side-tables',
+        () => `a pin, symbol or finalizer names ${address}, not an object`,
+      );
+    }
+  }
+
+  private checkObjects(): void {
+    const { words } = this.space;
+    for (const { start, end } of this.space.extents()) {
+      for (let address = start; address < end; address = (address + sizeOf(words, address)) as Address) {
+        const header = words[address];
+        // A corrupt header may name a class that does not exist.
+        const cls: ClassInfo | undefined = this.space.classes.ofHeader(header);
+        demand(!isFlagged(header) && cls !== undefined, 'valid-header', () => `the word at ${address} is no header`);
+        const size = sizeOf(words, address);
+        demand(
+          size >= HEADER_WORDS && address + size <= end,
+          'packed-arena',
+          () => `the object at ${address} overruns`,
+        );
+        if (!isForwarder(header)) this.checkShape(address, cls);
+        this.starts.add(address);
+        this.objects++;
+      }
+    }
+  }
+
+  private checkShape(address: Address, cls: ClassInfo): void {
+    const header = this.space.words[address];
+    const length = lengthOf(this.space.words, address);
+    const sameFormat = isRaw(header) === isRaw(cls.header) && isWeak(header) === isWeak(cls.header);
+    demand(
+      sameFormat && (isFrozen(header) || !isFrozen(cls.header)) && isLengthOf(cls, length),
+      'class-shape',
+      () => `the object at ${address}, of length ${length}, does not match its class`,
+    );
+  }
+
+  private checkIds(): void {
+    const { space } = this;
+    const ids = new Float64Array(this.objects);
+    let count = 0;
+    for (const address of space.objects()) {
+      if (isForwarder(space.words[address])) continue;
+      const id = space.idAt(address);
+      const issued =
+        (space.words[address + ID_OFFSET] === NO_ID || isIntWord(space.words[address + ID_OFFSET])) &&
+        id < space.ids.next;
+      demand(issued, 'unique-id', () => `the object at ${address} has an id that was never issued`);
+      if (id !== 0) ids[count++] = id;
+    }
+    const sorted = ids.subarray(0, count).sort();
+    for (let index = 1; index < count; index++) {
+      demand(sorted[index] !== sorted[index - 1], 'unique-id', () => `two objects have the id ${sorted[index]}`);
+    }
+  }
+
+  private checkWord(stored: number, holder: Address | string, index: number): void {
+    if (isImmediate(stored)) return;
+    const where = (): string =>
+      typeof holder === 'string' ? `${holder} entry ${index}` : `slot ${index} of the object at ${holder}`;
+    const chain: Reference[] = [];
+    for (let word = stored; !isImmediate(word); ) {
+      const inRange = isWellFormedReference(word) && indexOf(word) < this.space.words.length;
+      demand(inRange, 'valid-word', () => `${where()} leads to the malformed word ${word}`);
+      const reference = word as Reference;
+      if (this.sound.has(indexOf(reference))) break;
+      demand(chain.push(reference) <= this.objects + 1, 'finite-redirects', () => `${where()} leads into a loop`);
+      word = this.space.collector.redirectOf(reference);
+      if (word === reference) {
+        this.checkTarget(reference, where);
+        break;
+      }
+      demand(this.space.redirects > 0, 'barrier-on', () => `${where()} is redirected, but loads would not follow it`);
+    }
+    for (const reference of chain) this.sound.add(indexOf(reference));
+  }
+
+  private checkTarget(reference: Reference, where: () => string): void {
+    const address = this.space.addressOf(reference);
+    const isObject = this.starts.has(address) && !isForwarder(this.space.words[address]);
+    demand(isObject, 'reference-to-object', () => `${where()} points at ${address}, where no object starts`);
+    demand(
+      !this.referenced.has(address),
+      'one-reference-per-object',
+      () => `two references reach the object at ${address}`,
+    );
+    this.referenced.add(address);
+  }
+}
+
+function isLengthOf(cls: ClassInfo, length: number): boolean {
+  switch (cls.kind) {
+    case 'fields':
+      return length === cls.fieldCount;
+    case 'ephemeron':
+      return length === 2;
+    case 'float':
+      return length === BYTES_PER_FLOAT;
+    case 'string':
+    case 'symbol':
+      return length % BYTES_PER_UNIT === 0;
+    default:
+      return cls.kind !== 'immediate';
+  }
+}

@@ -1,0 +1,127 @@
+import { BYTES_PER_WORD, sizeOf } from '../bits/header.js';
+import { type Address, indexOf, type Reference } from '../bits/word.js';
+import type { Extent } from '../contract/collector.js';
+import { Holes } from './holes.js';
+
+/** A flag for a hot path. V8 knows that a field holds a small integer, but tests a boolean one for every falsy value. */
+type Bit = 0 | 1;
+
+/**
+ * The heap's memory: objects from the bottom up, any holes among them, and the collector's table at the far end.
+ * It enforces no rule and decides nothing.
+ */
+export class Arena {
+  words: Int32Array = new Int32Array(0);
+  /** The same memory as `words`, for raw data. */
+  data: DataView = new DataView(this.words.buffer);
+  top = 0 as Address;
+  /** From `top` up to here is the allocation window: all zeros, and free to bump into with nothing more to do. */
+  limit = 0;
+  tableEnd = 0;
+  tableWords = 0;
+  vacantTableWords = 0;
+  holes: Holes = new Holes([], this);
+  private liftedTable: Int32Array | undefined = undefined;
+
+  // These are not about memory. The fast paths test them on every call, and reach them soonest here, beside `words`.
+  /** Whether a reference holds an address, and not a handle. */
+  readonly direct: Bit;
+  /** What `ValueCodec` adds to a reference to make a Value. */
+  stamp = 0;
+  /** How many references are redirected, which is whether the read barrier is on. */
+  redirects = 0;
+  /** Whether Values are bare words, with no stamp, and nobody listens to steps. */
+  isBare: Bit = 0;
+  /** Whether, besides, no load needs the read barrier. */
+  loadsAreBare: Bit = 0;
+
+  constructor(direct: boolean) {
+    this.direct = direct ? 1 : 0;
+  }
+
+  /** Sends the next allocation the slow way, which opens a new window if it may. */
+  closeWindow(): void {
+    this.limit = 0;
+  }
+
+  get objectWords(): number {
+    return this.top - this.holes.words;
+  }
+
+  get usedBytes(): number {
+    return (this.objectWords + this.tableWords - this.vacantTableWords) * BYTES_PER_WORD;
+  }
+
+  addressOf(reference: Reference): Address {
+    const index = indexOf(reference);
+    return (this.direct ? index : this.words[this.tableEnd + ~index]) as Address;
+  }
+
+  /** Whether `claim` would succeed. One word always stays free, so that a new object can be given a handle. */
+  hasRoom(words: number): boolean {
+    const tableCanGrow = this.tableIsInHole ? this.holes.tableCanGrow : this.wordsAboveTop > 0;
+    return tableCanGrow && (words < this.wordsAboveTop || this.holes.hasRoom(words));
+  }
+
+  claim(words: number): Address {
+    const inHole = this.holes.claim(words, words >= this.wordsAboveTop);
+    if (inHole !== undefined) return inHole;
+    const address = this.top;
+    this.top = (address + words) as Address;
+    return address;
+  }
+
+  /** Moves to larger memory. Addresses stay as they are. */
+  moveTo(words: Int32Array): void {
+    words.set(this.words.subarray(0, this.top));
+    const hasOutgrownHole = !this.holes.tableCanGrow && this.top + this.tableWords < words.length;
+    if (!this.tableIsInHole || hasOutgrownHole) {
+      words.set(this.table, words.length - this.tableWords);
+      this.tableEnd = words.length;
+    }
+    this.words = words;
+    this.data = new DataView(words.buffer);
+  }
+
+  extents(): Extent[] {
+    return this.holes.complement(this.top);
+  }
+
+  *objects(): Generator<Address, void, undefined> {
+    const { words } = this;
+    for (const { start, end } of this.extents()) {
+      for (let address = start; address < end; address = (address + sizeOf(words, address)) as Address) yield address;
+    }
+  }
+
+  liftTable(): void {
+    if (this.tableIsInHole) this.liftedTable = this.table.slice();
+  }
+
+  /** The table goes to the end of the largest free stretch, so that a pin near the arena's end cannot wall it in. */
+  reclaim(top: Address, holes: readonly Extent[]): void {
+    const table = this.liftedTable ?? this.table;
+    let largest = { start: top, end: this.words.length };
+    for (const hole of this.tableWords === 0 ? [] : holes) {
+      if (hole.end - hole.start > largest.end - largest.start) largest = hole;
+    }
+    if (this.liftedTable !== undefined || largest.end !== this.tableEnd)
+      this.words.set(table, largest.end - table.length);
+    this.liftedTable = undefined;
+    this.tableEnd = largest.end;
+    this.top = top;
+    this.holes = new Holes(holes, this);
+  }
+
+  get wordsAboveTop(): number {
+    return this.words.length - this.top - (this.tableIsInHole ? 0 : this.tableWords);
+  }
+
+  private get tableIsInHole(): boolean {
+    return this.tableEnd < this.words.length;
+  }
+
+  private get table(): Int32Array {
+    return this.words.subarray(this.tableEnd - this.tableWords, this.tableEnd);
+  }
+}

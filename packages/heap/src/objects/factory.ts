@@ -1,0 +1,102 @@
+import { bodyOf, HEADER_WORDS, MAX_SHORT_LENGTH, sizeFor, withShortLength, writeHeader } from '../bits/header.js';
+import { type Address, isWord, type Reference, referenceTo, type Word } from '../bits/word.js';
+import type { HeapClass } from '../contract/classes.js';
+import type { Collector } from '../contract/collector.js';
+import { invalid, printable } from '../contract/errors.js';
+import type { Operand, Value } from '../contract/value.js';
+import type { Arena } from '../memory/arena.js';
+import type { Allocator } from '../space/allocator.js';
+import type { ClassInfo } from '../space/class-table.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import type { ValueCodec } from '../space/value-codec.js';
+
+/** Writes the body of a new object, which is all zeros: `NIL` slots or zero bytes. It must not fail. */
+export type Fill = (body: number) => void;
+
+const NO_ITEMS: readonly Operand[] = [];
+
+/** Makes objects. */
+export class Factory {
+  readonly collector: Collector;
+  private readonly arena: Arena;
+  private readonly space: HeapSpace;
+
+  constructor(
+    private readonly codec: ValueCodec,
+    private readonly allocator: Allocator,
+  ) {
+    this.space = codec.space;
+    this.collector = codec.space.collector;
+    this.arena = codec.space.arena;
+  }
+
+  instance(cls: HeapClass, items: readonly Operand[] = NO_ITEMS): Value {
+    const info = cls as ClassInfo;
+    if (info?.definedIn !== this.arena || !Array.isArray(items) || items.length > info.fieldCount)
+      throw this.notInstantiable(cls, items);
+    return this.withSlots(info, info.fieldCount, items);
+  }
+
+  array(items: readonly Operand[]): Value {
+    if (!Array.isArray(items)) throw invalid('an array of Values', items);
+    return this.withSlots(this.space.classes.builtins.Array, items.length, items);
+  }
+
+  /** An object of slots: first `items`, then `NIL`. */
+  withSlots(info: ClassInfo, length: number, items: readonly Operand[] = NO_ITEMS): Value {
+    const { arena } = this;
+    const { words, top } = arena;
+    const end = top + HEADER_WORDS + length;
+    if (length > MAX_SHORT_LENGTH || end > arena.limit) return this.withSlotsSlowly(info, length, items);
+    for (let slot = 0; slot < items.length; slot++) {
+      const item = items[slot];
+      words[top + HEADER_WORDS + slot] = arena.isBare && isWord(item) ? item : this.wordOfItem(item);
+    }
+    words[top] = withShortLength(info.header, length);
+    arena.top = end as Address;
+    return ((arena.direct ? referenceTo(top) : this.collector.adopt(top)) + arena.stamp) as Value;
+  }
+
+  /** An object of any format and size. May collect, so whatever `fill` reads must be in `space.roots.held`. */
+  create(info: ClassInfo, length: number, fill?: Fill): Reference {
+    const { space } = this;
+    const address = this.allocator.take(sizeFor(info.header, length));
+    writeHeader(space.words, address, info.header, length);
+    fill?.(bodyOf(space.words, address));
+    const reference = space.collector.adopt(address);
+    space.onStep?.({ type: 'alloc', address, reference });
+    return reference;
+  }
+
+  private wordOfItem(item: Operand): Word {
+    try {
+      return this.codec.wordOf(item);
+    } catch (error) {
+      // The items before this one are already written above the top, which is therefore no longer zeros.
+      this.arena.closeWindow();
+      throw error;
+    }
+  }
+
+  private withSlotsSlowly(info: ClassInfo, length: number, items: readonly Operand[]): Value {
+    const { held } = this.space.roots;
+    const base = held.size;
+    try {
+      for (const item of items) held.push(this.codec.wordOf(item));
+      const fill: Fill = (body) => this.space.words.set(held.words.subarray(base, held.size), body);
+      return this.codec.fromWord(this.create(info, length, items.length === 0 ? undefined : fill));
+    } finally {
+      held.size = base;
+    }
+  }
+
+  private notInstantiable(cls: HeapClass, items: unknown): Error {
+    const { fieldCount, name } = this.space.classes.defined(cls);
+    return invalid(`an array of at most ${fieldCount} Values, for the fields of ${printable(name)}`, items);
+  }
+}
+
+export function checkedLength(length: number): number {
+  if (!Number.isInteger(length) || length < 0) throw invalid('a length that is a whole number, 0 or more', length);
+  return length;
+}

@@ -1,0 +1,124 @@
+import { isWord, type Word } from '../bits/word.js';
+import type { RootSet } from '../contract/collector.js';
+import { HeapError, show } from '../contract/errors.js';
+import type { RootSetName } from '../contract/events.js';
+import type { Operand, Value } from '../contract/value.js';
+import type { Arena } from '../memory/arena.js';
+import { doubled, INITIAL_CAPACITY } from '../memory/word-list.js';
+import type { Listeners } from '../space/listeners.js';
+import type { ReadBarrier } from '../space/read-barrier.js';
+import type { ValueCodec } from '../space/value-codec.js';
+
+/** The cheap roots that an interpreter uses. Index 0 is the bottom. */
+export interface Stack {
+  /** How many entries there are. Never collects. */
+  readonly size: number;
+  /** Adds an entry and returns its index. Never collects. */
+  push(value: Operand): number;
+  /** Removes the top entry and returns it. Never collects. */
+  pop(): Value;
+  /** Reads an entry. Never collects. */
+  get(index: number): Value;
+  /** Overwrites an entry. Never collects. */
+  set(index: number, value: Operand): void;
+  /** Drops every entry from index `size` up, as at the end of a frame. Never collects. */
+  truncate(size: number): void;
+}
+
+const isIndex = (index: number): boolean => typeof index === 'number' && index >>> 0 === index;
+
+/** Each public method holds only the commonest case, for the reason that `FastPaths` gives. */
+export class RootStack implements Stack, RootSet {
+  readonly name: RootSetName = 'stack';
+  readonly names: readonly undefined[] = [];
+  words: Int32Array = new Int32Array(INITIAL_CAPACITY);
+  private height = 0;
+  private readonly arena: Arena;
+  private readonly listeners: Listeners;
+  private readonly barrier: ReadBarrier;
+
+  constructor(private readonly codec: ValueCodec) {
+    this.listeners = codec.space.listeners;
+    this.barrier = codec.space.barrier;
+    this.arena = codec.space.arena;
+    codec.space.roots.all.splice(1, 0, this);
+  }
+
+  get size(): number {
+    return this.height;
+  }
+
+  push(value: Operand): number {
+    const { words, height } = this;
+    if (!(this.arena.isBare && isWord(value) && height < words.length)) return this.pushAny(value);
+    words[height] = value;
+    this.height = height + 1;
+    return height;
+  }
+
+  pop(): Value {
+    return this.arena.loadsAreBare && this.height > 0 ? (this.words[--this.height] as Value) : this.popAny();
+  }
+
+  get(index: number): Value {
+    return this.arena.loadsAreBare && isIndex(index) && index < this.height
+      ? (this.words[index] as Value)
+      : this.getAny(index);
+  }
+
+  set(index: number, value: Operand): void {
+    if (this.arena.isBare && isWord(value) && isIndex(index) && index < this.height) this.words[index] = value;
+    else this.setAny(index, value);
+  }
+
+  truncate(size: number): void {
+    if (!isIndex(size) || size > this.height) throw this.outOfBounds(size);
+    if (this.listeners.onStep === undefined) this.height = size;
+    else this.dropOneByOne(size);
+  }
+
+  private pushAny(value: Operand): number {
+    const word = this.codec.wordOf(value);
+    if (this.height === this.words.length) this.words = doubled(this.words);
+    this.store(this.height++, word);
+    return this.height - 1;
+  }
+
+  private popAny(): Value {
+    const value = this.getAny(this.height - 1);
+    this.truncate(this.height - 1);
+    return value;
+  }
+
+  private getAny(index: number): Value {
+    if (!isIndex(index) || index >= this.height) throw this.outOfBounds(index);
+    return this.codec.fromWord(this.barrier.loadRoot(this, index));
+  }
+
+  private setAny(index: number, value: Operand): void {
+    if (!isIndex(index) || index >= this.height) throw this.outOfBounds(index);
+    this.store(index, this.codec.wordOf(value));
+  }
+
+  private store(index: number, word: Word): void {
+    this.words[index] = word;
+    if (this.listeners.onStep !== undefined) this.announceWrite(index, word);
+  }
+
+  private announceWrite(index: number, word: Word): void {
+    this.listeners.onStep?.({ type: 'write', place: { holder: this.name, index }, word });
+  }
+
+  private dropOneByOne(size: number): void {
+    while (this.height > size) {
+      this.height--;
+      this.listeners.onStep?.({ type: 'unroot', place: { holder: this.name, index: this.height } });
+    }
+  }
+
+  private outOfBounds(index: number): HeapError {
+    const problem =
+      this.height === 0 ? 'The stack is empty' : `The stack has entries 0 to ${this.height - 1}, not ${show(index)}`;
+    return new HeapError('OUT_OF_BOUNDS', `${problem}. Check stack.size first.`);
+  }
+}

@@ -1,0 +1,152 @@
+import {
+  classIndexOf,
+  type Format,
+  headerFor,
+  MAX_CLASSES,
+  MAX_SHORT_LENGTH,
+  sizeFor,
+  withShortLength,
+} from '../bits/header.js';
+import { isIntWord, NIL_WORD, type Word } from '../bits/word.js';
+import {
+  BUILTIN_KINDS,
+  type Builtins,
+  type ClassKind,
+  type ClassOptions,
+  type Field,
+  type HeapClass,
+} from '../contract/classes.js';
+import { HeapError, invalid, printable, show } from '../contract/errors.js';
+import { checkOptionNames, flagFrom } from '../contract/options.js';
+
+function formatOf(kind: ClassKind): Format {
+  if (kind === 'fields' || kind === 'array') return 'strong';
+  return kind === 'weak' || kind === 'ephemeron' ? 'weak' : 'raw';
+}
+
+export class ClassInfo implements HeapClass {
+  /** The header of an instance, less its length. */
+  readonly header: number;
+  readonly fieldCount: number;
+  /** The heap in which `alloc` takes this class: none for a built-in one. */
+  readonly definedIn: object | undefined;
+  /** The same, but only if writing `instanceHeader` over zeros is all that making an instance takes. */
+  readonly bumpsIn: object | undefined;
+  readonly instanceHeader: number;
+  readonly instanceWords: number;
+  /** Made on first use, since a heap may hold a million classes. */
+  private fieldsByName: Map<string, Field> | undefined = undefined;
+
+  constructor(
+    readonly table: ClassTable,
+    index: number,
+    readonly name: string,
+    readonly kind: ClassKind,
+    readonly fields: readonly string[],
+    readonly superclass: ClassInfo | undefined,
+    readonly proxy: boolean,
+  ) {
+    this.header = headerFor(index, formatOf(kind), kind === 'symbol' || kind === 'float');
+    this.fieldCount = fields.length;
+    this.definedIn = kind === 'fields' ? table.owner : undefined;
+    this.bumpsIn = fields.length <= MAX_SHORT_LENGTH ? this.definedIn : undefined;
+    this.instanceHeader = withShortLength(this.header, fields.length);
+    this.instanceWords = sizeFor(this.header, fields.length);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return `class (${printable(this.name)})`;
+  }
+
+  field(name: string): Field {
+    const field = this.fieldsByName?.get(name);
+    if (field !== undefined) return field;
+    const index = this.fields.indexOf(name);
+    if (index < 0) {
+      const known = this.fieldCount === 0 ? 'It has no fields' : `Its fields are ${this.fields.join(', ')}`;
+      throw new HeapError('WRONG_CLASS', printable(`${this.name} has no field ${show(name)}. ${known}.`));
+    }
+    let owner: ClassInfo = this;
+    while (owner.superclass !== undefined && index < owner.superclass.fieldCount) owner = owner.superclass;
+    const made = Object.freeze({ owner, name, index });
+    this.fieldsByName ??= new Map();
+    this.fieldsByName.set(name, made);
+    return made;
+  }
+
+  inheritsFrom(other: HeapClass): boolean {
+    let ancestor: ClassInfo | undefined = this;
+    while (ancestor !== undefined && ancestor !== other) ancestor = ancestor.superclass;
+    return ancestor !== undefined;
+  }
+}
+
+/** A heap's classes, by the index in an object's header. */
+export class ClassTable {
+  readonly builtins: Readonly<Record<keyof Builtins, ClassInfo>>;
+  private readonly all: ClassInfo[] = [];
+
+  constructor(readonly owner: object) {
+    const entries = Object.entries(BUILTIN_KINDS).map(([name, kind]) => [
+      name,
+      this.add(name, kind, [], undefined, false),
+    ]);
+    this.builtins = Object.freeze(Object.fromEntries(entries));
+  }
+
+  define(name: string, options: ClassOptions): ClassInfo {
+    if (typeof name !== 'string' || name === '') throw invalid('a class name', name);
+    checkOptionNames(options, ['fields', 'superclass', 'proxy']);
+    const superclass = options.superclass === undefined ? undefined : this.defined(options.superclass);
+    const own = options.fields ?? [];
+    if (!Array.isArray(own)) throw invalid('fields to be an array of names', own);
+    const fields = new Set(superclass?.fields);
+    for (const field of own) {
+      if (typeof field !== 'string') throw invalid('a field name', field);
+      if (fields.has(field)) throw invalid(`each field of ${printable(name)} once, counting inherited ones`, field);
+      fields.add(field);
+    }
+    const proxy = flagFrom(options.proxy ?? superclass?.proxy, 'proxy');
+    return this.add(name, 'fields', [...fields], superclass, proxy);
+  }
+
+  ofHeader(header: number): ClassInfo {
+    return this.all[classIndexOf(header)];
+  }
+
+  ofImmediate(word: Word): ClassInfo {
+    if (isIntWord(word)) return this.builtins.Integer;
+    return word === NIL_WORD ? this.builtins.Nil : this.builtins.Boolean;
+  }
+
+  /** Checks that this is a class of this heap. */
+  own(cls: HeapClass): ClassInfo {
+    if (cls instanceof ClassInfo && cls.table === this) return cls;
+    throw invalid('a class of this heap', cls);
+  }
+
+  /** Checks that this is a class of this heap that came from `defineClass`. */
+  defined(cls: HeapClass): ClassInfo {
+    const info = this.own(cls);
+    if (info.kind !== 'fields') throw invalid('a class made by defineClass, not a built-in one', cls);
+    return info;
+  }
+
+  private add(
+    name: string,
+    kind: ClassKind,
+    fields: string[],
+    parent: ClassInfo | undefined,
+    proxy: boolean,
+  ): ClassInfo {
+    if (this.all.length === MAX_CLASSES) {
+      throw new HeapError(
+        'OUT_OF_MEMORY',
+        `No room for ${show(name)}: a heap holds ${MAX_CLASSES} classes. Reuse them.`,
+      );
+    }
+    const info = new ClassInfo(this, this.all.length, name, kind, Object.freeze(fields), parent, proxy);
+    this.all.push(info);
+    return info;
+  }
+}

@@ -1,0 +1,167 @@
+import { BYTES_PER_WORD } from '../bits/header.js';
+import { type Address, isReference, type Reference, type Word } from '../bits/word.js';
+import type { HeapClass } from '../contract/classes.js';
+import type { Collector, Extent, RootSet, Space, Survivors } from '../contract/collector.js';
+import type { HeapListener } from '../contract/listener.js';
+import { noWork, type Work } from '../contract/stats.js';
+import { Arena } from '../memory/arena.js';
+import { ClassTable } from './class-table.js';
+import { IdTable } from './id-table.js';
+import { type Broadcast, Listeners } from './listeners.js';
+import { ReadBarrier } from './read-barrier.js';
+import { RootSets } from './root-sets.js';
+
+/** The parts of one heap that all its modules share, put together as the `Space` that collectors and listeners see. */
+export class HeapSpace implements Space {
+  readonly arena: Arena;
+  readonly barrier: ReadBarrier;
+  readonly listeners: Listeners = new Listeners();
+  readonly roots: RootSets = new RootSets();
+  readonly classes: ClassTable;
+  readonly ids: IdTable = new IdTable();
+  readonly work: Work = noWork();
+
+  constructor(
+    readonly collector: Collector,
+    readonly checked: boolean,
+  ) {
+    this.arena = new Arena(collector.direct);
+    this.barrier = new ReadBarrier(this.arena, collector, this.listeners);
+    this.classes = new ClassTable(this.arena);
+  }
+
+  get words(): Int32Array {
+    return this.arena.words;
+  }
+
+  get top(): Address {
+    return this.arena.top;
+  }
+
+  get tableEnd(): number {
+    return this.arena.tableEnd;
+  }
+
+  get tableWords(): number {
+    return this.arena.tableWords;
+  }
+
+  set tableWords(count: number) {
+    this.arena.tableWords = count;
+  }
+
+  get vacantTableWords(): number {
+    return this.arena.vacantTableWords;
+  }
+
+  set vacantTableWords(count: number) {
+    this.arena.vacantTableWords = count;
+  }
+
+  get redirects(): number {
+    return this.arena.redirects;
+  }
+
+  set redirects(count: number) {
+    this.arena.redirects = count;
+  }
+
+  get usedBytes(): number {
+    return this.arena.usedBytes;
+  }
+
+  get committedBytes(): number {
+    return this.words.byteLength + this.collector.tableBytesFor(this.words.length);
+  }
+
+  get tableBytes(): number {
+    return this.tableWords * BYTES_PER_WORD + this.collector.tableBytesFor(this.words.length);
+  }
+
+  get rootSets(): readonly RootSet[] {
+    return this.roots.all;
+  }
+
+  get onPhase(): Broadcast | undefined {
+    return this.listeners.onPhase;
+  }
+
+  get onStep(): Broadcast | undefined {
+    return this.listeners.onStep;
+  }
+
+  addressOf(reference: Reference): Address {
+    return this.arena.addressOf(reference);
+  }
+
+  loadSlot(address: Address, position: number): Word {
+    return this.barrier.loadSlot(address, position);
+  }
+
+  loadRoot(set: RootSet, index: number): Word {
+    return this.barrier.loadRoot(set, index);
+  }
+
+  extents(): Extent[] {
+    return this.arena.extents();
+  }
+
+  objects(): Iterable<Address> {
+    return this.arena.objects();
+  }
+
+  pinned(): Address[] {
+    return [...this.roots.pins.keys()].sort((a, b) => a - b);
+  }
+
+  classAt(address: Address): HeapClass {
+    return this.classes.ofHeader(this.arena.words[address]);
+  }
+
+  classOfWord(word: Word): HeapClass {
+    return isReference(word) ? this.classAt(this.arena.addressOf(word)) : this.classes.ofImmediate(word);
+  }
+
+  idAt(address: Address): number {
+    return this.ids.peek(this.arena.words, address);
+  }
+
+  claim(words: number): Address {
+    return this.arena.claim(words);
+  }
+
+  updateTables(survivors: Survivors): void {
+    for (const table of this.roots.sideTables) table.update(survivors);
+  }
+
+  liftTable(): void {
+    this.arena.liftTable();
+  }
+
+  reclaim(top: Address, holes: readonly Extent[]): void {
+    this.arena.reclaim(top, holes);
+    this.onStep?.({ type: 'reclaim' });
+  }
+
+  /** Returns the function that stops it. */
+  listen(listener: HeapListener): () => void {
+    const changed = (): void => {
+      this.refreshFlags();
+      this.arena.closeWindow();
+    };
+    listener.attach?.(this);
+    this.listeners.add(listener);
+    changed();
+    return () => {
+      this.listeners.remove(listener);
+      changed();
+    };
+  }
+
+  /** Tells the fast paths what they may skip. Call it whenever `redirects` or the listeners may have changed. */
+  refreshFlags(): void {
+    const { arena } = this;
+    arena.isBare = !this.checked && this.listeners.onStep === undefined ? 1 : 0;
+    arena.loadsAreBare = arena.redirects === 0 ? arena.isBare : 0;
+  }
+}

@@ -1,0 +1,41 @@
+import { ID_OFFSET, isForwarder } from '../bits/header.js';
+import { type Address, intOf, intWord, MAX_INT } from '../bits/word.js';
+import type { Space } from '../contract/collector.js';
+
+/**
+ * Hands out ids on first request, so that objects nobody asks about cost nothing and `id` never allocates.
+ * An id word holds 0 for none, or an id up to 2^30 - 1, or the complement of an index into a table of wider ids.
+ */
+export class IdTable {
+  next = 1;
+  wide: number[] = [];
+  private widePrunedTo = 0;
+
+  peek(words: Int32Array, address: Address): number {
+    const stored = intOf(words[address + ID_OFFSET]);
+    return stored >= 0 ? stored : this.wide[~stored];
+  }
+
+  assign(words: Int32Array, address: Address): number {
+    const id = this.next++;
+    this.store(words, address, id);
+    return id;
+  }
+
+  /** Drops the wide ids of dead objects, just after a collection. Waiting for the table to double keeps this cheap. */
+  prune(space: Space): void {
+    if (this.wide.length <= 2 * this.widePrunedTo) return;
+    const { words } = space;
+    const old = this.wide;
+    this.wide = [];
+    for (const address of space.objects()) {
+      const stored = intOf(words[address + ID_OFFSET]);
+      if (stored < 0 && !isForwarder(words[address])) this.store(words, address, old[~stored]);
+    }
+    this.widePrunedTo = this.wide.length;
+  }
+
+  private store(words: Int32Array, address: Address, id: number): void {
+    words[address + ID_OFFSET] = intWord(id <= MAX_INT ? id : ~(this.wide.push(id) - 1));
+  }
+}

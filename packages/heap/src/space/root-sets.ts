@@ -1,0 +1,23 @@
+import type { Address } from '../bits/word.js';
+import type { RootSet, Survivors } from '../contract/collector.js';
+import { PairList, WordList } from '../memory/word-list.js';
+
+/** A table that refers to objects without keeping them alive, and so must hear how each collection ended. */
+export interface SideTable {
+  update(survivors: Survivors): void;
+  /** The objects that it refers to, for the verifier. */
+  addresses(): Address[];
+}
+
+/** All that refers to objects from outside the arena. */
+export class RootSets {
+  /** The words behind `Root` objects. */
+  readonly table: WordList = new WordList('root');
+  /** What the call in progress protects while it allocates. */
+  readonly held: WordList = new WordList('argument');
+  readonly pairs: PairList = new PairList('argument');
+  readonly all: RootSet[] = [this.table, this.held, this.pairs];
+  /** How many times each pinned object is pinned. */
+  readonly pins: Map<Address, number> = new Map();
+  readonly sideTables: SideTable[] = [];
+}

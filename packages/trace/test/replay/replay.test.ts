@@ -1,0 +1,172 @@
+// Replaying a trace must rebuild the real heap, word for word.
+import { deepStrictEqual } from 'node:assert';
+import fc from 'fast-check';
+import { Heap, layout, NIL, sweep } from 'swapheap';
+import { openTraces, record, scenarios, traceEventSchema } from 'swapheap/trace';
+import { describe, expect, it } from 'vitest';
+import { STRATEGIES, spaceOf } from '../../../../test/helpers/strategies.js';
+import { programs, settings } from '../../../../test/model/arbitraries.js';
+import { Comparison } from '../../../../test/model/comparison.js';
+import { runStep } from '../../../../test/model/program.js';
+import { applyNext } from '../../src/replay/apply.js';
+import { Flag } from '../../src/replay/bodies.js';
+import { Tag } from '../../src/replay/cells.js';
+import { explain } from '../../src/replay/explain.js';
+import { fateOf } from '../../src/replay/fate.js';
+import { commonSteps } from '../../src/replay/landmarks.js';
+import * as objects from '../../src/replay/objects.js';
+import { State } from '../../src/replay/state.js';
+import { Timeline } from '../../src/replay/timeline.js';
+
+/** Records through JSON and the schema, as a file would. */
+function recordTo(heap) {
+  const all = [];
+  record(heap, {
+    logger: { info: (line) => all.push(traceEventSchema.parse(JSON.parse(JSON.stringify(line)).swapheap)) },
+  });
+  return { start: all.shift(), events: all, warnings: [] };
+}
+
+const decode = (word) => {
+  if (layout.isReference(word)) return { ref: layout.indexOf(word) };
+  return word % 2 === 0 ? [null, true, false][word / 4] : word >> 1;
+};
+
+function realHeap(space) {
+  const {
+    words,
+    collector,
+    rootSets: [roots, stack],
+  } = space;
+  const arena = [...space.objects()].map((address) => {
+    const [header, size] = [words[address], layout.sizeOf(words, address)];
+    if (layout.isForwarder(header)) return { address, size, target: collector.direct && decode(words[address + 1]) };
+    const [body, length] = [layout.bodyOf(words, address), layout.lengthOf(words, address)];
+    return {
+      address,
+      size,
+      cls: space.classAt(address).name,
+      id: space.idAt(address),
+      frozen: layout.isFrozen(header),
+      pinned: space.pinned().includes(address),
+      contents: layout.hasSlots(header)
+        ? Array.from(words.subarray(body, body + length), decode)
+        : [...new Uint8Array(words.buffer, 4 * body, length)],
+    };
+  });
+  const vacant = collector.table?.vacantHandles();
+  const handles = Array.from({ length: space.tableWords }, (_, handle) => {
+    const entry = collector.table.get(handle);
+    return vacant.has(handle) ? [] : [[handle, entry >= 0 ? `@${entry}` : decode(words[~entry + 1])]];
+  }).flat();
+  const entries = (set) => Array.from(set.words.subarray(0, set.size), (word, index) => [index, decode(word)]);
+  return {
+    arena,
+    top: space.top,
+    handles,
+    roots: entries(roots).filter(([index]) => roots.names[index] !== undefined),
+    stack: entries(stack),
+  };
+}
+
+function replayedHeap(state) {
+  const arena = objects.bodiesOf(state).map((body) => {
+    const [address, size] = [objects.addressOf(state, body), objects.sizeOf(state, body)];
+    if (objects.isHusk(state, body)) return { address, size, target: state.direct && state.arena.valueAt(address + 1) };
+    const { start, end } = objects.linksOf(state, body);
+    const slots = Array.from({ length: end - start }, (_, slot) => state.arena.valueAt(start + slot));
+    for (const [slot, value] of slots.entries()) {
+      if (state.direct && value?.ref !== undefined)
+        deepStrictEqual(state.targetOf(state.arena, start + slot), state.bodyAt(value.ref));
+    }
+    return {
+      address,
+      size,
+      cls: objects.classOf(state, body).name,
+      id: objects.idOf(state, body),
+      frozen: state.bodies.has(body, Flag.FROZEN),
+      pinned: state.bodies.has(body, Flag.PINNED),
+      contents: state.birthOf(body).slots ? slots : [...objects.bytesOf(state, body)],
+    };
+  });
+  const entries = (cells) =>
+    Array.from({ length: cells.size }, (_, index) => index)
+      .filter((index) => cells.tags[index] !== Tag.EMPTY)
+      .map((index) => [index, cells.tags[index] === Tag.OBJECT ? `@${cells.values[index]}` : cells.valueAt(index)]);
+  return {
+    arena,
+    top: state.at.top,
+    handles: entries(state.handles),
+    roots: entries(state.root),
+    stack: entries(state.stack),
+  };
+}
+
+describe.each(Object.entries(STRATEGIES))('under %s', (_name, strategy) => {
+  it('replay matches the arena, roots and handles after every operation, and tracing changes nothing', () => {
+    const matches = fc.property(settings, programs, fc.constantFrom(0, 0, 40), (setting, program, attachAt) => {
+      const [traced, untraced] = [0, 1].map(() => new Comparison(strategy(), setting));
+      const states = [];
+      for (const [index, [name, numbers]] of program.entries()) {
+        if (index === attachAt) states.push(new State(recordTo(traced.heap), new Map()));
+        for (const comparison of [traced, untraced]) runStep(comparison, name, numbers);
+        for (const state of states) {
+          while (state.at.step < state.trace.events.length) {
+            applyNext(state);
+            if (state.trace.events.findIndex(({ type }) => type === 'ready') < state.at.step) explain(state);
+          }
+          const [real, replayed] = [realHeap(spaceOf(traced.heap)), replayedHeap(state)];
+          // A recording that starts late cannot see an alias that nothing refers to.
+          const known = new Set(replayed.handles.map(([handle]) => handle));
+          if (attachAt > 0)
+            real.handles = real.handles.filter(([handle, entry]) => known.has(handle) || typeof entry === 'string');
+          deepStrictEqual(replayed, real);
+        }
+      }
+      deepStrictEqual(realHeap(spaceOf(traced.heap)), realHeap(spaceOf(untraced.heap)));
+      deepStrictEqual(traced.heap.stats(), untraced.heap.stats());
+    });
+    fc.assert(matches, { seed: 1984, numRuns: 50, unbiased: true });
+  });
+});
+
+it.each(scenarios.map(({ name }) => name))(
+  '%s runs, keeps in step across strategies, and repeats exactly',
+  async (name) => {
+    const traces = await openTraces(name);
+    expect(traces.map(({ events }) => events.at(-1))).toEqual(Array(3).fill({ type: 'stop' }));
+    const [first, ...others] = traces.map((trace) => commonSteps(trace, 1).map((step) => trace.events[step - 1].type));
+    expect(others).toEqual([first, first]);
+    expect(await openTraces(name)).toEqual(traces);
+  },
+);
+
+it('seeks to the same state from any direction, through checkpoints', () => {
+  const heap = new Heap(sweep(), { maxBytes: 2048 });
+  const trace = recordTo(heap);
+  const kept = heap.root(NIL);
+  const expected = new Map();
+  for (let round = 0; round < 5000; round++) {
+    kept.value = heap.array([round % 20 === 0 ? NIL : kept, heap.string(`${round}`)]);
+    if (round % 250 === 0) expected.set(trace.events.length, realHeap(spaceOf(heap)));
+  }
+  const timeline = new Timeline(trace);
+  const steps = [...expected.keys()];
+  for (const step of [...steps.toReversed(), ...steps, steps[3], steps[17]]) {
+    expect(replayedHeap(timeline.seek(step))).toEqual(expected.get(step));
+  }
+});
+
+it('says why an object lives, and what ended another', async () => {
+  const [trace] = await openTraces('tour', { strategy: 'handles' });
+  const timeline = new Timeline(trace);
+  expect(fateOf(timeline, timeline.last, 5)).toEqual([
+    'Node#5 is alive: a root reaches it.',
+    'list → Node#1.next → Node#3.next → Node#5',
+  ]);
+  expect(fateOf(timeline, timeline.last, 4)).toEqual([
+    expect.stringMatching(/^Node#4 was freed at step \d+\.$/),
+    'It was last reached by ring → Node#2.next → Node#4.',
+    expect.stringMatching(/lets go of the root ring/),
+  ]);
+});

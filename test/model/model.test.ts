@@ -1,0 +1,72 @@
+import fc from 'fast-check';
+import { CompactingCollector } from 'swapheap';
+import { expect, it } from 'vitest';
+import { STRATEGIES } from '../helpers/strategies.js';
+import { programs, settings } from './arbitraries.js';
+import { Comparison } from './comparison.js';
+import { runStep } from './program.js';
+
+/** A fourth strategy, from the public API alone. */
+class Naive extends CompactingCollector {
+  name = 'naive';
+
+  swap(pairs) {
+    this.redirect(pairs, true);
+  }
+
+  forward(pairs) {
+    this.redirect(pairs, false);
+  }
+
+  redirect(pairs, bothWays) {
+    const targets = new Map();
+    for (let pair = 0; pair < pairs.count; pair++) {
+      targets.set(pairs.first(pair), pairs.second(pair));
+      if (bothWays) targets.set(pairs.second(pair), pairs.first(pair));
+    }
+    this.rewriteReferences((reference) => targets.get(reference) ?? reference);
+  }
+}
+
+const MUST_OCCUR = [
+  'become ok',
+  'become FROZEN',
+  'become IMMEDIATE',
+  'become POLICY',
+  'becomeAll ok',
+  'becomeAll OVERLAP',
+  'becomeAll LENGTH_MISMATCH',
+  'becomeForward ok',
+  'becomeForwardAll ok',
+  'becomeForwardAll OVERLAP',
+  'array OUT_OF_MEMORY',
+  'become PINNED',
+  'replace ok',
+  'replace OWNS_RESOURCE',
+  'changeClass ok',
+  'migrate ok',
+  'migrate OUT_OF_MEMORY',
+  'deepClone ok',
+  'rollback ok',
+  'set WRONG_KIND',
+  'set OUT_OF_BOUNDS',
+];
+
+it.each(Object.entries({ ...STRATEGIES, naive: () => new Naive() }))(
+  'random programs mean the same under %s as in the plain model',
+  (_name, strategy) => {
+    const outcomes = new Set();
+    const agrees = fc.property(settings, programs, (setting, program) => {
+      const comparison = new Comparison(strategy(), setting);
+      for (const [name, numbers] of program) {
+        runStep(comparison, name, numbers);
+        comparison.heap.verify();
+        expect(comparison.heap.stats().committedBytes).toBeLessThanOrEqual(setting.maxBytes);
+      }
+      comparison.compare(true);
+      for (const outcome of comparison.outcomes.keys()) outcomes.add(outcome);
+    });
+    fc.assert(agrees, { seed: 1980, numRuns: 300, unbiased: true });
+    expect([...outcomes]).toEqual(expect.arrayContaining(MUST_OCCUR));
+  },
+);
