@@ -29,7 +29,7 @@ function compareWithModel(strategy: () => Collector, operations: number, seed: n
     const { heap } = comparison;
     for (let step = 0; step < Math.min(OPERATIONS_PER_HEAP, operations - round * OPERATIONS_PER_HEAP); step++) {
       const numbers = Array.from({ length: NUMBERS_PER_STEP }, () => random(1 << 16));
-      runStep(comparison, OPERATION_NAMES[random(OPERATION_NAMES.length)], numbers);
+      runStep(comparison, OPERATION_NAMES[random(OPERATION_NAMES.length)], numbers, true);
       if (step % OPERATIONS_PER_VERIFY === 0) heap.verify();
     }
     comparison.compare(true);

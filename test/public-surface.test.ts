@@ -65,7 +65,7 @@ it('the public names and flags are exactly those recorded', async () => {
 
 it('each public name has a doc comment, and that of a call says whether it may collect', () => {
   const undocumented = SURFACE.filter(({ doc, isInherited }) => doc === '' && !isInherited);
-  const speaksForAll = /Only `collect` collects|here.*collects|must not throw or call the heap/s;
+  const speaksForAll = /Only `collect` collects|here.*collects|must not call that heap/s;
   const silent = SURFACE.filter(
     ({ isCall, doc, owner = '' }) => isCall && !/collect/i.test(doc) && !speaksForAll.test(owner),
   );

@@ -16,6 +16,7 @@ import {
   TRUE,
   type Value,
 } from 'swapheap';
+import { CutShort, type Fault } from './faults.js';
 import { type Cell, type Item, isCell, Model, Refusal } from './model.js';
 
 const REGISTERS = 8;
@@ -58,6 +59,7 @@ export class Comparison {
   readonly outcomes = new Map<string, number>();
   /** The resources that finalizers have freed since this was last checked. */
   readonly finalized: number[] = [];
+  /** The first of them stays to the end. */
   private readonly pins: { pin: Pin; address: number; cell: Cell }[] = [];
   private readonly registers: Root[];
   private readonly idsSeen = new Set<number>();
@@ -106,15 +108,21 @@ export class Comparison {
   }
 
   /** The heap goes first, since it alone knows whether it had to collect, or had no room. */
-  perform(name: string, call: Call): void {
+  perform(name: string, call: Call, fault?: Fault): void {
     const { heap, model } = this;
     const collections = heap.stats().collections;
-    const real = attempt(() => call.real(), HeapError);
+    const real = attempt(() => (fault === undefined ? call.real() : fault(heap, call.real)), HeapError);
     if (heap.stats().collections > collections) model.collect(call.held?.map(({ item }) => item) ?? []);
     const outcome = `${name} ${real.code ?? 'ok'}`;
     this.outcomes.set(outcome, (this.outcomes.get(outcome) ?? 0) + 1);
     if (real.code === 'OUT_OF_MEMORY') {
       ok(this.mayBeFull(), `${name} ran out of memory in a nearly empty heap`);
+      return;
+    }
+    if (real.code === 'overflow') return;
+    if (real.code === 'listener') {
+      // The call has finished, but its result is lost.
+      attempt(() => call.model(undefined), Refusal);
       return;
     }
     const expected = attempt(() => call.model(real.result), Refusal);
@@ -131,15 +139,15 @@ export class Comparison {
     this.pins.push({ pin, address: pin.address, cell });
   }
 
-  unpin(which: number): void {
-    for (const { pin, cell } of this.pins.splice(which % (this.pins.length || 1), 1)) {
+  unpin(which: number, spared = 1): void {
+    for (const { pin, cell } of this.pins.splice(spared + (which % Math.max(1, this.pins.length - spared)), 1)) {
       pin.release();
       cell.pins--;
     }
   }
 
   dropEverything(): void {
-    while (this.pins.length > 0) this.unpin(0);
+    while (this.pins.length > 0) this.unpin(0, 0);
     for (const register of this.registers) register.release();
     this.heap.stack.truncate(0);
     this.model.registers = [];
@@ -207,6 +215,7 @@ function attempt(
     return { result: body() };
   } catch (error) {
     if (error instanceof kind) return { code: error.code };
+    if (error instanceof CutShort) return { code: error.message };
     throw error;
   }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { CompactingCollector } from 'swapheap';
 import { expect, it } from 'vitest';
+import { remeasureStack } from '../helpers/stack.js';
 import { STRATEGIES } from '../helpers/strategies.js';
 import { programs, settings } from './arbitraries.js';
 import { Comparison } from './comparison.js';
@@ -48,6 +49,11 @@ const MUST_OCCUR = [
   'migrate OUT_OF_MEMORY',
   'deepClone ok',
   'rollback ok',
+  'become overflow',
+  'become listener',
+  'becomeForwardAll overflow',
+  'replace listener',
+  'string overflow',
   'set WRONG_KIND',
   'set OUT_OF_BOUNDS',
 ];
@@ -56,17 +62,18 @@ it.each(Object.entries({ ...STRATEGIES, naive: () => new Naive() }))(
   'random programs mean the same under %s as in the plain model',
   (_name, strategy) => {
     const outcomes = new Set();
+    remeasureStack();
     const agrees = fc.property(settings, programs, (setting, program) => {
       const comparison = new Comparison(strategy(), setting);
       for (const [name, numbers] of program) {
-        runStep(comparison, name, numbers);
+        runStep(comparison, name, numbers, true);
         comparison.heap.verify();
         expect(comparison.heap.stats().committedBytes).toBeLessThanOrEqual(setting.maxBytes);
       }
       comparison.compare(true);
       for (const outcome of comparison.outcomes.keys()) outcomes.add(outcome);
     });
-    fc.assert(agrees, { seed: 1980, numRuns: 300, unbiased: true });
+    fc.assert(agrees, { seed: 1980, numRuns: 300, unbiased: true, endOnFailure: !process.env.SHRINK });
     expect([...outcomes]).toEqual(expect.arrayContaining(MUST_OCCUR));
   },
 );

@@ -1,4 +1,5 @@
 import type { Comparison } from './comparison.js';
+import { faultFor } from './faults.js';
 import { CORE_OPERATIONS } from './operations.js';
 import { REPLACING_OPERATIONS } from './replacing-operations.js';
 
@@ -8,6 +9,7 @@ const FREQUENT = ['alloc', 'alloc', 'array', 'array', 'set', 'set', 'set', 'beco
 /** The operations to draw from. Repeats keep the graph connected and the becomes many. */
 export const OPERATION_NAMES: readonly string[] = [...Object.keys(OPERATIONS), ...FREQUENT];
 
-export function runStep(on: Comparison, name: string, numbers: readonly number[]): void {
-  on.perform(name, OPERATIONS[name](on, numbers));
+export function runStep(on: Comparison, name: string, numbers: readonly number[], withFaults = false): void {
+  const choice = numbers.reduce((sum, number) => sum + number, 0);
+  on.perform(name, OPERATIONS[name](on, numbers), withFaults ? faultFor(name, choice) : undefined);
 }

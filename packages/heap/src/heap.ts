@@ -21,13 +21,17 @@ import { visibleLengthOf } from './objects/raw-encoding.js';
 import { ShallowCopier } from './objects/shallow-copy.js';
 import { Slots } from './objects/slots.js';
 import { Finalizers } from './roots/finalizers.js';
-import { type Pin, pin } from './roots/pins.js';
+import { type Pin, Pins } from './roots/pins.js';
 import { RootTable } from './roots/root-table.js';
 import { RootStack, type Stack } from './roots/stack.js';
 import { Allocator } from './space/allocator.js';
 import { attachedSpace } from './space/attach.js';
 import type { HeapSpace } from './space/heap-space.js';
+import type { Listeners } from './space/listeners.js';
 import { ValueCodec } from './space/value-codec.js';
+
+/** @internal */
+export const UNINTERRUPTED: unique symbol = Symbol('uninterrupted');
 
 /**
  * A garbage-collected heap in a typed array, where one object can become another.
@@ -45,6 +49,7 @@ export class Heap extends FastPaths {
   readonly #space: HeapSpace;
   /** @internal */
   protected readonly arena: Arena;
+  readonly #listeners: Listeners;
   readonly #codec: ValueCodec;
   readonly #allocator: Allocator;
   /** @internal */
@@ -58,6 +63,7 @@ export class Heap extends FastPaths {
   readonly #finalizers: Finalizers;
   readonly #copier: ShallowCopier;
   readonly #replacer: Replacer;
+  readonly #pins: Pins;
 
   /** Makes an empty heap. Each heap needs a collector of its own. Never collects. */
   constructor(collector: Collector, options: HeapOptions = {}) {
@@ -65,6 +71,7 @@ export class Heap extends FastPaths {
     const settings = settingsFrom(options);
     this.#space = attachedSpace(collector, settings.checked);
     this.arena = this.#space.arena;
+    this.#listeners = this.#space.listeners;
     this.#codec = new ValueCodec(this.#space);
     this.#allocator = new Allocator(this.#codec, settings);
     this.factory = new Factory(this.#codec, this.#allocator);
@@ -76,7 +83,8 @@ export class Heap extends FastPaths {
     this.#finalizers = new Finalizers(this.#space);
     this.#becoming = new Become(this.#codec, this.#allocator, rules, this.#finalizers);
     this.#copier = new ShallowCopier(this.#space, this.factory, this.#finalizers);
-    this.#replacer = new Replacer(this.#codec, this.#becoming, rules, this.#copier);
+    this.#replacer = new Replacer(this.#codec, this.#allocator, this.#becoming, rules, this.#copier, this.#identity);
+    this.#pins = new Pins(this.#codec, this.#allocator, this.#roots, (object) => this.#replacer.moveDown(object));
     this.stack = new RootStack(this.#codec);
     this.builtins = this.#space.classes.builtins;
   }
@@ -153,7 +161,8 @@ export class Heap extends FastPaths {
 
   /** Writes one byte of a byte object. Never collects. */
   setByte(object: Operand, index: number, byte: number): void {
-    this.#raw.setByte(object, index, byte);
+    if (this.#listeners.stepsAreExposed) this.#listeners.hold(this.#raw, this.#raw.setByte, [object, index, byte]);
+    else this.#raw.setByte(object, index, byte);
   }
 
   /** Reads the little-endian double at a byte offset in a byte object. Never collects. */
@@ -163,7 +172,8 @@ export class Heap extends FastPaths {
 
   /** Writes a little-endian double at a byte offset in a byte object. Never collects. */
   setDouble(object: Operand, offset: number, number: number): void {
-    this.#raw.setDouble(object, offset, number);
+    if (this.#listeners.stepsAreExposed) this.#listeners.hold(this.#raw, this.#raw.setDouble, [object, offset, number]);
+    else this.#raw.setDouble(object, offset, number);
   }
 
   /** A copy of all the bytes of a byte object. Never collects. */
@@ -173,7 +183,8 @@ export class Heap extends FastPaths {
 
   /** Copies bytes into a byte object, starting at `offset`. Never collects. */
   setBytes(object: Operand, offset: number, bytes: Uint8Array): void {
-    this.#raw.setBytes(object, offset, bytes);
+    if (this.#listeners.stepsAreExposed) this.#listeners.hold(this.#raw, this.#raw.setBytes, [object, offset, bytes]);
+    else this.#raw.setBytes(object, offset, bytes);
   }
 
   /** Holds a Value until the Root is released. Traces call it by `name`. Never collects. */
@@ -193,7 +204,7 @@ export class Heap extends FastPaths {
 
   /** Forbids writes to this one object for good, and returns it. Never collects. */
   freeze(object: Operand): Value {
-    return this.#identity.freeze(object);
+    return this.#listeners.hold(this.#identity, this.#identity.freeze, [object]);
   }
 
   /** Whether this is a frozen object or an immediate. Never collects. */
@@ -236,12 +247,13 @@ export class Heap extends FastPaths {
 
   /** Has `finalizer` run once, after this object's contents die, wherever become takes them. Never collects. */
   onFinalize(object: Operand, finalizer: Finalizer): void {
-    this.#finalizers.add(this.#codec.addressOf(object), finalizer);
+    if (this.#listeners.stepsAreExposed) this.#listeners.hold(this, this.onFinalize, [object, finalizer]);
+    else this.#finalizers.add(this.#codec.addressOf(object), finalizer);
   }
 
   /** The finalizers of this object's contents. Never collects. */
   finalizersOf(object: Operand): Finalizer[] {
-    return [...this.#finalizers.of(this.#codec.addressOf(object))];
+    return this.#finalizers.of(this.#codec.addressOf(object));
   }
 
   /**
@@ -253,15 +265,17 @@ export class Heap extends FastPaths {
     return this.#roots.unscoped(() => this.#finalizers.run());
   }
 
-  /** Keeps an object alive and in place until the Pin is released. May collect, and so move it, once beforehand. */
+  /** Keeps an object alive and in place until the Pin is released. May collect, and move it once beforehand. */
   pin(object: Operand): Pin {
-    return pin(this.#codec, this.#allocator, this.#roots, object);
+    return this.#pins.add(object);
   }
 
   /** Collects, by a full mark-compact, then does `runFinalizers()`. */
   collect(): void {
-    this.#allocator.collect('explicit');
-    this.runFinalizers();
+    this[UNINTERRUPTED](() => {
+      this.#allocator.collect('explicit');
+      this.runFinalizers();
+    });
   }
 
   /** Collects, then returns the live objects of exactly this class, in no promised order. */
@@ -292,5 +306,14 @@ export class Heap extends FastPaths {
       throw invalid(`a listener with an event method and a detail of ${DETAILS.join(', ')}`, listener);
     }
     return this.#space.listen(listener);
+  }
+
+  /**
+   * For the functions that are built on these methods: runs a change of many calls, which neither a listener's error nor
+   * the end of the stack may cut short. `discard` lets go of the result if a listener's error takes its place.
+   * @internal
+   */
+  [UNINTERRUPTED]<Result>(change: () => Result, discard?: (result: Result) => void): Result {
+    return this.#listeners.uninterrupted(change, discard);
   }
 }

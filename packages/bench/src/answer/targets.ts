@@ -4,6 +4,7 @@ import { type Collector, Heap, HeapError } from '@swapheap/heap';
 import { measuredAt, type Target, type WorkloadResult } from '../results/format.js';
 import { estimateOf, ratioOf } from '../results/statistics.js';
 import { buildBigGraph, NODE_BYTES } from '../workloads/micro/big-graph.js';
+import { SCALED_KINDS, scalingName } from '../workloads/micro/scaling.js';
 import { BIG } from '../workloads/micro/targets.js';
 import { contextFor } from '../workloads/workload.js';
 
@@ -43,6 +44,21 @@ const readingRow = (work: string, point: number, limit: number): Row => ({
   limits: { forwarding: limit },
 });
 
+const scalingRow = (kind: string): Row => ({
+  work: `1,000,000 ${kind}`,
+  figure: [scalingName(kind), 1],
+  baseline: [scalingName(kind), 0],
+  baselineName: '100,000',
+  limits: all(13),
+});
+const burdenRow = (work: string, point: number, plain: number): Row => ({
+  work,
+  figure: ['target-burden', point],
+  baseline: ['target-burden', plain],
+  baselineName: 'plain objects',
+  limits: { sweep: 4 },
+});
+
 const ROWS: readonly Row[] = [
   {
     work: 'GCBench',
@@ -80,6 +96,10 @@ const ROWS: readonly Row[] = [
     baselineName: '1,000,000',
     limits: all(13),
   },
+  ...SCALED_KINDS.map((kind) => scalingRow(kind)),
+  burdenRow('Collecting 1,000,000 finalizers', 1, 0),
+  burdenRow('Collecting 1,000,000 pins', 2, 0),
+  burdenRow('Sweeping 1,000,000 pins', 4, 3),
 ];
 
 const MEMORY_LIMITS = all(1.15, 1.45);

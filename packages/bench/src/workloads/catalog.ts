@@ -3,6 +3,7 @@ import type { Collector } from '@swapheap/heap';
 import { BenchError } from '../errors.js';
 import { CURVES } from './micro/curves.js';
 import { realHeap, realHeapRate } from './micro/real-heap.js';
+import { SCALING_EXPERIMENTS } from './micro/scaling.js';
 import { TARGET_EXPERIMENTS } from './micro/targets.js';
 import { binaryTrees } from './programs/binary-trees.js';
 import { cyclicParse } from './programs/cyclic-parse.js';
@@ -28,6 +29,7 @@ const BUILT_IN: readonly Experiment[] = [
   ...[cyclicParse, lazyLoad, grow, migration, rollback],
   ...CURVES,
   ...TARGET_EXPERIMENTS,
+  ...SCALING_EXPERIMENTS,
 ];
 
 export async function loadCatalog(files: readonly string[]): Promise<Catalog> {

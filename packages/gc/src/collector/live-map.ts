@@ -29,7 +29,7 @@ export class LiveMap {
   denseEnd = 0;
   /** In order, the new addresses of a few objects spread over the heap: places from which it can be parsed. */
   landmarks: readonly Address[] = [];
-  private pins: readonly Address[] = [];
+  private pins: Int32Array = new Int32Array(0);
 
   static bytesFor(arenaWords: number): number {
     return (2 * blocksFor(arenaWords) + extraStackFor(arenaWords)) * BYTES_PER_WORD;
@@ -49,7 +49,7 @@ export class LiveMap {
   }
 
   /** Fills the offset table from the finished bitmap. `pins` is in order. */
-  plan(top: number, pins: readonly Address[]): void {
+  plan(top: number, pins: Int32Array): void {
     const { bits, offsets } = this;
     this.pins = pins;
     this.denseEnd = this.firstDead();
@@ -125,7 +125,7 @@ export class LiveMap {
   }
 }
 
-export function lastAtOrBefore(sorted: readonly Address[], address: number): Address | undefined {
+export function countAtOrBefore(sorted: ArrayLike<number>, address: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {
@@ -133,5 +133,10 @@ export function lastAtOrBefore(sorted: readonly Address[], address: number): Add
     if (sorted[middle] <= address) low = middle + 1;
     else high = middle;
   }
-  return low === 0 ? undefined : sorted[low - 1];
+  return low;
+}
+
+export function lastAtOrBefore(sorted: ArrayLike<number>, address: number): Address | undefined {
+  const count = countAtOrBefore(sorted, address);
+  return count === 0 ? undefined : (sorted[count - 1] as Address);
 }

@@ -36,7 +36,7 @@ export class MarkCompact {
   collect(relocation: Relocation): void {
     const { space, live, marker, slider } = this;
     const { top } = space;
-    const pins = space.pinned();
+    const pins = space.pinAddresses();
 
     space.onPhase?.({ type: 'phase', phase: 'mark' });
     marker.markFromRoots(pins);

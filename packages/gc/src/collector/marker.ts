@@ -14,14 +14,6 @@ const BATCH = 32;
 const GATHERED = LEAST_STACK / 2;
 
 /**
- * A batch may be overfilled by one block's worth. Collections never overlap, so all heaps can share these, and
- * V8 reaches a constant array fastest.
- */
-const batch = new Int32Array(2 * BATCH);
-const headers = new Int32Array(2 * BATCH);
-const gathered = new Int32Array(GATHERED);
-
-/**
  * Marks the heap. An object turns grey when its first word's bit is set in `found`, which borrows the idle
  * offset table, and black when all its bits are set in the live map. Marking also repairs every redirected reference
  * that it meets, so forwarders and aliases are never marked, and die.
@@ -35,6 +27,10 @@ export class Marker {
   private found: Int32Array;
   private black: Int32Array;
   private stack: Int32Array;
+  /** A batch may be overfilled by one block's worth. */
+  private readonly batch = new Int32Array(2 * BATCH);
+  private readonly headers = new Int32Array(2 * BATCH);
+  private readonly gathered = new Int32Array(GATHERED);
   private gatheredCount = 0;
   private height = 0;
   /** The grey objects that are not on the stack. */
@@ -52,7 +48,7 @@ export class Marker {
     this.stack = live.stack;
   }
 
-  markFromRoots(pins: readonly Address[]): void {
+  markFromRoots(pins: Int32Array): void {
     const { space, live } = this;
     this.words = space.words;
     this.found = live.offsets.fill(0, 0, blocksFor(space.top));
@@ -66,7 +62,7 @@ export class Marker {
         this.shade(space.addressOf(word), undefined);
       }
     }
-    for (const address of pins) this.shade(address, undefined);
+    for (const address of pins) this.shade(address as Address, undefined);
     while (this.height > 0 || this.spilled > 0) {
       if (this.spilled === 0) this.drainStack();
       else this.passOverBitmaps();
@@ -89,7 +85,7 @@ export class Marker {
   }
 
   private drainStack(): void {
-    const { stack } = this;
+    const { stack, batch } = this;
     while (this.height > 0 && this.spilled === 0) {
       const count = Math.min(BATCH, this.height);
       const first = this.height - count;
@@ -101,7 +97,7 @@ export class Marker {
 
   /** Scans the grey objects in address order, or, if they have become few, just puts them back on the stack. */
   private passOverBitmaps(): void {
-    const { found, black, stack } = this;
+    const { found, black, stack, batch } = this;
     this.spill();
     const areFew = this.spilled < stack.length / 2;
     const list = areFew ? stack : batch;
@@ -129,7 +125,7 @@ export class Marker {
    * headers, gather the references in its slots, look up their handles, and shade their objects.
    */
   private scanBatch(count: number): void {
-    const { words, black } = this;
+    const { words, black, batch, headers } = this;
     const { onStep, work } = this.space;
     for (let index = 0; index < count; index++) headers[index] = words[batch[index]];
     for (let index = 0; index < count; index++) {
@@ -155,7 +151,7 @@ export class Marker {
   }
 
   private gather(holder: Address, start: number, end: number): void {
-    const { words, space } = this;
+    const { words, space, gathered } = this;
     if (this.gatheredCount + end - start > GATHERED) this.shadeGathered(holder);
     if (space.redirects !== 0) for (let position = start; position < end; position++) space.loadSlot(holder, position);
     let count = this.gatheredCount;
@@ -167,7 +163,7 @@ export class Marker {
   }
 
   private shadeGathered(from: Address | undefined): void {
-    const { words, found, stack, space, gatheredCount } = this;
+    const { words, found, stack, space, gathered, gatheredCount } = this;
     const { tableEnd, onStep } = space;
     if (!space.collector.direct) {
       for (let index = 0; index < gatheredCount; index++) gathered[index] = words[tableEnd + ~gathered[index]];

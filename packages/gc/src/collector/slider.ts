@@ -1,4 +1,4 @@
-import { type Address, type Extent, layout, type Reference, type Space } from '@swapheap/heap';
+import { type Address, layout, type Reference, type Space } from '@swapheap/heap';
 import { testBit } from './bitmap.js';
 import type { LiveMap } from './live-map.js';
 
@@ -25,23 +25,23 @@ export class Slider {
     private readonly rewrites: number,
   ) {}
 
-  slide(pins: readonly Address[]): void {
+  slide(pins: Int32Array): void {
     const { space, live } = this;
     const { top } = space;
-    const holes: Extent[] = [];
+    const holes: number[] = [];
     space.liftTable();
     // The dense prefix stays put, and needs a visit only if it may point at something that moves.
     let free = live.denseEnd as Address;
     if (this.rewrites && live.nextLive(free, top) < top) this.rewriteInPlace(0 as Address, free);
     let start = free;
-    for (const pin of pins) {
+    for (const pin of pins as Iterable<Address>) {
       if (pin < start) continue;
       free = this.slideRange(start, pin, free);
-      if (free < pin) holes.push({ start: free, end: pin });
+      if (free < pin) holes.push(free, pin);
       start = pin;
       free = pin;
     }
-    space.reclaim(this.slideRange(start, top, free), holes);
+    space.reclaimBounds(this.slideRange(start, top, free), Int32Array.from(holes));
   }
 
   /** Moves the live objects between `start` and `end` down to `destination`, and returns where they then end. */

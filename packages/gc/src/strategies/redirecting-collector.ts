@@ -8,6 +8,9 @@ const { ID_OFFSET, isReference, makeForwarder } = layout;
  * The target is kept in the dead object's husk, so a redirect needs no memory of its own.
  */
 export abstract class RedirectingCollector extends CompactingCollector {
+  /** @internal */
+  readonly isUndoable: boolean = true;
+
   /** Where the target of a redirected reference is kept. */
   protected abstract huskOf(reference: Reference): Address;
   /** Tells the listener that a reference now leads to `word`. */

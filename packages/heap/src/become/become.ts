@@ -1,5 +1,5 @@
 import { ID_OFFSET, NO_ID } from '../bits/header.js';
-import type { Address, Reference } from '../bits/word.js';
+import { type Address, isReference, type Reference, type Word } from '../bits/word.js';
 import { HeapError, invalid } from '../contract/errors.js';
 import type { Operation } from '../contract/events.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
@@ -7,8 +7,10 @@ import type { Operand } from '../contract/value.js';
 import type { Finalizers } from '../roots/finalizers.js';
 import type { Allocator } from '../space/allocator.js';
 import type { HeapSpace } from '../space/heap-space.js';
+import { demandStackRoom } from '../space/stack-room.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import type { BecomeRules, Form } from './rules.js';
+import { UndoRecord } from './undo-record.js';
 
 /** Settings for `becomeForward` and `becomeForwardAll`. */
 export interface ForwardOptions {
@@ -18,11 +20,21 @@ export interface ForwardOptions {
   readonly moveFinalizers?: boolean | undefined;
 }
 
+type Operands = Operand | readonly Operand[];
+
 const FORWARD_OPTIONS: readonly string[] = ['copyId', 'moveFinalizers'];
 
 /** Carries out every form of become: all that is the same under each strategy. */
 export class Become {
   private readonly space: HeapSpace;
+  private readonly undo: UndoRecord;
+  /** The become in progress. The two functions below read it, so that a call need make no closure. */
+  private form: Form = 'swap';
+  private readonly change = (): void => this.changePairs();
+  private readonly changeOrUndo = (): void => {
+    const { pairs } = this.space.roots;
+    this.undo.around(pairs.first(0), pairs.second(0), this.change);
+  };
 
   constructor(
     private readonly codec: ValueCodec,
@@ -31,81 +43,120 @@ export class Become {
     private readonly finalizers: Finalizers,
   ) {
     this.space = codec.space;
+    this.undo = new UndoRecord(codec.space.arena);
   }
 
   swap(first: Operand, second: Operand): void {
-    this.loadPair(first, second);
-    this.run('swap', 'become', false);
+    this.run('swap', false, first, second, false);
   }
 
   swapAll(firsts: readonly Operand[], seconds: readonly Operand[]): void {
-    this.loadPairs(firsts, seconds);
-    this.run('swap', 'become', false);
+    this.run('swap', false, firsts, seconds, true);
   }
 
   forward(source: Operand, target: Operand, options: ForwardOptions | undefined): void {
-    const form = formOf(options);
-    this.loadPair(source, target);
-    this.run(form, 'becomeForward', options?.moveFinalizers === true);
+    this.run(formOf(options), options?.moveFinalizers === true, source, target, false);
   }
 
   forwardAll(sources: readonly Operand[], targets: readonly Operand[], options: ForwardOptions | undefined): void {
-    const form = formOf(options);
-    this.loadPairs(sources, targets);
-    this.run(form, 'becomeForward', options?.moveFinalizers === true);
+    this.run(formOf(options), options?.moveFinalizers === true, sources, targets, true);
   }
 
-  /** Puts the operands in `space.roots.pairs`, where a collection keeps them current. The caller must empty it afterwards. */
+  /** Makes the operands roots, so that a collection keeps them current. The caller must empty `pairs` afterwards. */
   loadPair(first: Operand, second: Operand): void {
-    this.allocator.checkUnlocked();
     const firstWord = this.codec.wordOf(first);
     const secondWord = this.codec.wordOf(second);
     this.space.roots.pairs.push(firstWord);
     this.space.roots.pairs.push(secondWord);
   }
 
-  private loadPairs(firsts: readonly Operand[], seconds: readonly Operand[]): void {
-    this.allocator.checkUnlocked();
-    checkLists(firsts, seconds);
-    try {
-      for (let pair = 0; pair < firsts.length; pair++) this.loadPair(firsts[pair], seconds[pair]);
-    } catch (error) {
-      this.space.roots.pairs.size = 0;
-      throw error;
-    }
-  }
-
-  private run(form: Form, operation: Operation, moveFinalizers: boolean): void {
-    try {
-      this.rules.check(form, operation, moveFinalizers);
-      if (moveFinalizers && !this.finalizers.isEmpty) this.finalizers.passOn();
-      this.perform(form, operation);
-    } finally {
-      this.space.roots.pairs.size = 0;
-    }
-  }
-
-  /** Making room is the last thing that can fail, and comes before any change. */
-  perform(form: Form, operation: Operation): void {
-    const { space } = this;
+  /**
+   * Changes the pairs that were loaded and checked. Making room is the last thing that can fail, and comes before any
+   * change. Unless the pair `isSimple`, the caller must have made sure of room on the stack.
+   */
+  perform(form: Form, operation: Operation, moveFinalizers: boolean, isSimple = false): void {
+    const { space, allocator } = this;
     const { pairs } = space.roots;
-    const { collector } = space;
+    const { sweeps } = space.work;
     pairs.dropSelfPairs();
     if (pairs.count === 0) return;
-    const room = form === 'swap' ? collector.wordsToSwap(pairs) : 0;
-    if (room > 0) this.allocator.makeRoom(room);
+    const room = form === 'swap' ? space.collector.wordsToSwap(pairs) : 0;
+    if (room > 0) allocator.makeRoom(room);
+    else if (form === 'swap' && allocator.policy.isOverdue) allocator.collect('allocation');
+    // Words that were claimed from a hole cannot be given back.
+    if (room > 0 && space.arena.holes.words > 0) demandStackRoom();
 
     space.listeners.onSummary?.({ type: 'become', operation, pairs: pairs.count });
+    try {
+      if (moveFinalizers && this.finalizers.size > 0) this.finalizers.passOn();
+      this.form = form;
+      this.codec.expireAfter(isSimple ? this.changeOrUndo : this.change);
+      space.work.becomes++;
+    } finally {
+      space.listeners.onSummary?.({ type: 'end' });
+    }
+    if (space.work.sweeps > sweeps) allocator.noteSweep();
+  }
+
+  private run(form: Form, moveFinalizers: boolean, first: Operands, second: Operands, isBulk: boolean): void {
+    const { listeners, roots } = this.space;
+    if (listeners.areExposed) {
+      listeners.hold(this, this.run, [form, moveFinalizers, first, second, isBulk]);
+      return;
+    }
+    const operation = form === 'swap' ? 'become' : 'becomeForward';
+    this.allocator.checkUnlocked();
+    try {
+      if (isBulk) this.loadPairs(first as readonly Operand[], second as readonly Operand[]);
+      else this.loadPair(first as Operand, second as Operand);
+      // The check for overlaps flags objects, so even that must not be cut short.
+      if (isBulk) demandStackRoom();
+      this.rules.check(form, operation, moveFinalizers);
+      const isSimple = !isBulk && this.isSimple();
+      if (!isBulk && !isSimple) demandStackRoom();
+      this.perform(form, operation, moveFinalizers, isSimple);
+    } finally {
+      roots.pairs.size = 0;
+    }
+  }
+
+  private loadPairs(firsts: readonly Operand[], seconds: readonly Operand[]): void {
+    checkLists(firsts, seconds);
+    for (let pair = 0; pair < firsts.length; pair++) this.loadPair(firsts[pair], seconds[pair]);
+  }
+
+  /** Whether an `UndoRecord` covers all that the one pair's become can change. */
+  private isSimple(): boolean {
+    const { collector, listeners, roots } = this.space;
+    if (collector.isUndoable !== true || listeners.onStep !== undefined) return false;
+    return (
+      this.finalizers.size === 0 ||
+      !(this.hasFinalizer(roots.pairs.first(0)) || this.hasFinalizer(roots.pairs.second(0)))
+    );
+  }
+
+  private hasFinalizer(word: Word): boolean {
+    return isReference(word) && this.finalizers.has(this.space.addressOf(word));
+  }
+
+  private changePairs(): void {
+    const { form } = this;
+    const { collector, listeners, roots } = this.space;
+    const { pairs } = roots;
+    let followsFinalizers = false;
     for (let pair = 0; pair < pairs.count; pair++) {
-      space.onStep?.({ type: 'pair', first: pairs.first(pair), second: pairs.second(pair) });
+      listeners.onStep?.({ type: 'pair', first: pairs.first(pair), second: pairs.second(pair) });
       if (form !== 'forward') this.passIds(pair, form);
+      if (form === 'swap' && this.finalizers.size > 0)
+        followsFinalizers ||= this.hasFinalizer(pairs.first(pair)) || this.hasFinalizer(pairs.second(pair));
     }
     if (form !== 'swap') collector.forward(pairs);
-    else if (this.finalizers.isEmpty) collector.swap(pairs);
-    else this.finalizers.followSwap(() => collector.swap(pairs));
-    space.work.becomes++;
-    this.codec.expire();
-    space.listeners.onSummary?.({ type: 'end' });
+    else if (followsFinalizers) this.swapWithFinalizers();
+    else collector.swap(pairs);
+  }
+
+  private swapWithFinalizers(): void {
+    this.finalizers.followSwap(() => this.space.collector.swap(this.space.roots.pairs));
   }
 
   /** An id belongs to the reference but is stored with the contents, so it changes over before they do. */

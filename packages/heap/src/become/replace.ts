@@ -1,9 +1,12 @@
+import { isFrozen, sizeOf } from '../bits/header.js';
 import type { Reference } from '../bits/word.js';
 import { HeapError } from '../contract/errors.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
-import type { Operand, Value } from '../contract/value.js';
+import type { Operand, Root, Value } from '../contract/value.js';
+import type { Identity } from '../objects/identity.js';
 import { describe } from '../objects/object-errors.js';
 import type { ShallowCopier } from '../objects/shallow-copy.js';
+import type { Allocator } from '../space/allocator.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import type { Become } from './become.js';
 import type { BecomeRules } from './rules.js';
@@ -18,25 +21,53 @@ export interface ReplaceOptions {
 export class Replacer {
   constructor(
     private readonly codec: ValueCodec,
+    private readonly allocator: Allocator,
     private readonly become: Become,
     private readonly rules: BecomeRules,
     private readonly copier: ShallowCopier,
+    private readonly identity: Identity,
   ) {}
 
   replace(target: Operand, source: Operand, options: ReplaceOptions | undefined): Value {
     if (options !== undefined) checkOptionNames(options, ['retain']);
     const retain = flagFrom(options?.retain, 'retain');
+    return this.codec.space.listeners.uninterrupted(() => this.replaceNow(target, source, retain));
+  }
+
+  /**
+   * Replaces an object that is about to be pinned with a copy of itself, if that would land among the other pins. No rule
+   * applies, since the program cannot tell. A symbol stays, because the symbol table would not follow it.
+   */
+  moveDown(object: Root): void {
+    const { space } = this.codec;
+    const { arena, listeners, roots, work } = space;
+    const address = this.codec.addressOf(object);
+    const [header, size] = [arena.words[address], sizeOf(arena.words, address)];
+    const isWorthIt = arena.hasRoom(size) && this.allocator.policy.isInPinZone(arena.placeFor(size));
+    if (!isWorthIt || space.classAt(address).kind === 'symbol') return;
+    listeners.uninterrupted(() => {
+      const copy = this.copier.copy(this.codec.referenceOf(object));
+      if (isFrozen(header)) this.identity.freeze(this.codec.fromWord(copy));
+      this.become.loadPair(object, this.codec.fromWord(copy));
+      this.become.perform('forward-id', 'replace', true);
+      roots.pairs.size = 0;
+      work.becomes--;
+    });
+  }
+
+  private replaceNow(target: Operand, source: Operand, retain: boolean): Value {
     const { space } = this.codec;
     const { pairs, held } = space.roots;
     const original = this.codec.referenceOf(source);
     if (this.codec.referenceOf(target) === original && !retain) return this.codec.fromWord(original);
-    this.become.loadPair(target, source);
+    this.allocator.checkUnlocked();
     held.push(original);
     try {
+      this.become.loadPair(target, source);
       this.rules.checkReplace(() => this.checkSource(original));
       const copy = this.copier.copy(original);
       pairs.words[1] = copy;
-      this.become.perform(retain ? 'swap' : 'forward-id', 'replace');
+      this.become.perform(retain ? 'swap' : 'forward-id', 'replace', false);
       return this.codec.fromWord(space.loadRoot(pairs, 1));
     } finally {
       held.size--;

@@ -62,7 +62,7 @@ export class BecomeRules {
   private checkReplaceable(reference: Reference): void {
     const { space } = this;
     this.checkUnfrozen(reference, 'become something else');
-    if (space.roots.pins.size === 0 || !space.roots.pins.has(space.addressOf(reference))) return;
+    if (space.roots.pins.size === 0 || space.roots.pins.get(space.addressOf(reference)) === undefined) return;
     throw new HeapError(
       'PINNED',
       `Being pinned, ${this.name(reference)} cannot become something else. Release its pins first.`,

@@ -16,11 +16,18 @@ export interface Collector {
    * `space.words[space.tableEnd - 1 - h]`.
    */
   readonly direct: boolean;
+  /**
+   * Whether a become of one pair changes only the first three words of each object, their table entries and the words
+   * that it claims, or else ends in one loop that makes no call. The heap can then undo it if the stack overflows, and so
+   * need not first make sure of room on the stack.
+   * @internal
+   */
+  readonly isUndoable?: boolean;
   /** Called once, by the one heap that this collector serves. */
   attach(space: Space): void;
   /** The bytes of tables, outside the arena, that an arena of this size needs. */
   tableBytesFor(arenaWords: number): number;
-  /** Makes those tables, just before the arena takes this size. */
+  /** Makes those tables, just before the arena takes this size, which may be smaller than the last. */
   resize(arenaWords: number): void;
   /** The reference for a new object; when `direct`, the heap may skip this. It may add one to `space.tableWords`. */
   adopt(address: Address): Reference;
@@ -121,6 +128,16 @@ export interface Space {
   objects(): Iterable<Address>;
   /** The objects that must stay alive and in place, in order. */
   pinned(): Address[];
+  /**
+   * `pinned()` with no copy made, good until the next pin or release.
+   * @internal
+   */
+  pinAddresses(): Int32Array;
+  /**
+   * The start and the end of each gap between the extents, in order.
+   * @internal
+   */
+  readonly holeBounds: Int32Array;
   /** The class of the object at an address. */
   classAt(address: Address): HeapClass;
   /** The id of the object at an address, or 0 if it has none yet. */
@@ -133,4 +150,9 @@ export interface Space {
   liftTable(): void;
   /** A collector calls this when it has moved everything, with the new top and the gaps in front of pinned objects. */
   reclaim(top: Address, holes: readonly Extent[]): void;
+  /**
+   * `reclaim`, with the holes as in `holeBounds`.
+   * @internal
+   */
+  reclaimBounds(top: Address, holes: Int32Array): void;
 }

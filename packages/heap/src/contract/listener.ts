@@ -6,7 +6,10 @@ export type Detail = 'summary' | 'phases' | 'steps';
 
 export const DETAILS: readonly Detail[] = ['summary', 'phases', 'steps'];
 
-/** Hears what a heap does. It runs in the middle of the heap's work, so it must not throw or call the heap. */
+/**
+ * Hears what a heap does. It runs in the middle of the heap's work, so it must not call that heap, and never collects.
+ * If it throws, the heap's call still finishes, and then throws that error.
+ */
 export interface HeapListener {
   /** How much to hear. */
   readonly detail: Detail;

@@ -2,6 +2,7 @@ import type { HeapClass } from '../contract/classes.js';
 import { HeapError, invalid, printable } from '../contract/errors.js';
 import type { Operand, Root, Value } from '../contract/value.js';
 import type { Heap } from '../heap.js';
+import { allOrNone } from './all-or-none.js';
 
 /**
  * Completes one migrated object. `fresh` has the new class, with shared fields already copied; `old` is as it was.
@@ -14,7 +15,7 @@ const SAME_OBJECT = { copyId: true, moveFinalizers: true } as const;
 
 /** Gives an object another class, keeping its id and finalizers. Fields carry over by name. Returns it. May collect. */
 export function changeClass(heap: Heap, object: Operand, cls: HeapClass): Value {
-  return heap.scope(() => {
+  return allOrNone(heap, () => {
     const old = heap.root(object);
     const fresh = heap.root(heap.alloc(cls));
     copierBetween(heap, heap.classOf(old), cls)(fresh, old);
@@ -30,7 +31,7 @@ export function changeClass(heap: Heap, object: Operand, cls: HeapClass): Value 
 export function migrate(heap: Heap, from: HeapClass, to: HeapClass, fill?: MigrationFill): number {
   if (fill !== undefined && typeof fill !== 'function') throw invalid('fill to be a function', fill);
   if (to?.kind !== 'fields') throw invalid('a class made by defineClass', to);
-  return heap.scope(() => {
+  return allOrNone(heap, () => {
     const instances = heap.instances(from);
     if (instances.length === 0) return 0;
     const olds = heap.root(heap.array(instances));

@@ -38,17 +38,19 @@ export function reachableGraph(heap: Heap, start: Value): ReachableGraph {
     const end = kind === 'weak' ? 0 : slotCountOf(heap, object);
     for (let slot = kind === 'ephemeron' ? 1 : 0; slot < end; slot++) {
       const item = heap.get(object, slot);
-      if (!numbers.has(item) && !isConstant(heap, item)) add(item);
+      if (isObject(item) && !numbers.has(item) && !isConstant(heap, item)) add(item);
     }
   }
-  const targets: number[] = [];
-  const starts = objects.map((object) => {
-    const first = targets.length;
-    for (let slot = 0, end = slotCountOf(heap, object); slot < end; slot++) {
-      targets.push(numbers.get(heap.get(object, slot)) ?? NOT_IN_GRAPH);
+  // A JavaScript array could not hold a number for every slot of a large graph.
+  const starts = new Float64Array(objects.length + 1);
+  for (const [number, object] of objects.entries()) starts[number + 1] = starts[number] + slotCountOf(heap, object);
+  const targets = new Int32Array(starts[objects.length]);
+  for (const [number, object] of objects.entries()) {
+    for (let at = starts[number], slot = 0; at < starts[number + 1]; at++, slot++) {
+      const item = heap.get(object, slot);
+      targets[at] = isObject(item) ? (numbers.get(item) ?? NOT_IN_GRAPH) : NOT_IN_GRAPH;
     }
-    return first;
-  });
+  }
   return { objects, targetOf: (object, slot) => targets[starts[object] + slot] };
 }
 

@@ -3,7 +3,7 @@ import { HeapError, printable } from '../contract/errors.js';
 import type { Finalizer } from '../contract/finalizer.js';
 import { isObject, NIL, type Operand, type Root, type Value } from '../contract/value.js';
 import type { Heap } from '../heap.js';
-import { type ReachableGraph, reachableGraph, slotCountOf } from './reachable-graph.js';
+import { NOT_IN_GRAPH, type ReachableGraph, reachableGraph, slotCountOf } from './reachable-graph.js';
 import { bytesDiffer, fits, rebuild } from './rebuild.js';
 
 interface Entry {
@@ -11,6 +11,8 @@ interface Entry {
   readonly id: number;
   readonly cls: HeapClass;
   readonly finalizers: readonly Finalizer[];
+  /** Whether it is an ephemeron whose key the transaction does not keep alive. */
+  readonly hadOutsideKey: boolean;
 }
 
 /** The state of a graph at one moment, and the way back to it. */
@@ -30,11 +32,13 @@ export class Savepoint {
     heap.id(start);
     const source = heap.root(start);
     this.graph = reachableGraph(heap, source.value);
-    this.entries = this.graph.objects.flatMap((object, number) =>
-      heap.isFrozen(object)
-        ? []
-        : [{ number, id: heap.id(object), cls: heap.classOf(object), finalizers: heap.finalizersOf(object) }],
-    );
+    this.entries = this.graph.objects.flatMap((object, number) => {
+      if (heap.isFrozen(object)) return [];
+      const cls = heap.classOf(object);
+      const hadOutsideKey =
+        cls.kind === 'ephemeron' && isObject(heap.get(object, 0)) && this.graph.targetOf(number, 0) === NOT_IN_GRAPH;
+      return [{ number, id: heap.id(object), cls, finalizers: heap.finalizersOf(object), hadOutsideKey }];
+    });
     this.objects = heap.root(heap.array(this.graph.objects), 'txn objects');
     this.saved = heap.root(heap.newArray(this.graph.objects.length), 'txn saved');
     for (const { number, cls } of this.entries) {
@@ -84,9 +88,8 @@ export class Savepoint {
     const saved = new Set(this.entries.map(({ number }) => number));
     const isStuck = (number: number): boolean => {
       const slots = saved.has(number) ? 0 : slotCountOf(heap, heap.get(this.objects, number));
-      return Array.from({ length: slots }, (_, slot) => graph.targetOf(number, slot)).some((target) =>
-        gone.has(target),
-      );
+      for (let slot = 0; slot < slots; slot++) if (gone.has(graph.targetOf(number, slot))) return true;
+      return false;
     };
     if (!gone.has(0) && !graph.objects.some((_, number) => isStuck(number))) return;
     throw new HeapError(
@@ -122,9 +125,15 @@ export class Savepoint {
     if (changed) throw new HeapError('FROZEN', `${name()} was changed and then frozen. Commit, or freeze afterwards.`);
   }
 
-  /** Whether a strong slot held an object that is gone, and so needs its stand-in. */
-  private heldGone({ number, cls }: Entry, slot: number, gone: ReadonlySet<number>): boolean {
-    return (cls.kind === 'fields' || cls.kind === 'array') && gone.has(this.graph.targetOf(number, slot));
+  /** Whether a slot held an object that is gone, and so needs its stand-in. */
+  private heldGone({ number, hadOutsideKey }: Entry, slot: number, gone: ReadonlySet<number>): boolean {
+    if (!gone.has(this.graph.targetOf(number, slot))) return false;
+    // An ephemeron whose key has died stays empty.
+    return !hadOutsideKey || !this.wasCleared(this.heap.get(this.saved, number));
+  }
+
+  private wasCleared(ephemeron: Value): boolean {
+    return this.heap.get(ephemeron, 0) === NIL && this.heap.get(ephemeron, 1) === NIL;
   }
 
   private write(entry: Entry, gone: ReadonlySet<number>): void {

@@ -2,6 +2,7 @@ import { DISPOSE } from '../contract/disposable.js';
 import { HeapError } from '../contract/errors.js';
 import type { Operand } from '../contract/value.js';
 import type { Heap } from '../heap.js';
+import { allOrNone } from './all-or-none.js';
 import { Savepoint } from './savepoint.js';
 
 /** Changes to a graph that can still be undone. Until it ends, it keeps that graph and a copy alive. */
@@ -26,17 +27,23 @@ class OpenTransaction implements Transaction {
   ) {}
 
   commit(): void {
-    this.open().release();
-    this.savepoint = undefined;
+    allOrNone(this.heap, () => this.end());
   }
 
   rollback(): void {
-    this.heap.scope(() => this.open().restore());
-    this.commit();
+    allOrNone(this.heap, () => {
+      this.open().restore();
+      this.end();
+    });
   }
 
   abandon(): void {
     if (this.savepoint !== undefined) this.rollback();
+  }
+
+  private end(): void {
+    this.open().release();
+    this.savepoint = undefined;
   }
 
   private open(): Savepoint {
@@ -51,8 +58,9 @@ OpenTransaction.prototype[DISPOSE] = OpenTransaction.prototype.abandon;
  * back to its own start, whatever the inner ones committed. May collect.
  */
 export function beginTransaction(heap: Heap, object: Operand): Transaction {
-  return new OpenTransaction(
+  return allOrNone(
     heap,
-    heap.scope(() => new Savepoint(heap, object)),
+    () => new OpenTransaction(heap, new Savepoint(heap, object)),
+    (transaction) => transaction.commit(),
   );
 }

@@ -95,10 +95,8 @@ export class Verifier {
     for (const set of space.rootSets) {
       for (let index = 0; index < set.size; index++) this.checkWord(set.words[index], set.name, index);
     }
-    for (const address of [
-      ...space.roots.pins.keys(),
-      ...space.roots.sideTables.flatMap((table) => table.addresses()),
-    ]) {
+    const tables = [space.roots.pins, ...space.roots.sideTables];
+    for (const address of tables.flatMap((table) => [...table.addresses()])) {
       demand(
         this.starts.has(address),
         'side-tables',

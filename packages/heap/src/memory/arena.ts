@@ -1,7 +1,7 @@
 import { BYTES_PER_WORD, sizeOf } from '../bits/header.js';
 import { type Address, indexOf, type Reference } from '../bits/word.js';
 import type { Extent } from '../contract/collector.js';
-import { Holes } from './holes.js';
+import { Holes, NO_HOLE } from './holes.js';
 
 /** A flag for a hot path. V8 knows that a field holds a small integer, but tests a boolean one for every falsy value. */
 type Bit = 0 | 1;
@@ -15,12 +15,15 @@ export class Arena {
   /** The same memory as `words`, for raw data. */
   data: DataView = new DataView(this.words.buffer);
   top = 0 as Address;
-  /** From `top` up to here is the allocation window: all zeros, and free to bump into with nothing more to do. */
+  /**
+   * From `top` up to here is the allocation window: all zeros, and free to bump into with nothing more to do.
+   * Setting it to 0 closes the window, and sends the next allocation the slow way.
+   */
   limit = 0;
   tableEnd = 0;
   tableWords = 0;
   vacantTableWords = 0;
-  holes: Holes = new Holes([], this);
+  holes: Holes = new Holes(new Int32Array(0), this);
   private liftedTable: Int32Array | undefined = undefined;
 
   // These are not about memory. The fast paths test them on every call, and reach them soonest here, beside `words`.
@@ -39,11 +42,6 @@ export class Arena {
     this.direct = direct ? 1 : 0;
   }
 
-  /** Sends the next allocation the slow way, which opens a new window if it may. */
-  closeWindow(): void {
-    this.limit = 0;
-  }
-
   get objectWords(): number {
     return this.top - this.holes.words;
   }
@@ -60,18 +58,24 @@ export class Arena {
   /** Whether `claim` would succeed. One word always stays free, so that a new object can be given a handle. */
   hasRoom(words: number): boolean {
     const tableCanGrow = this.tableIsInHole ? this.holes.tableCanGrow : this.wordsAboveTop > 0;
-    return tableCanGrow && (words < this.wordsAboveTop || this.holes.hasRoom(words));
+    return tableCanGrow && (words < this.wordsAboveTop || this.holes.find(words, true) !== NO_HOLE);
+  }
+
+  /** Where `claim` would put this many words. */
+  placeFor(words: number): Address {
+    const hole = this.holes.find(words, words >= this.wordsAboveTop);
+    return (hole === NO_HOLE ? this.top : this.holes.bounds[hole]) as Address;
   }
 
   claim(words: number): Address {
-    const inHole = this.holes.claim(words, words >= this.wordsAboveTop);
-    if (inHole !== undefined) return inHole;
+    const hole = this.holes.find(words, words >= this.wordsAboveTop);
+    if (hole !== NO_HOLE) return this.holes.take(hole, words);
     const address = this.top;
     this.top = (address + words) as Address;
     return address;
   }
 
-  /** Moves to larger memory. Addresses stay as they are. */
+  /** Moves to larger or smaller memory, which must have room for the objects and the table. Addresses stay as they are. */
   moveTo(words: Int32Array): void {
     words.set(this.words.subarray(0, this.top));
     const hasOutgrownHole = !this.holes.tableCanGrow && this.top + this.tableWords < words.length;
@@ -99,16 +103,16 @@ export class Arena {
   }
 
   /** The table goes to the end of the largest free stretch, so that a pin near the arena's end cannot wall it in. */
-  reclaim(top: Address, holes: readonly Extent[]): void {
+  reclaim(top: Address, holes: Int32Array): void {
     const table = this.liftedTable ?? this.table;
-    let largest = { start: top, end: this.words.length };
-    for (const hole of this.tableWords === 0 ? [] : holes) {
-      if (hole.end - hole.start > largest.end - largest.start) largest = hole;
+    let [largest, tableEnd] = [this.words.length - top, this.words.length];
+    for (let hole = 0; this.tableWords > 0 && hole < holes.length; hole += 2) {
+      if (holes[hole + 1] - holes[hole] > largest)
+        [largest, tableEnd] = [holes[hole + 1] - holes[hole], holes[hole + 1]];
     }
-    if (this.liftedTable !== undefined || largest.end !== this.tableEnd)
-      this.words.set(table, largest.end - table.length);
+    if (this.liftedTable !== undefined || tableEnd !== this.tableEnd) this.words.set(table, tableEnd - table.length);
     this.liftedTable = undefined;
-    this.tableEnd = largest.end;
+    this.tableEnd = tableEnd;
     this.top = top;
     this.holes = new Holes(holes, this);
   }
@@ -117,7 +121,7 @@ export class Arena {
     return this.words.length - this.top - (this.tableIsInHole ? 0 : this.tableWords);
   }
 
-  private get tableIsInHole(): boolean {
+  get tableIsInHole(): boolean {
     return this.tableEnd < this.words.length;
   }
 

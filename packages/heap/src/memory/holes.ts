@@ -1,77 +1,96 @@
 import type { Address } from '../bits/word.js';
 import type { Extent, Space } from '../contract/collector.js';
 
-interface Hole {
-  start: Address;
-  readonly end: Address;
-}
-
 /** A hole with fewer words left than this is passed over, until nothing else has room. */
-const SLIVER_WORDS = 16;
+export const SLIVER_WORDS = 16;
+export const NO_HOLE = -1;
 
-/** The free stretches that compaction had to leave in front of pinned objects. Each is filled from its start. */
+/**
+ * The free stretches that compaction had to leave in front of pinned objects. Each is filled from its start. There may
+ * be a million, so they are numbers in one array, and a hole is named by the index of its start.
+ */
 export class Holes {
   /** The free words in all of them. */
   words = 0;
-  private readonly holes: readonly Hole[];
   /** The hole that the collector's table was put in, if any. */
-  private readonly withTable: Hole | undefined;
+  private withTable = NO_HOLE;
   /** The lowest hole that is more than a sliver. */
   private lowest = 0;
   /** Where the last search ended. The next starts there, so that holes too small are not tried again and again. */
   private rover = 0;
 
+  /** `bounds` has the start and the end of each, in order. */
   constructor(
-    extents: readonly Extent[],
+    readonly bounds: Int32Array,
     private readonly table: Pick<Space, 'tableEnd' | 'tableWords'>,
   ) {
-    this.holes = extents.map(({ start, end }) => ({ start, end }));
-    this.withTable = this.holes.find(({ end }) => end === table.tableEnd);
-    for (const { start, end } of extents) this.words += end - start;
+    const { tableEnd } = table;
+    let words = 0;
+    for (let hole = 0; hole < bounds.length; hole += 2) {
+      words += bounds[hole + 1] - bounds[hole];
+      if (bounds[hole + 1] === tableEnd) this.withTable = hole;
+    }
+    this.words = words;
+  }
+
+  get count(): number {
+    return this.bounds.length / 2;
   }
 
   get tableCanGrow(): boolean {
-    return this.withTable !== undefined && this.roomIn(this.withTable) >= 0;
+    return this.withTable !== NO_HOLE && this.roomIn(this.withTable) >= 0;
   }
 
-  hasRoom(words: number): boolean {
-    return (this.lowestFor(words) ?? this.search(words)) !== undefined;
+  /** Whether only slivers are left, as far as allocation has looked. */
+  get areUsedUp(): boolean {
+    return this.lowest === this.bounds.length;
+  }
+
+  /** The words that objects of this size could fill. */
+  usableBy(words: number): number {
+    let usable = 0;
+    for (let hole = 0; hole < this.bounds.length; hole += 2) {
+      const room = this.roomIn(hole);
+      if (room >= words) usable += room - (room % words);
+    }
+    return usable;
   }
 
   /** Tries the lowest hole, and the others only when `thorough`. */
-  claim(words: number, thorough: boolean): Address | undefined {
-    const hole = this.lowestFor(words) ?? (thorough ? this.search(words) : undefined);
-    if (hole === undefined) return undefined;
-    const address = hole.start;
-    hole.start = (address + words) as Address;
+  find(words: number, thorough: boolean): number {
+    for (; !this.areUsedUp; this.lowest += 2) {
+      const room = this.roomIn(this.lowest);
+      if (room >= words) return this.lowest;
+      if (room >= SLIVER_WORDS) break;
+    }
+    return thorough ? this.search(words) : NO_HOLE;
+  }
+
+  take(hole: number, words: number): Address {
+    this.bounds[hole] += words;
     this.words -= words;
-    return address;
+    return (this.bounds[hole] - words) as Address;
   }
 
   /** The stretches below `top` that are not holes. */
   complement(top: Address): Extent[] {
-    const starts = [0 as Address, ...this.holes.map((hole) => hole.end)];
-    return starts.map((start, index) => ({ start, end: this.holes[index]?.start ?? top }));
+    const { bounds } = this;
+    return Array.from({ length: this.count + 1 }, (_, index) => ({
+      start: (index === 0 ? 0 : bounds[2 * index - 1]) as Address,
+      end: (index === this.count ? top : bounds[2 * index]) as Address,
+    }));
   }
 
-  private roomIn(hole: Hole): number {
-    return hole.end - hole.start - (hole.end === this.table.tableEnd ? this.table.tableWords + 1 : 0);
+  private roomIn(hole: number): number {
+    const end = this.bounds[hole + 1];
+    return end - this.bounds[hole] - (end === this.table.tableEnd ? this.table.tableWords + 1 : 0);
   }
 
-  private lowestFor(words: number): Hole | undefined {
-    for (; this.lowest < this.holes.length; this.lowest++) {
-      const room = this.roomIn(this.holes[this.lowest]);
-      if (room >= words) return this.holes[this.lowest];
-      if (room >= SLIVER_WORDS) break;
+  private search(words: number): number {
+    const { length } = this.bounds;
+    for (let tried = 0; tried < length; tried += 2, this.rover = (this.rover + 2) % length) {
+      if (this.roomIn(this.rover) >= words) return this.rover;
     }
-    return undefined;
-  }
-
-  private search(words: number): Hole | undefined {
-    const { holes } = this;
-    for (let tried = 0; tried < holes.length; tried++, this.rover = (this.rover + 1) % holes.length) {
-      if (this.roomIn(holes[this.rover]) >= words) return holes[this.rover];
-    }
-    return undefined;
+    return NO_HOLE;
   }
 }

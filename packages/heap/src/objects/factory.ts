@@ -1,5 +1,5 @@
 import { bodyOf, HEADER_WORDS, MAX_SHORT_LENGTH, sizeFor, withShortLength, writeHeader } from '../bits/header.js';
-import { type Address, isWord, type Reference, referenceTo, type Word } from '../bits/word.js';
+import { type Address, isWord, type Reference, referenceTo } from '../bits/word.js';
 import type { HeapClass } from '../contract/classes.js';
 import type { Collector } from '../contract/collector.js';
 import { invalid, printable } from '../contract/errors.js';
@@ -10,7 +10,7 @@ import type { ClassInfo } from '../space/class-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
 
-/** Writes the body of a new object, which is all zeros: `NIL` slots or zero bytes. It must not fail. */
+/** Writes the body of a new object, which is all zeros: `NIL` slots or zero bytes. */
 export type Fill = (body: number) => void;
 
 const NO_ITEMS: readonly Operand[] = [];
@@ -45,37 +45,32 @@ export class Factory {
   /** An object of slots: first `items`, then `NIL`. */
   withSlots(info: ClassInfo, length: number, items: readonly Operand[] = NO_ITEMS): Value {
     const { arena } = this;
-    const { words, top } = arena;
+    const { words, top, limit } = arena;
     const end = top + HEADER_WORDS + length;
-    if (length > MAX_SHORT_LENGTH || end > arena.limit) return this.withSlotsSlowly(info, length, items);
+    if (length > MAX_SHORT_LENGTH || end > limit) return this.withSlotsSlowly(info, length, items);
+    // If an item is refused, those before it are already in the window, which is then no longer zeros.
+    arena.limit = 0;
     for (let slot = 0; slot < items.length; slot++) {
       const item = items[slot];
-      words[top + HEADER_WORDS + slot] = arena.isBare && isWord(item) ? item : this.wordOfItem(item);
+      words[top + HEADER_WORDS + slot] = arena.isBare && isWord(item) ? item : this.codec.wordOf(item);
     }
     words[top] = withShortLength(info.header, length);
     arena.top = end as Address;
+    arena.limit = limit;
     return ((arena.direct ? referenceTo(top) : this.collector.adopt(top)) + arena.stamp) as Value;
   }
 
   /** An object of any format and size. May collect, so whatever `fill` reads must be in `space.roots.held`. */
   create(info: ClassInfo, length: number, fill?: Fill): Reference {
-    const { space } = this;
-    const address = this.allocator.take(sizeFor(info.header, length));
-    writeHeader(space.words, address, info.header, length);
-    fill?.(bodyOf(space.words, address));
-    const reference = space.collector.adopt(address);
-    space.onStep?.({ type: 'alloc', address, reference });
+    const { arena, allocator } = this;
+    const size = sizeFor(info.header, length);
+    const address = allocator.reserve(size);
+    writeHeader(arena.words, address, info.header, length);
+    fill?.(bodyOf(arena.words, address));
+    allocator.commit(size);
+    const reference = this.collector.adopt(address);
+    this.space.listeners.onStep?.({ type: 'alloc', address, reference });
     return reference;
-  }
-
-  private wordOfItem(item: Operand): Word {
-    try {
-      return this.codec.wordOf(item);
-    } catch (error) {
-      // The items before this one are already written above the top, which is therefore no longer zeros.
-      this.arena.closeWindow();
-      throw error;
-    }
   }
 
   private withSlotsSlowly(info: ClassInfo, length: number, items: readonly Operand[]): Value {

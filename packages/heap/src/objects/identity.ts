@@ -1,10 +1,13 @@
 import { classIndexOf, isFrozen, withFrozen } from '../bits/header.js';
 import { type Address, isReference } from '../bits/word.js';
 import type { HeapClass } from '../contract/classes.js';
+import { HeapError } from '../contract/errors.js';
 import type { Operand, Value } from '../contract/value.js';
 import type { Allocator } from '../space/allocator.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
+
+const MOST_INSTANCES = 2 ** 26;
 
 /** What every object has, whatever it holds: an id, frozenness, and fellow instances. */
 export class Identity {
@@ -23,7 +26,7 @@ export class Identity {
     const known = space.idAt(address);
     if (known !== 0) return known;
     const id = space.ids.assign(space.words, address);
-    space.onStep?.({ type: 'id', address });
+    space.listeners.onStep?.({ type: 'id', address });
     return id;
   }
 
@@ -31,9 +34,10 @@ export class Identity {
     const { space } = this;
     const reference = this.codec.referenceOf(object);
     const address = space.addressOf(reference);
+    const value = this.codec.fromWord(reference);
     space.words[address] = withFrozen(space.words[address]);
-    space.onStep?.({ type: 'freeze', address });
-    return this.codec.fromWord(reference);
+    space.listeners.onStep?.({ type: 'freeze', address });
+    return value;
   }
 
   isFrozen(value: Operand): boolean {
@@ -46,7 +50,13 @@ export class Identity {
     const wanted = classIndexOf(space.classes.own(cls).header);
     this.allocator.collect('instances');
     const found: Address[] = [];
-    for (const address of space.objects()) if (classIndexOf(space.words[address]) === wanted) found.push(address);
+    for (const address of space.objects()) {
+      if (classIndexOf(space.words[address]) !== wanted || found.push(address) <= MOST_INSTANCES) continue;
+      throw new HeapError(
+        'OUT_OF_MEMORY',
+        `There are over ${MOST_INSTANCES} instances, too many for a JavaScript array.`,
+      );
+    }
     return space.collector.referencesTo(found).map((reference) => this.codec.fromWord(reference));
   }
 }

@@ -12,6 +12,9 @@ import type { Factory } from './factory.js';
 import { describe, frozenError, outOfBounds } from './object-errors.js';
 import { BYTES_PER_FLOAT, BYTES_PER_UNIT, readFloat, readText, writeText } from './raw-encoding.js';
 
+/** The most that a `Map` can hold. */
+const MOST_SYMBOLS = 2 ** 24;
+
 /** Strings, symbols, floats and byte objects. */
 export class RawData implements SideTable {
   private readonly space: HeapSpace;
@@ -30,10 +33,12 @@ export class RawData implements SideTable {
     return this.codec.fromWord(this.createText(this.space.classes.builtins.String, text));
   }
 
+  get size(): number {
+    return this.symbols.size;
+  }
+
   symbol(name: string): Value {
-    const symbol = this.symbols.get(name) ?? this.createText(this.space.classes.builtins.Symbol, name);
-    this.symbols.set(name, symbol);
-    return this.codec.fromWord(symbol);
+    return this.codec.fromWord(this.symbols.get(name) ?? this.space.listeners.hold(this, this.intern, [name]));
   }
 
   float(number: number): Value {
@@ -62,7 +67,7 @@ export class RawData implements SideTable {
     if (typeof byte !== 'number' || (byte & 0xff) !== byte) throw invalid('a byte, from 0 to 255', byte);
     const address = this.codec.addressOf(object);
     this.space.arena.data.setUint8(this.locateWritable(address, index, 1), byte);
-    this.space.onStep?.({ type: 'data', address, offset: index, length: 1 });
+    this.space.listeners.onStep?.({ type: 'data', address, offset: index, length: 1 });
   }
 
   getDouble(object: Operand, offset: number): number {
@@ -73,7 +78,7 @@ export class RawData implements SideTable {
     if (typeof number !== 'number') throw invalid('a number', number);
     const address = this.codec.addressOf(object);
     this.space.arena.data.setFloat64(this.locateWritable(address, offset, BYTES_PER_FLOAT), number, true);
-    this.space.onStep?.({ type: 'data', address, offset, length: BYTES_PER_FLOAT });
+    this.space.listeners.onStep?.({ type: 'data', address, offset, length: BYTES_PER_FLOAT });
   }
 
   getBytes(object: Operand): Uint8Array {
@@ -86,7 +91,7 @@ export class RawData implements SideTable {
     if (!(bytes instanceof Uint8Array)) throw invalid('a Uint8Array', bytes);
     const address = this.codec.addressOf(object);
     new Uint8Array(this.space.words.buffer).set(bytes, this.locateWritable(address, offset, bytes.length));
-    this.space.onStep?.({ type: 'data', address, offset, length: bytes.length });
+    this.space.listeners.onStep?.({ type: 'data', address, offset, length: bytes.length });
   }
 
   update(survivors: Survivors): void {
@@ -99,6 +104,18 @@ export class RawData implements SideTable {
 
   addresses(): Address[] {
     return Array.from(this.symbols.values(), (reference) => this.space.addressOf(reference));
+  }
+
+  private intern(name: string): Reference {
+    if (this.symbols.size === MOST_SYMBOLS) {
+      throw new HeapError(
+        'OUT_OF_MEMORY',
+        `A heap holds ${MOST_SYMBOLS} symbols. Drop some and collect, or use strings.`,
+      );
+    }
+    const symbol = this.createText(this.space.classes.builtins.Symbol, name);
+    this.symbols.set(name, symbol);
+    return symbol;
   }
 
   private createText(info: ClassInfo, text: string): Reference {

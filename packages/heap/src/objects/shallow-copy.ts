@@ -23,7 +23,7 @@ export class ShallowCopier {
 
   checkCopyable(original: Reference): void {
     const address = this.space.addressOf(original);
-    if (this.finalizers.isEmpty || this.finalizers.of(address).length === 0) return;
+    if (!this.finalizers.has(address)) return;
     throw new HeapError(
       'OWNS_RESOURCE',
       `A copy of ${describe(this.space, address)} would share its finalizer's resource, and two owners would free it ` +

@@ -43,16 +43,16 @@ export class Slots {
   }
 
   set(object: Operand, key: SlotKey, value: Operand): void {
+    const { listeners } = this.space;
+    if (listeners.stepsAreExposed) {
+      listeners.hold(this, this.set, [object, key, value]);
+      return;
+    }
     const address = this.codec.addressOf(object);
     const word = this.codec.wordOf(value);
     const { words } = this.arena;
     const header = words[address];
-    if (
-      typeof key === 'number' &&
-      isShortSlot(header, key) &&
-      !isFrozen(header) &&
-      this.space.listeners.onStep === undefined
-    ) {
+    if (typeof key === 'number' && isShortSlot(header, key) && !isFrozen(header) && listeners.onStep === undefined) {
       words[address + HEADER_WORDS + key] = word;
     } else {
       this.store(address, key, word);
@@ -60,11 +60,12 @@ export class Slots {
   }
 
   private store(address: Address, key: SlotKey, word: Word): void {
-    const { space } = this;
+    const { words } = this.arena;
     const position = this.locate(address, key);
-    if (isFrozen(space.words[address])) throw frozenError(space, address, 'be written to');
-    space.words[position] = word;
-    space.onStep?.({ type: 'write', place: { holder: address, index: position - bodyOf(space.words, address) }, word });
+    const index = position - bodyOf(words, address);
+    if (isFrozen(words[address])) throw frozenError(this.space, address, 'be written to');
+    words[position] = word;
+    this.space.listeners.onStep?.({ type: 'write', place: { holder: address, index }, word });
   }
 
   private locate(address: Address, key: SlotKey): number {

@@ -3,9 +3,12 @@ import type { Address } from '../bits/word.js';
 import { DISPOSE } from '../contract/disposable.js';
 import { HeapError } from '../contract/errors.js';
 import type { Operand, Root, Value } from '../contract/value.js';
+import type { AddressMap } from '../memory/address-map.js';
 import type { Allocator } from '../space/allocator.js';
+import type { Listeners } from '../space/listeners.js';
+import { demandStackRoom } from '../space/stack-room.js';
 import type { ValueCodec } from '../space/value-codec.js';
-import type { RootTable } from './root-table.js';
+import { type RootCell, type RootTable, release } from './root-table.js';
 
 /** Stands for a pointer that the collector cannot see. Until it is released, its object stays alive and in place. */
 export interface Pin {
@@ -21,18 +24,13 @@ export interface Pin {
 
 class PinCell implements Pin {
   declare [Symbol.dispose]: () => void;
-  private released = false;
+  released = false;
 
   constructor(
-    private readonly codec: ValueCodec,
-    private readonly root: Root,
-    private readonly at: Address,
-  ) {
-    const { pins } = codec.space.roots;
-    const { onStep } = codec.space;
-    pins.set(at, (pins.get(at) ?? 0) + 1);
-    if (pins.get(at) === 1) onStep?.({ type: 'pin', address: at });
-  }
+    private readonly pins: Pins,
+    readonly root: RootCell,
+    readonly at: Address,
+  ) {}
 
   get address(): number {
     this.checkHeld();
@@ -49,16 +47,7 @@ class PinCell implements Pin {
   }
 
   release(): void {
-    if (this.released) return;
-    this.released = true;
-    const { pins } = this.codec.space.roots;
-    const { onStep } = this.codec.space;
-    pins.set(this.at, (pins.get(this.at) ?? 0) - 1);
-    if (pins.get(this.at) === 0) {
-      pins.delete(this.at);
-      onStep?.({ type: 'unpin', address: this.at });
-    }
-    this.root.release();
+    this.pins.remove(this);
   }
 
   private checkHeld(): void {
@@ -68,10 +57,58 @@ class PinCell implements Pin {
 }
 PinCell.prototype[DISPOSE] = PinCell.prototype.release;
 
-export function pin(codec: ValueCodec, allocator: Allocator, roots: RootTable, object: Operand): Pin {
-  allocator.checkUnlocked();
-  const isPinned = codec.space.roots.pins.has(codec.addressOf(object));
-  const root = roots.add(object, 'pin').keep();
-  if (!isPinned) allocator.prepareToPin();
-  return new PinCell(codec, root, codec.addressOf(root));
+/** Pins objects, and keeps them together at the low end of the arena, where they split the free space least. */
+export class Pins {
+  private readonly counts: AddressMap<number>;
+  private readonly listeners: Listeners;
+
+  /** `moveDown` gives an object a lower place, if there is one. */
+  constructor(
+    private readonly codec: ValueCodec,
+    private readonly allocator: Allocator,
+    private readonly roots: RootTable,
+    private readonly moveDown: (object: Root) => void,
+  ) {
+    this.counts = codec.space.roots.pins;
+    this.listeners = codec.space.listeners;
+  }
+
+  add(object: Operand): Pin {
+    const { codec, counts, roots, listeners } = this;
+    if (listeners.areExposed) return listeners.hold<[Operand], Pin>(this, this.add, [object], release);
+    this.allocator.checkUnlocked();
+    if (listeners.onStep !== undefined) demandStackRoom();
+    const address = codec.addressOf(object);
+    roots.rehearseRelease();
+    const root = roots.add(object, 'pin');
+    root.scoped = false;
+    try {
+      const hasCollected = counts.get(address) === undefined && this.allocator.prepareToPin(address);
+      // An object slides only as far as the pin in front of it.
+      if (hasCollected && !this.allocator.policy.isInPinZone(codec.addressOf(root))) this.moveDown(root);
+      const pin = new PinCell(this, root, codec.addressOf(root));
+      const count = (counts.get(pin.at) ?? 0) + 1;
+      counts.set(pin.at, count);
+      if (count === 1) listeners.onStep?.({ type: 'pin', address: pin.at });
+      return pin;
+    } catch (error) {
+      roots.vacate(root);
+      throw error;
+    }
+  }
+
+  remove(pin: PinCell): void {
+    const { counts, roots, listeners } = this;
+    if (pin.released) return;
+    if (listeners.stepsAreExposed) {
+      listeners.uninterrupted(() => this.remove(pin));
+      return;
+    }
+    roots.rehearseRelease();
+    const count = (counts.get(pin.at) ?? 0) - 1;
+    counts.set(pin.at, count === 0 ? undefined : count);
+    pin.released = true;
+    if (count === 0) listeners.onStep?.({ type: 'unpin', address: pin.at });
+    roots.vacate(pin.root);
+  }
 }

@@ -3,17 +3,18 @@ import { DISPOSE } from '../contract/disposable.js';
 import { HeapError, invalid } from '../contract/errors.js';
 import type { Operand, Root, Value } from '../contract/value.js';
 import type { WordList } from '../memory/word-list.js';
+import type { Listeners } from '../space/listeners.js';
 import { type ValueCodec, WordHolder } from '../space/value-codec.js';
 
 const RELEASED = -1;
 
 /** A `Root`: one entry of its heap's root table. */
-class RootCell extends WordHolder implements Root {
+export class RootCell extends WordHolder implements Root {
   declare [Symbol.dispose]: () => void;
 
   constructor(
     private readonly table: RootTable,
-    private index: number,
+    public index: number,
     /** Whether the scope that it was made in has yet to release it. */
     public scoped: boolean,
   ) {
@@ -25,8 +26,10 @@ class RootCell extends WordHolder implements Root {
   }
 
   set value(value: Operand) {
+    const { table } = this;
     if (this.index === RELEASED) throw released();
-    this.table.store(this.index, this.table.codec.wordOf(value));
+    if (table.listeners.stepsAreExposed) table.listeners.hold(table, table.store, [this, value]);
+    else table.store(this, value);
   }
 
   get [Symbol.toStringTag](): string {
@@ -40,10 +43,7 @@ class RootCell extends WordHolder implements Root {
   }
 
   release(): void {
-    if (this.index === RELEASED) return;
-    this.table.vacate(this.index);
-    this.index = RELEASED;
-    this.scoped = false;
+    this.table.vacate(this);
   }
 
   keep(): Root {
@@ -61,43 +61,89 @@ interface Scope {
   pruneAt: number;
 }
 
+/** The table is packed when it has this many vacant entries, and three for each one in use. */
+const LEAST_VACANT_TO_PACK = 256;
+
 /** The words behind `Root` objects, and the scopes that release them. */
 export class RootTable {
   readonly list: WordList;
+  readonly listeners: Listeners;
+  /** By index. */
+  private readonly cells: (RootCell | undefined)[] = [];
   private readonly vacant: number[] = [];
   private innermost: Scope | undefined = undefined;
+  private readonly spent = new RootCell(this, RELEASED, false);
 
   constructor(readonly codec: ValueCodec) {
     this.list = codec.space.roots.table;
+    this.listeners = codec.space.listeners;
   }
 
   get count(): number {
     return this.list.size - this.vacant.length;
   }
 
-  add(operand: Operand, name: string): Root {
+  add(operand: Operand, name: string): RootCell {
+    const { list, vacant, innermost, listeners } = this;
+    if (listeners.stepsAreExposed)
+      return listeners.hold<[Operand, string], RootCell>(this, this.add, [operand, name], release);
     if (typeof name !== 'string') throw invalid('a name for the root', name);
     const word = this.codec.wordOf(operand);
-    if (this.vacant.length === 0) this.list.push(NIL_WORD);
-    const index = this.vacant.pop() ?? this.list.size - 1;
-    this.list.names[index] = name;
-    this.store(index, word);
-    const cell = new RootCell(this, index, this.innermost !== undefined);
-    if (this.innermost !== undefined) enrol(this.innermost, cell);
+    const cell = new RootCell(this, RELEASED, innermost !== undefined);
+    if (innermost !== undefined) enrol(innermost, cell);
+    if (vacant.length === 0) list.push(word);
+    const index = vacant.pop() ?? list.size - 1;
+    cell.index = index;
+    this.cells[index] = cell;
+    list.names[index] = name;
+    list.words[index] = word;
+    listeners.onStep?.({ type: 'write', place: { holder: 'root', index }, word });
     return cell;
   }
 
-  store(index: number, word: Word): void {
-    this.list.words[index] = word;
-    this.codec.space.onStep?.({ type: 'write', place: { holder: 'root', index }, word });
+  store(cell: RootCell, value: Operand): void {
+    const word = this.codec.wordOf(value);
+    this.list.words[cell.index] = word;
+    this.listeners.onStep?.({ type: 'write', place: { holder: 'root', index: cell.index }, word });
   }
 
-  vacate(index: number): void {
-    this.list.words[index] = NIL_WORD;
-    if (index === this.list.size - 1) this.list.size--;
-    else this.vacant.push(index);
-    this.codec.space.onStep?.({ type: 'unroot', place: { holder: 'root', index } });
-    this.list.names[index] = undefined;
+  /** Releases a root. It calls none of the heap's code, so where `rehearseRelease` worked, this will. */
+  vacate(cell: RootCell): void {
+    const { list, cells, vacant } = this;
+    const { index } = cell;
+    if (index === RELEASED) return;
+    cell.index = RELEASED;
+    cell.scoped = false;
+    cells[index] = undefined;
+    list.words[index] = NIL_WORD;
+    if (index === list.size - 1) list.size--;
+    else vacant.push(index);
+    const { onStep } = this.listeners;
+    try {
+      onStep?.({ type: 'unroot', place: { holder: 'root', index } });
+    } finally {
+      list.names[index] = undefined;
+    }
+    // Every collection and sweep passes over the vacant entries too. A trace names roots by index, so there they stay.
+    if (vacant.length < LEAST_VACANT_TO_PACK || 4 * vacant.length < 3 * list.size || onStep !== undefined) return;
+    let size = 0;
+    for (let from = 0; from < list.size; from++) {
+      const kept = cells[from];
+      if (kept === undefined) continue;
+      list.words[size] = list.words[from];
+      list.names[size] = list.names[from];
+      cells[size] = kept;
+      kept.index = size++;
+    }
+    list.size = size;
+    list.names.length = size;
+    cells.length = size;
+    vacant.length = 0;
+  }
+
+  /** Overflows the stack now, if releasing a root from the caller's frame would overflow it later. */
+  rehearseRelease(): void {
+    this.vacate(this.spent);
   }
 
   /** Runs code that is not part of whatever scope happens to be open, such as a finalizer. */
@@ -115,15 +161,29 @@ export class RootTable {
     if (typeof body !== 'function') throw invalid('a function to run in the scope', body);
     const outer = this.innermost;
     const scope: Scope = { cells: [], pruneAt: LEAST_SCOPE_TO_PRUNE };
+    // The body may end in a stack overflow, and its roots must be released even then.
+    this.close(scope);
     this.innermost = scope;
     try {
       return body();
     } finally {
       this.innermost = outer;
-      for (const cell of scope.cells.reverse()) if (cell.scoped) cell.release();
+      this.close(scope);
     }
   }
+
+  private close(scope: Scope): void {
+    const { cells } = scope;
+    if (this.listeners.stepsAreExposed) {
+      this.listeners.hold(this, this.close, [scope]);
+      return;
+    }
+    this.rehearseRelease();
+    for (let index = cells.length - 1; index >= 0; index--) if (cells[index].scoped) this.vacate(cells[index]);
+  }
 }
+
+export const release = (held: { release(): void }): void => held.release();
 
 /** A long-lived scope forgets the roots already released, or a loop inside it would leak. */
 function enrol(scope: Scope, cell: RootCell): void {

@@ -1,4 +1,4 @@
-import { isWord, type Word } from '../bits/word.js';
+import { isWord } from '../bits/word.js';
 import type { RootSet } from '../contract/collector.js';
 import { HeapError, show } from '../contract/errors.js';
 import type { RootSetName } from '../contract/events.js';
@@ -68,23 +68,29 @@ export class RootStack implements Stack, RootSet {
 
   set(index: number, value: Operand): void {
     if (this.arena.isBare && isWord(value) && isIndex(index) && index < this.height) this.words[index] = value;
+    else if (this.listeners.stepsAreExposed) this.listeners.hold(this, this.setAny, [index, value]);
     else this.setAny(index, value);
   }
 
   truncate(size: number): void {
     if (!isIndex(size) || size > this.height) throw this.outOfBounds(size);
     if (this.listeners.onStep === undefined) this.height = size;
-    else this.dropOneByOne(size);
+    else this.listeners.hold(this, this.dropOneByOne, [size]);
   }
 
   private pushAny(value: Operand): number {
+    if (this.listeners.stepsAreExposed) return this.listeners.hold(this, this.pushAny, [value]);
     const word = this.codec.wordOf(value);
-    if (this.height === this.words.length) this.words = doubled(this.words);
-    this.store(this.height++, word);
-    return this.height - 1;
+    const index = this.height;
+    if (index === this.words.length) this.words = doubled(this.words);
+    this.words[index] = word;
+    this.height = index + 1;
+    this.listeners.onStep?.({ type: 'write', place: { holder: this.name, index }, word });
+    return index;
   }
 
   private popAny(): Value {
+    if (this.listeners.stepsAreExposed) return this.listeners.hold(this, this.popAny, []);
     const value = this.getAny(this.height - 1);
     this.truncate(this.height - 1);
     return value;
@@ -97,15 +103,8 @@ export class RootStack implements Stack, RootSet {
 
   private setAny(index: number, value: Operand): void {
     if (!isIndex(index) || index >= this.height) throw this.outOfBounds(index);
-    this.store(index, this.codec.wordOf(value));
-  }
-
-  private store(index: number, word: Word): void {
+    const word = this.codec.wordOf(value);
     this.words[index] = word;
-    if (this.listeners.onStep !== undefined) this.announceWrite(index, word);
-  }
-
-  private announceWrite(index: number, word: Word): void {
     this.listeners.onStep?.({ type: 'write', place: { holder: this.name, index }, word });
   }
 

@@ -15,7 +15,7 @@ import { RootSets } from './root-sets.js';
 export class HeapSpace implements Space {
   readonly arena: Arena;
   readonly barrier: ReadBarrier;
-  readonly listeners: Listeners = new Listeners();
+  readonly listeners: Listeners;
   readonly roots: RootSets = new RootSets();
   readonly classes: ClassTable;
   readonly ids: IdTable = new IdTable();
@@ -26,6 +26,7 @@ export class HeapSpace implements Space {
     readonly checked: boolean,
   ) {
     this.arena = new Arena(collector.direct);
+    this.listeners = new Listeners(this.arena, checked);
     this.barrier = new ReadBarrier(this.arena, collector, this.listeners);
     this.classes = new ClassTable(this.arena);
   }
@@ -111,7 +112,15 @@ export class HeapSpace implements Space {
   }
 
   pinned(): Address[] {
-    return [...this.roots.pins.keys()].sort((a, b) => a - b);
+    return Array.from(this.pinAddresses()) as Address[];
+  }
+
+  pinAddresses(): Int32Array {
+    return this.roots.pins.addresses();
+  }
+
+  get holeBounds(): Int32Array {
+    return this.arena.holes.bounds;
   }
 
   classAt(address: Address): HeapClass {
@@ -139,29 +148,19 @@ export class HeapSpace implements Space {
   }
 
   reclaim(top: Address, holes: readonly Extent[]): void {
+    this.reclaimBounds(top, Int32Array.from(holes.flatMap(({ start, end }) => [start, end])));
+  }
+
+  reclaimBounds(top: Address, holes: Int32Array): void {
     this.arena.reclaim(top, holes);
     this.onStep?.({ type: 'reclaim' });
   }
 
   /** Returns the function that stops it. */
   listen(listener: HeapListener): () => void {
-    const changed = (): void => {
-      this.refreshFlags();
-      this.arena.closeWindow();
-    };
+    const stop = (): void => this.listeners.remove(listener);
     listener.attach?.(this);
     this.listeners.add(listener);
-    changed();
-    return () => {
-      this.listeners.remove(listener);
-      changed();
-    };
-  }
-
-  /** Tells the fast paths what they may skip. Call it whenever `redirects` or the listeners may have changed. */
-  refreshFlags(): void {
-    const { arena } = this;
-    arena.isBare = !this.checked && this.listeners.onStep === undefined ? 1 : 0;
-    arena.loadsAreBare = arena.redirects === 0 ? arena.isBare : 0;
+    return stop;
   }
 }

@@ -1,12 +1,14 @@
-import type { Address } from '../bits/word.js';
 import type { RootSet, Survivors } from '../contract/collector.js';
+import { AddressMap } from '../memory/address-map.js';
 import { PairList, WordList } from '../memory/word-list.js';
 
 /** A table that refers to objects without keeping them alive, and so must hear how each collection ended. */
 export interface SideTable {
+  /** How many entries a collection must go through. */
+  readonly size: number;
   update(survivors: Survivors): void;
   /** The objects that it refers to, for the verifier. */
-  addresses(): Address[];
+  addresses(): Iterable<number>;
 }
 
 /** All that refers to objects from outside the arena. */
@@ -18,6 +20,6 @@ export class RootSets {
   readonly pairs: PairList = new PairList('argument');
   readonly all: RootSet[] = [this.table, this.held, this.pairs];
   /** How many times each pinned object is pinned. */
-  readonly pins: Map<Address, number> = new Map();
+  readonly pins: AddressMap<number> = new AddressMap();
   readonly sideTables: SideTable[] = [];
 }

@@ -40,13 +40,20 @@ export class ValueCodec {
     this.arena = space.arena;
   }
 
-  /** Makes every object Value handed out so far stale. */
+  /** Makes every object Value handed out so far stale, when the arena may have changed its size. */
   expire(): void {
-    this.span = spanOf(this.space.words.length);
-    this.space.refreshFlags();
+    this.span = spanOf(this.arena.words.length);
+    this.expireAfter(() => undefined);
+  }
+
+  /** The same after `change`, if that returns. No call follows it, so a stack overflow cannot come between the two. */
+  expireAfter(change: () => void): void {
+    const { arena } = this;
+    change();
+    arena.loadsAreBare = arena.redirects === 0 ? arena.isBare : 0;
     if (!this.space.checked) return;
     if (stamps.next > LAST_STAMP) stamps.next = FIRST_STAMP;
-    this.arena.stamp = stamps.next;
+    arena.stamp = stamps.next;
     stamps.next += this.span;
   }
 

@@ -113,3 +113,37 @@ eachMode('copies', (makeHeap) => {
     expect(length).toBe(100_000);
   });
 });
+
+eachMode('rollback after a forward', (makeHeap) => {
+  function forwarded(name, target, meanwhile = () => undefined) {
+    const heap = makeHeap();
+    const roots = Object.fromEntries(['key', 'value', 'outsider'].map((text) => [text, heap.root(heap.string(text))]));
+    const weak = heap.root(heap.newWeakArray(2));
+    heap.set(weak, 0, roots.key);
+    heap.set(weak, 1, roots.value);
+    const entries = [roots.key, roots.outsider].map((key) => heap.root(heap.ephemeron(key, roots.value)));
+    const graph = heap.root(heap.array([roots.key, weak, ...entries]));
+    const transaction = beginTransaction(heap, graph);
+    heap.becomeForward(roots[name], target(heap));
+    meanwhile(heap, roots);
+    transaction.rollback();
+    for (const root of [roots.key, roots.value]) root.release();
+    heap.collect();
+    return heap.inspect(graph);
+  }
+  const whole = (last) => `["key", WeakArray["key", "value"], Ephemeron["key", "value"], ${last}]`;
+
+  it.each(['key', 'value'])('restores the weak holders of a %s', (name) => {
+    for (const target of [(heap) => heap.string('other'), () => NIL, () => int(1)]) {
+      expect(forwarded(name, target)).toBe(whole('Ephemeron["outsider", "value"]'));
+    }
+  });
+
+  it('leaves an ephemeron empty if its key has died', () => {
+    const killKey = (heap, { outsider }) => {
+      outsider.release();
+      heap.collect();
+    };
+    expect(forwarded('value', (heap) => heap.string('other'), killKey)).toBe(whole('Ephemeron[nil, nil]'));
+  });
+});

@@ -3,10 +3,18 @@ import wrapAnsi from 'wrap-ansi';
 
 /** Plain text, cut or padded to exactly this many columns. */
 export function fit(text: string, width: number): string {
-  if (stringWidth(text) <= width) return text + ' '.repeat(width - stringWidth(text));
-  const characters = [...text].slice(0, width);
-  while (characters.length > 0 && stringWidth(characters.join('')) >= width) characters.pop();
-  return width <= 0 ? '' : fit(`${characters.join('')}…`, width);
+  const columns = stringWidth(text);
+  if (columns <= width) return text + ' '.repeat(width - columns);
+  if (width <= 0) return '';
+  // Measuring text is slow, so the longest start that fits is found by halving.
+  const characters = [...text];
+  let [fits, tooLong] = [0, Math.min(characters.length, width + 1)];
+  while (tooLong - fits > 1) {
+    const middle = (fits + tooLong) >> 1;
+    if (stringWidth(characters.slice(0, middle).join('')) < width) fits = middle;
+    else tooLong = middle;
+  }
+  return fit(`${characters.slice(0, fits).join('')}…`, width);
 }
 
 export const wrap = (text: string, width: number): string[] => wrapAnsi(text, width, { hard: true }).split('\n');

@@ -126,7 +126,7 @@ describe.each(Object.entries(STRATEGIES))('under %s', (_name, strategy) => {
       deepStrictEqual(realHeap(spaceOf(traced.heap)), realHeap(spaceOf(untraced.heap)));
       deepStrictEqual(traced.heap.stats(), untraced.heap.stats());
     });
-    fc.assert(matches, { seed: 1984, numRuns: 50, unbiased: true });
+    fc.assert(matches, { seed: 1984, numRuns: 50, unbiased: true, endOnFailure: !process.env.SHRINK });
   });
 });
 

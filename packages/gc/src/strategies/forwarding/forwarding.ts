@@ -26,7 +26,7 @@ class Forwarding extends RedirectingCollector {
     const { words } = this.space;
     const room = this.wordsToSwap(pairs);
     let free = room > 0 ? this.space.claim(room) : (0 as Address);
-    for (let pair = 0; pair < pairs.count; pair++) {
+    for (let pair = 0, { count } = pairs; pair < count; pair++) {
       const a = this.space.addressOf(pairs.first(pair));
       const b = this.space.addressOf(pairs.second(pair) as Reference);
       if (sizeOf(words, a) === sizeOf(words, b)) {
@@ -55,7 +55,8 @@ class Forwarding extends RedirectingCollector {
   }
 
   private exchange(a: Address, b: Address): void {
-    const { words, work } = this.space;
+    // Nothing is called once the words start to change: see `Collector.isUndoable`.
+    const { words, work, onStep } = this.space;
     const size = sizeOf(words, a);
     for (let offset = 0; offset < size; offset++) {
       const word = words[a + offset];
@@ -63,7 +64,7 @@ class Forwarding extends RedirectingCollector {
       words[b + offset] = word;
     }
     work.wordsCopied += 2 * size;
-    this.space.onStep?.({ type: 'exchange', address: a, to: b });
+    onStep?.({ type: 'exchange', address: a, to: b });
   }
 
   /** Returns the end of the copy. */

@@ -29,22 +29,21 @@ export class HandleTable implements Relocation {
     this.space.words[this.space.tableEnd + ~handle] = entry;
   }
 
+  /** The space's accessors are calls, so the one that counts the entry comes where a stack overflow in it does no harm. */
   add(address: Address): Handle {
     const { space } = this;
-    const { words } = space;
+    const { words, tableEnd } = space;
     const handle = this.firstVacant;
-    if (handle === END_OF_LIST) return this.extend(address);
-    const position = space.tableEnd + ~handle;
-    this.firstVacant = ~words[position];
-    words[position] = address;
+    if (handle === END_OF_LIST) {
+      const added = space.tableWords;
+      words[tableEnd + ~added] = address;
+      space.tableWords = added + 1;
+      return added as Handle;
+    }
     space.vacantTableWords--;
+    this.firstVacant = ~words[tableEnd + ~handle];
+    words[tableEnd + ~handle] = address;
     return handle as Handle;
-  }
-
-  private extend(address: Address): Handle {
-    const handle = this.space.tableWords++ as Handle;
-    this.set(handle, address);
-    return handle;
   }
 
   /**

@@ -14,6 +14,10 @@ const { ID_OFFSET, indexOf, referenceTo } = layout;
 
 const handleOf = indexOf as (reference: number) => Handle;
 
+/** Packing passes over every live word, slowly, so it waits until there is far more than that to gain. */
+const VACANT_PER_LIVE_WORD = 16;
+const LEAST_VACANT_TO_PACK = 8192;
+
 class Handles extends RedirectingCollector {
   readonly name: string = 'handles';
   override readonly direct: boolean = false;
@@ -63,10 +67,11 @@ class Handles extends RedirectingCollector {
     space.work.handlesWritten += 2 * pairs.count;
   }
 
-  /** References outlast a collection, unless vacant entries hold space that an allocation cannot do without. */
+  /** References outlast a collection, unless vacant entries hold space that is needed, or dwarf all that is alive. */
   override collect(urgent: boolean): void {
     this.markCompact.collect(this.table);
-    if (!urgent) return;
+    const { vacantTableWords, top } = this.space;
+    if (!urgent && vacantTableWords < Math.max(LEAST_VACANT_TO_PACK, VACANT_PER_LIVE_WORD * top)) return;
     this.table.pack((newHandleOf) => {
       const newReferenceOf = (reference: Reference): Reference => referenceTo(newHandleOf(handleOf(reference)));
       this.rewriteReferences(newReferenceOf);

@@ -1,6 +1,6 @@
 import { type Address, layout, type Space } from '@swapheap/heap';
 import { blockOf, startOfBlock } from '../../collector/bitmap.js';
-import { type LiveMap, lastAtOrBefore, WORDS_PER_LANDMARK } from '../../collector/live-map.js';
+import { countAtOrBefore, type LiveMap, lastAtOrBefore, WORDS_PER_LANDMARK } from '../../collector/live-map.js';
 
 const { sizeOf } = layout;
 
@@ -26,9 +26,12 @@ export class ObjectFinder {
     this.shortcutsLeft = this.live.landmarks.length >> 2;
   }
 
-  /** `floor` is the start of the extent that `position` is in. Ask about extents in order. */
-  containing(position: number, floor: Address): Address {
-    const { words } = this.space;
+  /** Undefined for a word in a hole. While there are holes, ask in order of address. */
+  containing(position: number): Address | undefined {
+    const { words, holeBounds } = this.space;
+    const bounds = countAtOrBefore(holeBounds, position);
+    if (bounds % 2 === 1) return undefined;
+    const floor = (bounds === 0 ? 0 : holeBounds[bounds - 1]) as Address;
     let address = Math.max(floor, this.startBefore(position, floor)) as Address;
     for (let end = address + sizeOf(words, address); end <= position; end += sizeOf(words, address)) {
       address = end as Address;

@@ -5,11 +5,11 @@
 
 const FILTER_WORDS = 0x2_0000;
 
-/**
- * A bit for each source of the sweep in progress, which rules out nearly every other word with one load from the
- * cache. Sweeps never overlap, so all heaps can share it, and V8 reaches a constant array with no bounds check.
- */
-const filter = new Int32Array(FILTER_WORDS);
+/** A bit for each source of one sweep, which rules out nearly every other word with one load from the cache. */
+export type Filter = Int32Array;
+
+/** All heaps share one, while it is idle. A listener may start a sweep of another heap, which then gets its own. */
+let spare: Filter | undefined;
 
 /** Neighbouring addresses share a word of the filter, since objects mostly refer to their neighbours. */
 const placeOf = (word: number): number => (word >> 7) & (FILTER_WORDS - 1);
@@ -17,13 +17,16 @@ const bitOf = (word: number): number => word >> 2;
 /** In its lowest bit, whether a word passes. A shift takes its count modulo 32. */
 const lookUp = (bits: Int32Array, word: number): number => bits[placeOf(word)] >> bitOf(word);
 
-export function addToFilter(source: number): void {
-  filter[placeOf(source)] |= 1 << bitOf(source);
+export function borrowFilter(sources: Int32Array): Filter {
+  const filter = spare ?? new Int32Array(FILTER_WORDS);
+  spare = undefined;
+  for (const source of sources) filter[placeOf(source)] |= 1 << bitOf(source);
+  return filter;
 }
 
-/** This removes its neighbours too, so it is only for emptying the filter. */
-export function removeFromFilter(source: number): void {
-  filter[placeOf(source)] = 0;
+export function returnFilter(filter: Filter, sources: Int32Array): void {
+  for (const source of sources) filter[placeOf(source)] = 0;
+  spare = filter;
 }
 
 /** Finds the next word equal to `a` or `b`. */
@@ -45,8 +48,7 @@ export function findEither(words: Int32Array, start: number, end: number, a: num
 }
 
 /** Finds the next word that passes the filter. One branch serves eight words, so it is rarely guessed wrong. */
-export function findFiltered(words: Int32Array, start: number, end: number): number {
-  const bits = filter;
+export function findFiltered(words: Int32Array, start: number, end: number, bits: Filter): number {
   let at = start | 0;
   while (at < end) {
     for (; at + 8 <= end; at = (at + 8) | 0) {

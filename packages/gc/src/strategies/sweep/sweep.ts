@@ -1,11 +1,14 @@
-import { type Collector, type Extent, layout, type Pairs, type Reference, type Space } from '@swapheap/heap';
+import { type Collector, layout, type Pairs, type Reference, type Space } from '@swapheap/heap';
 import { CompactingCollector } from '../../collector/compacting-collector.js';
 import { rewriteRoots } from '../../collector/rewrite.js';
 import { Destinations } from './destinations.js';
 import { ObjectFinder } from './object-finder.js';
-import { addToFilter, findEither, findFiltered, removeFromFilter } from './scan.js';
+import { borrowFilter, type Filter, findEither, findFiltered, returnFilter } from './scan.js';
 
 const { bodyOf, hasSlots } = layout;
+
+/** A smaller hole is quicker to scan than to stop for. What it holds is never taken for a slot. */
+const LEAST_HOLE_TO_SKIP = 256;
 
 class Sweep extends CompactingCollector {
   readonly name: string = 'sweep';
@@ -39,33 +42,39 @@ class Sweep extends CompactingCollector {
       const pair = index % pairs.count;
       const source = index === pair ? pairs.first(pair) : (pairs.second(pair) as Reference);
       destinations.set(source, index === pair ? pairs.second(pair) : pairs.first(pair));
-      addToFilter(source);
       sources[index] = source;
     }
 
     space.onPhase?.({ type: 'phase', phase: 'sweep' });
     space.work.sweeps++;
     space.work.referencesRewritten += rewriteRoots(space, (reference) => destinations.get(reference));
-    const extents = space.extents();
-    if (extents.length > 1) this.finder.forget();
-    for (const extent of extents) this.sweepExtent(extent, sources);
-    sources.forEach(removeFromFilter);
+    const filter = borrowFilter(sources);
+    const { holeBounds: holes, top } = space;
+    if (holes.length > 0) this.finder.forget();
+    let start = 0;
+    for (let hole = 0; hole < holes.length; hole += 2) {
+      if (holes[hole + 1] - holes[hole] < LEAST_HOLE_TO_SKIP) continue;
+      this.sweepStretch(start, holes[hole], sources, filter);
+      start = holes[hole + 1];
+    }
+    this.sweepStretch(start, top, sources, filter);
+    returnFilter(filter, sources);
     destinations.reset(0);
   }
 
-  private sweepExtent({ start, end }: Extent, sources: Int32Array): void {
+  private sweepStretch(start: number, end: number, sources: Int32Array, filter: Filter): void {
     const { space } = this;
     const { words } = space;
     const find = (from: number): number =>
       sources.length <= 2
         ? findEither(words, from, end, sources[0], sources[sources.length - 1])
-        : findFiltered(words, from, end);
-    let reported: number = start;
+        : findFiltered(words, from, end, filter);
+    let reported = start;
     for (let position = find(start); position < end; position = find(position + 1)) {
       const word = this.destinations.get(words[position]);
       if (word === words[position]) continue;
-      const holder = this.finder.containing(position, start);
-      if (!hasSlots(words[holder])) continue;
+      const holder = this.finder.containing(position);
+      if (holder === undefined || !hasSlots(words[holder])) continue;
       words[position] = word;
       space.work.referencesRewritten++;
       space.onStep?.({ type: 'swept', start: reported, end: position + 1 });

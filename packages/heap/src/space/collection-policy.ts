@@ -1,0 +1,98 @@
+// When to collect, and how large the arena should be. Every rule here weighs work against the cost of one collection,
+// counted in words of live objects, so that a program's total work stays in proportion to what it allocates.
+import type { Address } from '../bits/word.js';
+import type { Cause } from '../contract/events.js';
+import { SLIVER_WORDS } from '../memory/holes.js';
+import type { HeapSpace } from './heap-space.js';
+
+/** What an entry of a side table, a pin or a hole costs a collection, in words. A root costs about one. */
+const ENTRY_COST = 4;
+/** A resized arena has this many free words for each word of cost. */
+const HEADROOM = 2;
+/** Resizing copies the arena, so it waits until the size would change by this factor. */
+const LEAST_GROWTH = 1.5;
+const LEAST_SHRINKING = 4;
+/** A collection takes about as long over one word as a sweep does over this many. */
+const SWEPT_WORDS_PER_COST = 32;
+/** Even a collection of nothing takes about as long as one of this many words. */
+const LEAST_COST = 1024;
+/** Pins are kept within this share of the free space, at its low end. The rest stays in one piece. */
+const PIN_ZONE = 1 / 4;
+
+export class CollectionPolicy {
+  /** Whether sweeps have spent more on what may be garbage than a collection would cost, even if it is all alive. */
+  isOverdue = false;
+  /** The words of the objects that the last collection left. */
+  private survivingWords = 0;
+  /** How often sweeps have passed over a word that was allocated since then, and so may be garbage. */
+  private sweptFreshWords = 0;
+
+  constructor(
+    private readonly space: HeapSpace,
+    private readonly initialWords: number,
+    private readonly maxWords: number,
+  ) {}
+
+  noteCollection(): void {
+    this.survivingWords = this.space.arena.objectWords;
+    this.sweptFreshWords = 0;
+    this.isOverdue = false;
+  }
+
+  noteSweep(): void {
+    this.sweptFreshWords += this.freshWords;
+    this.isOverdue = this.sweptFreshWords > SWEPT_WORDS_PER_COST * (LEAST_COST + this.cost + this.freshWords);
+  }
+
+  /** Whether a pin here would leave the larger part of the free space in one piece. */
+  isInPinZone(address: Address): boolean {
+    return address <= this.survivingWords + this.pinZoneWords;
+  }
+
+  /** Whether enough was allocated to pay for a collection that brings an object into that zone. */
+  get mayCollectForPin(): boolean {
+    return this.freshWords >= this.pinZoneWords;
+  }
+
+  /**
+   * The sizes to try, best first, just after a collection that was to make room for `wanted` words. None if the arena
+   * should stay as it is.
+   */
+  sizesAfter(cause: Cause, wanted: number): number[] {
+    const { arena } = this.space;
+    const { cost, maxWords } = this;
+    const size = arena.words.length;
+    const end = arena.top + arena.tableWords + wanted + 1;
+    const enough = Math.max(this.initialWords, end + HEADROOM * cost);
+    // A program that asks for a collection gets its memory back at once. Otherwise it may only be between two peaks.
+    if (cause === 'explicit' && enough < size && enough === this.initialWords) return [enough];
+    if (enough * LEAST_SHRINKING <= size) return [cause === 'explicit' ? enough : Math.ceil(size / 2)];
+    if (cause === 'explicit' || cause === 'instances' || this.survivingWords + wanted >= maxWords) return [];
+
+    // Holes that are too small for what is being allocated are as good as full.
+    const free = arena.wordsAboveTop + arena.vacantTableWords + arena.holes.usableBy(Math.max(wanted, SLIVER_WORDS));
+    const least = arena.hasRoom(wanted) ? size : Math.min(maxWords, end);
+    if (free >= cost + wanted && arena.hasRoom(wanted)) return [];
+    const ideal = Math.min(
+      maxWords,
+      Math.ceil(Math.max(least, size - free + HEADROOM * cost + wanted, size * LEAST_GROWTH)),
+    );
+    return [ideal, least].filter((words) => words > size);
+  }
+
+  /** All that a collection has to go through. */
+  private get cost(): number {
+    const { arena, roots } = this.space;
+    const rootWords = roots.all.reduce((sum, { size }) => sum + size, 0);
+    const entries = roots.sideTables.reduce((sum, { size }) => sum + size, roots.pins.size + arena.holes.count);
+    return this.survivingWords + arena.tableWords - arena.vacantTableWords + rootWords + ENTRY_COST * entries;
+  }
+
+  private get freshWords(): number {
+    return this.space.arena.objectWords - this.survivingWords;
+  }
+
+  private get pinZoneWords(): number {
+    return PIN_ZONE * (this.space.arena.words.length - this.survivingWords);
+  }
+}
