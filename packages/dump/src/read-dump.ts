@@ -15,8 +15,8 @@ function formatOf(head: string): DumpFormat {
   if (V8_START.test(head)) return 'v8';
   if (/^\s*\{/m.test(head) && RUBY_RECORD.test(head) && !/^\s*\[/.test(head)) return 'ruby';
   if (head.trim() === '') throw badFile('the file is empty');
-  const start = JSON.stringify(head.trimStart().slice(0, 20));
-  throw badFile(`not a V8 heap snapshot or a Ruby ObjectSpace.dump_all file: it starts with ${start}`);
+  // The file may hold secrets, so no message quotes it.
+  throw badFile('not a V8 heap snapshot or a Ruby ObjectSpace.dump_all file');
 }
 
 /** Reads a dump of either kind, as a stream. */

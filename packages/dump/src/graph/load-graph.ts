@@ -1,6 +1,6 @@
 // Builds a graph in a heap. Each object is an array with a slot for each strong reference, then a weak array of its weak
-// ones, then its ephemerons, then padding up to its size. The source is taken to be a 64-bit heap, and is modelled word
-// for word; the arena's words are half as wide.
+// ones, then its ephemerons, then padding up to its size. The source is modelled word for word, whether its words
+// have 8 bytes or, like the arena's, 4.
 
 import { badFile } from '@swapheap/common';
 import { type Heap, int, layout, type Root, type Value } from '@swapheap/heap';
@@ -8,20 +8,19 @@ import type { Graph } from './graph.js';
 
 const { BYTES_PER_WORD, HEADER_WORDS } = layout;
 
-const SOURCE_BYTES_PER_WORD = 8;
 /** More padding than this is raw data in the source, such as text or code, and so is a byte object here. */
 const MOST_PADDING_SLOTS = 16;
 /** Larger sizes count memory outside the source's heap, such as a buffer's. */
-const MOST_PADDING_WORDS = 1 << 17;
+const MOST_PADDING_BYTES = 1 << 20;
 /** What any one object may need besides its body: a header, a length and a handle. */
 const OVERHEAD_WORDS = HEADER_WORDS + 2;
 const LARGEST_BUDGET_BYTES = 2 ** 31;
 /** Room for the mark tables, which take a sixteenth, and a little to spare. */
 const TABLE_ALLOWANCE = 1.07;
 
-function paddingOf({ sizes, firstEdge }: Graph, node: number): number {
-  const words = Math.ceil(sizes[node] / SOURCE_BYTES_PER_WORD) - HEADER_WORDS;
-  return Math.min(MOST_PADDING_WORDS, Math.max(0, words - (firstEdge[node + 1] - firstEdge[node])));
+function paddingOf({ sizes, firstEdge, wordBytes }: Graph, node: number): number {
+  const words = Math.ceil(sizes[node] / wordBytes[0]) - HEADER_WORDS;
+  return Math.min(MOST_PADDING_BYTES / wordBytes[0], Math.max(0, words - (firstEdge[node + 1] - firstEdge[node])));
 }
 
 /** A heap size in which any strategy can load the graph, times `headroom` so far as an arena allows. */

@@ -7,6 +7,8 @@ import { bytesFor, loadGraph } from '../graph/load-graph.js';
 import { readDump } from '../read-dump.js';
 
 const CLASSES_LISTED = 20;
+const MOSTLY_UNROOTED =
+  'Most nodes cannot be reached from the root. V8 collects before it writes, so another runtime may have left out roots.';
 
 /** The objects of one class in a dump. Bytes are as the dump gives them. */
 export interface ClassSummary {
@@ -71,6 +73,7 @@ export async function inspectDump(file: string, options: InspectOptions = {}): P
   objects.release();
   heap.collect();
   const total = (key: Exclude<keyof ClassSummary, 'name'>): number => classes.reduce((sum, each) => sum + each[key], 0);
+  const isMostlyUnrooted = dump.format === 'v8' && 2 * total('live') < total('objects');
   return {
     version: 1,
     file,
@@ -86,19 +89,19 @@ export async function inspectDump(file: string, options: InspectOptions = {}): P
     arenaBytes: heap.stats().usedBytes,
     collectMs,
     classes: classes.sort((a, b) => b.bytes - a.bytes || b.objects - a.objects).slice(0, CLASSES_LISTED),
-    warnings: dump.warnings,
+    warnings: [...dump.warnings, ...(isMostlyUnrooted ? [MOSTLY_UNROOTED] : [])],
   };
 }
 
-function tally({ graph, classes, classNames }: Dump, isLive: (node: number) => boolean): ClassSummary[] {
+function tally({ bytes, classes, classNames }: Dump, isLive: (node: number) => boolean): ClassSummary[] {
   const summaries = classNames.map((name) => ({ name, objects: 0, live: 0, bytes: 0, liveBytes: 0 }));
   for (let node = 0; node < classes.length; node++) {
     const summary = summaries[classes[node]];
     summary.objects++;
-    summary.bytes += graph.sizes[node];
+    summary.bytes += bytes[node];
     if (!isLive(node)) continue;
     summary.live++;
-    summary.liveBytes += graph.sizes[node];
+    summary.liveBytes += bytes[node];
   }
   return summaries.filter((summary) => summary.objects > 0);
 }

@@ -1,53 +1,21 @@
-import { Column } from '../graph/column.js';
-import { checkLimit } from '../graph/graph.js';
+import { checkLimit } from '../graph/limits.js';
+import { PairTable } from '../graph/pair-table.js';
 
 const ADDRESS = /^0x[\da-f]{1,16}$/i;
 const LOW_DIGITS = 8;
 
-/** Numbers 64-bit addresses in order of first sight. A `Map` would hold too few, and a double too few bits. */
+/** Numbers 64-bit addresses in order of first sight. They are kept in halves, since a double has too few bits. */
 export class AddressTable {
-  private readonly highs = new Column();
-  private readonly lows = new Column();
-  /** Open addressing: a number plus one, or 0 for vacant. */
-  private buckets = new Uint32Array(1024);
-
-  get size(): number {
-    return this.lows.length;
-  }
+  private readonly halves = new PairTable();
 
   /** Undefined if the text is not an address. */
   numberOf(text: unknown): number | undefined {
     if (typeof text !== 'string' || !ADDRESS.test(text)) return undefined;
     const split = Math.max(2, text.length - LOW_DIGITS);
     const high = split === 2 ? 0 : Number.parseInt(text.slice(2, split), 16);
-    const low = Number.parseInt(text.slice(split), 16);
-    const bucket = this.find(high, low);
-    if (this.buckets[bucket] !== 0) return this.buckets[bucket] - 1;
-    this.highs.push(high);
-    this.lows.push(low);
-    this.buckets[bucket] = this.size;
-    checkLimit('objects', this.size / 2);
-    if (2 * this.size > this.buckets.length) this.grow();
-    return this.size - 1;
-  }
-
-  private find(high: number, low: number): number {
-    const { buckets } = this;
-    const mixed = Math.imul(low ^ (low >>> 15) ^ Math.imul(high, 0x85eb_ca6b), 0x9e37_79b1);
-    let bucket = mixed >>> Math.clz32(buckets.length - 1);
-    while (
-      buckets[bucket] !== 0 &&
-      (this.lows.get(buckets[bucket] - 1) !== low || this.highs.get(buckets[bucket] - 1) !== high)
-    ) {
-      bucket = (bucket + 1) & (buckets.length - 1);
-    }
-    return bucket;
-  }
-
-  private grow(): void {
-    this.buckets = new Uint32Array(2 * this.buckets.length);
-    for (let number = 0; number < this.size; number++) {
-      this.buckets[this.find(this.highs.get(number), this.lows.get(number))] = number + 1;
-    }
+    const number = this.halves.numberOf(high, Number.parseInt(text.slice(split), 16));
+    // Addresses that dangle are numbered too, so there may be more of these than of objects.
+    checkLimit('objects', this.halves.size / 2);
+    return number;
   }
 }

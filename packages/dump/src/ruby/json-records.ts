@@ -1,78 +1,138 @@
+import { StringDecoder } from 'node:string_decoder';
 import type { Chunks } from '@swapheap/common';
 import { badFile } from '@swapheap/common';
+import { LIMITS } from '../graph/limits.js';
+import { endsTraced, isTraced, pickFields, type RubyRecord } from './pick-fields.js';
+import { RecordText } from './record-text.js';
 
-const LONGEST_RECORD = 256 * 2 ** 20;
-/** So many bad lines in a row are damage, not a quirk of the writer. */
-const MOST_INVALID_IN_A_ROW = 1000;
+/** So many lines in a row that say nothing are damage, not a quirk of the writer. */
+const MOST_SKIPPED_IN_A_ROW = 1000;
+/** `JSON.parse` can take fifty times the size of its text, so longer records have their fields picked out. */
+const LONGEST_PARSED = 1 << 20;
+const RECORD_START = /^\s*\{\s*"(address"\s*:\s*"0x|type"\s*:\s*"[A-Z]+")/;
 
-export type JsonRecord = Readonly<Record<string, unknown>>;
+/** Counts the records of one kind, for a warning. */
+class Tally {
+  count = 0;
+  private firstLine = 0;
 
-/** Splits text into JSON objects: one a line, or pretty-printed, from a lone "{" to a "}" at the same indent. */
+  constructor(private readonly what: string) {}
+
+  get warnings(): string[] {
+    return this.count === 0 ? [] : [`${this.what}: ${this.count} (the first is line ${this.firstLine}).`];
+  }
+
+  add(line: number): void {
+    if (this.count++ === 0) this.firstLine = line;
+  }
+}
+
+/** Splits text into records: one a line, or pretty-printed, from a lone "{" to a "}" at the same indent. */
 export class JsonRecords {
-  invalid = 0;
-  firstInvalidLine = 0;
+  private readonly skipped = new Tally('Lines that are not valid JSON, skipped');
+  private readonly cutShort = new Tally('Records that stop short, and may have lost references or their size');
+  private readonly recovered = new Tally('Records that are not valid JSON, recovered');
   private lineNumber = 0;
-  private invalidInARow = 0;
-  private pretty:
-    | { readonly opening: string; readonly closing: string; readonly line: number; text: string }
-    | undefined = undefined;
+  private skippedInARow = 0;
+  private pretty: { readonly opening: string; readonly closing: string; readonly text: RecordText } | undefined;
+  /** A record that goes on in the next line, because one of the stray bytes in its `method` is a newline. */
+  private split: RecordText | undefined;
 
-  constructor(private readonly take: (record: JsonRecord) => void) {}
+  constructor(private readonly take: (record: RubyRecord) => void) {}
+
+  get warnings(): string[] {
+    return [this.skipped, this.cutShort, this.recovered].flatMap((tally) => tally.warnings);
+  }
 
   async read(chunks: Chunks): Promise<void> {
-    const decoder = new TextDecoder();
-    let partial = '';
+    const decoder = new StringDecoder();
+    let partial = new RecordText(1);
     for await (const chunk of chunks) {
-      const lines = decoder.decode(chunk, { stream: true }).split('\n');
-      lines[0] = partial + lines[0];
-      partial = lines.pop() ?? '';
-      for (const line of lines) this.line(line.trimEnd());
-      if (partial.length + (this.pretty?.text.length ?? 0) > LONGEST_RECORD) {
-        throw badFile(
-          `the record at line ${this.pretty?.line ?? this.lineNumber + 1} is over the limit of ${LONGEST_RECORD / 2 ** 20} MiB`,
-        );
+      const lines = decoder.write(chunk).split('\n');
+      const rest = lines.pop() ?? '';
+      if (lines.length > 0) {
+        lines[0] = partial.append(lines[0]).toString();
+        for (const line of lines) this.line(line.trimEnd());
+        partial = new RecordText(this.lineNumber + 1);
       }
+      partial.append(rest);
     }
-    const { invalid } = this;
-    this.line(partial.trimEnd());
-    if (this.pretty !== undefined || this.invalid > invalid)
-      throw badFile(`truncated: it ends partway through line ${this.lineNumber}`);
+    this.finish(partial.toString().trimEnd());
+  }
+
+  private finish(lastLine: string): void {
+    const losses = (): number => this.skipped.count + this.cutShort.count;
+    const before = losses();
+    this.line(lastLine);
+    if (this.pretty === undefined && this.split === undefined && losses() === before) return;
+    throw badFile(`truncated: it ends partway through line ${this.split?.line ?? this.lineNumber}`);
   }
 
   private line(text: string): void {
     this.lineNumber++;
-    if (this.pretty !== undefined && text === this.pretty.opening) this.reject(this.pretty.line);
-    const { pretty } = this;
+    if (this.split !== undefined && this.continueSplit(this.split, text)) return;
+    if (this.pretty !== undefined && text === this.pretty.opening) this.skip(this.pretty.text.line);
+    const { pretty, lineNumber } = this;
     if (pretty !== undefined) {
-      pretty.text += text;
-      if (text === pretty.closing) this.parse(pretty.text, pretty.line);
+      pretty.text.append(text);
+      if (text !== pretty.closing) return;
+      this.pretty = undefined;
+      this.parse(pretty.text.toString(), pretty.text.line);
     } else if (text.trimStart() === '{') {
-      this.pretty = { opening: text, closing: text.replace('{', '}'), line: this.lineNumber, text };
+      this.pretty = { opening: text, closing: text.replace('{', '}'), text: new RecordText(lineNumber).append(text) };
     } else if (text !== '') {
-      this.parse(text, this.lineNumber);
+      // A shorter line cannot break either limit, and nearly all are shorter.
+      if (text.length > LIMITS.nesting) new RecordText(lineNumber).append(text);
+      this.parse(text, lineNumber);
     }
+  }
+
+  /** False if the line is no part of the split record, which then stops short. */
+  private continueSplit(split: RecordText, text: string): boolean {
+    const belongs = !RECORD_START.test(text) && this.lineNumber - split.line < MOST_SKIPPED_IN_A_ROW;
+    if (belongs) split.append(text);
+    const isWhole = belongs && endsTraced(text);
+    if (isWhole || !belongs) {
+      this.split = undefined;
+      this.pick(split.toString(), split.line, isWhole ? this.recovered : this.cutShort);
+    }
+    return belongs;
   }
 
   private parse(text: string, line: number): void {
-    const record = objectIn(text);
+    const isLong = text.length > LONGEST_PARSED;
+    const record = isLong ? undefined : objectIn(text);
+    if (record !== undefined) this.accept(record);
+    else if (RECORD_START.test(text) && isTraced(text) && !endsTraced(text)) {
+      this.split = new RecordText(line).append(text);
+    } else if (!text.endsWith('}')) this.pick(text, line, this.cutShort);
+    else this.pick(text, line, isLong ? undefined : this.recovered);
+  }
+
+  private pick(text: string, line: number, tally: Tally | undefined): void {
+    const record = pickFields(text);
     if (record === undefined) {
-      this.reject(line);
+      this.skip(line);
       return;
     }
-    this.pretty = undefined;
-    this.invalidInARow = 0;
+    tally?.add(line);
+    this.accept(record);
+  }
+
+  private accept(record: RubyRecord): void {
+    this.skippedInARow = 0;
     this.take(record);
   }
 
-  private reject(line: number): void {
+  private skip(line: number): void {
     this.pretty = undefined;
-    if (this.invalid++ === 0) this.firstInvalidLine = line;
-    if (++this.invalidInARow < MOST_INVALID_IN_A_ROW) return;
-    throw badFile(`damaged: the ${MOST_INVALID_IN_A_ROW} records up to line ${line} are not JSON`);
+    this.skipped.add(line);
+    if (++this.skippedInARow < MOST_SKIPPED_IN_A_ROW) return;
+    throw badFile(`damaged: the ${MOST_SKIPPED_IN_A_ROW} records up to line ${line} are not JSON`);
   }
 }
 
-function objectIn(text: string): JsonRecord | undefined {
+function objectIn(text: string): RubyRecord | undefined {
   try {
     return text.trimStart().startsWith('{') ? JSON.parse(text) : undefined;
   } catch {

@@ -1,12 +1,17 @@
 import type { Chunks } from '@swapheap/common';
 import { badFile } from '@swapheap/common';
+import { ClassNames } from '../graph/class-names.js';
 import { Column } from '../graph/column.js';
-import { ClassNames, checkLimit, type Dump } from '../graph/graph.js';
+import { cappedSizes, type Dump } from '../graph/graph.js';
+import { checkLimit } from '../graph/limits.js';
 import { AddressTable } from './address-table.js';
-import { type JsonRecord, JsonRecords } from './json-records.js';
+import { JsonRecords } from './json-records.js';
+import type { RubyRecord } from './pick-fields.js';
 
 /** What an object takes when the dump does not say: one slot of Ruby's heap. */
 const SLOT_BYTES = 40;
+const WORD_BYTES = 8;
+const TYPE_NAME = /^\w{1,32}$/;
 /** No object lies in the first page of memory, so a `class` there is a flag, not an address. */
 const NOT_AN_ADDRESS = /^0x0*[\da-f]{0,3}$/i;
 /** Columns hold a number plus one, so that 0 can mean none. */
@@ -29,6 +34,7 @@ class RubyReader {
   private dangling = 0;
   private repeated = 0;
   private unknown = 0;
+  private unsized = 0;
 
   async read(chunks: Chunks): Promise<Dump> {
     const records = new JsonRecords((record) => this.add(record));
@@ -43,33 +49,37 @@ class RubyReader {
     const roots = this.roots.take(this.resolve(this.roots, 0, this.roots.length, 0));
     const edges = this.edges.take(firstEdge[this.sizes.length]);
     const warnings: [number, string][] = [
-      [
-        records.invalid,
-        `Lines that are not valid JSON, skipped: ${records.invalid} (the first is line ${records.firstInvalidLine}).`,
-      ],
+      [this.unsized, `Records whose memsize is not a count of bytes, taken as ${SLOT_BYTES}: ${this.unsized}.`],
       [this.unknown, `Records with no address, skipped: ${this.unknown}.`],
       [this.repeated, `Records that repeat an address, skipped: ${this.repeated}.`],
       [this.dangling, `Dangling references, to addresses not in the file, dropped: ${this.dangling}.`],
       [Number(roots.length === 0), 'The dump has no roots, so nothing in it is live.'],
     ];
+    const bytes = this.sizes.takeExact();
     return {
       format: 'ruby',
       graph: {
-        sizes: this.sizes.take(),
+        sizes: cappedSizes(bytes),
         firstEdge,
         edges,
         weakEdges: new Uint32Array(0),
         ephemerons: new Uint32Array(0),
         roots,
+        wordBytes: Uint32Array.of(WORD_BYTES),
       },
+      bytes,
       classes,
       classNames: this.classNames.names,
-      warnings: warnings.filter(([count]) => count > 0).map(([, warning]) => warning),
+      warnings: [
+        ...records.warnings,
+        ...warnings.filter(([count]) => count > 0).map(([, warning]) => warning),
+        ...this.classNames.warnings,
+      ],
     };
   }
 
-  private add(record: JsonRecord): void {
-    const { type, memsize, name } = record;
+  private add(record: RubyRecord): void {
+    const { type } = record;
     if (type === 'SHAPE' || type === 'NONE') return;
     if (type === 'ROOT') {
       this.addReferences(this.roots, record.references);
@@ -81,29 +91,42 @@ class RubyReader {
     else {
       checkLimit('objects', this.sizes.length + 1);
       this.objectAt.set(address, this.sizes.length + 1);
+      // The singleton class of an extended object has no name of its own.
+      const name = record.name ?? record.real_class_name;
       if ((type === 'CLASS' || type === 'MODULE') && typeof name === 'string')
         this.nameAt.set(address, this.classNames.indexOf(name) + 1);
-      this.sizes.push(typeof memsize === 'number' && memsize >= 0 ? memsize : SLOT_BYTES);
-      this.types.push(this.classNames.indexOf(`(${typeof type === 'string' ? type : 'unknown'})`));
+      this.sizes.push(this.sizeOf(record.memsize));
+      this.types.push(
+        this.classNames.indexOf(`(${typeof type === 'string' && TYPE_NAME.test(type) ? type : 'unknown'})`),
+      );
+      // Ruby writes a class for an IMEMO, such as a call cache, but its collector does not follow it.
       const cls =
-        typeof record.class === 'string' && !NOT_AN_ADDRESS.test(record.class)
+        type !== 'IMEMO' && typeof record.class === 'string' && !NOT_AN_ADDRESS.test(record.class)
           ? this.numberOf(record.class)
           : undefined;
       if (cls !== undefined) this.edges.push(cls);
-      // An internal object's class field says what it belongs to, not what it is.
-      this.classes.push(cls === undefined || type === 'IMEMO' || type === 'ICLASS' ? NONE : cls + 1);
+      // An ICLASS's class field says which module it stands for, not what it is.
+      this.classes.push(cls === undefined || type === 'ICLASS' ? NONE : cls + 1);
       this.addReferences(this.edges, record.references);
       this.edgeEnds.push(this.edges.length);
     }
   }
 
+  private sizeOf(memsize: unknown): number {
+    if (memsize === undefined) return SLOT_BYTES;
+    const size = typeof memsize === 'string' && /^\s*\d+\s*$/.test(memsize) ? Number(memsize) : memsize;
+    if (typeof size === 'number' && Number.isSafeInteger(size) && size >= 0) return size;
+    this.unsized++;
+    return SLOT_BYTES;
+  }
+
   private addReferences(column: Column, references: unknown): void {
-    for (const reference of Array.isArray(references) ? references : []) {
+    for (const reference of listOf(references)) {
       const address = this.numberOf(reference);
       if (address === undefined) this.dangling++;
       else column.push(address);
     }
-    checkLimit('references', column.length);
+    checkLimit('references', this.edges.length + this.roots.length);
   }
 
   private numberOf(text: unknown): number | undefined {
@@ -131,6 +154,12 @@ class RubyReader {
     }
     return this.types.take();
   }
+}
+
+/** Anything but a list is taken as a list of one, so that it is followed or counted, and not lost in silence. */
+function listOf(value: unknown): Iterable<unknown> {
+  if (value === undefined || value === null) return [];
+  return typeof value === 'object' && Symbol.iterator in value ? (value as Iterable<unknown>) : [value];
 }
 
 export function readRubyDump(chunks: Chunks): Promise<Dump> {

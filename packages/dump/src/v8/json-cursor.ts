@@ -183,10 +183,8 @@ export class JsonCursor {
   }
 
   private damaged(expected: string): InputError {
-    const found = JSON.stringify(this.chunk.toString('utf8', this.at, this.at + 12));
-    return badFile(
-      `damaged at byte ${this.passed + this.at}, in ${this.section}: expected ${expected}, found ${found}`,
-    );
+    // What was found instead may be a secret, so only its place is given.
+    return badFile(`damaged at byte ${this.passed + this.at}, in ${this.section}: expected ${expected}`);
   }
 }
 

@@ -1,16 +1,19 @@
 import { badFile } from '@swapheap/common';
 import * as z from 'zod';
+import { LONGEST_CLASS_NAME } from '../graph/class-names.js';
 import { Column } from '../graph/column.js';
-import { checkLimit, type Dump, LONGEST_CLASS_NAME } from '../graph/graph.js';
+import type { Dump } from '../graph/graph.js';
+import { checkLimit } from '../graph/limits.js';
+import { isNamedByClass } from './class-name.js';
 import { decodeString, JsonCursor } from './json-cursor.js';
 import { Table } from './table.js';
-import { dumpFromTables, isNamedByClass, type V8Tables } from './to-graph.js';
+import { dumpFromTables, type V8Tables } from './to-graph.js';
+import { WeakMapEntries } from './weak-maps.js';
 
 const SECTIONS: readonly string[] = ['snapshot', 'nodes', 'edges', 'strings'];
 /** Below the most that a `Map` can hold. */
 const MOST_NAMES = 16_000_000;
 const LONGEST_HEADER_BYTES = 1 << 20;
-const WEAK_MAP_MARK = Buffer.from('pair in WeakMap');
 
 const headerSchema = z.object({
   meta: z.object({
@@ -41,7 +44,7 @@ class V8Reader {
     to_node: new Column(),
   });
   private readonly names = new Map<number, string>();
-  private readonly weakMapPairs = new Map<number, string>();
+  private readonly weakMaps = new WeakMapEntries();
   private stringCount = 0;
 
   constructor(
@@ -56,7 +59,8 @@ class V8Reader {
     await cursor.expect('{');
     do {
       const key = await cursor.string();
-      cursor.section = JSON.stringify(key.slice(0, 40));
+      // Any other key could be a piece of the page, in a damaged file.
+      cursor.section = SECTIONS.includes(key) ? `"${key}"` : 'an extra section';
       await cursor.expect(':');
       await this.readSection(key);
     } while (await cursor.accept(','));
@@ -96,11 +100,7 @@ class V8Reader {
       if (wanted?.has(index) ?? this.names.size < MOST_NAMES) {
         this.names.set(index, decodeString(bytes, start, Math.min(end, start + 8 * LONGEST_CLASS_NAME)));
       }
-      // The name starts with the edge's own number, as in "3 / part of key … pair in WeakMap …".
-      const mayBePair = end - start >= WEAK_MAP_MARK.length && bytes.subarray(start, end).includes(WEAK_MAP_MARK);
-      if (mayBePair && this.weakMapPairs.size < MOST_NAMES) {
-        this.weakMapPairs.set(index, bytes.toString('latin1', start, end).replace(/^\d+ \/ /, ''));
-      }
+      this.weakMaps.addString(index, bytes, start, end);
     });
   }
 
@@ -133,7 +133,7 @@ class V8Reader {
       nodeTypes: typeNames(header.meta.node_fields, header.meta.node_types),
       edgeTypes: typeNames(header.meta.edge_fields, header.meta.edge_types),
       names: this.names,
-      weakMapPairs: this.weakMapPairs,
+      weakMaps: this.weakMaps,
       stringCount: this.stringCount,
       warnings: [
         ...miscount('nodes', header.node_count, nodes.rows),
@@ -153,7 +153,7 @@ function parseHeader(text: string | undefined): Header {
 
 function typeNames(fields: readonly string[], types: readonly unknown[]): string[] {
   const list = [types[fields.indexOf('type')], ...types].find(Array.isArray);
-  const names = z.array(z.string()).max(255).safeParse(list).data;
+  const names = z.array(z.string()).safeParse(list).data;
   if (names === undefined) throw badFile('damaged: snapshot.meta has no list of type names');
   return names;
 }

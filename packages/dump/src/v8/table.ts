@@ -1,6 +1,9 @@
 import { badFile } from '@swapheap/common';
 import { Column } from '../graph/column.js';
-import { checkLimit } from '../graph/graph.js';
+import { checkLimit } from '../graph/limits.js';
+
+/** Until the header says how wide a row is, these bound the count from below. */
+const [MOST_NODE_FIELDS, EDGE_FIELDS] = [8, 3];
 
 /** One of the two flat lists of a snapshot, split into a column for each field that matters. */
 export class Table<Name extends string> {
@@ -32,7 +35,8 @@ export class Table<Name extends string> {
   add(number: number): void {
     if (this.early !== undefined) {
       this.early.push(number);
-      checkLimit('references', this.early.length / 3);
+      if (this.name === 'nodes') checkLimit('objects', this.early.length / MOST_NODE_FIELDS);
+      else checkLimit('references', this.early.length / EDGE_FIELDS);
       return;
     }
     this.byPosition[this.position]?.push(number);

@@ -1,0 +1,18 @@
+import { badFile } from '@swapheap/common';
+
+/** Read at each use, so that a test can lower one and reach it with a small file. */
+export const LIMITS = {
+  objects: 60_000_000,
+  references: 300_000_000,
+  'WeakMap entries': 8_000_000,
+  /** Further names are lumped together, so that a file cannot fill memory with them. */
+  classNames: 1_000_000,
+  /** Of one record of a Ruby dump. */
+  recordLength: 256 * 2 ** 20,
+  nesting: 1000,
+} as const;
+
+export function checkLimit(what: 'objects' | 'references' | 'WeakMap entries', count: number): void {
+  if (count <= LIMITS[what]) return;
+  throw badFile(`it has more than ${LIMITS[what].toLocaleString('en-US')} ${what}, which is the limit`);
+}
