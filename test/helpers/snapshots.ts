@@ -1,5 +1,5 @@
 export const NODE_20_FIELDS = ['type', 'name', 'id', 'self_size', 'edge_count', 'trace_node_id', 'detachedness'];
-const NODE_TYPES = ['hidden', 'array', 'string', 'object', 'synthetic'];
+const NODE_TYPES = ['hidden', 'array', 'string', 'object', 'synthetic', 'native', 'closure'];
 const EDGE_TYPES = ['context', 'element', 'property', 'internal', 'hidden', 'shortcut', 'weak'];
 
 /** A V8 snapshot of `{ name: [[edge type, target name, edge name?], …] }`. The first entry is the root. */
@@ -34,10 +34,25 @@ export function snapshotOf(objects, fields = NODE_20_FIELDS) {
   };
 }
 
-const entry = (number, value) => [
+/** A snapshot whose root holds each of `[type, name, size]`. A type may be a number, which need not be listed. */
+export function snapshotHolding(nodes) {
+  const names = nodes.map((_, index) => `node ${index}`);
+  const root = names.map((name) => ['element', name]);
+  const snapshot = snapshotOf({ root, ...Object.fromEntries(names.map((name) => [name, []])) });
+  for (const [index, [type, name, size]] of nodes.entries()) {
+    const at = (index + 1) * NODE_20_FIELDS.length;
+    snapshot.nodes[at] = typeof type === 'number' ? type : NODE_TYPES.indexOf(type);
+    snapshot.nodes[at + NODE_20_FIELDS.indexOf('self_size')] = size;
+    snapshot.strings[index + 1] = name;
+  }
+  return snapshot;
+}
+
+/** One of the two edges of a WeakMap entry. */
+export const entry = (number, value, key = 'K @1') => [
   'internal',
   value,
-  `${number} / part of key (K @1) -> value (${value} @2) pair in WeakMap`,
+  `${number} / part of key (${key}) -> value (${value} @2) pair in WeakMap`,
 ];
 
 /** Each name says whether that object should survive. */
