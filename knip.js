@@ -20,6 +20,9 @@ export default {
     'packages/*': {
       entry: ['src/{index,main}.ts', 'src/**/worker.ts', 'src/**/browser/{main,rate-control}.ts', 'test/**/*.test.ts'],
     },
-    'packages/common': { ignoreDependencies: ['@swapheap/trace'] },
+    'packages/common': {
+      entry: ['src/modules/hooks-thread.ts', 'test/**/*.test.ts'],
+      ignoreDependencies: ['@swapheap/trace'],
+    },
   },
 };

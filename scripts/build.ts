@@ -11,7 +11,7 @@ import { inlineHelpers } from './inline-helpers.js';
 const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
   heap: ['index'],
   gc: ['index'],
-  common: ['index'],
+  common: ['index', 'modules/hooks-thread'],
   dump: ['index'],
   trace: ['index'],
   bench: ['index', 'run/worker'],

@@ -19,9 +19,17 @@ const SYSTEM_PROBLEMS: Readonly<Record<string, string>> = {
   ENOTDIR: 'no such file',
   EISDIR: 'it is a folder, not a file',
   EACCES: 'permission denied',
+  ENOSPC: 'no space left on the device',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is too large for the limit on file size',
   Z_BUF_ERROR: 'the gzip data is truncated',
   Z_DATA_ERROR: 'the gzip data is damaged',
 };
+
+/** What went wrong with a file, in plain words where there are some. */
+export function problemOf(error: unknown): string {
+  return SYSTEM_PROBLEMS[String((error as NodeJS.ErrnoException | undefined)?.code)] ?? messageOf(error);
+}
 
 /** Runs `read`, and turns whatever is wrong with the file into one line that starts with its name. */
 export async function reading<Result>(path: string, read: () => Promise<Result>): Promise<Result> {
@@ -30,7 +38,7 @@ export async function reading<Result>(path: string, read: () => Promise<Result>)
   } catch (error) {
     if (error instanceof InputError) throw badFile(`${path}: ${error.message}`);
     if (!(error instanceof Error && 'errno' in error && 'code' in error)) throw error;
-    throw badFile(`${path}: ${SYSTEM_PROBLEMS[String(error.code)] ?? error.message}`);
+    throw badFile(`${path}: ${problemOf(error)}`);
   }
 }
 

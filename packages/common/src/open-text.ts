@@ -2,7 +2,7 @@
 // with or without a byte-order mark.
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { constants, createGunzip } from 'node:zlib';
 
 export type Chunks = AsyncIterableIterator<Buffer>;
 
@@ -53,11 +53,12 @@ async function decoded(raw: Chunks): Promise<Chunks> {
   return after(head.subarray(3), chunks);
 }
 
-/** `onRead` hears how many bytes of the file itself have been read. */
+/** `onRead` hears how many bytes of the file itself have been read. With `mayBeCut`, truncated gzip data just ends. */
 export async function openText(
   path: string,
   signal: AbortSignal | undefined,
   onRead: (bytes: number) => void,
+  { mayBeCut = false }: { readonly mayBeCut?: boolean } = {},
 ): Promise<Chunks> {
   async function* file(): Chunks {
     const stream = createReadStream(path, { highWaterMark: CHUNK_BYTES, signal });
@@ -68,7 +69,12 @@ export async function openText(
   }
   const [head, chunks] = await peek(file(), 2);
   if (head.toString('hex', 0, 2) !== GZIP_MAGIC) return decoded(chunks);
+  const finishFlush = mayBeCut ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
   // An error reaches the reader through the last stream.
-  const inflated = pipeline(Readable.from(chunks), createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined);
+  const inflated = pipeline(
+    Readable.from(chunks),
+    createGunzip({ chunkSize: CHUNK_BYTES, finishFlush }),
+    () => undefined,
+  );
   return decoded(inflated[Symbol.asyncIterator]());
 }
