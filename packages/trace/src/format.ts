@@ -34,7 +34,7 @@ export const traceEventSchema = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('ready') }),
   z.object({ type: z.literal('stop'), error: z.string().optional() }),
-  z.object({ type: z.literal('note'), text: z.string() }),
+  z.object({ type: z.literal('note'), text: z.string(), at: micros }),
   z.object({ type: z.literal('class'), class: count, name: z.string(), kind, fields: z.array(z.string()) }),
   z.object({ type: z.literal('collect'), cause, at: micros }),
   z.object({ type: z.literal('become'), operation, pairs: count, at: micros }),

@@ -1,24 +1,20 @@
-import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { messageOf } from '@swapheap/common';
+import { openText, peek, problemOf } from '@swapheap/common';
 import { TraceError } from './errors.js';
-import {
-  EVENT_KEY,
-  type EventOf,
-  HEAP_KEY,
-  TRACE_VERSION,
-  type Trace,
-  type TraceEvent,
-  traceEventSchema,
-} from './format.js';
+import { EVENT_KEY, type EventOf, TRACE_VERSION, type Trace, type TraceEvent, traceEventSchema } from './format.js';
 import { checkEventCount, LIMITS, tooLarge } from './limits.js';
+import { eventInLine, type LoggedEvent } from './log-line.js';
 
 const MARK = `"${EVENT_KEY}"`;
+const HEAD_BYTES = 4096;
+const V8_SNAPSHOT = /^\s*\{\s*"snapshot"\s*:\s*\{\s*"(meta|title|uid)"/;
+const RUBY_DUMP = /^\s*\{\s*("type"\s*:\s*"ROOT"|"address"\s*:\s*"0x[\da-f]+"\s*,\s*"type")/i;
 
 /** Gathers the events of the first heap in a log, and passes over everything else. */
 class Gatherer {
   private start: EventOf<'start'> | undefined = undefined;
   private heap: unknown = undefined;
+  private nestedKey: string | undefined = undefined;
   private readonly events: TraceEvent[] = [];
   private lineNumber = 0;
   /** The number of a line that is not JSON. That is a crash if it is the last of the trace, and else damage. */
@@ -29,15 +25,14 @@ class Gatherer {
   line(text: string): void {
     this.lineNumber++;
     if (!text.includes(MARK)) return;
-    let record: Record<string, unknown>;
+    let logged: LoggedEvent | undefined;
     try {
-      record = JSON.parse(text);
+      logged = eventInLine(text);
     } catch {
       if (text.trimStart().startsWith('{')) this.brokenLine ??= this.lineNumber;
       return;
     }
-    const event = record?.[EVENT_KEY];
-    if (typeof event === 'object' && event !== null && 'type' in event) this.event(event, record[HEAP_KEY]);
+    if (logged !== undefined && (this.start === undefined || logged.nestedKey === this.nestedKey)) this.event(logged);
   }
 
   finish(): Trace {
@@ -50,7 +45,7 @@ class Gatherer {
     return { start, events, warnings };
   }
 
-  private event(raw: { type: unknown; version?: unknown }, heap: unknown): void {
+  private event({ event: raw, heap, nestedKey }: LoggedEvent): void {
     if (this.start !== undefined && heap === this.heap && raw.type === 'start') this.ended = true;
     if (this.start !== undefined && (heap !== this.heap || this.ended)) {
       this.hasOthers = true;
@@ -67,7 +62,8 @@ class Gatherer {
       const [{ path, message }] = parsed.error.issues;
       throw damaged(this.lineNumber, `${path.join('.')}: ${message.slice(0, 80)}`);
     }
-    if (parsed.data.type === 'start') [this.start, this.heap, this.brokenLine] = [parsed.data, heap, undefined];
+    if (parsed.data.type === 'start')
+      [this.start, this.heap, this.nestedKey, this.brokenLine] = [parsed.data, heap, nestedKey, undefined];
     else checkEventCount(this.events.push(parsed.data));
   }
 }
@@ -76,16 +72,30 @@ function damaged(line: number, problem: string): TraceError {
   return new TraceError('BAD_FILE', `damaged at line ${line}: ${problem}`);
 }
 
-/** Reads a trace file. It may be a log with other lines in it, or be cut off. Never collects. */
+function checkSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) throw tooLarge(`the file is over ${LIMITS.fileBytes / 2 ** 20} MiB`);
+}
+
+function refuseDump(head: string): void {
+  if (head.includes(`${MARK}:{`) || !(V8_SNAPSHOT.test(head) || RUBY_DUMP.test(head))) return;
+  throw new TraceError('BAD_FILE', 'this is a heap dump, not a trace. Open it with swapheap inspect');
+}
+
+/** Reads a trace file, gzipped or not. It may be a log with other lines in it, or be cut off. Never collects. */
 export async function readTrace(file: string): Promise<Trace> {
+  const finished = new AbortController();
   try {
-    const { size } = await stat(file);
-    if (size > LIMITS.fileBytes) throw tooLarge(`the file is over ${LIMITS.fileBytes / 2 ** 20} MiB`);
+    const text = await openText(file, finished.signal, () => undefined, { mayBeCut: true });
+    const [head, chunks] = await peek(text, HEAD_BYTES);
+    refuseDump(head.toString('utf8', 0, HEAD_BYTES));
+    checkSize((await stat(file)).size);
     const gatherer = new Gatherer();
-    let decoder: TextDecoder | undefined;
+    const decoder = new TextDecoder();
     let partial = '';
-    for await (const chunk of createReadStream(file, { highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>) {
-      decoder ??= new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[chunk.toString('hex', 0, 2)] ?? 'utf-8');
+    let bytes = 0;
+    for await (const chunk of chunks) {
+      bytes += chunk.length;
+      checkSize(bytes);
       const lines = decoder.decode(chunk, { stream: true }).split('\n');
       lines[0] = partial + lines[0];
       partial = lines.pop() ?? '';
@@ -94,6 +104,8 @@ export async function readTrace(file: string): Promise<Trace> {
     gatherer.line(partial);
     return gatherer.finish();
   } catch (error) {
-    throw new TraceError('BAD_FILE', `${file}: ${messageOf(error)}`);
+    throw new TraceError('BAD_FILE', `${file}: ${problemOf(error)}`);
+  } finally {
+    finished.abort();
   }
 }

@@ -1,4 +1,5 @@
 import { readFileSync, truncateSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { readTrace, traceScenario } from 'swapheap/trace';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { expectFailure, scratchFolder, swapheap } from '../../../test/helpers/cli.js';
@@ -10,6 +11,7 @@ beforeAll(() => traceScenario('henhouse', { strategy: 'forwarding', out: path('c
 describe('a trace file', () => {
   it.each([
     ['CRLF and a byte-order mark', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
+    ['gzip', (text) => gzipSync(text)],
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     [
       'other lines',
@@ -44,6 +46,21 @@ describe('a trace file', () => {
     ['a huge heap', (text) => text.replace('"address":0,"class"', '"address":4000000000,"class"'), /too large/],
   ])('is refused in one line for %s', (_what, change, message) => {
     expectFailure(swapheap('step', write('bad.ndjson', change(clean()))), 1, message);
+  });
+
+  it('opens as far as it goes when its gzip data is cut off', async () => {
+    const packed = gzipSync(clean());
+    const cut = await readTrace(write('cut.gz', packed.subarray(0, packed.length / 2)));
+    expect(cut.events.length).toBeGreaterThan(10);
+    expect(cut.events).toEqual((await readTrace(path('clean'))).events.slice(0, cut.events.length));
+    expect(cut.warnings).toEqual([expect.stringMatching(/cut off/)]);
+  });
+
+  it.each([
+    ['V8', gzipSync('{"snapshot":{"meta":{}},"nodes":[]}')],
+    ['Ruby', '{"address":"0x7f10", "type":"STRING"}\n'],
+  ])('is told from a dump of %s, which is for inspect', async (_kind, dump) => {
+    await expect(readTrace(write('dump', dump))).rejects.toThrow(/heap dump.*swapheap inspect/);
   });
 
   it('is refused by its size, before it is read', () => {

@@ -1,24 +1,17 @@
-import { openSync } from 'node:fs';
-import { messageOf } from '@swapheap/common';
+import { InputError, messageOf } from '@swapheap/common';
 import type { Detail, Heap } from '@swapheap/heap';
-import { destination, pino } from 'pino';
 import * as z from 'zod';
 import { TraceError } from '../errors.js';
-import { EVENT_KEY, HEAP_KEY, type TraceEvent } from '../format.js';
+import type { TraceEvent } from '../format.js';
 import { summaryOf } from '../replay/explain-phases.js';
+import { fileOutput, loggerOutput, type TraceLogger } from './outputs.js';
 import { Tracer } from './tracer.js';
-
-/** The part of a pino logger that a recorder uses. */
-export interface TraceLogger {
-  /** Writes one line. It is called in mid-operation, so it must not use the heap, and never collects. */
-  info(fields: object, message?: string): void;
-}
 
 /** Settings for `record`. Give either `file` or `logger`. */
 export interface RecordOptions {
   /** A file to create or overwrite. */
   readonly file?: string | undefined;
-  /** Your own pino logger. Its other lines do no harm. */
+  /** Your own pino logger. Its other lines do no harm. One that would drop or change events is refused. */
   readonly logger?: TraceLogger | undefined;
   /** One line per collection or become, their phases too, or every step. Default: `'steps'`. */
   readonly level?: Detail | undefined;
@@ -45,75 +38,71 @@ const optionsSchema = z
   })
   .refine(({ file, logger }) => (file === undefined) !== (logger === undefined), 'give either file or logger');
 
-const STEP_BUFFER_BYTES = 8192;
-
-const heapsByLogger = new WeakMap<TraceLogger, number>();
-
-interface Output {
-  readonly logger: TraceLogger;
-  close(): void;
+function asTraceError(error: unknown): TraceError {
+  if (error instanceof TraceError) return error;
+  const problem = messageOf(error);
+  return new TraceError(
+    'BAD_FILE',
+    error instanceof InputError ? problem : `the trace could not be written: ${problem}`,
+  );
 }
 
 /** Starts to record a heap, new or running. A heap behaves the same whether or not it is recorded. Never collects. */
 export function record(heap: Heap, options: RecordOptions): Recorder {
+  let hasWarned = false;
+  // A full disk must not throw into the program. But it may never call `stop`, so it hears of the loss at once.
+  return startRecording(heap, options, ({ message }) => {
+    if (!hasWarned) process.emitWarning(message, 'TraceWarning');
+    hasWarned = true;
+  });
+}
+
+/** As `record`. `onLoss` is called for each event that is lost between the start and the stop. */
+export function startRecording(heap: Heap, options: RecordOptions, onLoss: (failure: TraceError) => void): Recorder {
   const parsed = optionsSchema.safeParse(options);
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;
     throw new TraceError('USAGE', `record: ${[...path, message].join(': ')}`);
   }
   const { file = '', logger, level, name } = parsed.data;
-  const output = logger === undefined ? openFile(file, level) : { logger, close: (): void => undefined };
-  const number = (heapsByLogger.get(output.logger) ?? 0) + 1;
-  heapsByLogger.set(output.logger, number);
+  const output = logger === undefined ? fileOutput(file) : loggerOutput(logger);
   let failure: TraceError | undefined;
-  let stopped = false;
+  let state: 'starting' | 'running' | 'stopped' = 'starting';
+  let written = 0;
 
-  // The heap is in mid-operation when it calls, so a full disk must not throw into it.
-  const guarded = (write: () => void): void => {
+  const guarded = (action: () => void): void => {
     try {
-      write();
+      action();
     } catch (error) {
-      failure ??= new TraceError('BAD_FILE', `the trace could not be written: ${messageOf(error)}`);
+      failure ??= asTraceError(error);
     }
   };
-  const emit = (event: TraceEvent): void => {
-    if (failure !== undefined || stopped) return;
-    const line = number === 1 ? { [EVENT_KEY]: event } : { [HEAP_KEY]: number, [EVENT_KEY]: event };
-    guarded(() => output.logger.info(line, event.type === 'end' ? summaryOf(event) : undefined));
+  // Nothing is written after a failure: a trace that is cut off still opens, and one with a gap would mislead.
+  const write = (event: TraceEvent): void => {
+    if (failure === undefined) guarded(() => output.write(event, event.type === 'end' ? summaryOf(event) : undefined));
+    if (failure === undefined) written++;
   };
-  const detach = heap.listen(new Tracer(level, name, emit));
+  const tracer = new Tracer(level, name, (event) => {
+    if (state !== 'stopped') write(event);
+    if (state === 'running' && failure !== undefined) onLoss(failure);
+  });
+  const detach = heap.listen(tracer);
   const finish = (error?: unknown): void => {
-    if (stopped) return;
+    if (state === 'stopped') return;
+    state = 'stopped';
     detach();
-    emit(error === undefined ? { type: 'stop' } : { type: 'stop', error: messageOf(error) });
-    stopped = true;
+    write(error === undefined ? { type: 'stop' } : { type: 'stop', error: messageOf(error) });
     process.off('exit', onExit);
     guarded(output.close);
   };
+  const stop = (error?: unknown): void => {
+    finish(error);
+    if (failure !== undefined) throw failure;
+  };
   const onExit = (code: number): void => finish(code === 0 ? undefined : `the process exited with code ${code}`);
+  if (written === 0) stop();
+  state = 'running';
   if (logger === undefined) process.on('exit', onExit);
-  return {
-    note: (text) => emit({ type: 'note', text: String(text) }),
-    stop(error?: unknown): void {
-      finish(error);
-      if (failure !== undefined) throw failure;
-    },
-  };
-}
-
-function openFile(file: string, level: Detail): Output {
-  let fd: number;
-  try {
-    fd = openSync(file, 'w');
-  } catch (error) {
-    throw new TraceError('BAD_FILE', `cannot write ${file}: ${messageOf(error)}`);
-  }
-  const stream = destination({ fd, sync: true, minLength: level === 'steps' ? STEP_BUFFER_BYTES : 0 });
-  return {
-    logger: pino({ base: null, timestamp: false }, stream),
-    close(): void {
-      stream.flushSync();
-      stream.end();
-    },
-  };
+  if (failure !== undefined) onLoss(failure);
+  return { note: (text) => tracer.note(text), stop };
 }

@@ -52,6 +52,10 @@ export class Tracer implements HeapListener {
     }
   }
 
+  note(text: string): void {
+    this.emit({ type: 'note', text: String(text), ...this.timed({ at: this.now() }) });
+  }
+
   private step(event: Exclude<HeapEvent, { type: 'collect' | 'become' | 'phase' | 'end' }>): void {
     const { space, objects, emit } = this;
     switch (event.type) {

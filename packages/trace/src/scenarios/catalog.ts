@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { suggest } from '@swapheap/common';
+import { isModuleFile, suggest } from '@swapheap/common';
 import type { HeapOptions } from '@swapheap/heap';
 import { TraceError } from '../errors.js';
 import { cyclicParse, henhouse, immediates, lazyLoad, swap, swapAndDrop, tour } from './becoming.js';
@@ -18,7 +18,7 @@ export const scenarios: readonly Scenario[] = Object.freeze([
 export async function findScenario(source: string): Promise<Scenario | undefined> {
   const builtIn = scenarios.find(({ name }) => name === source);
   if (builtIn !== undefined) return builtIn;
-  if (/\.[cm]?[jt]sx?$/i.test(source)) {
+  if (isModuleFile(source)) {
     const { default: run, options } = await loadModule(source);
     if (typeof run !== 'function') {
       throw new TraceError('BAD_FILE', `${source}: its default export must be a function that takes a Heap`);

@@ -7,6 +7,8 @@ import { TraceError } from '../errors.js';
  */
 export function loadModule(file: string): Promise<Readonly<Record<string, unknown>>> {
   return importUserModule(file).catch((error: unknown) => {
-    throw error instanceof InputError ? new TraceError(error.code, error.message) : error;
+    throw error instanceof InputError
+      ? Object.assign(new TraceError(error.code, error.message), { cause: error.cause })
+      : error;
   });
 }

@@ -5,7 +5,7 @@ import { TraceError } from '../errors.js';
 import type { EventOf, Trace, TraceEvent } from '../format.js';
 import { checkEventCount } from '../limits.js';
 import { readTrace } from '../read.js';
-import { record } from '../record/recorder.js';
+import { startRecording } from '../record/recorder.js';
 import { Tracer } from '../record/tracer.js';
 import { findScenario } from './catalog.js';
 import type { Scenario } from './scenario.js';
@@ -40,15 +40,16 @@ export async function traceScenario(source: string, options: TraceScenarioOption
   const scenario = await findScenario(source);
   if (scenario === undefined) throw new TraceError('USAGE', `${source} is not a JavaScript or TypeScript module`);
   const heap = heapFor(scenario, options);
-  const recorder = record(heap, { file: options.out, level: options.level, name: scenario.name });
+  // The trace is all that the run is for, and an endless scenario must end when the disk is full.
+  const recorder = startRecording(heap, { file: options.out, level: options.level, name: scenario.name }, (failure) => {
+    throw failure;
+  });
   try {
     await scenario.run(heap, { note: recorder.note });
   } catch (error) {
     recorder.stop(error ?? 'it threw nothing');
-    throw new TraceError(
-      'SCENARIO_FAILED',
-      `${scenario.name} failed (its trace is in ${options.out}): ${messageOf(error)}`,
-    );
+    const message = `${scenario.name} failed (its trace is in ${options.out}): ${messageOf(error)}`;
+    throw Object.assign(new TraceError('SCENARIO_FAILED', message), { cause: error });
   }
   recorder.stop();
 }
@@ -56,7 +57,7 @@ export async function traceScenario(source: string, options: TraceScenarioOption
 async function runInMemory(scenario: Scenario, options: RunOptions): Promise<Trace> {
   const heap = heapFor(scenario, options);
   const events: TraceEvent[] = [];
-  // Throwing from a listener ruins the heap, but nobody will use this one again, and an endless scenario must end.
+  // This throws into the scenario, because an endless one must end.
   const emit = (event: TraceEvent): void => checkEventCount(events.push(event));
   heap.listen(new Tracer('steps', scenario.name, emit));
   let failure: string | undefined;

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { emitKeypressEvents, type Key } from 'node:readline';
+import { setImmediate } from 'node:timers/promises';
 import { printable } from '@swapheap/heap';
 import type { Trace } from '../format.js';
 import { explain, stageOf } from '../replay/explain.js';
@@ -66,6 +67,8 @@ async function interact(timeline: Timeline, color: boolean): Promise<void> {
   const onSignal = (signal: NodeJS.Signals): void => session.abort({ signal });
 
   const ended = once(session.signal, 'abort');
+  // A terminal that has closed fails each read and write, and so does the attempt to restore it.
+  for (const stream of [stdin, stdout]) stream.on('error', quit);
   emitKeypressEvents(stdin);
   stdin.setRawMode(true).on('keypress', onKey).on('end', quit).resume();
   stdout.on('resize', draw).write(ENTER_SCREEN);
@@ -75,6 +78,9 @@ async function interact(timeline: Timeline, color: boolean): Promise<void> {
   for (const signal of SIGNALS) process.off(signal, onSignal);
   stdout.off('resize', draw).write(LEAVE_SCREEN);
   stdin.setRawMode(false).off('keypress', onKey).off('end', quit).pause();
+  // A failed write is reported a moment later.
+  await setImmediate();
+  for (const stream of [stdin, stdout]) stream.off('error', quit);
 
   const reason: { error?: unknown; signal?: NodeJS.Signals } = session.signal.reason;
   if (reason.signal !== undefined) process.kill(process.pid, reason.signal);
