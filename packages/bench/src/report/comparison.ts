@@ -41,14 +41,25 @@ function changesIn(before: Figure, after: Figure, countsAreComparable: boolean):
   return rows;
 }
 
+/** Counts the figures of one run that the other lacks, and names the first. */
+function unmatched(figures: readonly Figure[], others: readonly Figure[], run: string): string[] {
+  const keys = new Set(others.map(keyOf));
+  const alone = figures.filter((figure) => !keys.has(keyOf(figure)));
+  if (alone.length === 0) return [];
+  const example = `${nameOf(alone[0])}, ${alone[0].result.subject}`;
+  return [`Not compared: ${alone.length} of ${figures.length} figures of ${run} had no match, such as ${example}.`];
+}
+
 /** What changed between two runs by more than noise, as text for a terminal. Never collects. */
 export function formatComparison(before: Results, after: Results, options: TextOptions = {}): string {
   const [then, now] = [before, after].map(conditionsOf);
   const cautions = Object.keys(now)
     .filter((name) => then[name] !== now[name] && then[name] !== undefined && now[name] !== undefined)
     .map((name) => `Caution: ${name} was ${then[name]}, and is ${now[name]}.`);
-  const old = new Map(figuresOf(before.workloads).map((figure) => [keyOf(figure), figure]));
-  const changes = figuresOf(after.workloads).flatMap((figure) => {
+  const [stored, fresh] = [figuresOf(before.workloads), figuresOf(after.workloads)];
+  const left = [...unmatched(stored, fresh, 'that run'), ...unmatched(fresh, stored, 'this run')];
+  const old = new Map(stored.map((figure) => [keyOf(figure), figure]));
+  const changes = fresh.flatMap((figure) => {
     const earlier = old.get(keyOf(figure));
     // Two snapshots of Node differ a little, so counts are compared only where the input was the same.
     return earlier === undefined ? [] : [changesIn(earlier, figure, earlier.point.checksum === figure.point.checksum)];
@@ -57,5 +68,5 @@ export function formatComparison(before: Results, after: Results, options: TextO
   const summary = `Compared with the run of ${before.date}: ${changed.length} of ${changes.length} shared figures changed by more than noise.`;
   const table =
     changed.length === 0 ? [] : [gridToText({ head: ['', 'before', 'now', 'change'], rows: changed.flat() }, options)];
-  return `${[...[summary, ...cautions].map(printable), ...table].join('\n')}\n`;
+  return `${[...[summary, ...left, ...cautions].map(printable), ...table].join('\n')}\n`;
 }

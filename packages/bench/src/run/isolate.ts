@@ -3,6 +3,8 @@ import { extname } from 'node:path';
 import { GRAPH_PARTS, type Graph } from '@swapheap/dump';
 import { BenchError } from '../errors.js';
 import { type Calls, type Job, type PointId, type Reply, type Request, sendGraph } from './protocol.js';
+import { endWithParent } from './reaper.js';
+import { relayOutput } from './relay-output.js';
 
 /** The worker lies beside this file, both in the source and in the build. */
 const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
@@ -28,7 +30,9 @@ export class Isolate {
   constructor(readonly job: Job) {
     // Node reads extra certificates as it starts, which can take longer than all the rest. Only a user's module needs them.
     const env = job.modules.length > 0 ? process.env : { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-    this.child = fork(WORKER, { env, execArgv: FLAGS, stdio: ['pipe', 'ignore', 'pipe', 'ipc'] });
+    this.child = fork(WORKER, { env, execArgv: FLAGS, stdio: ['pipe', 'pipe', 'pipe', 'ipc'] });
+    endWithParent(this.child);
+    relayOutput(this.child.stdout);
     this.child.stderr?.on('data', (chunk: Buffer) => {
       this.errors = (this.errors + chunk).slice(-KEPT_ERROR_CHARACTERS);
     });

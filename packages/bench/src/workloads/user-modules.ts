@@ -61,7 +61,7 @@ function scenarioExperiment(name: string, run: ScenarioFunction, options: HeapOp
 
 export async function loadUserModule(file: string): Promise<UserModule> {
   const exported = await importUserModule(file).catch((error: Error) => {
-    throw new BenchError('BAD_FILE', error.message);
+    throw Object.assign(new BenchError('BAD_FILE', error.message), { cause: error.cause });
   });
   if (typeof exported.default === 'function' && exported.workloads === undefined && exported.strategies === undefined) {
     const experiment = scenarioExperiment(
