@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const BUILD_STAMP = 'node_modules/.cache/swapheap-build';
@@ -23,6 +23,15 @@ function run(command) {
   }
 }
 
+/**
+ * Git may check a file out with CRLF, while pnpm writes its own copy of the lock file with LF.
+ * @param {string} file
+ * @returns {string}
+ */
+function textOf(file) {
+  return readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
+}
+
 /** @returns {boolean} */
 function isInstalled() {
   const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -30,18 +39,20 @@ function isInstalled() {
   if (!names.every((name) => existsSync(join('node_modules', name)))) return false;
   // Installing from a git URL fills node_modules through npm, and that is enough to build.
   const installedLock = 'node_modules/.pnpm/lock.yaml';
-  return !existsSync(installedLock) || readFileSync(installedLock).equals(readFileSync('pnpm-lock.yaml'));
+  return !existsSync(installedLock) || textOf(installedLock) === textOf('pnpm-lock.yaml');
 }
 
 /** @returns {string} A digest of everything that the build reads. */
 function digestOfSources() {
   const folders = ['src', 'scripts', ...readdirSync('packages').map((name) => join('packages', name, 'src'))];
-  const files = folders.flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
-  );
+  // File managers and editors leave hidden files about, and a package of another branch may leave its folder.
+  const files = folders
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)))
+    .filter((file) => !basename(file).startsWith('.'));
   const hash = createHash('sha256');
   for (const file of ['package.json', 'pnpm-lock.yaml', 'tsconfig.json', ...files.sort()]) {
-    if (statSync(file).isFile()) hash.update(file).update(readFileSync(file));
+    if (statSync(file).isFile()) hash.update(file).update(textOf(file));
   }
   return hash.digest('hex');
 }
