@@ -1,8 +1,9 @@
 import type { BenchOptions, Results } from '@swapheap/bench';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { interruptibly } from './exit.js';
+import { fail, interruptibly } from './exit.js';
 import { checkOutput, printJson, save, wantsColor } from './output.js';
 import { withProgress } from './progress.js';
+import { print } from './streams.js';
 
 interface Flags
   extends Pick<BenchOptions, 'heap' | 'baselines' | 'full' | 'targets' | 'checked' | 'seed' | 'processes' | 'rate'> {
@@ -56,6 +57,8 @@ async function measure(flags: Flags): Promise<Results> {
   const { heap, baselines, full, targets, checked, seed, processes, rate } = flags;
   const choices = { workloads: flags.workload, strategies: flags.strategy, modules: flags.module };
   const options = { ...choices, heap, baselines, full, targets, checked, seed, processes, rate };
+  // A handler cannot run while a module is stuck in a loop, so modules load while Ctrl-C still kills at once.
+  if (flags.module !== undefined) await bench.listBenchmarks(flags.module);
   return interruptibly((signal) =>
     withProgress((onProgress) => bench.runBenchmarks({ ...options, signal, onProgress })),
   );
@@ -67,7 +70,7 @@ async function run(flags: Flags, command: Command): Promise<void> {
   if (flags.list) {
     const listing = await bench.listBenchmarks(flags.module);
     if (json) printJson(listing);
-    else process.stdout.write(bench.formatListing(listing));
+    else print(bench.formatListing(listing));
     return;
   }
   if (json && csv === true)
@@ -80,15 +83,22 @@ async function run(flags: Flags, command: Command): Promise<void> {
   const results = flags.from === undefined ? await measure(flags) : await bench.readResults(flags.from);
 
   const color = wantsColor();
-  if (typeof csv === 'string') save(csv, bench.resultsToCsv(results));
-  if (html !== undefined) save(html, await bench.resultsToHtml(results));
+  // The results took long to get, so a file that cannot be written does not cost the other outputs.
+  const saveOrFail = (file: string, text: string): void => {
+    try {
+      save(file, text);
+    } catch (error) {
+      fail(error);
+    }
+  };
+  if (typeof csv === 'string') saveOrFail(csv, bench.resultsToCsv(results));
+  if (html !== undefined) saveOrFail(html, await bench.resultsToHtml(results));
   if (json) printJson(results);
-  else
-    process.stdout.write(csv === true ? bench.resultsToCsv(results) : bench.formatResults(results, { color, details }));
+  else print(csv === true ? bench.resultsToCsv(results) : bench.formatResults(results, { color, details }));
   if (earlier !== undefined) {
-    (json || csv === true ? process.stderr : process.stdout).write(
-      `\n${bench.formatComparison(earlier, results, { color })}`,
-    );
+    const comparison = `\n${bench.formatComparison(earlier, results, { color })}`;
+    if (json || csv === true) process.stderr.write(comparison);
+    else print(comparison);
   }
 }
 

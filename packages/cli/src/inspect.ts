@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { printJson, wantsColor } from './output.js';
 import { withProgress } from './progress.js';
+import { print } from './streams.js';
 
 interface Flags {
   readonly strategy: string;
@@ -25,6 +26,6 @@ Examples:
       const { formatInspection, inspectDump } = await import('@swapheap/dump');
       const inspection = await withProgress((onProgress) => inspectDump(file, { strategy, onProgress }));
       if (json) printJson(inspection);
-      else process.stdout.write(formatInspection(inspection, { color: wantsColor() }));
+      else print(formatInspection(inspection, { color: wantsColor() }));
     });
 }

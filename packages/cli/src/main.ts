@@ -5,13 +5,13 @@ import { addBench } from './bench.js';
 import { fail } from './exit.js';
 import { addInspect } from './inspect.js';
 import { addStep } from './step.js';
+import { guardStreams, isWriting, print } from './streams.js';
 import { addTrace } from './trace.js';
 import { addView } from './view.js';
 
-// A reader such as `head` closes the pipe when it has seen enough, which is no failure.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit() : fail(error)));
-}
+const GRACE_MS = 1000;
+
+guardStreams();
 
 // Each command imports its package only when it runs, so that none waits for the others' libraries to load.
 const program = new Command('swapheap')
@@ -26,6 +26,7 @@ Examples:
   swapheap step tour                        step through a collection
   swapheap view henhouse --out hen.html     see three strategies side by side`,
   )
+  .configureOutput({ writeOut: print })
   .exitOverride();
 addBench(program);
 addInspect(program);
@@ -42,3 +43,5 @@ const onStall = (): void => abandon('the module is waiting for a promise that ca
 process.on('uncaughtException', abandon).once('beforeExit', onStall);
 await program.parseAsync().catch(fail);
 process.off('beforeExit', onStall);
+// A timer or a server that the module left behind must not keep the command from ending.
+setInterval(() => isWriting() || process.exit(), GRACE_MS).unref();

@@ -1,7 +1,9 @@
-import { accessSync, constants, existsSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { OutputFile } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import type { Command } from 'commander';
+import { print } from './streams.js';
 
 /** Whether standard output should be coloured. */
 export function wantsColor(): boolean {
@@ -9,9 +11,9 @@ export function wantsColor(): boolean {
 }
 
 export function printJson(value: unknown): void {
-  // JSON leaves the C1 controls and direction marks bare, and some terminals obey them.
-  const text = JSON.stringify(value, undefined, 2).split('\n').map(printable).join('\n');
-  process.stdout.write(`${text}\n`);
+  // ASCII survives a shell that recodes what it redirects, and has no controls or direction marks for a terminal to obey.
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  print(`${JSON.stringify(value, undefined, 2).replace(/[^\n -~]/g, escaped)}\n`);
 }
 
 export function warn(message: string): void {
@@ -25,7 +27,8 @@ export function checkOutput(command: Command, file: string, inputs: readonly (st
     command.error(`swapheap: ${printable(file)} is an input too, and would be overwritten; choose another name`);
   }
   try {
-    if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) throw new Error('it is a folder');
+    // The file may be a pipe: see streams.ts for why that needs bigint.
+    if (statSync(file, { throwIfNoEntry: false, bigint: true })?.isDirectory()) throw new Error('it is a folder');
     accessSync(existsSync(file) ? file : dirname(file), constants.W_OK);
   } catch (error) {
     throw new Error(`cannot write ${file}: ${(error as Error).message}`);
@@ -33,7 +36,9 @@ export function checkOutput(command: Command, file: string, inputs: readonly (st
 }
 
 export function save(file: string, text: string): void {
-  writeFileSync(file, text);
+  const output = new OutputFile(file);
+  output.write(text);
+  output.close();
   announce(file);
 }
 

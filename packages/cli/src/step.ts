@@ -2,6 +2,7 @@ import type { Scenario } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { open } from './open.js';
 import { wantsColor } from './output.js';
+import { print, withStandardOutput } from './streams.js';
 
 interface Flags {
   readonly strategy: string;
@@ -11,7 +12,7 @@ interface Flags {
 function list(scenarios: readonly Scenario[]): void {
   const width = Math.max(...scenarios.map(({ name }) => name.length));
   const lines = scenarios.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`);
-  process.stdout.write(`Scenarios:\n${lines.join('\n')}\n\nTry: swapheap step tour\n`);
+  print(`Scenarios:\n${lines.join('\n')}\n\nTry: swapheap step tour\n`);
 }
 
 export function addStep(program: Command): void {
@@ -29,9 +30,10 @@ Examples:
   swapheap step henhouse --strategy forwarding
   swapheap step run.ndjson | grep 'Hen#6'`,
     )
-    .action(async (source: string | undefined, flags: Flags) => {
+    .action(async (source: string | undefined, flags: Flags, command: Command) => {
       const { scenarios, stepThrough } = await import('@swapheap/trace');
-      if (source === undefined) list(scenarios);
-      else await stepThrough((await open(source, flags))[0], { color: wantsColor() });
+      if (source === undefined) return list(scenarios);
+      const [trace] = await open(source, flags, command);
+      await withStandardOutput(() => stepThrough(trace, { color: wantsColor() }));
     });
 }

@@ -31,7 +31,7 @@ Examples:
       checkOutput(command, flags.out, sources);
       const { toChromeTrace, viewerPage } = await import('@swapheap/trace');
       const traces: Trace[] = [];
-      for (const source of sources) traces.push(...(await open(source, flags)));
+      for (const source of sources) traces.push(...(await open(source, flags, command)));
       save(flags.out, flags.chrome ? JSON.stringify(toChromeTrace(traces)) : viewerPage(traces));
     });
 }

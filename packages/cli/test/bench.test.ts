@@ -109,6 +109,16 @@ describe('a run on a dump, with a workload and a strategy of your own', () => {
     );
   });
 
+  it('counts the figures that only one of two runs has', () => {
+    const [before, after] = [stored(), stored()];
+    expect(formatComparison(before, after)).not.toContain('Not compared');
+    before.workloads[2].name = 'garbled';
+    const { length } = before.workloads[2].points[0].results;
+    expect(formatComparison(before, after)).toMatch(
+      new RegExp(`${length} of \\d+ figures of that run .*garbled.*\\n.* ${length} of \\d+ figures of this run .*mine`),
+    );
+  });
+
   it('compares with stored results, showing only real changes', () => {
     const [before, after] = [stored(), stored()];
     expect(formatComparison(before, after)).toMatch(/ 0 of \d+ shared figures changed/);

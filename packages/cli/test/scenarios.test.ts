@@ -41,6 +41,12 @@ describe('the commands', () => {
     );
   });
 
+  it('warn of flags that a recorded trace cannot obey', () => {
+    const { status, stderr } = swapheap('step', path('clean'), '--strategy', 'sweep', '--stress');
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/^.*--strategy is ignored.*under forwarding\(\)\n.*--stress is ignored.*\n$/);
+  });
+
   it('suggest what was meant, and never overwrite an input', () => {
     expectFailure(swapheap('step', 'henhose'), 2, /Did you mean henhouse\?/);
     expectFailure(swapheap('step', 'tour', '--strategy', 'handle'), 2, /Did you mean handles\?/);
