@@ -53,6 +53,11 @@ function pointImportsAtSiblings(file: string): void {
   writeFileSync(file, rewritten.join('\n'));
 }
 
+/** What the packages share among themselves is declared too, and a user's project need not have Node's types. */
+function dropNodeTypes(file: string): void {
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/\bBuffer\b/g, 'Uint8Array'));
+}
+
 const types = mkdtempSync(join(tmpdir(), 'swapheap-types-'));
 try {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--outDir', types], {
@@ -76,4 +81,5 @@ try {
 }
 for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
   if (/\.(js|d\.ts)$/.test(file)) pointImportsAtSiblings(join('dist', file));
+  if (file.endsWith('.d.ts')) dropNodeTypes(join('dist', file));
 }
