@@ -74,7 +74,7 @@ export default {
     parser: 'swc',
     tsPreCompilationDeps: true,
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: '^packages/[^/]+/(dist|test|node_modules)/' },
+    exclude: { path: '^packages/[^/]+/(dist|test|node_modules)/|/assembly/' },
     webpackConfig: { fileName: 'scripts/source-aliases.cjs' },
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
   },

@@ -4,7 +4,7 @@ import manifest from './package.json' with { type: 'json' };
 export default {
   // These names are resolved by tsconfig.json, and .dependency-cruiser.js says who may use them.
   ignoreDependencies: ['swapheap'],
-  ignoreBinaries: ['taskset', 'script'],
+  ignoreBinaries: ['cc', 'taskset', 'script'],
   workspaces: {
     '.': {
       entry: ['examples/*.ts', 'scripts/source-aliases.cjs'],
@@ -12,9 +12,10 @@ export default {
         /^@swapheap\//,
         // The root package ships the others' code. test/manifests.test.ts holds its dependencies to theirs.
         new RegExp(`^(${Object.keys(manifest.dependencies).join('|')})$`),
-        // Run by name: by the check of imports, and by the check of installs.
+        // Run by name: by the check of imports, the check of installs, and the build.
         '@swc/core',
         'publint',
+        'assemblyscript',
       ],
     },
     'packages/*': {

@@ -34,7 +34,7 @@ export default defineConfig(({ mode }) => {
       maxWorkers: availableParallelism(),
       isolate: false,
       server: { deps: { external: [/\/dist\//] } },
-      coverage: { include: ['packages/*/src/**/*.ts'], exclude: ['**/browser/**', '**/*.embed.ts'] },
+      coverage: { include: ['packages/*/src/**/*.ts'], exclude: ['**/{browser,assembly}/**', '**/*.embed.ts'] },
       testTimeout: 120_000,
       hookTimeout: 120_000,
     },

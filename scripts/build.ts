@@ -37,6 +37,7 @@ async function bundle(folder: string, entries: readonly string[]): Promise<void>
     input: Object.fromEntries(entries.map((entry) => [basename(entry), join(folder, 'src', `${entry}.ts`)])),
     external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith(join(folder, 'src')),
     platform: 'neutral',
+    checks: { bundlerTimings: false },
     optimization: { inlineConst: { mode: 'all', pass: 4 } },
     plugins: [embed, INLINED.includes(basename(folder)) && { name: 'inline-helpers', renderChunk: inlineHelpers }],
     output: { dir: join(folder, 'dist'), format: 'esm', cleanDir: true, chunkFileNames: '[name].js' },

@@ -23,6 +23,7 @@ function compareWithModel(strategy: () => Collector, operations: number, seed: n
       maxBytes,
       stress: round % 5 === 2,
       checked: round % 3 > 0,
+      webAssembly: round % 7 < 4,
       policy: 'any',
     } as const;
     const comparison = new Comparison(strategy(), setting);

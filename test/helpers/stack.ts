@@ -1,4 +1,8 @@
 // Calls with an exact amount of JavaScript stack left. Arguments fill the rest, a word each.
+
+/** From source, Vite reads each import through a getter that swallows an overflow, and hands back undefined. */
+export const CAN_OVERFLOW: boolean = !process.env.SWAPHEAP_MAIN?.endsWith('.ts');
+
 const filler: number[] = [];
 
 function callUnder<Result>(words: number, body: () => Result): Result {

@@ -1,6 +1,6 @@
 // Ways to cut a call short.
 import type { Heap } from 'swapheap';
-import { isOverflow, withStackOf } from '../helpers/stack.js';
+import { CAN_OVERFLOW, isOverflow, withStackOf } from '../helpers/stack.js';
 
 /** After `'overflow'` nothing must have changed. After `'listener'` the call must have finished. */
 export class CutShort extends Error {}
@@ -39,7 +39,7 @@ const ONE_ALLOCATION = /^(alloc|array|newArray|string|clone|deepClone|pin|migrat
 /** A fault for about one step in six. */
 export function faultFor(name: string, choice: number): Fault | undefined {
   const [kind, amount] = [choice % 12, choice >> 4];
-  if (kind === 0 && (ONE_CALL.test(name) || ONE_ALLOCATION.test(name)))
+  if (kind === 0 && CAN_OVERFLOW && (ONE_CALL.test(name) || ONE_ALLOCATION.test(name)))
     return overflowAt((amount % 300) + (amount % 2) * 7200);
   return kind === 1 && ONE_CALL.test(name) ? throwAtEvent(amount % 5) : undefined;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { CompactingCollector } from 'swapheap';
 import { expect, it } from 'vitest';
-import { remeasureStack } from '../helpers/stack.js';
+import { CAN_OVERFLOW, remeasureStack } from '../helpers/stack.js';
 import { STRATEGIES } from '../helpers/strategies.js';
 import { programs, settings } from './arbitraries.js';
 import { Comparison } from './comparison.js';
@@ -74,6 +74,8 @@ it.each(Object.entries({ ...STRATEGIES, naive: () => new Naive() }))(
       for (const outcome of comparison.outcomes.keys()) outcomes.add(outcome);
     });
     fc.assert(agrees, { seed: 1980, numRuns: 300, unbiased: true, endOnFailure: !process.env.SHRINK });
-    expect([...outcomes]).toEqual(expect.arrayContaining(MUST_OCCUR));
+    expect([...outcomes]).toEqual(
+      expect.arrayContaining(MUST_OCCUR.filter((outcome) => CAN_OVERFLOW || !outcome.endsWith('overflow'))),
+    );
   },
 );

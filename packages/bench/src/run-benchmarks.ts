@@ -77,7 +77,7 @@ function choose({ experiments }: Catalog, { workloads, heap, full, targets }: Se
     ...GROUPS.filter((group) => experiments.some((each) => each.group === group)),
   ]);
   const chosen = experiments.filter(({ name, group }) => workloads.includes(name) || workloads.includes(group));
-  if (heap !== undefined && !chosen.some(({ group }) => group === 'real')) {
+  if (heap !== undefined && !chosen.some(({ usesDump }) => usesDump)) {
     throw new BenchError('USAGE', 'none of these workloads uses the heap dump; add heap or heap-rate');
   }
   return chosen;
@@ -120,9 +120,7 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
   if (rate !== undefined && !experiments.includes(realHeap)) {
     throw new BenchError('USAGE', 'a rate needs the cost model, which the workload heap measures; add that');
   }
-  const real = experiments.some(({ group }) => group === 'real')
-    ? await realHeapFor(parsed.data.heap, control)
-    : undefined;
+  const real = experiments.some(({ usesDump }) => usesDump) ? await realHeapFor(parsed.data.heap, control) : undefined;
   const settings = { seed, checked, full, processes };
   const hurried =
     !full && !parsed.data.targets && parsed.data.workloads === undefined && parsed.data.processes === undefined;

@@ -12,18 +12,16 @@ import type { HeapStats } from './contract/stats.js';
 import type { Operand, Root, Value } from './contract/value.js';
 import { inspect } from './diagnostics/inspect.js';
 import { Verifier } from './diagnostics/verify.js';
-import type { Arena } from './memory/arena.js';
 import { checkedLength, Factory } from './objects/factory.js';
-import { FastPaths } from './objects/fast-paths.js';
+import { type Access, BareAccess, CheckedAccess, GeneralAccess } from './objects/fast-paths.js';
 import { Identity } from './objects/identity.js';
 import { RawData } from './objects/raw-data.js';
-import { visibleLengthOf } from './objects/raw-encoding.js';
 import { ShallowCopier } from './objects/shallow-copy.js';
-import { Slots } from './objects/slots.js';
+import { type SlotKey, Slots } from './objects/slots.js';
 import { Finalizers } from './roots/finalizers.js';
 import { type Pin, Pins } from './roots/pins.js';
 import { RootTable } from './roots/root-table.js';
-import { RootStack, type Stack } from './roots/stack.js';
+import { CheckedStack, RootStack, type Stack } from './roots/stack.js';
 import { Allocator } from './space/allocator.js';
 import { attachedSpace } from './space/attach.js';
 import type { HeapSpace } from './space/heap-space.js';
@@ -39,7 +37,7 @@ export const UNINTERRUPTED: unique symbol = Symbol('uninterrupted');
  * A call that may collect, and every become or replace, makes all object Values stale; it protects its own arguments.
  * Hold other objects in a `Root` or on `stack`. This class only hands each call to the module that does the work.
  */
-export class Heap extends FastPaths {
+export class Heap {
   /** The cheap roots that an interpreter uses. */
   readonly stack: Stack;
   /** The classes of immediates, arrays, strings and the rest. */
@@ -47,15 +45,17 @@ export class Heap extends FastPaths {
 
   // Programs extend this class, so its own fields have names that theirs cannot collide with.
   readonly #space: HeapSpace;
-  /** @internal */
-  protected readonly arena: Arena;
   readonly #listeners: Listeners;
   readonly #codec: ValueCodec;
   readonly #allocator: Allocator;
-  /** @internal */
-  protected readonly factory: Factory;
-  /** @internal */
-  protected readonly slots: Slots;
+  readonly #factory: Factory;
+  readonly #general: GeneralAccess;
+  readonly #fast: Access;
+  /**
+   * The fast one, unless a listener must hear every step. A `#` field starts as undefined, so V8 would not treat it as
+   * the constant that it usually is.
+   */
+  private currentAccess: Access;
   readonly #raw: RawData;
   readonly #roots: RootTable;
   readonly #identity: Identity;
@@ -67,25 +67,32 @@ export class Heap extends FastPaths {
 
   /** Makes an empty heap. Each heap needs a collector of its own. Never collects. */
   constructor(collector: Collector, options: HeapOptions = {}) {
-    super();
     const settings = settingsFrom(options);
     this.#space = attachedSpace(collector, settings.checked);
-    this.arena = this.#space.arena;
     this.#listeners = this.#space.listeners;
     this.#codec = new ValueCodec(this.#space);
     this.#allocator = new Allocator(this.#codec, settings);
-    this.factory = new Factory(this.#codec, this.#allocator);
-    this.slots = new Slots(this.#codec);
-    this.#raw = new RawData(this.#codec, this.factory);
+    this.#factory = new Factory(this.#codec, this.#allocator);
     this.#roots = new RootTable(this.#codec);
+    const slots = new Slots(this.#codec);
+    this.#general = new GeneralAccess(this.#codec, this.#factory, slots);
+    this.#fast = new (settings.checked ? CheckedAccess : BareAccess)(
+      this.#space,
+      this.#factory,
+      slots,
+      this.#roots,
+      this.#general,
+    );
+    this.currentAccess = this.#fast;
+    this.#raw = new RawData(this.#codec, this.#factory);
     this.#identity = new Identity(this.#codec, this.#allocator);
     const rules = new BecomeRules(this.#codec, this.#allocator, settings.policy);
     this.#finalizers = new Finalizers(this.#space);
     this.#becoming = new Become(this.#codec, this.#allocator, rules, this.#finalizers);
-    this.#copier = new ShallowCopier(this.#space, this.factory, this.#finalizers);
+    this.#copier = new ShallowCopier(this.#space, this.#factory, this.#finalizers);
     this.#replacer = new Replacer(this.#codec, this.#allocator, this.#becoming, rules, this.#copier, this.#identity);
     this.#pins = new Pins(this.#codec, this.#allocator, this.#roots, (object) => this.#replacer.moveDown(object));
-    this.stack = new RootStack(this.#codec);
+    this.stack = new (settings.checked ? CheckedStack : RootStack)(this.#codec);
     this.builtins = this.#space.classes.builtins;
   }
 
@@ -94,29 +101,44 @@ export class Heap extends FastPaths {
     return this.#space.classes.define(name, options);
   }
 
+  /** A new instance. Its first fields take `items`, and the rest are `NIL`. May collect. */
+  alloc(cls: HeapClass, items?: readonly Operand[]): Value {
+    return this.currentAccess.alloc(cls, items);
+  }
+
+  /** Reads a slot, by index, field name or `Field`. Never collects. */
+  get(object: Operand, key: SlotKey): Value {
+    return this.currentAccess.get(object, key);
+  }
+
+  /** Writes a slot, by index, field name or `Field`. Never collects. */
+  set(object: Operand, key: SlotKey, value: Operand): void {
+    this.currentAccess.set(object, key, value);
+  }
+
   /** A new array of these items. May collect. */
   array(items: readonly Operand[]): Value {
-    return this.factory.array(items);
+    return this.#factory.array(items);
   }
 
   /** A new array of `NIL`. May collect. */
   newArray(length: number): Value {
-    return this.factory.withSlots(this.#space.classes.builtins.Array, checkedLength(length));
+    return this.#factory.withSlots(this.#space.classes.builtins.Array, checkedLength(length));
   }
 
   /** A new array of `NIL` whose slots keep nothing alive: a collection clears each whose object died. May collect. */
   newWeakArray(length: number): Value {
-    return this.factory.withSlots(this.#space.classes.builtins.WeakArray, checkedLength(length));
+    return this.#factory.withSlots(this.#space.classes.builtins.WeakArray, checkedLength(length));
   }
 
   /** Slots 0 and 1. The value lives only while the key does; then both become `NIL`. May collect. */
   ephemeron(key: Operand, value: Operand): Value {
-    return this.factory.withSlots(this.#space.classes.builtins.Ephemeron, 2, [key, value]);
+    return this.#factory.withSlots(this.#space.classes.builtins.Ephemeron, 2, [key, value]);
   }
 
   /** A new byte object of zeros. May collect. */
   newBytes(length: number): Value {
-    return this.#codec.fromWord(this.factory.create(this.#space.classes.builtins.Bytes, checkedLength(length)));
+    return this.#codec.fromWord(this.#factory.create(this.#space.classes.builtins.Bytes, checkedLength(length)));
   }
 
   /** A new string. May collect. */
@@ -136,12 +158,12 @@ export class Heap extends FastPaths {
 
   /** The number of slots, of bytes, or of UTF-16 code units; 1 for a float. Never collects. */
   length(object: Operand): number {
-    return visibleLengthOf(this.#space, this.#codec.addressOf(object));
+    return this.currentAccess.length(object);
   }
 
   /** The class of an object or an immediate. Never collects. */
   classOf(value: Operand): HeapClass {
-    return this.#space.classOfWord(this.#codec.wordOf(value));
+    return this.currentAccess.classOf(value);
   }
 
   /** The text of a string or symbol, exactly as it went in. Never collects. */
@@ -287,7 +309,16 @@ export class Heap extends FastPaths {
   stats(): HeapStats {
     const { usedBytes, committedBytes, tableBytes, redirects, work } = this.#space;
     const allocatedBytes = this.#allocator.allocatedWords * BYTES_PER_WORD;
-    return { usedBytes, committedBytes, tableBytes, allocatedBytes, redirects, roots: this.#roots.count, ...work };
+    return {
+      usedBytes,
+      committedBytes,
+      tableBytes,
+      allocatedBytes,
+      redirects,
+      roots: this.#roots.count,
+      webAssembly: this.#allocator.isInWebAssembly,
+      ...work,
+    };
   }
 
   /** Checks every invariant, and throws `CORRUPT_HEAP` naming the first that is broken. Never collects. */
@@ -305,7 +336,9 @@ export class Heap extends FastPaths {
     if (typeof listener?.event !== 'function' || !DETAILS.includes(listener.detail)) {
       throw invalid(`a listener with an event method and a detail of ${DETAILS.join(', ')}`, listener);
     }
-    return this.#space.listen(listener);
+    return this.#space.listen(listener, () => {
+      this.currentAccess = this.#listeners.onStep === undefined ? this.#fast : this.#general;
+    });
   }
 
   /**

@@ -4,6 +4,9 @@ import {
   ACCESS_KINDS,
   type Access,
   breakEvenOf,
+  CODES,
+  COMPILED_PARTS,
+  type Code,
   type Costs,
   costAt,
   HIGHEST_RATE,
@@ -22,27 +25,34 @@ const workloadNamed = (workloads: readonly WorkloadResult[], name: string): Work
   workloads.find((each) => each.name === name && each.group === 'real');
 
 /** Undefined unless the run measured every part, for every strategy. */
-export function modelOf(workloads: readonly WorkloadResult[], strategies: readonly string[]): Model | undefined {
+export function modelOf(
+  workloads: readonly WorkloadResult[],
+  strategies: readonly string[],
+  code: Code = 'library',
+): Model | undefined {
   const points = new Map(workloadNamed(workloads, 'heap')?.points.map((point) => [point.label, point]));
   const samplesAt = (label: string, strategy: string): readonly number[] => {
     const point = points.get(label);
     return (point && measuredAt(point, strategy)?.samplesMs) ?? [];
   };
-  const labels = Object.values(PARTS).flatMap((part) => (typeof part === 'string' ? part : Object.values(part)));
+  const parts = [...Object.values(PARTS), ...(code === 'compiled' ? [COMPILED_PARTS] : [])];
+  const labels = parts.flatMap((part) => (typeof part === 'string' ? part : Object.values(part)));
   const sizes = new Set(strategies.flatMap((strategy) => labels.map((label) => samplesAt(label, strategy).length)));
   const [sets = 0] = sizes;
   if (sets === 0 || sizes.size > 1) return undefined;
   const many = points.get(PARTS.afterMany)?.x ?? 1;
   return strategies.map((strategy) => ({
     strategy,
-    sets: Array.from({ length: sets }, (_, set) => costsFrom((label) => samplesAt(label, strategy)[set], many)),
+    sets: Array.from({ length: sets }, (_, set) => costsFrom((label) => samplesAt(label, strategy)[set], many, code)),
   }));
 }
 
 /** A become cannot make a collection cheaper, so a difference below zero is noise. */
-function costsFrom(ms: (label: string) => number, many: number): Costs {
+function costsFrom(ms: (label: string) => number, many: number, code: Code): Costs {
   const loads = (access: Access): LoadCosts => {
-    const { before, idle, pending } = PARTS[access];
+    const compiled = COMPILED_PARTS[access];
+    const { before, idle, pending } =
+      code === 'library' ? PARTS[access] : { before: compiled, idle: compiled, pending: compiled };
     return { before: ms(before), idle: ms(idle), pending: ms(pending) };
   };
   return {
@@ -67,7 +77,7 @@ export function noiseOf(workloads: readonly WorkloadResult[], [first]: readonly 
   return differences.length === 0 ? undefined : rootMeanSquare(differences);
 }
 
-function breakEvensOf(model: Model): Answer['breakEvens'] {
+function breakEvensOf(code: Code, model: Model = []): Answer['breakEvens'] {
   const rival = model.find(({ strategy }) => strategy === RIVAL);
   if (rival === undefined) return [];
   return model
@@ -76,9 +86,7 @@ function breakEvensOf(model: Model): Answer['breakEvens'] {
       ACCESS_KINDS.flatMap((access) => {
         const rates = sets.map((costs, set) => Math.min(HIGHEST_RATE, breakEvenOf(costs, rival.sets[set], access)));
         const { median: rate, low, high } = estimateOf(rates);
-        return rate === HIGHEST_RATE
-          ? []
-          : [{ strategy, access, code: 'library' as const, generational: false, rate, low, high }];
+        return rate === HIGHEST_RATE ? [] : [{ strategy, access, code, generational: false, rate, low, high }];
       }),
     );
 }
@@ -107,5 +115,6 @@ export function answerOf(
   const model = modelOf(workloads, strategies);
   if (model === undefined) return undefined;
   const { choose } = choiceOf(model, noise, rate);
-  return { choose, rate, noise, breakEvens: breakEvensOf(model), checks: checksOf(model, workloads) };
+  const breakEvens = CODES.flatMap((code) => breakEvensOf(code, modelOf(workloads, strategies, code)));
+  return { choose, rate, noise, breakEvens, checks: checksOf(model, workloads) };
 }

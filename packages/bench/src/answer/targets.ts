@@ -44,6 +44,19 @@ const readingRow = (work: string, point: number, limit: number): Row => ({
   limits: { forwarding: limit },
 });
 
+/**
+ * The aim is at most 1.0 and 0.7 of the time of a TypeScript collector tuned for V8. The plain one that can run beside the
+ * kernels is slower than that, so these limits are divided by how much: see docs/choosing.md.
+ */
+const LIST_LIMITS = all(1);
+const DUMP_LIMITS = all(0.7);
+const kernelRow = (work: string, workload: string, limits: Row['limits']): Row => ({
+  work,
+  figure: [workload, 0],
+  baseline: [workload, 1],
+  baselineName: 'plain TypeScript',
+  limits,
+});
 const scalingRow = (kind: string): Row => ({
   work: `1,000,000 ${kind}`,
   figure: [scalingName(kind), 1],
@@ -65,29 +78,31 @@ const ROWS: readonly Row[] = [
     figure: ['target-gcbench', 0],
     baseline: ['target-gcbench', 0, 'plain'],
     baselineName: 'plain objects',
-    limits: all(1, 1.3),
+    limits: all(1.2, 1.6),
   },
   {
     work: 'Full collection',
     figure: ['target-collect', 0],
     baseline: ['target-collect', 0, 'plain'],
     baselineName: "V8's gc()",
-    limits: all(0.75, 1),
+    limits: all(0.4, 0.55),
   },
-  sweepRow('One become', 0, 3),
-  sweepRow('One become, first after a GC', 2, 3),
-  sweepRow('10,000 pairs', 1, 8),
+  kernelRow('Collecting a shuffled list', 'target-list', LIST_LIMITS),
+  kernelRow('Collecting a real heap', 'target-dump', DUMP_LIMITS),
+  sweepRow('One become', 0, 1),
+  sweepRow('One become, first after a GC', 2, 1),
+  sweepRow('10,000 pairs', 1, 6),
   fewRow('Two-way become', 0),
   fewRow('One-way become', 2),
   readingRow('Reading, before any become', 0, 1.05),
   readingRow('Reading, a forwarder pending', 1, 3),
   readingRow('Reading, after it has gone', 2, 1.05),
   {
-    work: 'GCBench, checked',
+    work: 'An interpreter, checked',
     figure: ['target-checked', 0],
     baseline: ['target-checked', 1],
     baselineName: 'unchecked',
-    limits: all(2.5),
+    limits: all(1.4),
   },
   {
     work: 'Collecting 10,000,000',

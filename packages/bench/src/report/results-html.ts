@@ -42,6 +42,7 @@ const TERMS: Readonly<Record<string, string>> = {
   handles: 'A reference is an index into a table. A become changes the table; every load goes through it.',
   forwarding: 'A become leaves a forwarding pointer. Until the next collection, every load must test for one.',
   'chase, scan': 'In a chase each load leads to the next object. In a scan loads are independent, and only compared.',
+  'compiled code': "The same loads in WebAssembly, as a VM would make them, without this library's checks.",
   plain: 'A baseline: the same program on ordinary JavaScript objects, which cannot become anything.',
   cell: 'A baseline: each object is held through a wrapper whose contents can be replaced.',
   proxy: 'A baseline: the same, with a Proxy that hides the wrapper.',

@@ -6,7 +6,7 @@ import { median } from 'simple-statistics';
 import { modelOf, RIVAL } from '../answer/answer.js';
 import { choiceOf } from '../answer/choice.js';
 import { ownRateSentences, pointSentence } from '../answer/verdict.js';
-import { ACCESS_KINDS, type Costs, HIGHEST_RATE, type Model } from '../results/cost-model.js';
+import { ACCESS_KINDS, CODES, type Code, type Costs, HIGHEST_RATE, type Model } from '../results/cost-model.js';
 import { measuredFiguresOf } from '../results/figures.js';
 import type { Answer, Measured, Results } from '../results/format.js';
 import { headlineOf, reasonOf } from './choice-text.js';
@@ -32,12 +32,14 @@ function heapSentence({ heap }: Results): string {
   return `Heap: ${name}; ${count(objects)} objects, ${count(live)} live (${percent(live / objects)}).`;
 }
 
-function breakEvenRows({ breakEvens }: Answer, strategies: readonly string[]): string[][] {
+function breakEvenRows({ breakEvens }: Answer, strategies: readonly string[], code: Code): string[][] {
   if (!strategies.includes(RIVAL) || strategies.length === 1) return [];
   return ACCESS_KINDS.map((access) => [
-    `Beats ${RIVAL} above, on a ${access}`,
+    code === 'library' ? `Beats ${RIVAL} above, on a ${access}` : `  in compiled code, on a ${access}`,
     ...strategies.map((strategy) => {
-      const found = breakEvens.find((each) => each.strategy === strategy && each.access === access);
+      const found = breakEvens.find(
+        (each) => each.strategy === strategy && each.access === access && each.code === code,
+      );
       if (found === undefined) return strategy === RIVAL ? '' : `over ${count(HIGHEST_RATE)}`;
       const [rate, low, high] = [found.rate, found.low, found.high].map(twoDigits.format);
       return `${rate} (${low}-${high})`;
@@ -65,7 +67,7 @@ function gridOf(results: Results, answer: Answer, model: Model): Grid {
   return {
     head: ['', ...strategies],
     rows: [
-      ...breakEvenRows(answer, strategies),
+      ...CODES.flatMap((code) => (modelOf(workloads, strategies, code) ? breakEvenRows(answer, strategies, code) : [])),
       costRow('A load, on a chase', ({ chase }) => chase.idle),
       costRow('  while redirects are pending', ({ chase }) => chase.pending),
       costRow('A become', ({ call }) => call),

@@ -21,6 +21,13 @@ export const PARTS = {
   afterMany: 'collection after 10,000',
 } as const;
 
+/** Loads in compiled code, which a run has only where there is WebAssembly. */
+export const COMPILED_PARTS = { chase: 'chase, compiled', scan: 'scan, compiled' } as const;
+
+/** Whose loads: this library's, or a VM's. */
+export type Code = 'library' | 'compiled';
+export const CODES: readonly Code[] = ['library', 'compiled'];
+
 /** A load: in code that has never met a redirect; in code that has, with none pending; and with some pending. */
 export interface LoadCosts {
   readonly before: number;

@@ -8,6 +8,7 @@ import {
   type Space,
   type Value,
 } from '@swapheap/heap';
+import { spaceOf } from '../workloads/workload.js';
 
 /** The calls, besides `get` and `set`, that must find the object that their first argument names. */
 const OBJECT_CALLS = [
@@ -30,14 +31,11 @@ export const noAccesses = (): AccessCounts => ({ accesses: 0, barrierChecks: 0, 
 /** Counts what is too frequent for a heap to count itself. An ordinary heap knows nothing of it, and pays nothing. */
 export class CountingHeap extends Heap {
   counts: AccessCounts = noAccesses();
-  private space!: Space;
+  private readonly space: Space;
 
   constructor(collector: Collector, options: HeapOptions) {
     super(collector, options);
-    const attach = (space: Space): void => {
-      this.space = space;
-    };
-    this.listen({ detail: 'summary', attach, event: () => undefined })();
+    this.space = spaceOf(this);
     for (const name of OBJECT_CALLS as readonly (keyof Heap)[]) {
       const call = this[name] as (...args: unknown[]) => unknown;
       const counted = (object: Operand, ...rest: unknown[]): unknown => {

@@ -97,7 +97,7 @@ export function batchesOf(entries: ReadonlyMap<Experiment, readonly Entry[]>, pl
           group === 'real' ? realStages(lists.flat(), full) : lists.flatMap((list) => stagesOf(list, effort, effort)),
         sets: isHurried ? 1 : plan.processes,
         samplesASet: isHurried ? HURRIED_SAMPLES : 1,
-        needsGraph: group === 'real',
+        needsGraph: members.some(({ usesDump }) => usesDump),
         full,
         countsAccesses: group !== 'target' && !isHurried,
       };

@@ -37,7 +37,7 @@ const checksumOf = (result: number, trial: Trial): number =>
   trial.digest === undefined ? result : mix(result, trial.digest());
 
 function workBetween(before: HeapStats, after: HeapStats): Record<string, number> {
-  const { usedBytes, committedBytes, tableBytes, redirects, roots, ...counts } = after;
+  const { usedBytes, committedBytes, tableBytes, redirects, roots, webAssembly, ...counts } = after;
   return Object.fromEntries(
     Object.entries(counts).map(([name, count]) => [name, count - before[name as keyof typeof counts]]),
   );
@@ -64,7 +64,12 @@ export async function startStrategy(point: Point, source: HeapSource, job: Job):
 
 function startTrial(point: TrialPoint, source: HeapSource, { seed, checked }: Job): Started {
   const { maxBytes, operations: mostOperations = 1, step = 1 } = point;
-  const heap = source.heapFor({ initialBytes: maxBytes, maxBytes, checked });
+  const heap = source.heapFor({
+    initialBytes: maxBytes,
+    maxBytes,
+    checked,
+    webAssembly: point.withoutKernels ? false : 'auto',
+  });
   const trial = point.prepare(heap, contextFor(seed));
   const isShared = point.sharedHeap !== undefined;
   const reset = isShared ? (count: number): void => trial.reset?.(count) : tidyReset(heap, trial);

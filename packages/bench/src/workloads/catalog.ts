@@ -2,7 +2,7 @@ import { strategies } from '@swapheap/gc';
 import type { Collector } from '@swapheap/heap';
 import { BenchError } from '../errors.js';
 import { CURVES } from './micro/curves.js';
-import { realHeap, realHeapRate } from './micro/real-heap.js';
+import { dumpTarget, realHeap, realHeapRate } from './micro/real-heap.js';
 import { SCALING_EXPERIMENTS } from './micro/scaling.js';
 import { TARGET_EXPERIMENTS } from './micro/targets.js';
 import { binaryTrees } from './programs/binary-trees.js';
@@ -29,6 +29,7 @@ const BUILT_IN: readonly Experiment[] = [
   ...[cyclicParse, lazyLoad, grow, migration, rollback],
   ...CURVES,
   ...TARGET_EXPERIMENTS,
+  dumpTarget,
   ...SCALING_EXPERIMENTS,
 ];
 

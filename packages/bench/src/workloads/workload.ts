@@ -1,5 +1,5 @@
 import type { Graph } from '@swapheap/dump';
-import type { Heap, HeapOptions } from '@swapheap/heap';
+import type { Heap, HeapOptions, Space } from '@swapheap/heap';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
@@ -67,6 +67,8 @@ interface Figure {
   readonly strategies?: readonly string[];
   /** Overrides the run's setting, in isolates of its own. */
   readonly checked?: boolean;
+  /** Whether to use the collector's plain TypeScript, as where WebAssembly is missing. */
+  readonly withoutKernels?: boolean;
   /** Whether a strategy may simply not fit, where that would otherwise fail the run. */
   readonly mayNotFit?: boolean;
   /** Whether it must be measured before its isolate has seen any become. */
@@ -113,9 +115,18 @@ export interface Experiment {
   readonly axis?: string;
   /** Whether time only rises along the axis, so that a strategy already too slow can be spared the rest. */
   readonly rising?: boolean;
+  /** Whether it needs `Scale.graph`. */
+  readonly usesDump?: boolean;
   /** Whether a quick run leaves it out, unless it is asked for. */
   readonly onlyInFull?: boolean;
   points(scale: Scale): Point[];
+}
+
+/** The heap as a collector sees it. */
+export function spaceOf(heap: Heap): Space {
+  const seen: Space[] = [];
+  heap.listen({ detail: 'summary', attach: (space) => seen.push(space), event: () => undefined })();
+  return seen[0];
 }
 
 export const MIB = 2 ** 20;

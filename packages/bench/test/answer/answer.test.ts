@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { answerOf, noiseOf } from '../../src/answer/answer.js';
-import { PARTS } from '../../src/results/cost-model.js';
+import { COMPILED_PARTS, PARTS } from '../../src/results/cost-model.js';
 
 const NS = 1e-6;
 /** The machine's speed in each set of isolates. */
@@ -31,6 +31,9 @@ function runOf(prices, wobble = () => 1) {
       point(pending, (each) => each.pending),
     ]),
     ...[PARTS.oneWay, PARTS.twoWay, PARTS.bulk].map((label) => point(label, ({ call }) => call)),
+    ...Object.values(COMPILED_PARTS).flatMap((label) =>
+      prices.sweep.compiled ? point(label, ({ compiled }) => compiled) : [],
+    ),
     point(PARTS.collection, () => 3e6),
     point(PARTS.afterOne, ({ first }) => 3e6 + first),
     point(PARTS.afterMany, ({ first, each }) => 3e6 + first + 10_000 * each, 10_000),
@@ -59,6 +62,16 @@ describe('break-even rates', () => {
     });
     // 2e6 * (1 - 1 / (2 * rate)) + 1e6 = 199,850 * rate
     expect(forwarding).toMatchObject({ strategy: 'forwarding', rate: expect.closeTo(14.67, 1) });
+  });
+
+  it('are given for compiled code too, from its own loads', () => {
+    const prices = { sweep: { ...PRICES.sweep, compiled: 1 }, handles: { ...PRICES.handles, compiled: 3 } };
+    expect(answerFor(prices).breakEvens.map(({ code, rate }) => [code, Math.round(rate)])).toEqual([
+      ['library', 25],
+      ['library', 25],
+      ['compiled', 10],
+      ['compiled', 10],
+    ]);
   });
 
   it('are 0 for a strategy that never loses, and absent for one that never wins', () => {

@@ -9,7 +9,7 @@ import {
 } from '@swapheap/heap';
 import { LiveMap } from './live-map.js';
 import { DIRECT, MarkCompact } from './mark-compact.js';
-import { rewriteRoots, rewriteSlots } from './rewrite.js';
+import { rewriteObject, rewriteRoots } from './rewrite.js';
 
 const { referenceTo } = layout;
 
@@ -38,7 +38,12 @@ export abstract class CompactingCollector implements Collector {
   }
 
   resize(arenaWords: number): void {
-    this.markCompact.live.resize(arenaWords);
+    this.markCompact.resize(arenaWords);
+  }
+
+  /** @internal */
+  resizeInWebAssembly(arenaWords: number): Int32Array | undefined {
+    return this.markCompact.inWebAssembly(arenaWords, () => this.resize(arenaWords));
   }
 
   adopt(address: Address): Reference {
@@ -68,6 +73,6 @@ export abstract class CompactingCollector implements Collector {
   /** Passes every reference in the roots and the arena through `rewrite`, and stores what it returns. Never collects. */
   protected rewriteReferences(rewrite: (reference: Reference) => Word): void {
     rewriteRoots(this.space, rewrite);
-    rewriteSlots(this.space, rewrite);
+    for (const address of this.space.objects()) rewriteObject(this.space, address, rewrite);
   }
 }

@@ -1,12 +1,17 @@
-import { type Address, layout } from '@swapheap/heap';
-import { before, blockOf, blocksFor, countBits, lowestBit, startOfBlock, testBit } from './bitmap.js';
+import { type Address, layout, type Reference } from '@swapheap/heap';
+import { before, blockOf, blocksFor, countBits, lowestBit, setBit, setBits, startOfBlock, testBit } from './bitmap.js';
+import type { Kernels } from './kernels.js';
 
-const { BYTES_PER_WORD } = layout;
+const { BYTES_PER_WORD, indexOf, referenceTo } = layout;
 
-/** Every heap has a mark stack this long, whatever its budget. */
-export const LEAST_STACK = 256;
+/** The mark kernel's buffers and stack are at least this long, whatever the heap's budget. */
+const LEAST_STACK = 768;
+/** The kernels read the bitmaps 64 bits at a time, and so a little past their ends. */
+const SPARE_BLOCKS = 2;
 const BLOCKS_PER_STACK_ENTRY = 16;
 export const WORDS_PER_LANDMARK = 16_384;
+
+const NO_PINS = new Int32Array(0);
 
 const extraStackFor = (arenaWords: number): number => Math.floor(blocksFor(arenaWords) / BLOCKS_PER_STACK_ENTRY);
 
@@ -15,79 +20,121 @@ const extraStackFor = (arenaWords: number): number => Math.floor(blocksFor(arena
  * The offset table has, for each block, where its first live word is going. An object's new address is its block's
  * offset plus the bits set before it, so no header needs room for one.
  *
- * It departs from the paper for pins: a block in which a pinned object starts has its offset complemented, and
- * addresses in it count from the nearest pin.
+ * It departs from the paper for pins: a block in which a pinned object starts holds the complement of that pin's
+ * number in place of an offset, and addresses in it count from the nearest pin.
  */
 export class LiveMap {
-  /** All zero between collections. */
+  /** All zero between collections, when a sweep may borrow it. */
   bits: Int32Array = new Int32Array(0);
-  /** Lent out when idle: to the marker until planning, and to `ObjectFinder` between collections. */
+  /**
+   * Lent out when idle: until planning it has a bit for each object found,
+   * and between collections `ObjectFinder` uses it.
+   */
   offsets: Int32Array = new Int32Array(0);
-  /** The marker's. */
+  /** The mark kernel's. */
   stack: Int32Array = new Int32Array(0);
   /** Nothing below this address moves. */
   denseEnd = 0;
   /** In order, the new addresses of a few objects spread over the heap: places from which it can be parsed. */
   landmarks: readonly Address[] = [];
-  private pins: Int32Array = new Int32Array(0);
+  private pins: Int32Array = NO_PINS;
+  /** By the number of the first pin in a block: that block's offset, for the objects in front of the pin. */
+  private offsetsBeforePins: Int32Array = NO_PINS;
 
   static bytesFor(arenaWords: number): number {
     return (2 * blocksFor(arenaWords) + extraStackFor(arenaWords)) * BYTES_PER_WORD;
   }
 
-  resize(arenaWords: number): void {
-    const lengths = [blocksFor(arenaWords), blocksFor(arenaWords), LEAST_STACK + extraStackFor(arenaWords)];
-    [this.bits, this.offsets, this.stack] = lengths.map((length) => new Int32Array(length));
+  /** What the tables take when they follow the arena in one memory. */
+  static sharedBytesFor(arenaWords: number): number {
+    return LiveMap.bytesFor(arenaWords) + (2 * SPARE_BLOCKS + LEAST_STACK) * BYTES_PER_WORD;
   }
 
-  clear(top: number): void {
-    this.bits.fill(0, 0, blocksFor(top));
+  /** Makes the tables: by themselves, or in `memory`, after the arena. */
+  resize(arenaWords: number, memory: ArrayBuffer | undefined): void {
+    const blocks = blocksFor(arenaWords) + SPARE_BLOCKS;
+    const length = 2 * blocks + (memory === undefined ? 0 : LEAST_STACK + extraStackFor(arenaWords));
+    const all =
+      memory === undefined ? new Int32Array(length) : new Int32Array(memory, arenaWords * BYTES_PER_WORD, length);
+    [this.bits, this.offsets, this.stack] = [
+      all.subarray(0, blocks),
+      all.subarray(blocks, 2 * blocks),
+      all.subarray(2 * blocks),
+    ];
+  }
+
+  forgetFound(top: number): void {
+    this.offsets.fill(0, 0, blocksFor(top) + SPARE_BLOCKS);
+  }
+
+  isFound(address: Address): boolean {
+    return testBit(this.offsets, address);
+  }
+
+  setFound(address: Address): void {
+    setBit(this.offsets, address);
   }
 
   isLive(address: Address): boolean {
     return testBit(this.bits, address);
   }
 
+  setLive(start: Address, end: number): void {
+    setBits(this.bits, start, end - start);
+  }
+
+  clear(top: number): void {
+    this.bits.fill(0, 0, blocksFor(top));
+    this.pins = NO_PINS;
+    this.offsetsBeforePins = NO_PINS;
+  }
+
   /** Fills the offset table from the finished bitmap. `pins` is in order. */
-  plan(top: number, pins: Int32Array): void {
+  plan(top: number, pins: Int32Array, kernels: Kernels | undefined): void {
     const { bits, offsets } = this;
+    const planner = kernels ?? this;
     this.pins = pins;
+    this.offsetsBeforePins = pins.length === 0 ? NO_PINS : new Int32Array(pins.length);
     this.denseEnd = this.firstDead();
     const landmarks = this.sampleObjects(top);
     let free = 0;
     let block = 0;
-    for (const pin of pins) {
+    for (let number = 0; number < pins.length; number++) {
+      const pin = pins[number];
       if (blockOf(pin) >= block) {
-        this.planBlocks(block, blockOf(pin) + 1, free);
+        planner.planBlocks(block, blockOf(pin) + 1, free);
         block = blockOf(pin) + 1;
-        offsets[block - 1] = ~offsets[block - 1];
+        this.offsetsBeforePins[number] = offsets[block - 1];
+        offsets[block - 1] = ~number;
       }
       free = pin + countBits(bits[block - 1] & ~before(pin));
     }
-    this.planBlocks(block, blocksFor(top), free);
+    planner.planBlocks(block, blocksFor(top), free);
     this.landmarks = landmarks.map((address) => this.newAddressOf(address));
   }
 
-  /** Until planning overwrites it, the offset table holds the marker's bit for the first word of each live object. */
+  /** Until planning overwrites it, the offset table holds a bit for the first word of each object found. */
   private sampleObjects(top: number): Address[] {
-    const { offsets: starts } = this;
+    const { offsets: starts, bits } = this;
     const sample: Address[] = [];
     for (let block = 0; block < blocksFor(top); block += blockOf(WORDS_PER_LANDMARK)) {
-      if (starts[block] !== 0) sample.push((startOfBlock(block) + lowestBit(starts[block])) as Address);
+      const live = starts[block] & bits[block];
+      if (live !== 0) sample.push((startOfBlock(block) + lowestBit(live)) as Address);
     }
     return sample;
   }
 
-  private planBlocks(start: number, end: number, firstFree: number): void {
-    const { bits, offsets } = this;
-    let free = firstFree;
-    for (let block = start; block < end; block++) {
-      const live = bits[block];
-      if (live === 0) continue;
-      offsets[block] = free;
-      free += countBits(live);
+  /** Notes where the first live word of each of these blocks is going. */
+  planBlocks(start: number, end: number, firstFree: number): void {
+    for (let block = start, free = firstFree; block < end; block++) {
+      this.offsets[block] = free;
+      free += countBits(this.bits[block]);
     }
   }
+
+  /** For a reference that is an address. */
+  readonly newReferenceOf = (reference: Reference): Reference =>
+    referenceTo(this.newAddressOf(indexOf(reference) as Address));
 
   newAddressOf(address: Address): Address {
     if (address < this.denseEnd) return address;
@@ -97,15 +144,15 @@ export class LiveMap {
   }
 
   /** The first live word at or after `from`, or else one at or past `top`. */
-  nextLive(from: number, top: number): number {
+  nextLive(from: number, top: number): Address {
     const { bits } = this;
     let block = blockOf(from);
     let found = bits[block] & ~before(from);
     while (found === 0) {
-      if (startOfBlock(++block) >= top) return top;
+      if (startOfBlock(++block) >= top) return top as Address;
       found = bits[block];
     }
-    return startOfBlock(block) + lowestBit(found);
+    return (startOfBlock(block) + lowestBit(found)) as Address;
   }
 
   /** The first dead word. There always is one, since the bitmap is longer than the arena. */
@@ -116,27 +163,12 @@ export class LiveMap {
     return startOfBlock(block) + lowestBit(~bits[block]);
   }
 
-  private newAddressNearPin(address: Address): Address {
-    const block = blockOf(address);
-    const earlier = this.bits[block] & before(address);
-    const pin = lastAtOrBefore(this.pins, address);
-    if (pin === undefined || blockOf(pin) !== block) return (~this.offsets[block] + countBits(earlier)) as Address;
-    return (pin + countBits(earlier & ~before(pin))) as Address;
+  newAddressNearPin(address: Address): Address {
+    const { pins } = this;
+    const earlier = this.bits[blockOf(address)] & before(address);
+    let number = ~this.offsets[blockOf(address)];
+    if (address < pins[number]) return (this.offsetsBeforePins[number] + countBits(earlier)) as Address;
+    while (number + 1 < pins.length && pins[number + 1] <= address) number++;
+    return (pins[number] + countBits(earlier & ~before(pins[number]))) as Address;
   }
-}
-
-export function countAtOrBefore(sorted: ArrayLike<number>, address: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] <= address) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-export function lastAtOrBefore(sorted: ArrayLike<number>, address: number): Address | undefined {
-  const count = countAtOrBefore(sorted, address);
-  return count === 0 ? undefined : (sorted[count - 1] as Address);
 }

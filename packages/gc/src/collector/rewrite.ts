@@ -1,4 +1,4 @@
-import { layout, type Reference, type Space, type Word } from '@swapheap/heap';
+import { type Address, layout, type Reference, type Space, type Word } from '@swapheap/heap';
 
 const { bodyOf, hasSlots, isReference, lengthOf } = layout;
 
@@ -21,18 +21,16 @@ export function rewriteRoots(space: Space, rewrite: Rewrite): number {
   return changed;
 }
 
-/** Applies `rewrite` to every slot in the arena: the plain way, for work that is rare. */
-export function rewriteSlots(space: Space, rewrite: Rewrite): void {
+/** Applies `rewrite` to every slot of one object. */
+export function rewriteObject(space: Space, address: Address, rewrite: Rewrite): void {
   const { words } = space;
-  for (const address of space.objects()) {
-    if (!hasSlots(words[address])) continue;
-    const body = bodyOf(words, address);
-    for (let index = 0, length = lengthOf(words, address); index < length; index++) {
-      const stored = words[body + index];
-      const word = isReference(stored) ? rewrite(stored) : (stored as Word);
-      if (word === stored) continue;
-      words[body + index] = word;
-      space.onStep?.({ type: 'rewrite', place: { holder: address, index }, word });
-    }
+  if (!hasSlots(words[address])) return;
+  const body = bodyOf(words, address);
+  for (let index = 0, length = lengthOf(words, address); index < length; index++) {
+    const stored = words[body + index];
+    const word = isReference(stored) ? rewrite(stored) : (stored as Word);
+    if (word === stored) continue;
+    words[body + index] = word;
+    space.onStep?.({ type: 'rewrite', place: { holder: address, index }, word });
   }
 }

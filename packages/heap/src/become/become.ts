@@ -4,13 +4,15 @@ import { HeapError, invalid } from '../contract/errors.js';
 import type { Operation } from '../contract/events.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
 import type { Operand } from '../contract/value.js';
+import type { Arena } from '../memory/arena.js';
+import type { PairList } from '../memory/word-list.js';
 import type { Finalizers } from '../roots/finalizers.js';
 import type { Allocator } from '../space/allocator.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import { demandStackRoom } from '../space/stack-room.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import type { BecomeRules, Form } from './rules.js';
-import { UndoRecord } from './undo-record.js';
+import { changeOrUndo } from './undo.js';
 
 /** Settings for `becomeForward` and `becomeForwardAll`. */
 export interface ForwardOptions {
@@ -27,14 +29,10 @@ const FORWARD_OPTIONS: readonly string[] = ['copyId', 'moveFinalizers'];
 /** Carries out every form of become: all that is the same under each strategy. */
 export class Become {
   private readonly space: HeapSpace;
-  private readonly undo: UndoRecord;
-  /** The become in progress. The two functions below read it, so that a call need make no closure. */
+  private readonly arena: Arena;
+  private readonly pairs: PairList;
+  /** Of the become in progress. */
   private form: Form = 'swap';
-  private readonly change = (): void => this.changePairs();
-  private readonly changeOrUndo = (): void => {
-    const { pairs } = this.space.roots;
-    this.undo.around(pairs.first(0), pairs.second(0), this.change);
-  };
 
   constructor(
     private readonly codec: ValueCodec,
@@ -43,7 +41,8 @@ export class Become {
     private readonly finalizers: Finalizers,
   ) {
     this.space = codec.space;
-    this.undo = new UndoRecord(codec.space.arena);
+    this.arena = codec.space.arena;
+    this.pairs = codec.space.roots.pairs;
   }
 
   swap(first: Operand, second: Operand): void {
@@ -66,8 +65,8 @@ export class Become {
   loadPair(first: Operand, second: Operand): void {
     const firstWord = this.codec.wordOf(first);
     const secondWord = this.codec.wordOf(second);
-    this.space.roots.pairs.push(firstWord);
-    this.space.roots.pairs.push(secondWord);
+    this.pairs.push(firstWord);
+    this.pairs.push(secondWord);
   }
 
   /**
@@ -75,8 +74,7 @@ export class Become {
    * change. Unless the pair `isSimple`, the caller must have made sure of room on the stack.
    */
   perform(form: Form, operation: Operation, moveFinalizers: boolean, isSimple = false): void {
-    const { space, allocator } = this;
-    const { pairs } = space.roots;
+    const { space, allocator, pairs } = this;
     const { sweeps } = space.work;
     pairs.dropSelfPairs();
     if (pairs.count === 0) return;
@@ -90,7 +88,11 @@ export class Become {
     try {
       if (moveFinalizers && this.finalizers.size > 0) this.finalizers.passOn();
       this.form = form;
-      this.codec.expireAfter(isSimple ? this.changeOrUndo : this.change);
+      // First as a rehearsal, so that the stack cannot overflow between the change and the real thing.
+      this.codec.expire(false);
+      if (isSimple) changeOrUndo(this.arena, pairs.first(0), pairs.second(0), this);
+      else this.change();
+      this.codec.expire(true);
       space.work.becomes++;
     } finally {
       space.listeners.onSummary?.({ type: 'end' });
@@ -125,7 +127,7 @@ export class Become {
     for (let pair = 0; pair < firsts.length; pair++) this.loadPair(firsts[pair], seconds[pair]);
   }
 
-  /** Whether an `UndoRecord` covers all that the one pair's become can change. */
+  /** Whether `changeOrUndo` covers all that the one pair's become can change. */
   private isSimple(): boolean {
     const { collector, listeners, roots } = this.space;
     if (collector.isUndoable !== true || listeners.onStep !== undefined) return false;
@@ -136,13 +138,13 @@ export class Become {
   }
 
   private hasFinalizer(word: Word): boolean {
-    return isReference(word) && this.finalizers.has(this.space.addressOf(word));
+    return isReference(word) && this.finalizers.has(this.arena.addressOf(word));
   }
 
-  private changePairs(): void {
-    const { form } = this;
-    const { collector, listeners, roots } = this.space;
-    const { pairs } = roots;
+  /** The change itself, for `perform`. */
+  change(): void {
+    const { form, pairs } = this;
+    const { collector, listeners } = this.space;
     let followsFinalizers = false;
     for (let pair = 0; pair < pairs.count; pair++) {
       listeners.onStep?.({ type: 'pair', first: pairs.first(pair), second: pairs.second(pair) });
@@ -156,24 +158,24 @@ export class Become {
   }
 
   private swapWithFinalizers(): void {
-    this.finalizers.followSwap(() => this.space.collector.swap(this.space.roots.pairs));
+    this.finalizers.followSwap(() => this.space.collector.swap(this.pairs));
   }
 
   /** An id belongs to the reference but is stored with the contents, so it changes over before they do. */
   private passIds(pair: number, form: Form): void {
-    const { pairs } = this.space.roots;
-    const { words } = this.space;
-    const first = this.space.addressOf(pairs.first(pair));
-    const second = this.space.addressOf(pairs.second(pair) as Reference);
+    const { pairs } = this;
+    const { words } = this.arena;
+    const first = this.arena.addressOf(pairs.first(pair));
+    const second = this.arena.addressOf(pairs.second(pair) as Reference);
     const firstId = words[first + ID_OFFSET];
     this.setIdWord(first, form === 'swap' ? words[second + ID_OFFSET] : NO_ID);
     this.setIdWord(second, firstId);
   }
 
   private setIdWord(address: Address, word: number): void {
-    if (this.space.words[address + ID_OFFSET] === word) return;
-    this.space.words[address + ID_OFFSET] = word;
-    this.space.onStep?.({ type: 'id', address });
+    if (this.arena.words[address + ID_OFFSET] === word) return;
+    this.arena.words[address + ID_OFFSET] = word;
+    this.space.listeners.onStep?.({ type: 'id', address });
   }
 }
 

@@ -4,6 +4,7 @@ import { HeapError, invalid } from '../contract/errors.js';
 import type { Operation } from '../contract/events.js';
 import { type Policy, RULES } from '../contract/policy.js';
 import { showImmediate } from '../contract/value.js';
+import type { Arena } from '../memory/arena.js';
 import { describe, frozenError } from '../objects/object-errors.js';
 import type { Allocator } from '../space/allocator.js';
 import type { HeapSpace } from '../space/heap-space.js';
@@ -15,6 +16,7 @@ export type Form = 'swap' | 'forward-id' | 'forward';
 /** Every reason to refuse a become. The checks look at `space.roots.pairs`, and change nothing. */
 export class BecomeRules {
   private readonly space: HeapSpace;
+  private readonly arena: Arena;
 
   constructor(
     private readonly codec: ValueCodec,
@@ -22,6 +24,7 @@ export class BecomeRules {
     private readonly policy: Policy,
   ) {
     this.space = codec.space;
+    this.arena = codec.space.arena;
   }
 
   check(form: Form, operation: Operation, moveFinalizers: boolean): void {
@@ -70,8 +73,8 @@ export class BecomeRules {
   }
 
   private checkUnfrozen(reference: Reference, action: string): void {
-    const address = this.space.addressOf(reference);
-    if (isFrozen(this.space.words[address])) throw frozenError(this.space, address, action);
+    const address = this.arena.addressOf(reference);
+    if (isFrozen(this.arena.words[address])) throw frozenError(this.space, address, action);
   }
 
   /** Flags each object as it is seen, which finds repeats in linear time with no table. */
@@ -79,7 +82,7 @@ export class BecomeRules {
     const { pairs } = this.space.roots;
     const { words } = this.space;
     const refuseIfSeen = (reference: Reference, flag: boolean, problem: string): void => {
-      const address = this.space.addressOf(reference);
+      const address = this.arena.addressOf(reference);
       if (isFlagged(words[address])) {
         throw new HeapError('OVERLAP', `In this call ${this.name(reference)} is ${problem}. Split it into two calls.`);
       }
@@ -97,7 +100,7 @@ export class BecomeRules {
       for (let index = 0; index < pairs.size; index++) {
         const word = pairs.words[index];
         if (!isReference(word)) continue;
-        const address = this.space.addressOf(word);
+        const address = this.arena.addressOf(word);
         if (isFlagged(words[address])) words[address] = toggleFlag(words[address]);
       }
     }
@@ -134,7 +137,7 @@ export class BecomeRules {
   }
 
   private name(word: Word): string {
-    return isReference(word) ? describe(this.space, this.space.addressOf(word)) : showImmediate(word);
+    return isReference(word) ? describe(this.space, this.arena.addressOf(word)) : showImmediate(word);
   }
 }
 

@@ -24,7 +24,7 @@ export const BYTES_PER_WORD = 4;
 /** The words before the slots of an object that is not LONG. */
 export const HEADER_WORDS = 2;
 export const ID_OFFSET = 1;
-const LENGTH_OFFSET = 2;
+export const LENGTH_OFFSET = 2;
 export const MAX_CLASSES = 0x10_0000;
 export const MAX_SHORT_LENGTH = 127;
 /** The id word of an object whose id was never asked for. */
@@ -39,6 +39,20 @@ const CLASS_MASK = 0xf_ffff;
 const LENGTH_SHIFT = 24;
 const RAW = -0x8000_0000;
 const FORWARDER = RAW | WEAK;
+
+/** For the kernels, which the build compiles with these as constants. */
+export const HEADER_BITS = {
+  HEADER_WORDS,
+  ID_OFFSET,
+  LENGTH_OFFSET,
+  LENGTH_SHIFT,
+  MAX_SHORT_LENGTH,
+  UNFLAGGED,
+  WEAK,
+  LONG,
+  RAW,
+  FORWARDER,
+} as const;
 
 /** How the collector must treat an object's body. */
 export type Format = 'strong' | 'weak' | 'raw';

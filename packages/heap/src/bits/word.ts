@@ -24,20 +24,26 @@ const TAG_MASK = 0b11;
 const INT_TAG = 0b1;
 const REFERENCE_TAG = 0b10;
 const INDEX_MASK = 0x7fff_fffc;
+const INT_TAG_BITS = 1;
+
+/** For the kernels, which the build compiles with these as constants. */
+export const WORD_BITS = { TAG_BITS, TAG_MASK, REFERENCE_TAG, INT_TAG_BITS } as const;
 
 export const NIL_WORD = 0 as Word;
 export const TRUE_WORD = 4 as Word;
 export const FALSE_WORD = 8 as Word;
+/** No word at all: it is tagged as a constant, and there is no such constant. */
+export const NOT_A_WORD = 12;
 export const MIN_INT = -0x4000_0000;
 export const MAX_INT = 0x3fff_ffff;
 /** How many indexes a reference can hold, and so how many words an arena can. */
 export const MAX_ARENA_WORDS = 0x2000_0000;
 
-export const intWord = (integer: number): Word => ((integer << 1) | INT_TAG) as Word;
+export const intWord = (integer: number): Word => ((integer << INT_TAG_BITS) | INT_TAG) as Word;
 export const isIntWord = (word: number): boolean => (word & INT_TAG) !== 0;
-export const intOf = (word: number): number => word >> 1;
+export const intOf = (word: number): number => word >> INT_TAG_BITS;
 /** The integer's 31 bits read as unsigned. */
-export const unsignedOf = (word: number): number => word >>> 1;
+export const unsignedOf = (word: number): number => word >>> INT_TAG_BITS;
 
 export const referenceTo = (index: number): Reference => ((index << TAG_BITS) | REFERENCE_TAG) as Reference;
 export const isReference = (word: number): word is Reference => (word & TAG_MASK) === REFERENCE_TAG;
@@ -48,6 +54,8 @@ export const spanOf = (indexes: number): number => indexes * (TAG_MASK + 1);
 /** Whether any number at all, perhaps fractional or huge, is a well-formed reference. */
 export const isWellFormedReference = (number: number): number is Reference =>
   ((number & INDEX_MASK) | REFERENCE_TAG) === number;
+
+export const isWellFormedInt = (number: number): boolean => (number | INT_TAG) === number;
 
 /** Whether any number at all is a well-formed immediate. */
 export const isImmediate = (number: number): number is Word =>

@@ -29,6 +29,12 @@ export interface Collector {
   tableBytesFor(arenaWords: number): number;
   /** Makes those tables, just before the arena takes this size, which may be smaller than the last. */
   resize(arenaWords: number): void;
+  /**
+   * Calls `resize`, with the tables and the new arena in one WebAssembly memory. Returns that arena, or undefined, with
+   * nothing done, if there is no such memory to be had.
+   * @internal
+   */
+  resizeInWebAssembly?(arenaWords: number): Int32Array | undefined;
   /** The reference for a new object; when `direct`, the heap may skip this. It may add one to `space.tableWords`. */
   adopt(address: Address): Reference;
   /** The resolved references of the objects at these addresses, none of them a forwarder. */

@@ -13,6 +13,11 @@ export interface HeapOptions {
   readonly stress?: boolean | undefined;
   /** Which become and replace calls to allow. Default: `'any'`. */
   readonly policy?: Policy | undefined;
+  /**
+   * Whether the collector's loops run as WebAssembly, where it is to be had. Default: `'auto'`, which waits until the
+   * heap is large or has been busy, since a process gets only so many WebAssembly memories.
+   */
+  readonly webAssembly?: boolean | 'auto' | undefined;
 }
 
 export type Settings = { readonly [Name in keyof HeapOptions]-?: NonNullable<HeapOptions[Name]> };
@@ -22,8 +27,8 @@ const DEFAULT_MAX_BYTES = 2 ** 30;
 const LEAST_BYTES = 64;
 
 export function settingsFrom(options: HeapOptions): Settings {
-  checkOptionNames(options, ['initialBytes', 'maxBytes', 'checked', 'stress', 'policy']);
-  const { checked = true, stress, policy = 'any' } = options;
+  checkOptionNames(options, ['initialBytes', 'maxBytes', 'checked', 'stress', 'policy', 'webAssembly']);
+  const { checked = true, stress, policy = 'any', webAssembly = 'auto' } = options;
   const [initial, max] = [sizeFrom(options.initialBytes, 'initialBytes'), sizeFrom(options.maxBytes, 'maxBytes')];
   const maxBytes = max ?? Math.max(DEFAULT_MAX_BYTES, initial ?? 0);
   const initialBytes = initial ?? Math.min(DEFAULT_INITIAL_BYTES, maxBytes);
@@ -31,7 +36,16 @@ export function settingsFrom(options: HeapOptions): Settings {
   if (typeof policy !== 'function' && !POLICY_NAMES.includes(policy)) {
     throw badOption('policy', `a function or one of ${POLICY_NAMES.join(', ')}`, policy);
   }
-  return { initialBytes, maxBytes, policy, checked: flagFrom(checked, 'checked'), stress: flagFrom(stress, 'stress') };
+  if (webAssembly !== 'auto' && typeof webAssembly !== 'boolean')
+    throw badOption('webAssembly', "true, false or 'auto'", webAssembly);
+  return {
+    initialBytes,
+    maxBytes,
+    policy,
+    webAssembly,
+    checked: flagFrom(checked, 'checked'),
+    stress: flagFrom(stress, 'stress'),
+  };
 }
 
 function badOption(name: string, expected: string, got: unknown): HeapError {

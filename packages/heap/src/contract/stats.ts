@@ -40,6 +40,8 @@ export interface HeapStats extends Readonly<Work> {
   readonly allocatedBytes: number;
   /** Forwarders and handle aliases that await the next collection. */
   readonly redirects: number;
+  /** Whether collections and sweeps now run as WebAssembly. While a listener hears every step, they never do. */
+  readonly webAssembly: boolean;
   /** Roots not yet released. */
   readonly roots: number;
 }

@@ -4,6 +4,7 @@ import {
   intWord,
   isIntWord,
   isReference,
+  isWellFormedInt,
   MAX_INT,
   MIN_INT,
   NIL_WORD,
@@ -54,8 +55,13 @@ export function int(integer: number): Value {
 
 /** The integer in a Value made by `int`. Never collects. */
 export function toInt(operand: Operand): number {
+  return typeof operand === 'number' && isWellFormedInt(operand) ? intOf(operand) : toIntSlowly(operand);
+}
+
+/** Kept out of `toInt`, which is then small enough for V8 to inline at every use. */
+function toIntSlowly(operand: Operand): number {
   const value = typeof operand === 'number' ? operand : unwrap(operand);
-  if (!isIntWord(value) || (value | 0) !== value) throw notInt(value);
+  if (!isWellFormedInt(value)) throw notInt(value);
   return intOf(value);
 }
 

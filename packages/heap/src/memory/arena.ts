@@ -31,12 +31,17 @@ export class Arena {
   readonly direct: Bit;
   /** What `ValueCodec` adds to a reference to make a Value. */
   stamp = 0;
+  /** The least number above every reference. */
+  span = 0;
   /** How many references are redirected, which is whether the read barrier is on. */
   redirects = 0;
   /** Whether Values are bare words, with no stamp, and nobody listens to steps. */
   isBare: Bit = 0;
   /** Whether, besides, no load needs the read barrier. */
   loadsAreBare: Bit = 0;
+  /** The same two for a checked heap. */
+  isStamped: Bit = 0;
+  loadsAreStamped: Bit = 0;
 
   constructor(direct: boolean) {
     this.direct = direct ? 1 : 0;
@@ -78,12 +83,14 @@ export class Arena {
   /** Moves to larger or smaller memory, which must have room for the objects and the table. Addresses stay as they are. */
   moveTo(words: Int32Array): void {
     words.set(this.words.subarray(0, this.top));
-    const hasOutgrownHole = !this.holes.tableCanGrow && this.top + this.tableWords < words.length;
+    const hasOutgrownHole =
+      words.length > this.words.length && !this.holes.tableCanGrow && this.top + this.tableWords < words.length;
     if (!this.tableIsInHole || hasOutgrownHole) {
       words.set(this.table, words.length - this.tableWords);
       this.tableEnd = words.length;
     }
     this.words = words;
+    this.limit = 0;
     this.data = new DataView(words.buffer);
   }
 

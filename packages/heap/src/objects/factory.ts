@@ -1,5 +1,5 @@
 import { bodyOf, HEADER_WORDS, MAX_SHORT_LENGTH, sizeFor, withShortLength, writeHeader } from '../bits/header.js';
-import { type Address, isWord, type Reference, referenceTo } from '../bits/word.js';
+import { type Address, isWord, type Reference, referenceTo, type Word } from '../bits/word.js';
 import type { HeapClass } from '../contract/classes.js';
 import type { Collector } from '../contract/collector.js';
 import { invalid, printable } from '../contract/errors.js';
@@ -17,7 +17,7 @@ const NO_ITEMS: readonly Operand[] = [];
 
 /** Makes objects. */
 export class Factory {
-  readonly collector: Collector;
+  private readonly collector: Collector;
   private readonly arena: Arena;
   private readonly space: HeapSpace;
 
@@ -35,6 +35,10 @@ export class Factory {
     if (info?.definedIn !== this.arena || !Array.isArray(items) || items.length > info.fieldCount)
       throw this.notInstantiable(cls, items);
     return this.withSlots(info, info.fieldCount, items);
+  }
+
+  wordOf(item: Operand): Word {
+    return this.codec.wordOf(item);
   }
 
   array(items: readonly Operand[]): Value {

@@ -1,66 +1,129 @@
-import { HEADER_WORDS, isFrozen, isShortSlot } from '../bits/header.js';
-import { type Address, indexOf, isWellFormedReference, isWord, referenceTo } from '../bits/word.js';
+// The calls that a program spends its time in.
+//
+// They are written for V8's inliner, which takes only so many bytes of bytecode into any one function, and counts code
+// that never runs. So each kind of heap has a class of its own, whose `get` and `set` hold only the commonest case: a Value
+// and an index. Roots, Fields and long objects take a second method. Whatever fails a test there goes, untouched, to the general case.
+import { bodyOf, HEADER_WORDS, hasSlots, isFrozen, isShortSlot, lengthOf } from '../bits/header.js';
+import {
+  type Address,
+  indexOf,
+  isReference,
+  isWellFormedReference,
+  isWord,
+  NOT_A_WORD,
+  referenceTo,
+} from '../bits/word.js';
 import type { HeapClass } from '../contract/classes.js';
+import type { Collector } from '../contract/collector.js';
 import type { Operand, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
-import type { ClassInfo } from '../space/class-table.js';
+import type { RootCell, RootTable } from '../roots/root-table.js';
+import type { ClassInfo, ClassTable } from '../space/class-table.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import type { ReadBarrier } from '../space/read-barrier.js';
+import { currentWordOf, type ValueCodec } from '../space/value-codec.js';
 import type { Factory } from './factory.js';
+import { visibleLengthOf } from './raw-encoding.js';
 import type { SlotKey, Slots } from './slots.js';
 
-/**
- * The three calls that a program spends its time in; `Heap` extends this.
- *
- * They are written for V8's inliner, which takes a fixed number of bytes of bytecode into any one function. So they are
- * methods of the heap itself, with no call in between, and hold only the commonest case: a plain Value in a heap that
- * neither stamps nor traces. Whatever fails a test goes, untouched, to the module that knows every case and every error.
- */
-export abstract class FastPaths {
-  /** @internal */
-  protected abstract readonly arena: Arena;
-  /** @internal */
-  protected abstract readonly factory: Factory;
-  /** @internal */
-  protected abstract readonly slots: Slots;
+/** What `Heap` hands these calls to. */
+export interface Access {
+  alloc(cls: HeapClass, items: readonly Operand[] | undefined): Value;
+  get(object: Operand, key: SlotKey): Value;
+  set(object: Operand, key: SlotKey, value: Operand): void;
+  length(object: Operand): number;
+  classOf(value: Operand): HeapClass;
+}
 
-  /** A new instance. Its first fields take `items`, and the rest are `NIL`. May collect. */
-  alloc(cls: HeapClass, items?: readonly Operand[]): Value {
-    const { arena } = this;
-    const address = arena.top;
-    if ((cls as ClassInfo | undefined)?.bumpsIn !== arena || items !== undefined)
-      return this.factory.instance(cls, items);
-    const end = address + (cls as ClassInfo).instanceWords;
-    if (end > arena.limit) return this.factory.instance(cls, items);
-    arena.top = end as Address;
-    arena.words[address] = (cls as ClassInfo).instanceHeader;
-    return ((arena.direct ? referenceTo(address) : this.factory.collector.adopt(address)) + arena.stamp) as Value;
+/** Every case and every error. A heap whose steps are heard uses this alone. */
+export class GeneralAccess implements Access {
+  constructor(
+    private readonly codec: ValueCodec,
+    private readonly factory: Factory,
+    private readonly slots: Slots,
+  ) {}
+
+  alloc(cls: HeapClass, items: readonly Operand[] | undefined): Value {
+    return this.factory.instance(cls, items);
   }
 
-  /** Reads a slot, by index, field name or `Field`. Never collects. */
   get(object: Operand, key: SlotKey): Value {
+    return this.slots.get(object, key);
+  }
+
+  set(object: Operand, key: SlotKey, value: Operand): void {
+    this.slots.set(object, key, value);
+  }
+
+  length(object: Operand): number {
+    return visibleLengthOf(this.codec.space, this.codec.addressOf(object));
+  }
+
+  classOf(value: Operand): HeapClass {
+    return this.codec.space.classOfWord(this.codec.wordOf(value));
+  }
+}
+
+/** For a heap that does not check for stale Values, which are then the words themselves. */
+export class BareAccess implements Access {
+  protected readonly arena: Arena;
+  private readonly collector: Collector;
+  protected readonly barrier: ReadBarrier;
+  private readonly classes: ClassTable;
+  /**
+   * V8 counts all that a function has ever inlined against inlining that function, so one hot slow path would keep the
+   * fast one out of every loop. It cannot see through `call` on a field.
+   */
+  private readonly slowAlloc: Factory['instance'];
+  private readonly slowGet: Slots['get'];
+  private readonly slowSet: Slots['set'];
+
+  constructor(
+    space: HeapSpace,
+    private readonly factory: Factory,
+    private readonly slots: Slots,
+    private readonly roots: RootTable,
+    private readonly general: GeneralAccess,
+  ) {
+    this.arena = space.arena;
+    this.collector = space.collector;
+    this.barrier = space.barrier;
+    this.classes = space.classes;
+    this.slowAlloc = factory.instance;
+    this.slowGet = slots.get;
+    this.slowSet = slots.set;
+  }
+
+  alloc(cls: HeapClass, items: readonly Operand[] | undefined): Value {
     const { arena } = this;
-    if (arena.isBare && typeof object === 'number' && typeof key === 'number' && isWellFormedReference(object)) {
+    const address = arena.top;
+    if ((cls as ClassInfo | undefined)?.bumpsIn === arena) {
+      const end = address + (cls as ClassInfo).instanceWords;
+      if (end <= arena.limit && (items === undefined || this.fill(address, end, items))) {
+        arena.top = end as Address;
+        arena.words[address] = (cls as ClassInfo).instanceHeader;
+        return ((arena.direct ? referenceTo(address) : this.collector.adopt(address)) + arena.stamp) as Value;
+      }
+    }
+    return this.slowAlloc.call(this.factory, cls, items);
+  }
+
+  get(object: Operand, key: SlotKey): Value {
+    if (typeof object === 'number' && typeof key === 'number' && isWellFormedReference(object)) {
+      const { arena } = this;
       const { words } = arena;
       const address = arena.direct ? indexOf(object) : words[arena.tableEnd + ~indexOf(object)];
       if (isShortSlot(words[address], key)) {
         const position = address + key + HEADER_WORDS;
-        return (arena.redirects
-          ? this.slots.barrier.repairSlot(address as Address, position)
-          : words[position]) as number as Value;
+        return (arena.redirects ? this.barrier.repairSlot(address as Address, position) : words[position]) as Value;
       }
     }
-    return this.slots.read(object, key);
+    return this.getOther(object, key);
   }
 
-  /** Writes a slot, by index, field name or `Field`. Never collects. */
   set(object: Operand, key: SlotKey, value: Operand): void {
-    const { arena } = this;
-    if (
-      arena.isBare &&
-      typeof object === 'number' &&
-      typeof key === 'number' &&
-      isWellFormedReference(object) &&
-      isWord(value)
-    ) {
+    if (typeof object === 'number' && typeof key === 'number' && isWellFormedReference(object) && isWord(value)) {
+      const { arena } = this;
       const { words } = arena;
       const address = arena.direct ? indexOf(object) : words[arena.tableEnd + ~indexOf(object)];
       const header = words[address];
@@ -69,6 +132,122 @@ export abstract class FastPaths {
         return;
       }
     }
-    this.slots.set(object, key, value);
+    this.setOther(object, key, value);
+  }
+
+  length(object: Operand): number {
+    const { words } = this.arena;
+    const address = this.addressOf(object);
+    return address >= 0 && hasSlots(words[address]) ? lengthOf(words, address) : this.general.length(object);
+  }
+
+  classOf(value: Operand): HeapClass {
+    const address = this.addressOf(value);
+    return address < 0 ? this.general.classOf(value) : this.classes.ofHeader(this.arena.words[address]);
+  }
+
+  protected getOther(object: Operand, key: SlotKey): Value {
+    const { arena } = this;
+    const address = this.addressOf(object);
+    const position = address < 0 ? -1 : this.positionOf(address, key);
+    if (position < 0) return this.slowGet.call(this.slots, object, key);
+    const word = arena.redirects ? this.barrier.repairSlot(address, position) : arena.words[position];
+    return (isReference(word) ? word + arena.stamp : word) as Value;
+  }
+
+  protected setOther(object: Operand, key: SlotKey, value: Operand): void {
+    const { words } = this.arena;
+    const address = this.addressOf(object);
+    const position = address < 0 || isFrozen(words[address]) ? -1 : this.positionOf(address, key);
+    const word = this.wordOf(value);
+    if (position < 0 || word === NOT_A_WORD) this.slowSet.call(this.slots, object, key, value);
+    else words[position] = word;
+  }
+
+  /** The word for a Value, or `NOT_A_WORD` for anything that needs a closer look. */
+  protected wordOfValue(value: number): number {
+    return isWord(value) ? value : NOT_A_WORD;
+  }
+
+  private wordOf(operand: Operand): number {
+    if (typeof operand === 'number') return this.wordOfValue(operand);
+    const { roots } = this;
+    const isPlainRoot =
+      (operand as RootCell | undefined)?.table === roots && (operand as RootCell).index >= 0 && !this.arena.redirects;
+    return isPlainRoot ? roots.list.words[(operand as RootCell).index] : NOT_A_WORD;
+  }
+
+  /** Negative for anything that needs a closer look. */
+  private addressOf(object: Operand): Address {
+    const word = this.wordOf(object);
+    return isWellFormedReference(word) ? this.arena.addressOf(word) : (-1 as Address);
+  }
+
+  /** The same for a slot. */
+  private positionOf(address: Address, key: SlotKey): number {
+    const { words } = this.arena;
+    const header = words[address];
+    const index = typeof key === 'number' ? key : this.classes.ofHeader(header).indexIfKnown(key);
+    if (isShortSlot(header, index)) return address + HEADER_WORDS + index;
+    return hasSlots(header) && index >>> 0 === index && index < lengthOf(words, address)
+      ? bodyOf(words, address) + index
+      : -1;
+  }
+
+  /** Writes the items of an object that is about to be made in the window. False if that was not done. */
+  private fill(address: number, end: number, items: readonly Operand[]): boolean {
+    const { arena } = this;
+    const { words, limit } = arena;
+    if (!Array.isArray(items) || address + HEADER_WORDS + items.length > end) return false;
+    // If an item is refused, those before it are already in the window, which is then no longer zeros.
+    arena.limit = 0;
+    for (let slot = 0; slot < items.length; slot++) {
+      const word = this.wordOf(items[slot]);
+      words[address + HEADER_WORDS + slot] = word === NOT_A_WORD ? this.factory.wordOf(items[slot]) : word;
+    }
+    arena.limit = limit;
+    return true;
+  }
+}
+
+/** For a heap that checks. It refuses exactly what `ValueCodec` does, by leaving to it whatever is not plainly current. */
+export class CheckedAccess extends BareAccess {
+  override get(object: Operand, key: SlotKey): Value {
+    if (typeof object === 'number' && typeof key === 'number') {
+      const { arena } = this;
+      const reference = object - arena.stamp;
+      if (isWellFormedReference(reference) && reference < arena.span) {
+        const { words } = arena;
+        const address = arena.direct ? indexOf(reference) : words[arena.tableEnd + ~indexOf(reference)];
+        if (isShortSlot(words[address], key)) {
+          const position = address + key + HEADER_WORDS;
+          const word = arena.redirects ? this.barrier.repairSlot(address as Address, position) : words[position];
+          return (isReference(word) ? word + arena.stamp : word) as Value;
+        }
+      }
+    }
+    return this.getOther(object, key);
+  }
+
+  override set(object: Operand, key: SlotKey, value: Operand): void {
+    if (typeof object === 'number' && typeof key === 'number') {
+      const { arena } = this;
+      const reference = object - arena.stamp;
+      const word = currentWordOf(value, arena);
+      if (isWellFormedReference(reference) && reference < arena.span && word !== NOT_A_WORD) {
+        const { words } = arena;
+        const address = arena.direct ? indexOf(reference) : words[arena.tableEnd + ~indexOf(reference)];
+        const header = words[address];
+        if (isShortSlot(header, key) && !isFrozen(header)) {
+          words[address + key + HEADER_WORDS] = word;
+          return;
+        }
+      }
+    }
+    this.setOther(object, key, value);
+  }
+
+  protected override wordOfValue(value: number): number {
+    return currentWordOf(value as Value, this.arena);
   }
 }

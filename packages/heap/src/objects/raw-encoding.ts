@@ -11,8 +11,9 @@ const UNITS_PER_CALL = 8192;
 
 export function writeText(space: HeapSpace, body: number, text: string): void {
   const start = body * BYTES_PER_WORD;
+  const { data } = space.arena;
   for (let unit = 0; unit < text.length; unit++) {
-    space.arena.data.setUint16(start + unit * BYTES_PER_UNIT, text.charCodeAt(unit), true);
+    data.setUint16(start + unit * BYTES_PER_UNIT, text.charCodeAt(unit), true);
   }
 }
 

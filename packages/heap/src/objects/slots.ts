@@ -4,7 +4,7 @@ import type { Field } from '../contract/classes.js';
 import { HeapError, invalid, printable } from '../contract/errors.js';
 import type { Operand, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
-import { ClassInfo } from '../space/class-table.js';
+import { ClassInfo, type ClassTable } from '../space/class-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ReadBarrier } from '../space/read-barrier.js';
 import type { ValueCodec } from '../space/value-codec.js';
@@ -13,76 +13,82 @@ import { describe, frozenError, outOfBounds } from './object-errors.js';
 /** Which slot: an index, the name of a field of the object's class, or a `Field` of one particular class. */
 export type SlotKey = number | string | Field;
 
-/** Reads and writes slots. The common case is decided by the header alone; everything else takes the long way. */
+/** Reads and writes slots, for any operand and key. Errors are made out of line, so that V8 compiles the rest as one piece. */
 export class Slots {
-  readonly barrier: ReadBarrier;
+  private readonly barrier: ReadBarrier;
   private readonly arena: Arena;
+  private readonly classes: ClassTable;
   private readonly space: HeapSpace;
-  private readonly opaqueGet = this.get;
 
   constructor(private readonly codec: ValueCodec) {
     this.space = codec.space;
     this.barrier = codec.space.barrier;
+    this.classes = codec.space.classes;
     this.arena = codec.space.arena;
   }
 
-  /**
-   * `get`, for the fast path to fall back on. V8 counts all that a function has ever inlined against inlining that
-   * function, so one hot slow path would keep the fast one out of every loop. It cannot see through `call` on a field.
-   */
-  read(object: Operand, key: SlotKey): Value {
-    return this.arena.isBare ? this.opaqueGet.call(this, object, key) : this.get(object, key);
-  }
-
-  private get(object: Operand, key: SlotKey): Value {
-    const address = this.codec.addressOf(object);
-    const header = this.arena.words[address];
-    const position =
-      typeof key === 'number' && isShortSlot(header, key) ? address + HEADER_WORDS + key : this.locate(address, key);
-    return this.codec.fromWord(this.barrier.loadSlot(address, position));
+  get(object: Operand, key: SlotKey): Value {
+    const { arena, codec } = this;
+    const address = codec.addressOf(object);
+    const position = this.locate(address, key);
+    return codec.fromWord(
+      arena.redirects ? this.barrier.repairSlot(address, position) : (arena.words[position] as Word),
+    );
   }
 
   set(object: Operand, key: SlotKey, value: Operand): void {
     const { listeners } = this.space;
-    if (listeners.stepsAreExposed) {
-      listeners.hold(this, this.set, [object, key, value]);
+    if (listeners.onStep !== undefined) {
+      listeners.hold(this, this.setAndTell, [object, key, value]);
       return;
     }
     const address = this.codec.addressOf(object);
     const word = this.codec.wordOf(value);
-    const { words } = this.arena;
-    const header = words[address];
-    if (typeof key === 'number' && isShortSlot(header, key) && !isFrozen(header) && listeners.onStep === undefined) {
-      words[address + HEADER_WORDS + key] = word;
-    } else {
-      this.store(address, key, word);
-    }
+    this.arena.words[this.locateWritable(address, key)] = word;
   }
 
-  private store(address: Address, key: SlotKey, word: Word): void {
-    const { words } = this.arena;
-    const position = this.locate(address, key);
-    const index = position - bodyOf(words, address);
-    if (isFrozen(words[address])) throw frozenError(this.space, address, 'be written to');
-    words[position] = word;
+  private setAndTell(object: Operand, key: SlotKey, value: Operand): void {
+    const address = this.codec.addressOf(object);
+    const word = this.codec.wordOf(value);
+    const position = this.locateWritable(address, key);
+    const index = position - bodyOf(this.arena.words, address);
+    this.arena.words[position] = word;
     this.space.listeners.onStep?.({ type: 'write', place: { holder: address, index }, word });
+  }
+
+  private locateWritable(address: Address, key: SlotKey): number {
+    const position = this.locate(address, key);
+    if (isFrozen(this.arena.words[address])) throw frozenError(this.space, address, 'be written to');
+    return position;
   }
 
   private locate(address: Address, key: SlotKey): number {
     const { words } = this.arena;
-    if (typeof key !== 'number') return bodyOf(words, address) + this.indexOfField(address, key);
+    const header = words[address];
+    if (typeof key === 'number')
+      return isShortSlot(header, key) ? address + HEADER_WORDS + key : this.locateLong(address, key);
+    const known = this.classes.ofHeader(header).indexIfKnown(key);
+    return bodyOf(words, address) + (known < 0 ? this.indexOfField(address, key) : known);
+  }
+
+  private locateLong(address: Address, index: number): number {
+    const { words } = this.arena;
     if (!hasSlots(words[address])) throw this.notSlots(address);
-    if (key >>> 0 !== key || key >= lengthOf(words, address)) throw outOfBounds(this.space, address, key);
-    return bodyOf(words, address) + key;
+    if (index >>> 0 !== index || index >= lengthOf(words, address)) throw outOfBounds(this.space, address, index);
+    return bodyOf(words, address) + index;
   }
 
   private indexOfField(address: Address, key: string | Field): number {
-    const cls = this.space.classAt(address);
-    if (typeof key === 'string') return cls.field(key).index;
+    const cls = this.classes.ofHeader(this.arena.words[address]);
+    return typeof key === 'string' ? cls.field(key).index : this.checkField(address, cls, key);
+  }
+
+  private checkField(address: Address, cls: ClassInfo, key: Field): number {
     if (!(key?.owner instanceof ClassInfo) || key.owner.fields[key.index] !== key.name || key.name === undefined) {
       throw invalid('a slot index, a field name or a Field', key);
     }
     if (!cls.inheritsFrom(key.owner)) throw this.wrongClass(address, key);
+    cls.field(key.name);
     return key.index;
   }
 

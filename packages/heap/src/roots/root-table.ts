@@ -2,8 +2,9 @@ import { NIL_WORD, type Word } from '../bits/word.js';
 import { DISPOSE } from '../contract/disposable.js';
 import { HeapError, invalid } from '../contract/errors.js';
 import type { Operand, Root, Value } from '../contract/value.js';
+import type { Arena } from '../memory/arena.js';
 import type { WordList } from '../memory/word-list.js';
-import type { Listeners } from '../space/listeners.js';
+import type { Broadcast, Listeners } from '../space/listeners.js';
 import { type ValueCodec, WordHolder } from '../space/value-codec.js';
 
 const RELEASED = -1;
@@ -13,7 +14,7 @@ export class RootCell extends WordHolder implements Root {
   declare [Symbol.dispose]: () => void;
 
   constructor(
-    private readonly table: RootTable,
+    readonly table: RootTable,
     public index: number,
     /** Whether the scope that it was made in has yet to release it. */
     public scoped: boolean,
@@ -22,7 +23,8 @@ export class RootCell extends WordHolder implements Root {
   }
 
   get value(): Value {
-    return this.table.codec.fromWord(this.wordIn(this.table.codec));
+    const { codec } = this.table;
+    return codec.fromWord(this.wordIn(codec));
   }
 
   set value(value: Operand) {
@@ -37,9 +39,9 @@ export class RootCell extends WordHolder implements Root {
   }
 
   wordIn(codec: ValueCodec): Word {
-    if (this.index === RELEASED) throw released();
-    if (codec !== this.table.codec) throw foreign();
-    return codec.space.barrier.loadRoot(this.table.list, this.index);
+    const { table, index } = this;
+    if (index === RELEASED || codec !== table.codec) throw index === RELEASED ? released() : foreign();
+    return table.arena.redirects ? codec.space.barrier.loadRoot(table.list, index) : (table.list.words[index] as Word);
   }
 
   release(): void {
@@ -67,6 +69,7 @@ const LEAST_VACANT_TO_PACK = 256;
 /** The words behind `Root` objects, and the scopes that release them. */
 export class RootTable {
   readonly list: WordList;
+  readonly arena: Arena;
   readonly listeners: Listeners;
   /** By index. */
   private readonly cells: (RootCell | undefined)[] = [];
@@ -76,6 +79,7 @@ export class RootTable {
 
   constructor(readonly codec: ValueCodec) {
     this.list = codec.space.roots.table;
+    this.arena = codec.space.arena;
     this.listeners = codec.space.listeners;
   }
 
@@ -107,7 +111,7 @@ export class RootTable {
     this.listeners.onStep?.({ type: 'write', place: { holder: 'root', index: cell.index }, word });
   }
 
-  /** Releases a root. It calls none of the heap's code, so where `rehearseRelease` worked, this will. */
+  /** Releases a root. It needs no further call, so where `rehearseRelease` worked, this will. */
   vacate(cell: RootCell): void {
     const { list, cells, vacant } = this;
     const { index } = cell;
@@ -119,13 +123,31 @@ export class RootTable {
     if (index === list.size - 1) list.size--;
     else vacant.push(index);
     const { onStep } = this.listeners;
-    try {
-      onStep?.({ type: 'unroot', place: { holder: 'root', index } });
-    } finally {
-      list.names[index] = undefined;
+    if (onStep !== undefined) {
+      this.announceRelease(onStep, index);
+      return;
     }
-    // Every collection and sweep passes over the vacant entries too. A trace names roots by index, so there they stay.
-    if (vacant.length < LEAST_VACANT_TO_PACK || 4 * vacant.length < 3 * list.size || onStep !== undefined) return;
+    list.names[index] = undefined;
+    if (vacant.length < LEAST_VACANT_TO_PACK || 4 * vacant.length < 3 * list.size) return;
+    try {
+      this.pack();
+    } catch {
+      // The stack overflowed before packing began. The release is done, and packing can wait.
+    }
+  }
+
+  /** The listener may still look the name up. */
+  private announceRelease(onStep: Broadcast, index: number): void {
+    try {
+      onStep({ type: 'unroot', place: { holder: 'root', index } });
+    } finally {
+      this.list.names[index] = undefined;
+    }
+  }
+
+  /** Every collection and sweep passes over the vacant entries too. A trace names roots by index, so there they stay. */
+  private pack(): void {
+    const { list, cells, vacant } = this;
     let size = 0;
     for (let from = 0; from < list.size; from++) {
       const kept = cells[from];

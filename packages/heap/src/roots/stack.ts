@@ -1,4 +1,4 @@
-import { isWord } from '../bits/word.js';
+import { isReference, isWord, NOT_A_WORD } from '../bits/word.js';
 import type { RootSet } from '../contract/collector.js';
 import { HeapError, show } from '../contract/errors.js';
 import type { RootSetName } from '../contract/events.js';
@@ -7,7 +7,7 @@ import type { Arena } from '../memory/arena.js';
 import { doubled, INITIAL_CAPACITY } from '../memory/word-list.js';
 import type { Listeners } from '../space/listeners.js';
 import type { ReadBarrier } from '../space/read-barrier.js';
-import type { ValueCodec } from '../space/value-codec.js';
+import { currentWordOf, type ValueCodec } from '../space/value-codec.js';
 
 /** The cheap roots that an interpreter uses. Index 0 is the bottom. */
 export interface Stack {
@@ -27,13 +27,13 @@ export interface Stack {
 
 const isIndex = (index: number): boolean => typeof index === 'number' && index >>> 0 === index;
 
-/** Each public method holds only the commonest case, for the reason that `FastPaths` gives. */
+/** Each public method holds only the commonest case of an unchecked heap, for the reason that `objects/fast-paths.ts` gives. */
 export class RootStack implements Stack, RootSet {
   readonly name: RootSetName = 'stack';
   readonly names: readonly undefined[] = [];
   words: Int32Array = new Int32Array(INITIAL_CAPACITY);
-  private height = 0;
-  private readonly arena: Arena;
+  protected height = 0;
+  protected readonly arena: Arena;
   private readonly listeners: Listeners;
   private readonly barrier: ReadBarrier;
 
@@ -78,7 +78,7 @@ export class RootStack implements Stack, RootSet {
     else this.listeners.hold(this, this.dropOneByOne, [size]);
   }
 
-  private pushAny(value: Operand): number {
+  protected pushAny(value: Operand): number {
     if (this.listeners.stepsAreExposed) return this.listeners.hold(this, this.pushAny, [value]);
     const word = this.codec.wordOf(value);
     const index = this.height;
@@ -89,14 +89,14 @@ export class RootStack implements Stack, RootSet {
     return index;
   }
 
-  private popAny(): Value {
+  protected popAny(): Value {
     if (this.listeners.stepsAreExposed) return this.listeners.hold(this, this.popAny, []);
     const value = this.getAny(this.height - 1);
     this.truncate(this.height - 1);
     return value;
   }
 
-  private getAny(index: number): Value {
+  protected getAny(index: number): Value {
     if (!isIndex(index) || index >= this.height) throw this.outOfBounds(index);
     return this.codec.fromWord(this.barrier.loadRoot(this, index));
   }
@@ -119,5 +119,37 @@ export class RootStack implements Stack, RootSet {
     const problem =
       this.height === 0 ? 'The stack is empty' : `The stack has entries 0 to ${this.height - 1}, not ${show(index)}`;
     return new HeapError('OUT_OF_BOUNDS', `${problem}. Check stack.size first.`);
+  }
+}
+
+/** The same for a checked heap. */
+export class CheckedStack extends RootStack {
+  override push(value: Operand): number {
+    const { words, height, arena } = this;
+    const word = currentWordOf(value, arena);
+    if (!(arena.isStamped && word !== NOT_A_WORD && height < words.length)) return this.pushAny(value);
+    words[height] = word;
+    this.height = height + 1;
+    return height;
+  }
+
+  override pop(): Value {
+    const { arena } = this;
+    if (!(arena.loadsAreStamped && this.height > 0)) return this.popAny();
+    const word = this.words[--this.height];
+    return (isReference(word) ? word + arena.stamp : word) as Value;
+  }
+
+  override get(index: number): Value {
+    const { arena } = this;
+    if (!(arena.loadsAreStamped && isIndex(index) && index < this.height)) return this.getAny(index);
+    const word = this.words[index];
+    return (isReference(word) ? word + arena.stamp : word) as Value;
+  }
+
+  override set(index: number, value: Operand): void {
+    const word = currentWordOf(value, this.arena);
+    if (this.arena.isStamped && word !== NOT_A_WORD && isIndex(index) && index < this.height) this.words[index] = word;
+    else super.set(index, value);
   }
 }

@@ -14,6 +14,8 @@ const WINDOW_WORDS = 1024;
 /** Finds room for objects: by bumping, collecting or resizing the arena, as `CollectionPolicy` advises. */
 export class Allocator {
   readonly policy: CollectionPolicy;
+  isInWebAssembly = false;
+  private hasAskedForWebAssembly = false;
   private readonly space: HeapSpace;
   private readonly arena: Arena;
   private readonly maxWords: number;
@@ -35,7 +37,7 @@ export class Allocator {
     if (!this.resize(initialWords)) {
       throw new HeapError('OUT_OF_MEMORY', `The system refused ${settings.initialBytes} bytes. Lower initialBytes.`);
     }
-    codec.expire();
+    codec.expireAfterResize();
   }
 
   get allocatedWords(): number {
@@ -48,24 +50,19 @@ export class Allocator {
    */
   reserve(words: number): Address {
     const { arena } = this;
-    const isInWindow = arena.top + words <= arena.limit;
-    if (!isInWindow) this.makeRoom(words);
-    this.limitWhileReserved = isInWindow ? arena.limit : 0;
+    if (arena.top + words > arena.limit) return this.reserveSlowly(words);
+    this.limitWhileReserved = arena.limit;
     arena.limit = 0;
-    if (isInWindow) return arena.top;
-    const address = arena.placeFor(words);
-    arena.words.fill(0, address, address + words);
-    return address;
+    return arena.top;
   }
 
   commit(words: number): void {
-    const { arena } = this;
-    if (this.limitWhileReserved === 0) {
-      arena.claim(words);
-      this.openWindow();
+    const { arena, limitWhileReserved } = this;
+    if (limitWhileReserved === 0) {
+      this.commitSlowly(words);
     } else {
       arena.top = (arena.top + words) as Address;
-      arena.limit = this.limitWhileReserved;
+      arena.limit = limitWhileReserved;
     }
   }
 
@@ -94,7 +91,8 @@ export class Allocator {
       this.freedWords += before - arena.objectWords;
       policy.noteCollection();
       policy.sizesAfter(cause, wanted).some((size) => this.resize(size));
-      this.codec.expire();
+      this.promoteIfBusy();
+      this.codec.expireAfterResize();
       space.listeners.onSummary?.({ type: 'end' });
     });
   }
@@ -103,6 +101,7 @@ export class Allocator {
   noteSweep(): void {
     this.policy.noteSweep();
     if (this.policy.isOverdue) this.arena.limit = 0;
+    this.promoteIfBusy();
   }
 
   /** Collects, if that may bring an object that is about to be pinned down beside the other pins. Returns whether it did. */
@@ -133,6 +132,21 @@ export class Allocator {
     );
   }
 
+  private reserveSlowly(words: number): Address {
+    const { arena } = this;
+    this.makeRoom(words);
+    this.limitWhileReserved = 0;
+    arena.limit = 0;
+    const address = arena.placeFor(words);
+    arena.words.fill(0, address, address + words);
+    return address;
+  }
+
+  private commitSlowly(words: number): void {
+    this.arena.claim(words);
+    this.openWindow();
+  }
+
   /**
    * Zeroes the next stretch in one go, which also brings it into the cache, so that making an object is one store.
    * Where objects need handles, it leaves room for as many as could be made, and for the one being made now.
@@ -148,18 +162,35 @@ export class Allocator {
     arena.limit = limit;
   }
 
-  /** False, with nothing changed, if the system has no such memory. */
+  /** A small heap that has turned out to be busy moves to WebAssembly memory of the same size. */
+  private promoteIfBusy(): void {
+    const size = this.arena.words.length;
+    if (!this.hasAskedForWebAssembly && this.policy.wantsWebAssembly(this.settings.webAssembly, size))
+      this.resize(size);
+  }
+
+  /** False, with the arena unchanged, if the system has no such memory or the collector cannot take that size. */
   private resize(size: number): boolean {
+    const { collector } = this.space;
+    const oldSize = this.arena.words.length;
+    const wanted = this.policy.wantsWebAssembly(this.settings.webAssembly, size);
+    this.hasAskedForWebAssembly = wanted;
+    let words: Int32Array | undefined;
     try {
-      const words = new Int32Array(size);
-      this.space.collector.resize(size);
-      this.arena.moveTo(words);
-      this.space.onPhase?.({ type: 'grow', words: size });
-      return true;
+      const shared = wanted ? collector.resizeInWebAssembly?.(size) : undefined;
+      words = shared ?? new Int32Array(size);
+      if (shared === undefined) collector.resize(size);
+      this.isInWebAssembly = shared !== undefined;
     } catch (error) {
-      if (error instanceof RangeError) return false;
-      throw error;
+      if (!(error instanceof RangeError)) throw error;
+      // It may have made some of its tables already.
+      if (oldSize > 0) collector.resize(oldSize);
+      this.isInWebAssembly = false;
+      return false;
     }
+    this.arena.moveTo(words);
+    if (size !== oldSize) this.space.onPhase?.({ type: 'grow', words: size });
+    return true;
   }
 
   /** The largest arena that fits in `bytes` together with the collector's tables. */

@@ -34,7 +34,8 @@ export class ClassInfo implements HeapClass {
   readonly bumpsIn: object | undefined;
   readonly instanceHeader: number;
   readonly instanceWords: number;
-  /** Made on first use, since a heap may hold a million classes. */
+  /** Both made on first use, since a heap may hold a million classes. The first is by index. */
+  private knownFields: (Field | undefined)[] | undefined = undefined;
   private fieldsByName: Map<string, Field> | undefined = undefined;
 
   constructor(
@@ -59,8 +60,16 @@ export class ClassInfo implements HeapClass {
   }
 
   field(name: string): Field {
-    const field = this.fieldsByName?.get(name);
-    if (field !== undefined) return field;
+    return this.fieldsByName?.get(name) ?? this.makeField(name);
+  }
+
+  /** The slot of a name or a Field that this class has handed out before, and otherwise -1. Subclasses share Fields. */
+  indexIfKnown(key: string | Field): number {
+    if (typeof key === 'string') return this.fieldsByName?.get(key)?.index ?? -1;
+    return key && this.knownFields?.[key.index] === key ? key.index : -1;
+  }
+
+  private makeField(name: string): Field {
     const index = this.fields.indexOf(name);
     if (index < 0) {
       const known = this.fieldCount === 0 ? 'It has no fields' : `Its fields are ${this.fields.join(', ')}`;
@@ -68,7 +77,9 @@ export class ClassInfo implements HeapClass {
     }
     let owner: ClassInfo = this;
     while (owner.superclass !== undefined && index < owner.superclass.fieldCount) owner = owner.superclass;
-    const made = Object.freeze({ owner, name, index });
+    const made = owner === this ? Object.freeze({ owner, name, index }) : owner.field(name);
+    this.knownFields ??= new Array<Field | undefined>(this.fieldCount).fill(undefined);
+    this.knownFields[index] = made;
     this.fieldsByName ??= new Map();
     this.fieldsByName.set(name, made);
     return made;

@@ -18,6 +18,9 @@ const SWEPT_WORDS_PER_COST = 32;
 const LEAST_COST = 1024;
 /** Pins are kept within this share of the free space, at its low end. The rest stays in one piece. */
 const PIN_ZONE = 1 / 4;
+/** A WebAssembly memory takes as long to make as a few small collections, and a process gets only about 13,000. */
+const LARGE_WORDS = 2 ** 16;
+const BUSY_PASSES = 16;
 
 export class CollectionPolicy {
   /** Whether sweeps have spent more on what may be garbage than a collection would cost, even if it is all alive. */
@@ -42,6 +45,12 @@ export class CollectionPolicy {
   noteSweep(): void {
     this.sweptFreshWords += this.freshWords;
     this.isOverdue = this.sweptFreshWords > SWEPT_WORDS_PER_COST * (LEAST_COST + this.cost + this.freshWords);
+  }
+
+  /** Whether an arena of this size should be in WebAssembly memory. */
+  wantsWebAssembly(setting: boolean | 'auto', size: number): boolean {
+    const { collections, sweeps } = this.space.work;
+    return setting === 'auto' ? size >= LARGE_WORDS || collections + sweeps >= BUSY_PASSES : setting;
   }
 
   /** Whether a pin here would leave the larger part of the free space in one piece. */

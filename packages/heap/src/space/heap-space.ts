@@ -156,11 +156,16 @@ export class HeapSpace implements Space {
     this.onStep?.({ type: 'reclaim' });
   }
 
-  /** Returns the function that stops it. */
-  listen(listener: HeapListener): () => void {
-    const stop = (): void => this.listeners.remove(listener);
+  /** Returns the function that stops it. `onChange` is called when it starts and when it stops. */
+  listen(listener: HeapListener, onChange: () => void): () => void {
+    // A rehearsal, so that the stack cannot overflow between adding the listener and saying so.
+    onChange();
     listener.attach?.(this);
     this.listeners.add(listener);
-    return stop;
+    onChange();
+    return () => {
+      this.listeners.remove(listener);
+      onChange();
+    };
   }
 }

@@ -89,6 +89,8 @@ export class Listeners {
     // The fast paths tell nobody what they do.
     arena.isBare = !this.checked && onStep === undefined ? 1 : 0;
     arena.loadsAreBare = arena.redirects === 0 ? arena.isBare : 0;
+    arena.isStamped = this.checked && onStep === undefined ? 1 : 0;
+    arena.loadsAreStamped = arena.redirects === 0 ? arena.isStamped : 0;
     arena.limit = 0;
   }
 

@@ -4,6 +4,7 @@ import {
   isReference,
   isWellFormedReference,
   MAX_ARENA_WORDS,
+  NOT_A_WORD,
   type Reference,
   spanOf,
   type Word,
@@ -19,6 +20,14 @@ const LAST_STAMP = Number.MAX_SAFE_INTEGER - spanOf(MAX_ARENA_WORDS);
 /** Shared by all heaps, so that one heap's Values are foreign to the rest. */
 export const stamps: { next: number } = { next: FIRST_STAMP };
 
+/** In a checked heap: the word for a current Value, and `NOT_A_WORD` for anything else. */
+export function currentWordOf(value: Operand, arena: Arena): number {
+  if (typeof value !== 'number') return NOT_A_WORD;
+  const reference = value - arena.stamp;
+  if (isWellFormedReference(reference) && reference < arena.span) return reference | 0;
+  return isImmediate(value) ? value | 0 : NOT_A_WORD;
+}
+
 /** What every `Root` extends, so that it can be told from other objects and unwrapped. */
 export abstract class WordHolder {
   abstract wordIn(codec: ValueCodec): Word;
@@ -33,28 +42,27 @@ export abstract class WordHolder {
  */
 export class ValueCodec {
   private readonly arena: Arena;
-  /** The least number above every reference. */
-  private span = 0;
 
   constructor(readonly space: HeapSpace) {
     this.arena = space.arena;
   }
 
-  /** Makes every object Value handed out so far stale, when the arena may have changed its size. */
-  expire(): void {
-    this.span = spanOf(this.arena.words.length);
-    this.expireAfter(() => undefined);
+  /** Call this when the arena may have changed its size. */
+  expireAfterResize(): void {
+    this.arena.span = spanOf(this.arena.words.length);
+    this.expire(true);
   }
 
-  /** The same after `change`, if that returns. No call follows it, so a stack overflow cannot come between the two. */
-  expireAfter(change: () => void): void {
+  /** Makes every object Value handed out so far stale, if `really`. It calls nothing. */
+  expire(really: boolean): void {
     const { arena } = this;
-    change();
+    if (!really) return;
     arena.loadsAreBare = arena.redirects === 0 ? arena.isBare : 0;
+    arena.loadsAreStamped = arena.redirects === 0 ? arena.isStamped : 0;
     if (!this.space.checked) return;
     if (stamps.next > LAST_STAMP) stamps.next = FIRST_STAMP;
     arena.stamp = stamps.next;
-    stamps.next += this.span;
+    stamps.next += this.arena.span;
   }
 
   fromWord(word: Word): Value {
@@ -62,11 +70,11 @@ export class ValueCodec {
   }
 
   wordOf(operand: Operand): Word {
-    if (typeof operand === 'number') {
-      const reference = operand - this.arena.stamp;
-      if (isWellFormedReference(reference) && reference < this.span) return reference;
-    }
-    return this.wordOfOther(operand);
+    if (typeof operand !== 'number') return this.wordOfRoot(operand);
+    const reference = operand - this.arena.stamp;
+    if (isWellFormedReference(reference) && reference < this.arena.span) return (reference | 0) as Word;
+    if (isImmediate(operand)) return (operand | 0) as Word;
+    throw notAValue(operand);
   }
 
   referenceOf(operand: Operand): Reference {
@@ -79,11 +87,7 @@ export class ValueCodec {
     return this.arena.addressOf(this.referenceOf(operand));
   }
 
-  private wordOfOther(operand: unknown): Word {
-    if (typeof operand === 'number') {
-      if (isImmediate(operand)) return operand;
-      throw notAValue(operand);
-    }
+  private wordOfRoot(operand: unknown): Word {
     if (!(operand instanceof WordHolder)) throw invalid('a Value or a Root', operand);
     return operand.wordIn(this);
   }

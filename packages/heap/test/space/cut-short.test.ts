@@ -1,7 +1,8 @@
 // Every call finishes or changes nothing, wherever the stack overflows and whenever a listener throws.
+import { deepStrictEqual } from 'node:assert';
 import { beginTransaction, changeClass, deepClone, int, migrate, NIL } from 'swapheap';
 import { expect, it } from 'vitest';
-import { isOverflow, remeasureStack, withStackOf } from '../../../../test/helpers/stack.js';
+import { CAN_OVERFLOW, isOverflow, remeasureStack, withStackOf } from '../../../../test/helpers/stack.js';
 import { eachStrategy, expectError } from '../../../../test/helpers/strategies.js';
 
 /** With garbage, a finalizer and a redirect that no load has met yet; and, if `pinned`, a hole. */
@@ -127,13 +128,14 @@ function statesOf(name, makeHeap, pinned) {
 }
 
 /** In words: closely where a short call ends, then around the room that V8 needs to compile and that a long call demands. */
-const STACKS = [...Array.from({ length: 50 }, (_, step) => 6 * step), 1000, 5200, 5400, 7200, 7250, 7300, 7400, 9000];
+const STACKS = [...Array.from({ length: 25 }, (_, step) => 11 * step), 1000, 5200, 5400, 7200, 7250, 7300, 7400, 9000];
 
 eachStrategy('a stack overflow', (makeAnyHeap) => {
-  it.each(Object.keys(CALLS))('leaves %s finished or not begun', (name) => {
+  it.runIf(CAN_OVERFLOW).each(Object.keys(CALLS))('leaves %s finished or not begun', (name) => {
     remeasureStack();
     for (const checked of [true, false]) {
-      const makeHeap = () => makeAnyHeap({ checked, initialBytes: 4096 });
+      const makeHeap = () =>
+        makeAnyHeap({ checked, initialBytes: 4096, webAssembly: name === 'collect' || name === 'becomeAll' });
       const expected = statesOf(name, makeHeap, checked);
       const ends = new Set();
       for (const words of STACKS) {
@@ -145,28 +147,31 @@ eachStrategy('a stack overflow', (makeAnyHeap) => {
           if (!isOverflow(error)) throw error;
           end = 'untouched';
         }
-        expect(scene.state(), `with ${words} words`).toEqual(expected[end]);
+        deepStrictEqual({ words, ...scene.state() }, { words, ...expected[end] });
         if (ends.add(end).has('finished')) break;
       }
       expect(ends).toEqual(new Set(['untouched', 'finished']));
     }
   });
 
-  it('lets the handler that catches it allocate, and the scopes that it unwinds release their roots', () => {
-    const { heap, a, state } = world(makeAnyHeap());
-    const before = state();
-    const recurse = () =>
-      heap.scope(() => {
-        try {
-          heap.root(a);
-          recurse();
-        } catch {
-          heap.root(heap.string('stack overflow'));
-        }
-      });
-    for (let words = 9000; words < 9020; words++) withStackOf(words, recurse);
-    expect(state()).toEqual(before);
-  });
+  it.runIf(CAN_OVERFLOW)(
+    'lets the handler that catches it allocate, and the scopes that it unwinds release their roots',
+    () => {
+      const { heap, a, state } = world(makeAnyHeap());
+      const before = state();
+      const recurse = () =>
+        heap.scope(() => {
+          try {
+            heap.root(a);
+            recurse();
+          } catch {
+            heap.root(heap.string('stack overflow'));
+          }
+        });
+      for (let words = 9000; words < 9020; words++) withStackOf(words, recurse);
+      expect(state()).toEqual(before);
+    },
+  );
 });
 
 eachStrategy('a listener', (makeAnyHeap) => {

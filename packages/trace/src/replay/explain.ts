@@ -168,7 +168,7 @@ export function explain(state: State): string {
     case 'reclaim':
       return `The survivors now end at @${event.top}, and all after them is one free stretch to allocate from.`;
     case 'grow':
-      return `The arena grows to ${event.words} words, because the collection left too little room.`;
+      return `The arena is resized to ${event.words} words, to suit what the collection left.`;
     case 'stop':
       return event.error === undefined
         ? 'The program has ended.'

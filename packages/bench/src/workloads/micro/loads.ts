@@ -96,6 +96,19 @@ export class Loader {
     this.reached = heap.root(NIL);
   }
 
+  starts(): Value[] {
+    const { heap } = this;
+    const itemsOf = (array: Value): Value[] =>
+      Array.from({ length: heap.length(array) }, (_, at) => heap.get(array, at));
+    return itemsOf(this.tables.value).flatMap(itemsOf);
+  }
+
+  /** The script, with each start numbered as in `starts`. */
+  flatSteps(): Int32Array {
+    let start = 0;
+    return this.script.steps.map((step) => (step < 0 ? ~start++ : step));
+  }
+
   rewind(): void {
     [this.table, this.at] = [0, 0];
   }

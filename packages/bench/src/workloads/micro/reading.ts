@@ -2,8 +2,8 @@
 // strategies share `heap.get`, so even `sweep()` tests whether the barrier is on; the bare array shows a loop with no test.
 
 import { sweep } from '@swapheap/gc';
-import { Heap, isObject, layout, NIL, type Space, toInt, type Value } from '@swapheap/heap';
-import { mix, type Point, type Trial, type WorkloadContext } from '../workload.js';
+import { Heap, isObject, layout, NIL, toInt, type Value } from '@swapheap/heap';
+import { mix, type Point, spaceOf, type Trial, type WorkloadContext } from '../workload.js';
 import { type BigGraph, buildBigGraph, LEFT, NUMBER, RANDOM, RIGHT } from './big-graph.js';
 
 const { HEADER_WORDS, NIL_WORD, indexOf, intOf, isReference } = layout;
@@ -30,11 +30,7 @@ export function readingPoints(nodes: number, maxBytes: number): Point[] {
   const bareArray = (context: WorkloadContext): Trial => {
     const heap = new Heap(sweep(), { initialBytes: maxBytes, maxBytes, checked: false });
     const root = buildBigGraph(heap, { nodes, operands: 2 }, context).root.value;
-    let words: Int32Array;
-    const attach = (space: Space): void => {
-      words = space.words;
-    };
-    heap.listen({ detail: 'summary', attach, event: () => undefined });
+    const { words } = spaceOf(heap);
     return { run: () => bareSumOf(words, root) };
   };
   const point = (label: string, reset?: (heap: Heap, graph: BigGraph) => void): Point => ({

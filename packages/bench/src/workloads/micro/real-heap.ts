@@ -1,9 +1,10 @@
 // The figures that the cost model is made of, and those that it is checked against, on a real program's object graph.
 
 import { BenchError } from '../../errors.js';
-import { ACCESS_KINDS, PARTS } from '../../results/cost-model.js';
+import { ACCESS_KINDS, type Access, COMPILED_PARTS, PARTS } from '../../results/cost-model.js';
 import type { Experiment, Point, Scale, Trial } from '../workload.js';
 import { becomeTrial, type Form } from './become-trials.js';
+import { canCompile, compiledTrials, copyOf } from './compiled-loads.js';
 import type { Loader } from './loads.js';
 import { RATE_AXIS, ratePoints } from './rate.js';
 import { budgetFor, loadSpecimen, OPERANDS } from './real-specimen.js';
@@ -15,9 +16,9 @@ const LOADS = 125_000;
 /** A sweep soon after a collection must first parse the heap, so each run shares that among as many. */
 const LEAST_CALLS = 16;
 
-function onRealHeap({ graph }: Scale): OnRig {
+function onRealHeap({ graph }: Scale, name = 'real'): OnRig {
   if (graph === undefined) throw new BenchError('RUN_FAILED', 'this workload needs a heap dump');
-  return pointsSharing('real', budgetFor(graph), (heap, context) => loadSpecimen(heap, graph, context));
+  return pointsSharing(name, budgetFor(graph), (heap, context) => loadSpecimen(heap, graph, context));
 }
 
 function loadTrial(loader: Loader, putInState: () => void): Trial {
@@ -36,6 +37,17 @@ function loadTrial(loader: Loader, putInState: () => void): Trial {
       return loader.load(LOADS);
     },
   };
+}
+
+/** They must be set up before any two-way become, which may make an object too long for the compiled loops. */
+function compiledPoints(onRig: OnRig): Point[] {
+  let made: { readonly rig: Rig; readonly trials: Record<Access, Trial> } | undefined;
+  return ACCESS_KINDS.map((access) =>
+    onRig({ label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 3, warmUps: 3 }, (rig) => {
+      if (made?.rig !== rig) made = { rig, trials: compiledTrials(copyOf(rig)) };
+      return made.trials[access];
+    }),
+  );
 }
 
 function callTrial(rig: Rig, form: Form, batch: number): Trial {
@@ -77,6 +89,7 @@ export const realHeap: Experiment = {
   name: 'heap',
   description: 'Loads, each form of become and a full collection, on a real object graph',
   group: 'real',
+  usesDump: true,
   points(scale): Point[] {
     const onRig = onRealHeap(scale);
     const loads = (state: 'before' | 'idle' | 'pending', reset: (rig: Rig) => void): Point[] =>
@@ -98,6 +111,7 @@ export const realHeap: Experiment = {
       })),
       ...loads('idle', (rig) => rig.settle()),
       ...loads('pending', (rig) => rig.keepPending()),
+      ...(canCompile() ? compiledPoints(onRig) : []),
       onRig({ label: PARTS.twoWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6 }, (rig) =>
         callTrial(rig, 'two-way', 1),
       ),
@@ -118,7 +132,22 @@ export const realHeapRate: Experiment = {
   name: 'heap-rate',
   description: 'A million accesses and a collection, by rate of become, on the real heap',
   group: 'real',
+  usesDump: true,
   axis: RATE_AXIS,
   rising: true,
   points: (scale) => ratePoints(scale.full, onRealHeap(scale)),
+};
+
+export const dumpTarget: Experiment = {
+  name: 'target-dump',
+  description: 'A full collection of a real heap, with the kernels and without',
+  group: 'target',
+  usesDump: true,
+  points: (scale) =>
+    ['kernels', 'TypeScript'].map((label, index) =>
+      onRealHeap(scale, label)(
+        { label, operations: 1, warmUps: 5, withoutKernels: index > 0, joinsPrevious: index > 0 },
+        (rig) => collectionTrial(rig, 0),
+      ),
+    ),
 };

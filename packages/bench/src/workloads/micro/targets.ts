@@ -1,7 +1,8 @@
 // The measurements behind the speed targets. Each experiment has isolates of its own.
-import { type Heap, toInt, type Value } from '@swapheap/heap';
+import { type Heap, int, NIL, toInt, type Value } from '@swapheap/heap';
 import { gcBenchPoint, STANDARD } from '../programs/gcbench.js';
-import { check, type Experiment, MIB, type Point, type Trial, type WorkloadContext } from '../workload.js';
+import { interpreter } from '../programs/interpreter.js';
+import { check, type Experiment, MIB, type Point, shuffled, type Trial, type WorkloadContext } from '../workload.js';
 import { type BigGraph, buildBigGraph, digestOf, NODE_BYTES, NUMBER } from './big-graph.js';
 import { Pads } from './pads.js';
 import { readingPoints } from './reading.js';
@@ -20,6 +21,11 @@ const target = (name: string, description: string, points: Point[]): Experiment 
   group: 'target',
   points: () => points,
 });
+
+function collected(heap: Heap): number {
+  heap.collect();
+  return 0;
+}
 
 class PlainNode {
   left: PlainNode | null = null;
@@ -71,6 +77,25 @@ const fullCollection: Point = {
     };
   },
   baselines: { plain: plainCollection },
+};
+
+/** A list whose nodes lie in no order, so that each hop misses the cache and half of them lead backwards. */
+const shuffledList: Point = {
+  label: 'kernels',
+  maxBytes: budgetFor(BIG),
+  operations: 1,
+  prepare(heap: Heap, context: WorkloadContext): Trial {
+    const pads = new Pads(heap);
+    const all = heap.root(heap.newArray(BIG));
+    for (let number = 0; number < BIG; number++) heap.set(all, number, heap.array([NIL, int(number)]));
+    const list = heap.root(NIL);
+    for (const number of shuffled(BIG, context)) {
+      heap.set(heap.get(all, number), 0, list);
+      list.value = heap.get(all, number);
+    }
+    all.release();
+    return { run: () => collected(heap), reset: () => pads.dropOne() };
+  },
 };
 
 function copyTrial(): Trial {
@@ -144,20 +169,22 @@ function treePoint(nodes: number): Point {
     prepare(heap: Heap, context: WorkloadContext): Trial {
       const pads = new Pads(heap);
       const graph = buildBigGraph(heap, { nodes, operands: 0, treeOnly: true }, context);
-      const run = (): number => {
-        heap.collect();
-        return 0;
-      };
-      return { run, reset: () => pads.dropOne(), digest: () => digestOf(heap, graph) };
+      return { run: () => collected(heap), reset: () => pads.dropOne(), digest: () => digestOf(heap, graph) };
     },
   };
 }
 
+const [interpreterPoint] = interpreter.points({ full: false, graph: undefined });
+
 export const TARGET_EXPERIMENTS: readonly Experiment[] = [
   target('target-gcbench', 'GCBench, in 3 times its peak live bytes', [gcBenchPoint(STANDARD, 3)]),
-  target('target-checked', 'The same, with and without the check for stale Values', [
-    { ...gcBenchPoint(STANDARD, 3), label: 'checked', checked: true, baselines: {} },
-    { ...gcBenchPoint(STANDARD, 3), label: 'unchecked', checked: false, baselines: {} },
+  target('target-checked', 'An interpreter, with and without the check for stale Values', [
+    { ...interpreterPoint, label: 'checked', checked: true, baselines: {} },
+    { ...interpreterPoint, label: 'unchecked', checked: false, baselines: {}, joinsPrevious: true },
+  ]),
+  target('target-list', 'A full collection of a list of 1,000,000 in shuffled order, with the kernels and without', [
+    shuffledList,
+    { ...shuffledList, label: 'TypeScript', withoutKernels: true, joinsPrevious: true },
   ]),
   target('target-collect', 'A full collection of the big graph', [fullCollection]),
   target('target-sweep', 'Two-way become on the compacted big graph', [

@@ -1,7 +1,10 @@
 import { type Address, type Collector, layout, type Pairs, type Reference, type Word } from '@swapheap/heap';
+import { DIRECT, type Relocation } from '../../collector/mark-compact.js';
 import { RedirectingCollector } from '../redirecting-collector.js';
 
 const { ID_OFFSET, copyWords, indexOf, isForwarder, referenceTo, sizeOf } = layout;
+
+const WITH_FORWARDERS: Relocation = { ...DIRECT, hasStandardRedirects: true };
 
 class Forwarding extends RedirectingCollector {
   readonly name: string = 'forwarding';
@@ -9,6 +12,10 @@ class Forwarding extends RedirectingCollector {
   override redirectOf(reference: Reference): Word {
     const { words } = this.space;
     return isForwarder(words[indexOf(reference)]) ? (words[indexOf(reference) + ID_OFFSET] as Word) : reference;
+  }
+
+  override collect(): void {
+    this.markCompact.collect(WITH_FORWARDERS);
   }
 
   override wordsToSwap(pairs: Pairs): number {

@@ -1,5 +1,5 @@
 import type { Address, Space } from '@swapheap/heap';
-import { testBit } from '../../collector/bitmap.js';
+import type { Kernels } from '../../collector/kernels.js';
 import type { LiveMap } from '../../collector/live-map.js';
 import type { Relocation } from '../../collector/mark-compact.js';
 
@@ -17,12 +17,14 @@ const END_OF_LIST = 0x4000_0000;
  * - the complement of the next vacant handle, for a vacant one. Nothing refers to those.
  */
 export class HandleTable implements Relocation {
+  readonly hasStandardRedirects: boolean = true;
   private firstVacant = END_OF_LIST;
 
   constructor(private readonly space: Space) {}
 
   get(handle: Handle): number {
-    return this.space.words[this.space.tableEnd + ~handle];
+    const { words, tableEnd } = this.space;
+    return words[tableEnd + ~handle];
   }
 
   set(handle: Handle, entry: number): void {
@@ -50,35 +52,34 @@ export class HandleTable implements Relocation {
    * Points live entries at their new addresses, and vacates the rest, aliases included. The vacant list ends up in
    * ascending order and the vacant end is given back, so the table shrinks as old objects die.
    */
-  update(space: Space, live: LiveMap): void {
-    const wasVacant = space.onStep === undefined ? undefined : this.vacantHandles();
-    const { words, tableEnd, onStep } = space;
-    const { bits } = live;
-    const gapEnd = live.nextLive(live.denseEnd, space.top);
+  update(space: Space, live: LiveMap, kernels: Kernels | undefined): void {
+    if (kernels !== undefined) {
+      space.tableWords = kernels.updateHandles(space.tableEnd, space.tableWords, END_OF_LIST);
+      space.vacantTableWords = kernels.vacantHandles.value;
+      this.firstVacant = kernels.firstVacantHandle.value;
+      return;
+    }
+    const { onStep } = space;
+    const wasVacant = onStep === undefined ? undefined : this.vacantHandles();
     let size = 0;
-    let vacant = 0;
-    let firstVacant = END_OF_LIST;
+    space.vacantTableWords = 0;
+    this.firstVacant = END_OF_LIST;
     for (let handle = (space.tableWords - 1) as Handle; handle >= 0; handle--) {
-      const entry = words[tableEnd + ~handle] as Address;
-      if (entry >= 0 && testBit(bits, entry)) {
-        if (size === 0) size = handle + 1;
+      const entry = this.get(handle) as Address;
+      if (entry >= 0 && live.isLive(entry)) {
         const address = live.newAddressOf(entry);
-        if (address === entry) continue;
-        words[tableEnd + ~handle] = address;
-        onStep?.({ type: 'handle', handle, address });
+        size ||= handle + 1;
+        this.set(handle, address);
+        if (address !== entry) onStep?.({ type: 'handle', handle, address });
         continue;
       }
       if (wasVacant?.has(handle) === false) onStep?.({ type: 'handle', handle, address: undefined });
       if (size === 0) continue;
-      words[tableEnd + ~handle] = ~firstVacant;
-      const last = onStep === undefined ? this.vacateRun(handle, live.denseEnd, gapEnd) : handle;
-      vacant += handle - last + 1;
-      firstVacant = last;
-      handle = last;
+      this.set(handle, ~this.firstVacant);
+      this.firstVacant = handle;
+      space.vacantTableWords++;
     }
-    this.firstVacant = firstVacant;
     space.tableWords = size;
-    space.vacantTableWords = vacant;
   }
 
   /**
@@ -99,22 +100,6 @@ export class HandleTable implements Relocation {
     this.firstVacant = END_OF_LIST;
     space.tableWords = size;
     space.vacantTableWords = 0;
-  }
-
-  /**
-   * Vacates the entries below a vacant one for as long as they point into a stretch known to be dead, and returns the
-   * last. Most objects die young and side by side, so this tight loop sees most entries, and needs no bitmap.
-   */
-  private vacateRun(vacant: Handle, deadStart: number, deadEnd: number): Handle {
-    const { words, tableEnd } = this.space;
-    let last = vacant | 0;
-    for (; last > 0; last = (last - 1) | 0) {
-      const position = (tableEnd - last) | 0;
-      const entry = words[position];
-      if (entry < deadStart || entry >= deadEnd) break;
-      words[position] = ~last;
-    }
-    return last as Handle;
   }
 
   private vacantHandles(): Set<number> {

@@ -1,6 +1,6 @@
 import { type Address, layout, type Space } from '@swapheap/heap';
 import { blockOf, startOfBlock } from '../../collector/bitmap.js';
-import { countAtOrBefore, type LiveMap, lastAtOrBefore, WORDS_PER_LANDMARK } from '../../collector/live-map.js';
+import { type LiveMap, WORDS_PER_LANDMARK } from '../../collector/live-map.js';
 
 const { sizeOf } = layout;
 
@@ -41,7 +41,8 @@ export class ObjectFinder {
 
   private startBefore(position: number, floor: Address): number {
     if (this.parsedTo <= position) {
-      const landmark = this.shortcutsLeft > 0 ? lastAtOrBefore(this.live.landmarks, position) : undefined;
+      const { landmarks } = this.live;
+      const landmark = this.shortcutsLeft > 0 ? landmarks[countAtOrBefore(landmarks, position) - 1] : undefined;
       if (landmark !== undefined && position - landmark < 2 * WORDS_PER_LANDMARK) {
         this.shortcutsLeft--;
         return landmark;
@@ -63,4 +64,15 @@ export class ObjectFinder {
     }
     this.parsedTo = address;
   }
+}
+
+function countAtOrBefore(sorted: ArrayLike<number>, address: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] <= address) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

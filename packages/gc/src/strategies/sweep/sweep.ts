@@ -1,11 +1,20 @@
-import { type Collector, layout, type Pairs, type Reference, type Space } from '@swapheap/heap';
+import {
+  type Address,
+  type Collector,
+  layout,
+  type Pairs,
+  type Reference,
+  type Space,
+  type Word,
+} from '@swapheap/heap';
+import { blockOf, setBit } from '../../collector/bitmap.js';
 import { CompactingCollector } from '../../collector/compacting-collector.js';
 import { rewriteRoots } from '../../collector/rewrite.js';
 import { Destinations } from './destinations.js';
 import { ObjectFinder } from './object-finder.js';
-import { borrowFilter, type Filter, findEither, findFiltered, returnFilter } from './scan.js';
+import { findFlagged } from './scan.js';
 
-const { bodyOf, hasSlots } = layout;
+const { bodyOf, hasSlots, indexOf } = layout;
 
 /** A smaller hole is quicker to scan than to stop for. What it holds is never taken for a slot. */
 const LEAST_HOLE_TO_SKIP = 256;
@@ -18,6 +27,11 @@ class Sweep extends CompactingCollector {
   override attach(space: Space): void {
     super.attach(space);
     this.finder = new ObjectFinder(space, this.markCompact.live);
+  }
+
+  override resize(arenaWords: number): void {
+    super.resize(arenaWords);
+    this.finder.forget();
   }
 
   override collect(urgent: boolean): void {
@@ -48,41 +62,59 @@ class Sweep extends CompactingCollector {
     space.onPhase?.({ type: 'phase', phase: 'sweep' });
     space.work.sweeps++;
     space.work.referencesRewritten += rewriteRoots(space, (reference) => destinations.get(reference));
-    const filter = borrowFilter(sources);
+    // The live bitmap is idle, and takes a bit for each source.
+    const { bits } = this.markCompact.live;
+    for (const source of sources) setBit(bits, indexOf(source));
     const { holeBounds: holes, top } = space;
     if (holes.length > 0) this.finder.forget();
     let start = 0;
     for (let hole = 0; hole < holes.length; hole += 2) {
       if (holes[hole + 1] - holes[hole] < LEAST_HOLE_TO_SKIP) continue;
-      this.sweepStretch(start, holes[hole], sources, filter);
+      this.sweepStretch(start, holes[hole], sources);
       start = holes[hole + 1];
     }
-    this.sweepStretch(start, top, sources, filter);
-    returnFilter(filter, sources);
+    this.sweepStretch(start, top, sources);
+    for (const source of sources) bits[blockOf(indexOf(source))] = 0;
     destinations.reset(0);
   }
 
-  private sweepStretch(start: number, end: number, sources: Int32Array, filter: Filter): void {
+  private sweepStretch(start: number, end: number, sources: Int32Array): void {
     const { space } = this;
-    const { words } = space;
-    const find = (from: number): number =>
-      sources.length <= 2
-        ? findEither(words, from, end, sources[0], sources[sources.length - 1])
-        : findFiltered(words, from, end, filter);
+    const { words, onStep } = space;
+    const { kernels, live } = this.markCompact;
     let reported = start;
-    for (let position = find(start); position < end; position = find(position + 1)) {
-      const word = this.destinations.get(words[position]);
-      if (word === words[position]) continue;
-      const holder = this.finder.containing(position);
-      if (holder === undefined || !hasSlots(words[holder])) continue;
-      words[position] = word;
-      space.work.referencesRewritten++;
-      space.onStep?.({ type: 'swept', start: reported, end: position + 1 });
-      space.onStep?.({ type: 'rewrite', place: { holder, index: position - bodyOf(words, holder) }, word });
-      reported = position + 1;
+    if (kernels === undefined) {
+      for (
+        let at = findFlagged(words, start, end, live.bits);
+        at < end;
+        at = findFlagged(words, at + 1, end, live.bits)
+      ) {
+        const holder = this.rewrite(words, at);
+        if (holder === undefined) continue;
+        onStep?.({ type: 'swept', start: reported, end: at + 1 });
+        onStep?.({ type: 'rewrite', place: { holder, index: at - bodyOf(words, holder) }, word: words[at] as Word });
+        reported = at + 1;
+      }
+    } else {
+      for (let at = start; at < end; ) {
+        at =
+          sources.length > 2
+            ? kernels.findFlagged(at, end, words.length)
+            : kernels.findEither(at, end, sources[0], sources[sources.length - 1]);
+        for (let hit = 0, hits = kernels.hits.value; hit < hits; hit++) this.rewrite(words, live.stack[hit]);
+      }
     }
-    if (reported < end) space.onStep?.({ type: 'swept', start: reported, end });
+    if (reported < end) onStep?.({ type: 'swept', start: reported, end });
     space.work.wordsSwept += end - start;
+  }
+
+  /** Rewrites a word that equals a source, and returns its object; unless it is only raw data, or lies in a hole. */
+  private rewrite(words: Int32Array, position: number): Address | undefined {
+    const holder = this.finder.containing(position);
+    if (holder === undefined || !hasSlots(words[holder])) return undefined;
+    words[position] = this.destinations.get(words[position]);
+    this.space.work.referencesRewritten++;
+    return holder;
   }
 }
 

@@ -1,0 +1,64 @@
+// Loads the kernels in assembly/. Wherever WebAssembly is missing or refused, there simply are none.
+import type { Address, Word } from '@swapheap/heap';
+import { KERNEL_BYTES } from './kernels.embed.js';
+
+/** What the kernels export. assembly/ says what each does. */
+export interface Kernels {
+  attach(liveBitsAt: number, offsetsAt: number, stackAt: number, stackLength: number): void;
+  mark(top: number, tableEndOrZero: number): number;
+  shade(address: number): void;
+  planBlocks(start: number, end: number, firstFree: number): void;
+  rewriteDensePrefix(denseEnd: number): void;
+  slide(start: number, end: number): number;
+  slideAndRewrite(start: number, end: number): number;
+  updateHandles(tableEnd: number, tableWords: number, endOfList: number): number;
+  findEither(start: number, end: number, a: number, b: number): number;
+  findFlagged(start: number, end: number, limit: number): number;
+  readonly hits: { readonly value: number };
+  readonly objectsMoved: { value: number };
+  readonly wordsMoved: { value: number };
+  readonly vacantHandles: { readonly value: number };
+  readonly firstVacantHandle: { readonly value: number };
+}
+
+/** What they leave to TypeScript. */
+export interface KernelHost {
+  scanUnusual(address: Address): void;
+  repairSlot(position: number): Word;
+  newAddressNearPin(address: Address): Address;
+}
+
+const PAGE_BYTES = 2 ** 16;
+/** V8 collects its own garbage several times before it refuses a memory, so after a refusal this many requests pass. */
+const REST_AFTER_REFUSAL = 1000;
+
+/** Null once it has failed to compile: with no WebAssembly, no SIMD, or a strict content security policy. */
+let compiled: WebAssembly.Module | null | undefined;
+let resting = 0;
+
+function compile(): WebAssembly.Module | null {
+  try {
+    return new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
+  } catch {
+    return null;
+  }
+}
+
+/** The memory has a fixed size. Growing one would detach its buffer, after which V8 checks every typed array for that. */
+export function instantiate(bytes: number, host: KernelHost): { buffer: ArrayBuffer; kernels: Kernels } | undefined {
+  if (compiled === undefined) compiled = compile();
+  if (compiled === null || resting-- > 0) return undefined;
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  try {
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const { scanUnusual, repairSlot, newAddressNearPin } = host;
+    const imports = { env: { memory }, mark: { scanUnusual, repairSlot }, slide: { newAddressNearPin } };
+    return {
+      buffer: memory.buffer,
+      kernels: new WebAssembly.Instance(compiled, imports).exports as unknown as Kernels,
+    };
+  } catch {
+    resting = REST_AFTER_REFUSAL;
+    return undefined;
+  }
+}

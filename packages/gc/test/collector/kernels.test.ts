@@ -1,0 +1,111 @@
+// The kernels and the plain TypeScript must leave the same heap.
+import { deepStrictEqual } from 'node:assert';
+import { spawnSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
+import fc from 'fast-check';
+import { Heap, int, NIL, sweep } from 'swapheap';
+import { describe, expect, it } from 'vitest';
+import { MAIN, scratchFolder } from '../../../../test/helpers/cli.js';
+import { STRATEGIES, spaceOf } from '../../../../test/helpers/strategies.js';
+import { programs, settings } from '../../../../test/model/arbitraries.js';
+import { Comparison } from '../../../../test/model/comparison.js';
+import { runStep } from '../../../../test/model/program.js';
+
+/** Every word in use, and every count. */
+function imageOf(heap) {
+  const space = spaceOf(heap);
+  const { words, tableEnd, tableWords } = space;
+  return {
+    extents: space.extents().map(({ start, end }) => [start, words.slice(start, end)]),
+    table: words.slice(tableEnd - tableWords, tableEnd),
+    roots: space.rootSets.map((set) => set.words.slice(0, set.size)),
+    stats: { ...heap.stats(), webAssembly: undefined },
+  };
+}
+
+/** Wide, deep and backward enough to overflow the kernel's stack, with every kind of object, pins and redirects. */
+function churn(heap, seed, round) {
+  let state = seed + round;
+  const random = (limit) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % limit;
+  };
+  const count = 6000;
+  const all = heap.root(heap.newArray(count));
+  const any = (below = count) => heap.get(all, random(below));
+  const makers = [
+    ...Array(6).fill((index) => heap.array([any(index), any(index), int(index), any(index)].slice(random(4)))),
+    (index) => heap.ephemeron(any(index), any(index)),
+    () => heap.newWeakArray(1 + random(3)),
+    () => heap.string('\u0002\0'.repeat(random(90))),
+    (index) => (random(40) === 0 ? heap.array(Array.from({ length: 1500 }, () => any(index))) : heap.newArray(0)),
+  ];
+  for (let index = 1; index < count; index++) heap.set(all, index, makers[random(makers.length)](index));
+  const pinned = new Set();
+  for (let step = 0; step < 3000; step++) {
+    const [index, other] = [1 + random(count - 1), any()];
+    const object = heap.get(all, index);
+    if (object === NIL || pinned.has(heap.id(object))) continue;
+    if (step % 150 === 0 && pinned.add(heap.id(object))) heap.pin(object);
+    else if (step % 30 === 1) heap.becomeForward(object, other);
+    else if (heap.classOf(object).kind !== 'string' && heap.length(object) > 0) heap.set(object, 0, other);
+  }
+  heap.stack.push(heap.array(Array.from({ length: 900 }, () => any())));
+  all.release();
+  heap.collect();
+}
+
+describe.each(Object.entries(STRATEGIES))('under %s', (_name, strategy) => {
+  it('random programs leave the same arena, word for word', () => {
+    const same = fc.property(settings, programs, (setting, program) => {
+      const both = [true, false].map((webAssembly) => new Comparison(strategy(), { ...setting, webAssembly }));
+      for (const [name, numbers] of program) {
+        for (const comparison of both) runStep(comparison, name, numbers);
+        if (/collect|become|instances/.test(name)) deepStrictEqual(imageOf(both[0].heap), imageOf(both[1].heap));
+      }
+      expect(both.map(({ heap }) => heap.stats().webAssembly)).toEqual([true, false]);
+    });
+    fc.assert(same, { seed: 2017, numRuns: 60, unbiased: true, endOnFailure: !process.env.SHRINK });
+  });
+
+  it('large graphs do too', () => {
+    const heaps = [true, false].map((webAssembly) => new Heap(strategy(), { webAssembly }));
+    for (let round = 0; round < 3; round++) {
+      for (const heap of heaps) churn(heap, 7919, round);
+      deepStrictEqual(imageOf(heaps[0]), imageOf(heaps[1]));
+    }
+    heaps[0].verify();
+    expect(heaps[0].stats().objectsMoved).toBeGreaterThan(3000);
+  });
+});
+
+it('a heap takes a WebAssembly memory once it is large or busy, and not before', () => {
+  const [small, large] = [{}, { initialBytes: 1 << 20 }].map((options) => new Heap(sweep(), options));
+  const kept = small.root(small.string('kept'));
+  expect([small, large].map((heap) => heap.stats().webAssembly)).toEqual([false, true]);
+  for (let count = 0; count < 16; count++) small.collect();
+  expect([small.stats().webAssembly, small.text(kept)]).toEqual([true, 'kept']);
+});
+
+describe('with no WebAssembly', () => {
+  const { write } = scratchFolder();
+  const entry = MAIN.endsWith('.ts')
+    ? join(dirname(MAIN), '../../../src/index.ts')
+    : join(dirname(MAIN), '../index.js');
+  const refusal = (name, kind) => `WebAssembly.${name} = function () { throw new ${kind}('refused'); };`;
+
+  it.each([
+    ['at all', 'delete globalThis.WebAssembly;'],
+    ['allowed by the page', refusal('Module', 'WebAssembly.CompileError')],
+    ['memory left', refusal('Memory', 'RangeError')],
+  ])('%s, a heap falls back quietly', (_how, prelude) => {
+    const program = `import { Heap, handles, NIL } from ${JSON.stringify(entry)};
+      ${prelude}
+      const heap = new Heap(handles(), { webAssembly: true });
+      const list = heap.root(NIL);
+      for (let count = 0; count < 50000; count++) list.value = heap.array([list]);
+      console.log(heap.instances(heap.builtins.Array).length + ' ' + heap.stats().webAssembly + '');`;
+    const run = spawnSync(process.execPath, [write('program.mjs', program)], { encoding: 'utf8' });
+    expect(run).toMatchObject({ stdout: '50000 false\n', stderr: '' });
+  });
+});

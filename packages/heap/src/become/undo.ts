@@ -1,0 +1,41 @@
+import { ID_OFFSET, LENGTH_OFFSET } from '../bits/header.js';
+import { indexOf, isReference, type Reference, type Word } from '../bits/word.js';
+import type { Arena } from '../memory/arena.js';
+
+/**
+ * Runs one pair's become under a collector that `isUndoable`. If that throws, all that it may have changed is put back,
+ * with no call that could overflow the stack again: each object's header, id word, length and table entry. Saving those
+ * takes a few nanoseconds, where making sure of room on the stack would take twenty times as long as the become.
+ */
+export function changeOrUndo(arena: Arena, first: Reference, second: Word, become: { change(): void }): void {
+  const { words, top, redirects } = arena;
+  const other = isReference(second) ? second : first;
+  const a = arena.addressOf(first);
+  const b = arena.addressOf(other);
+  const aHeader = words[a];
+  const aId = words[a + ID_OFFSET];
+  const aLength = words[a + LENGTH_OFFSET];
+  const bHeader = words[b];
+  const bId = words[b + ID_OFFSET];
+  const bLength = words[b + LENGTH_OFFSET];
+  const aEntry = arena.tableEnd + ~indexOf(first);
+  const bEntry = arena.tableEnd + ~indexOf(other);
+  try {
+    become.change();
+  } catch (error) {
+    words[a + LENGTH_OFFSET] = aLength;
+    words[b + LENGTH_OFFSET] = bLength;
+    words[a] = aHeader;
+    words[b] = bHeader;
+    words[a + ID_OFFSET] = aId;
+    words[b + ID_OFFSET] = bId;
+    if (!arena.direct) {
+      words[aEntry] = a;
+      words[bEntry] = b;
+    }
+    arena.top = top;
+    arena.limit = 0;
+    arena.redirects = redirects;
+    throw error;
+  }
+}

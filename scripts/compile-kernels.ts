@@ -1,0 +1,60 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { HEADER_BITS } from '../packages/heap/src/bits/header.js';
+import { WORD_BITS } from '../packages/heap/src/bits/word.js';
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+const COMPILER = fromRoot('node_modules/assemblyscript/bin/asc.js');
+const CACHE = fromRoot('node_modules/.cache/swapheap-kernels');
+const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--noExportMemory'];
+
+/** The heap owns the tag and header bits. The kernels get them from a file that exists only here. */
+const BITS = Object.entries({ ...WORD_BITS, ...HEADER_BITS })
+  .map(([name, value]) => `@global const ${name}: i32 = ${value};`)
+  .join('\n');
+
+/** Node 20 inlines no WebAssembly call, and every helper is on a hot path. The linter could not parse this decorator. */
+const inlined = (source: string): string => source.replace(/^(export )?function /gm, '@inline $&');
+
+function compile(files: Readonly<Record<string, string>>, to: string): void {
+  mkdirSync(CACHE, { recursive: true });
+  const cwd = mkdtempSync(join(CACHE, 'source-'));
+  try {
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+    // A loader of TypeScript would take many seconds over the compiler's own 13 MB.
+    const env = { ...process.env, NODE_OPTIONS: '' };
+    const args = [COMPILER, 'heap-bits.ts', 'index.ts', '--outFile', 'out.wasm', ...FLAGS];
+    execFileSync(process.execPath, args, { cwd, env, stdio: ['ignore', 2, 2] });
+    renameSync(join(cwd, 'out.wasm'), to);
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+/** The bytes of a folder of AssemblyScript, compiled. That takes seconds, so the result is kept until the source changes. */
+export function compileKernels(url: URL): number[] {
+  const folder = fileURLToPath(url);
+  const sources = readdirSync(folder).map((name) => [name, inlined(readFileSync(join(folder, name), 'utf8'))]);
+  const files = { ...Object.fromEntries(sources), 'heap-bits.ts': BITS };
+  const compiler = readFileSync(fromRoot('node_modules/assemblyscript/package.json'));
+  const digest = createHash('sha256')
+    .update(JSON.stringify([FLAGS, files]))
+    .update(compiler)
+    .digest('hex');
+  const cached = join(CACHE, `${digest}.wasm`);
+  if (!existsSync(cached)) compile(files, cached);
+  return [...readFileSync(cached)];
+}
