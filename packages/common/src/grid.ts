@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import { printable } from '@swapheap/heap';
-import CliTable from 'cli-table3';
+import type CliTable from 'cli-table3';
 import { createColors } from 'picocolors';
 
 /** How to write text for a terminal. */
@@ -27,7 +28,9 @@ const NO_LINES = Object.fromEntries([...PARTS, 'left', 'right', 'left-mid', 'rig
 
 export function gridToText({ head, rows }: Grid, { color = false }: TextOptions): string {
   const colors = createColors(color);
-  const table = new CliTable({
+  // Loaded only now, since each process of a benchmark loads this package.
+  const Table: typeof CliTable = createRequire(import.meta.url)('cli-table3');
+  const table = new Table({
     head: head.map((text) => colors.bold(printable(text))),
     chars: { ...NO_LINES, middle: '  ' },
     colAligns: head.map((_, column) => (column === 0 ? 'left' : 'right')),

@@ -4,7 +4,7 @@ import type { RunControl } from '@swapheap/common';
 import { badFile, openText, peek, reading } from '@swapheap/common';
 import type { Dump, DumpFormat } from './graph/graph.js';
 import { readRubyDump } from './ruby/reader.js';
-import { readV8Snapshot } from './v8/reader.js';
+import { readV8Snapshot } from './v8/read-snapshot.js';
 
 const HEAD_BYTES = 1 << 16;
 const V8_START =

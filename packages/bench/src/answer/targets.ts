@@ -45,11 +45,11 @@ const readingRow = (work: string, point: number, limit: number): Row => ({
 });
 
 /**
- * The aim is at most 1.0 and 0.7 of the time of a TypeScript collector tuned for V8. The plain one that can run beside the
- * kernels is slower than that, so these limits are divided by how much: see docs/choosing.md.
+ * The aim is at most 1.0 and 0.7 of the time of a TypeScript collector tuned for V8. The plain one, which can run beside
+ * the kernels, takes 1.05 and 1.45 times as long as that, so these limits are divided by as much: see docs/choosing.md.
  */
-const LIST_LIMITS = all(1);
-const DUMP_LIMITS = all(0.7);
+const LIST_LIMITS = all(0.95);
+const DUMP_LIMITS = all(0.48);
 const kernelRow = (work: string, workload: string, limits: Row['limits']): Row => ({
   work,
   figure: [workload, 0],

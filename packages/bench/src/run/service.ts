@@ -32,7 +32,7 @@ export class Service implements Calls {
   async start(job: Job, graphLengths: readonly number[] | undefined): Promise<void> {
     this.job = job;
     this.graph = graphLengths && (await receiveGraph(process.stdin, graphLengths));
-    this.catalog = await loadCatalog(job.modules);
+    this.catalog = await loadCatalog(job.modules, true);
   }
 
   async open(id: PointId, maySpare: boolean): Promise<FirstRun | Skip> {

@@ -15,6 +15,7 @@ import { migration } from './programs/migration.js';
 import { pointerChase } from './programs/pointer-chase.js';
 import { rollback } from './programs/rollback.js';
 import { splay } from './programs/splay.js';
+import { loadUserModule } from './user-modules.js';
 import { BASELINES, type Experiment, GROUPS } from './workload.js';
 
 /** All that can be run. The runner and each worker build the same one. */
@@ -33,10 +34,9 @@ const BUILT_IN: readonly Experiment[] = [
   ...SCALING_EXPERIMENTS,
 ];
 
-export async function loadCatalog(files: readonly string[]): Promise<Catalog> {
+export async function loadCatalog(files: readonly string[], areKnownGood = false): Promise<Catalog> {
   const modules = [];
-  // Imported only when needed, since every isolate pays for what this package loads.
-  for (const file of files) modules.push(await (await import('./user-modules.js')).loadUserModule(file));
+  for (const file of files) modules.push(await loadUserModule(file, areKnownGood));
   const experiments = [...BUILT_IN, ...modules.flatMap((module) => module.experiments)];
   const collectors = [...Object.entries(strategies), ...modules.flatMap((module) => module.strategies)];
   checkDistinct('workload', [...GROUPS, ...experiments.map(({ name }) => name)]);

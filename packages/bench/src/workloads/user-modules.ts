@@ -1,33 +1,12 @@
 import { basename } from 'node:path';
 import { importUserModule } from '@swapheap/common';
 import type { Collector, Heap, HeapOptions } from '@swapheap/heap';
-import * as z from 'zod';
 import { BenchError } from '../errors.js';
 import { type Experiment, MIB, program, type Workload } from './workload.js';
 
 const DEFAULT_BUDGET_BYTES = 64 * MIB;
 /** A heap's own default, which is what a scenario gets. */
 const DEFAULT_MAX_BYTES = 1024 * MIB;
-
-const callable = z.custom<unknown>((value) => typeof value === 'function', 'must be a function');
-const exportsSchema = z
-  .object({
-    workloads: z
-      .array(
-        z.object({
-          name: z.string().min(1),
-          description: z.string().optional(),
-          maxBytes: z.int().positive().optional(),
-          prepare: callable,
-        }),
-      )
-      .optional(),
-    strategies: z.record(z.string(), callable).optional(),
-  })
-  .refine(
-    ({ workloads, strategies }) => workloads !== undefined || strategies !== undefined,
-    'it must export `workloads`, `strategies` or both, or else a scenario as its default',
-  );
 
 export interface UserModule {
   readonly experiments: readonly Experiment[];
@@ -59,7 +38,8 @@ function scenarioExperiment(name: string, run: ScenarioFunction, options: HeapOp
   return { name, group: 'custom', description: 'A scenario, on a new heap each time', points: () => [point] };
 }
 
-export async function loadUserModule(file: string): Promise<UserModule> {
+/** An isolate skips the check that the runner has made, since loading it takes longer than all the rest. */
+export async function loadUserModule(file: string, isKnownGood: boolean): Promise<UserModule> {
   const exported = await importUserModule(file).catch((error: Error) => {
     throw Object.assign(new BenchError('BAD_FILE', error.message), { cause: error.cause });
   });
@@ -71,11 +51,7 @@ export async function loadUserModule(file: string): Promise<UserModule> {
     );
     return { experiments: [experiment], strategies: [] };
   }
-  const parsed = exportsSchema.safeParse(exported);
-  if (!parsed.success) {
-    const [{ path, message }] = parsed.error.issues;
-    throw new BenchError('BAD_FILE', `${file}: ${[path.join('.'), message].filter(Boolean).join(': ')}`);
-  }
+  if (!isKnownGood) (await import('./check-exports.js')).checkExports(file, exported);
   return {
     experiments: ((exported.workloads ?? []) as Workload[]).map(experimentOf),
     strategies: Object.entries((exported.strategies ?? {}) as Record<string, () => Collector>),

@@ -1,10 +1,10 @@
 import { badFile } from '@swapheap/common';
-import * as z from 'zod';
 import { LONGEST_CLASS_NAME } from '../graph/class-names.js';
 import { Column } from '../graph/column.js';
 import type { Dump } from '../graph/graph.js';
 import { checkLimit } from '../graph/limits.js';
 import { isNamedByClass } from './class-name.js';
+import { type Header, parseHeader, typeNames } from './header.js';
 import { decodeString, JsonCursor } from './json-cursor.js';
 import { Table } from './table.js';
 import { dumpFromTables, type V8Tables } from './to-graph.js';
@@ -15,20 +15,8 @@ const SECTIONS: readonly string[] = ['snapshot', 'nodes', 'edges', 'strings'];
 const MOST_NAMES = 16_000_000;
 const LONGEST_HEADER_BYTES = 1 << 20;
 
-const headerSchema = z.object({
-  meta: z.object({
-    node_fields: z.array(z.string()),
-    node_types: z.array(z.unknown()),
-    edge_fields: z.array(z.string()),
-    edge_types: z.array(z.unknown()),
-  }),
-  node_count: z.number().optional().catch(undefined),
-  edge_count: z.number().optional().catch(undefined),
-});
-type Header = z.infer<typeof headerSchema>;
-
 /** Reads a V8 `.heapsnapshot`, keeping only the fields and strings that the graph needs. */
-class V8Reader {
+export class V8Reader {
   private readonly cursor: JsonCursor;
   private readonly seen = new Set<string>();
   private header: Header | undefined = undefined;
@@ -141,24 +129,4 @@ class V8Reader {
       ],
     };
   }
-}
-
-function parseHeader(text: string | undefined): Header {
-  try {
-    return headerSchema.parse(JSON.parse(text ?? ''));
-  } catch {
-    throw badFile('damaged: "snapshot" is not a header with the four lists of fields and types in "meta"');
-  }
-}
-
-function typeNames(fields: readonly string[], types: readonly unknown[]): string[] {
-  const list = [types[fields.indexOf('type')], ...types].find(Array.isArray);
-  const names = z.array(z.string()).safeParse(list).data;
-  if (names === undefined) throw badFile('damaged: snapshot.meta has no list of type names');
-  return names;
-}
-
-/** `fileBytes` is 0 if it is unknown. */
-export function readV8Snapshot(chunks: AsyncIterator<Buffer>, fileBytes: number): Promise<Dump> {
-  return new V8Reader(chunks, fileBytes).read();
 }

@@ -4,7 +4,7 @@ import { inspectDump } from 'swapheap/bench';
 import { expect, it } from 'vitest';
 import { expectFailure, scratchFolder, swapheap } from '../../../../test/helpers/cli.js';
 import { NODE_20_FIELDS, snapshotOf, TRICKY } from '../../../../test/helpers/snapshots.js';
-import { readV8Snapshot } from '../../src/v8/reader.js';
+import { readV8Snapshot } from '../../src/v8/read-snapshot.js';
 
 const { folder, path, write } = scratchFolder();
 const text = JSON.stringify(snapshotOf(TRICKY));

@@ -21,7 +21,11 @@ export class KernelDriver {
   trace(): void {
     const { space } = this;
     this.isTracing = true;
-    space.work.objectsMarked += this.kernels.mark(space.top, space.collector.direct ? 0 : space.tableEnd);
+    space.work.objectsMarked += this.kernels.mark(
+      space.top,
+      space.collector.direct ? 0 : space.tableEnd,
+      space.tableWords,
+    );
     this.isTracing = false;
   }
 

@@ -5,7 +5,7 @@ import { KERNEL_BYTES } from './kernels.embed.js';
 /** What the kernels export. assembly/ says what each does. */
 export interface Kernels {
   attach(liveBitsAt: number, offsetsAt: number, stackAt: number, stackLength: number): void;
-  mark(top: number, tableEndOrZero: number): number;
+  mark(top: number, tableEndOrZero: number, tableWords: number): number;
   shade(address: number): void;
   planBlocks(start: number, end: number, firstFree: number): void;
   rewriteDensePrefix(denseEnd: number): void;

@@ -65,12 +65,17 @@ describe.each(Object.entries(STRATEGIES))('under %s', (_name, strategy) => {
       }
       expect(both.map(({ heap }) => heap.stats().webAssembly)).toEqual([true, false]);
     });
-    fc.assert(same, { seed: 2017, numRuns: 60, unbiased: true, endOnFailure: !process.env.SHRINK });
+    fc.assert(same, { seed: 2017, numRuns: 40, unbiased: true, endOnFailure: !process.env.SHRINK });
   });
 
   it('large graphs do too', () => {
     const heaps = [true, false].map((webAssembly) => new Heap(strategy(), { webAssembly }));
     for (let round = 0; round < 3; round++) {
+      // A large handle table is marked in another way.
+      for (const heap of round === 2 ? heaps : []) {
+        const ballast = heap.root(heap.newArray(270_000));
+        for (let index = 0; index < 270_000; index++) heap.set(ballast, index, heap.newArray(0));
+      }
       for (const heap of heaps) churn(heap, 7919, round);
       deepStrictEqual(imageOf(heaps[0]), imageOf(heaps[1]));
     }

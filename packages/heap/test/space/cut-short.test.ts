@@ -133,7 +133,10 @@ const STACKS = [...Array.from({ length: 25 }, (_, step) => 11 * step), 1000, 520
 eachStrategy('a stack overflow', (makeAnyHeap) => {
   it.runIf(CAN_OVERFLOW).each(Object.keys(CALLS))('leaves %s finished or not begun', (name) => {
     remeasureStack();
-    for (const checked of [true, false]) {
+    // A checked heap has a hole, and so no allocation window. Only calls with a fast path differ in an unchecked one.
+    for (const checked of /^(alloc|array|string|reads|set|push|pop|stack|become )/.test(name)
+      ? [true, false]
+      : [true]) {
       const makeHeap = () =>
         makeAnyHeap({ checked, initialBytes: 4096, webAssembly: name === 'collect' || name === 'becomeAll' });
       const expected = statesOf(name, makeHeap, checked);

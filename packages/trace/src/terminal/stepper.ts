@@ -5,8 +5,6 @@ import { printable } from '@swapheap/heap';
 import type { Trace } from '../format.js';
 import { explain, stageOf } from '../replay/explain.js';
 import { Timeline } from '../replay/timeline.js';
-import { Controller } from './controller.js';
-import { drawScreen } from './screen.js';
 
 const ENTER_SCREEN = '\u001b[?1049h\u001b[?25l\u001b[?7l';
 const LEAVE_SCREEN = '\u001b[?7h\u001b[?25h\u001b[?1049l';
@@ -42,6 +40,8 @@ async function print(timeline: Timeline): Promise<void> {
 }
 
 async function interact(timeline: Timeline, color: boolean): Promise<void> {
+  // Their libraries are slow to load, and nothing else in this package needs them.
+  const [{ Controller }, { drawScreen }] = await Promise.all([import('./controller.js'), import('./screen.js')]);
   const { stdin, stdout } = process;
   const controller = new Controller(timeline);
   const session = new AbortController();

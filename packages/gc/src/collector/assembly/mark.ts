@@ -27,6 +27,8 @@ declare function repairSlot(position: i32): i32;
 const GATHERED = 256;
 /** About as many cache misses as a processor keeps in flight. */
 const BATCH = 32;
+/** A table of more than this does not stay in the cache. */
+const CACHED_HANDLES = 1 << 18;
 
 let finger = 0;
 let height = 2 * GATHERED;
@@ -35,6 +37,7 @@ let gathered = 0;
 let lowestLeft = 0;
 /** Where the handle table ends, or 0 if references are addresses. */
 let tableEnd = 0;
+let isTableLarge = false;
 let forwardersFound = false;
 
 function push(address: i32): void {
@@ -73,8 +76,28 @@ function shadeSlots(start: i32, end: i32): void {
   }
 }
 
+/** The same for handles. */
+function shadeThroughTable(start: i32, end: i32): void {
+  const table = tableEnd;
+  for (let position = start; position < end; position++) {
+    const word = wordAt(position);
+    if (isReference(word)) shadeEntry(wordAt(table + ~(word >> TAG_BITS)), position);
+  }
+}
+
+function shadeEntry(entry: i32, position: i32): void {
+  let target = entry;
+  if (target < 0) {
+    // An alias.
+    const word = repairSlot(position);
+    if (!isReference(word)) return;
+    target = wordAt(tableEnd + ~(word >> TAG_BITS));
+  }
+  shade(target);
+}
+
 /**
- * The same for handles. Each look-up may miss the cache, so it works in stages, each a tight loop whose misses overlap:
+ * The same for a large table. Each look-up may miss the cache, so it works in stages, each a tight loop whose misses overlap:
  * gather the references of several objects, look up their handles, and shade their targets.
  */
 function gather(start: i32, end: i32): void {
@@ -100,14 +123,7 @@ function shadeGathered(): void {
     store<i32>(targets + bytesTo(index), wordAt(table + ~target));
   }
   for (let index = 0; index < count; index++) {
-    let target = load<i32>(targets + bytesTo(index));
-    if (target < 0) {
-      // An alias.
-      const word = repairSlot(load<i32>(positions + bytesTo(index)));
-      if (!isReference(word)) continue;
-      target = wordAt(table + ~(word >> TAG_BITS));
-    }
-    shade(target);
+    shadeEntry(load<i32>(targets + bytesTo(index)), load<i32>(positions + bytesTo(index)));
   }
   gathered = 0;
 }
@@ -132,6 +148,7 @@ function scan(address: i32): i32 {
   blacken(address, size);
   if (!hasStrongSlots) return 1;
   if (tableEnd === 0) shadeSlots(address + HEADER_WORDS, address + size);
+  else if (!isTableLarge) shadeThroughTable(address + HEADER_WORDS, address + size);
   else gather(address + HEADER_WORDS, address + size);
   return 1;
 }
@@ -156,9 +173,10 @@ function greyIn(block: i32): i64 {
 }
 
 /** Marks all that is reachable from the objects already found, and returns how many objects that makes. */
-export function mark(top: i32, tableEndOrZero: i32): i32 {
+export function mark(top: i32, tableEndOrZero: i32, tableWords: i32): i32 {
   let marked = 0;
   tableEnd = tableEndOrZero;
+  isTableLarge = tableWords > CACHED_HANDLES;
   forwardersFound = false;
   for (let start = 0; start < top; start = lowestLeft & ~63) {
     lowestLeft = i32.MAX_VALUE;
