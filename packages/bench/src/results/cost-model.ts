@@ -15,6 +15,7 @@ export const PARTS = {
   scan: { before: 'scan, before any become', idle: 'scan, barrier idle', pending: 'scan, redirects pending' },
   twoWay: 'two-way become',
   oneWay: 'one-way become',
+  first: 'first become after a collection',
   bulk: 'bulk become, per pair',
   collection: 'full collection',
   afterOne: 'collection after 1 become',
@@ -39,7 +40,7 @@ export interface LoadCosts {
 export interface Costs extends Readonly<Record<Access, LoadCosts>> {
   /** One call, where half are one-way and half two-way. */
   readonly call: number;
-  /** What the first become adds to the next collection, and what each further one does. */
+  /** What the first become adds, to its own call and to the next collection; and what each further one adds to that. */
   readonly firstAdds: number;
   readonly eachAdds: number;
   /** A collection that follows no become. */

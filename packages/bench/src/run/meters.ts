@@ -40,12 +40,18 @@ export class HeapMeter implements Meter, HeapListener {
 
   start(reading: Reading): void {
     this.reading = reading;
-    if (this.timesPauses) this.stopListening = this.heap.listen(this);
+    if (this.timesPauses) this.listen();
+  }
+
+  /** Times the pauses of the rest of this run. */
+  listen(): void {
+    this.stopListening ??= this.heap.listen(this);
   }
 
   stop(): void {
     const { usedBytes, tableBytes } = this.heap.stats();
     this.stopListening?.();
+    this.stopListening = undefined;
     this.reading.peakBytes = Math.max(this.reading.peakBytes, usedBytes);
     this.reading.liveBytes ||= usedBytes;
     this.reading.tableBytes ??= tableBytes;

@@ -57,8 +57,8 @@ const EFFORT = {
   hurried: { leastRounds: 1, budgetMs: 80 },
   usual: { leastRounds: 3, budgetMs: 500 },
   full: { leastRounds: 3, budgetMs: 1000 },
-  beforeBecome: { leastRounds: 3, budgetMs: 200 },
-  real: { leastRounds: 3, budgetMs: 2000 },
+  beforeBecome: { leastRounds: 3, budgetMs: 150 },
+  real: { leastRounds: 3, budgetMs: 1700 },
 } as const;
 const FULL_REAL_FACTOR = 3;
 

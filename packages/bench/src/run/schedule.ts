@@ -2,7 +2,7 @@
 // side and run a slice each, in shuffled order. Only slices of one round are compared.
 
 import type { RunControl } from '@swapheap/common';
-import { median } from 'simple-statistics';
+import { quantile } from 'simple-statistics';
 import type { WorkloadResult } from '../results/format.js';
 import { withoutDrift } from '../results/statistics.js';
 import { contextFor, shuffled, type WorkloadContext } from '../workloads/workload.js';
@@ -32,6 +32,14 @@ async function turnEach(table: readonly Seat[], context: WorkloadContext): Promi
   return times;
 }
 
+/**
+ * On a shared heap every slice does the same work from the same state, and a disturbance can only add to it, so the lower
+ * quartile is the steadier figure. A program's slices differ by their own collections, and get the median.
+ */
+function typicalOf(times: number[], { entry }: Seat): number {
+  return quantile(times, entry.point.sharedHeap === undefined ? 0.5 : 0.25);
+}
+
 async function takeTurns(stage: Stage, seats: readonly Seat[], context: WorkloadContext): Promise<Map<Seat, number>> {
   const tables = tablesOf(stage, seats);
   /** By table, round and seat. */
@@ -46,7 +54,9 @@ async function takeTurns(stage: Stage, seats: readonly Seat[], context: Workload
     }
   }
   return new Map(
-    tables.flatMap((table, index) => withoutDrift(times[index]).map((each, place) => [table[place], median(each)])),
+    tables.flatMap((table, index) =>
+      withoutDrift(times[index]).map((each, place) => [table[place], typicalOf(each, table[place])]),
+    ),
   );
 }
 

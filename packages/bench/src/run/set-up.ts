@@ -73,9 +73,12 @@ function startTrial(point: TrialPoint, source: HeapSource, { seed, checked }: Jo
   const trial = point.prepare(heap, contextFor(seed));
   const isShared = point.sharedHeap !== undefined;
   const reset = isShared ? (count: number): void => trial.reset?.(count) : tidyReset(heap, trial);
-  const run = (count: number): number => {
+  const run = (count: number, meter?: HeapMeter): number => {
     const result = trial.run(count);
-    if (point.operations === undefined) heap.collect();
+    if (trial.collect !== undefined) {
+      meter?.listen();
+      trial.collect();
+    } else if (point.operations === undefined) heap.collect();
     return result;
   };
   const leastOperations = Math.min(mostOperations, step * (step === 1 ? COUNTED_STEPS : 1));
@@ -87,14 +90,15 @@ function startTrial(point: TrialPoint, source: HeapSource, { seed, checked }: Jo
   const work = workBetween(before, heap.stats());
   source.onDone?.(heap);
   const isBulk = work.becomes > 0 && work.becomes < leastOperations;
-  const meter = new HeapMeter(heap, work.collections + work.sweeps > 0 || isBulk);
+  const pausesInRun = work.sweeps + work.collections - Number(trial.collect !== undefined);
+  const meter = new HeapMeter(heap, pausesInRun > 0 || isBulk);
   const ready = (count: number): HeapMeter => {
     reset(count);
     return meter;
   };
   return {
     contender: new Contender(
-      { ready, run, isAsync: false },
+      { ready, run: (count) => run(count, meter), isAsync: false },
       { leastOperations, mostOperations, sharedWarmUps: isShared ? (point.warmUps ?? 1) : undefined },
     ),
     firstRun: {

@@ -35,6 +35,8 @@ export interface Trial {
   reset?(operations: number): void;
   /** Returns a checksum, and throws if its own result is wrong. */
   run(operations: number): number;
+  /** Timed, after `run`: the collection that ends it. Its pause is timed, though nothing need listen to `run`. */
+  collect?(): void;
   /** Untimed, after the first run: a checksum of what it did, if that is too slow to take in `run`. */
   digest?(): number;
   /** What survived a collection of the user's heap, before the benchmark added anything to it. */

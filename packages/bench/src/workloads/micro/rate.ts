@@ -24,17 +24,16 @@ function rateTrial(rig: Rig, rate: number): Trial {
         loads = due;
         becomer.become(index);
       }
-      const reached = loader.load(ACCESSES - loads);
-      rig.collect();
-      return reached;
+      return loader.load(ACCESSES - loads);
     },
+    collect: () => rig.collect(),
   };
 }
 
 export function ratePoints(full: boolean, onRig: OnRig): TrialPoint[] {
   return RATES[full ? 'full' : 'quick'].map((rate) =>
     onRig(
-      { label: rate.toLocaleString('en-US'), x: rate, operations: 1, weight: 0.4, warmUps: rate < 100 ? 1 : 5 },
+      { label: rate.toLocaleString('en-US'), x: rate, operations: 1, weight: 0.4, warmUps: rate < 100 ? 1 : 3 },
       (rig) => rateTrial(rig, rate),
     ),
   );

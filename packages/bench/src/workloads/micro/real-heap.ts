@@ -13,7 +13,6 @@ import { type OnRig, pointsSharing, type Rig } from './rig.js';
 const BATCH = 1000;
 const MANY_BECOMES = 10_000;
 const LOADS = 125_000;
-/** A sweep soon after a collection must first parse the heap, so each run shares that among as many. */
 const LEAST_CALLS = 16;
 
 function onRealHeap({ graph }: Scale, name = 'real'): OnRig {
@@ -43,20 +42,34 @@ function loadTrial(loader: Loader, putInState: () => void): Trial {
 function compiledPoints(onRig: OnRig): Point[] {
   let made: { readonly rig: Rig; readonly trials: Record<Access, Trial> } | undefined;
   return ACCESS_KINDS.map((access) =>
-    onRig({ label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 3, warmUps: 3 }, (rig) => {
+    onRig({ label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 2, warmUps: 3 }, (rig) => {
       if (made?.rig !== rig) made = { rig, trials: compiledTrials(copyOf(rig)) };
       return made.trials[access];
     }),
   );
 }
 
+/** The first call after a collection is dearer, and a figure of its own. So here one call goes untimed. */
 function callTrial(rig: Rig, form: Form, batch: number): Trial {
   const trial = becomeTrial(rig.becomer, form, batch);
   return {
     ...trial,
     reset(operations: number): void {
       rig.tidy();
+      trial.reset(batch);
+      trial.run(batch);
       trial.reset(operations);
+    },
+  };
+}
+
+function firstCallTrial(rig: Rig): Trial {
+  const trial = becomeTrial(rig.becomer, 'one-way', 1);
+  return {
+    ...trial,
+    reset(): void {
+      rig.settle();
+      trial.reset(1);
     },
   };
 }
@@ -72,7 +85,8 @@ function collectionTrial(rig: Rig, becomes: number): Trial {
   }
   return {
     reset(): void {
-      rig.settle();
+      // Even with no garbage, so that each of these starts with as much in the cache.
+      rig.collect();
       rig.loosen();
       rig.becomer.prepare(becomes, ['one-way', 'two-way']);
       for (const indexes of calls) rig.becomer.becomeAll(indexes);
@@ -95,14 +109,12 @@ export const realHeap: Experiment = {
     const loads = (state: 'before' | 'idle' | 'pending', reset: (rig: Rig) => void): Point[] =>
       ACCESS_KINDS.map((access) =>
         onRig(
-          { label: PARTS[access][state], operations: LOADS, step: LOADS, weight: 3, beforeBecome: state === 'before' },
+          { label: PARTS[access][state], operations: LOADS, step: LOADS, weight: 2, beforeBecome: state === 'before' },
           (rig) => loadTrial(rig.loaders[access], () => reset(rig)),
         ),
       );
     const collection = (label: string, becomes: number): Point =>
-      onRig({ label, x: becomes, operations: 1, weight: 0.6, joinsPrevious: becomes > 0 }, (rig) =>
-        collectionTrial(rig, becomes),
-      );
+      onRig({ label, x: becomes, operations: 1, joinsPrevious: becomes > 0 }, (rig) => collectionTrial(rig, becomes));
     return [
       ...loads('before', () => undefined),
       onRig({ label: 'traversal', operations: 1, weight: 0.4 }, (rig) => ({
@@ -112,13 +124,14 @@ export const realHeap: Experiment = {
       ...loads('idle', (rig) => rig.settle()),
       ...loads('pending', (rig) => rig.keepPending()),
       ...(canCompile() ? compiledPoints(onRig) : []),
-      onRig({ label: PARTS.twoWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6 }, (rig) =>
+      onRig({ label: PARTS.twoWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6, weight: 2.3 }, (rig) =>
         callTrial(rig, 'two-way', 1),
       ),
-      onRig({ label: PARTS.oneWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6 }, (rig) =>
+      onRig({ label: PARTS.oneWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6, weight: 2.3 }, (rig) =>
         callTrial(rig, 'one-way', 1),
       ),
-      onRig({ label: PARTS.bulk, operations: OPERANDS, step: BATCH, weight: 0.5 }, (rig) =>
+      onRig({ label: PARTS.first, operations: 1 }, firstCallTrial),
+      onRig({ label: PARTS.bulk, operations: OPERANDS, step: BATCH, warmUps: 4 }, (rig) =>
         callTrial(rig, 'one-way', BATCH),
       ),
       collection(PARTS.collection, 0),
