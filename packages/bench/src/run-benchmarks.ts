@@ -47,6 +47,8 @@ export interface BenchOptions extends RunControl {
 }
 
 const PROCESSES = { usual: 5, full: 9 } as const;
+/** The plain default run keeps within a minute, even on a busy machine. */
+const DEFAULT_RUN_MS = 56_000;
 
 const names = z.array(z.string()).min(1).optional();
 const optionsSchema = z.strictObject({
@@ -111,7 +113,7 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     const [{ path, message }] = parsed.error.issues;
     throw new BenchError('USAGE', [...path, message].join(': '));
   }
-  const control = { signal, onProgress };
+  const [control, began] = [{ signal, onProgress }, performance.now()];
   const { seed, checked, full, modules, baselines, rate, processes = PROCESSES[full ? 'full' : 'usual'] } = parsed.data;
   const catalog = await loadCatalog(modules);
   const strategies = [...new Set(parsed.data.strategies ?? catalog.strategies.keys())];
@@ -124,8 +126,10 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
   const settings = { seed, checked, full, processes };
   const hurried =
     !full && !parsed.data.targets && parsed.data.workloads === undefined && parsed.data.processes === undefined;
-  const workloads = await runPlan(
-    { ...settings, hurried, experiments, strategies, baselines, modules, graph: real?.dump.graph },
+  const isPlain = hurried && parsed.data.heap === undefined && modules.length === 0;
+  const deadline = isPlain ? began + DEFAULT_RUN_MS : Number.POSITIVE_INFINITY;
+  const { workloads, sets } = await runPlan(
+    { ...settings, deadline, hurried, experiments, strategies, baselines, modules, graph: real?.dump.graph },
     control,
   );
   const targets = parsed.data.targets ? targetsOf(workloads, strategies, seed) : undefined;
@@ -144,7 +148,8 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     },
     options: {
       ...settings,
-      confidence: intervalFor(processes).confidence,
+      processes: sets,
+      confidence: intervalFor(sets).confidence,
       method: 'turns',
       hurried,
       workloads: parsed.data.workloads,

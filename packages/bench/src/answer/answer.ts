@@ -13,6 +13,7 @@ import {
   type LoadCosts,
   type Model,
   PARTS,
+  SHOWN_ONLY,
 } from '../results/cost-model.js';
 import { type Answer, measuredAt, type WorkloadResult } from '../results/format.js';
 import { estimateOf, ratioOf } from '../results/statistics.js';
@@ -65,11 +66,17 @@ function costsFrom(ms: (label: string) => number, many: number, code: Code): Cos
   };
 }
 
-/** How far the twin was from the first strategy: the root mean square over the figures, of the real heap if there is one. */
+const OUTSIDE_THE_MODEL: readonly string[] = Object.values(SHOWN_ONLY);
+
+/**
+ * How far the twin was from the first strategy: the root mean square over the figures that the answer rests on, or with no
+ * real heap, over all.
+ */
 export function noiseOf(workloads: readonly WorkloadResult[], [first]: readonly string[]): number | undefined {
   const real = workloads.filter(({ group }) => group === 'real');
   const differences = (real.length > 0 ? real : workloads)
     .flatMap(({ points }) => points)
+    .filter(({ label }) => !OUTSIDE_THE_MODEL.includes(label))
     .flatMap((point) => {
       const [twin, original] = [point.twinSamplesMs, measuredAt(point, first)?.samplesMs];
       return twin && original ? [ratioOf(twin, original).median - 1] : [];

@@ -16,11 +16,13 @@ export const PARTS = {
   twoWay: 'two-way become',
   oneWay: 'one-way become',
   first: 'first become after a collection',
-  bulk: 'bulk become, per pair',
   collection: 'full collection',
   afterOne: 'collection after 1 become',
   afterMany: 'collection after 10,000',
 } as const;
+
+/** Points of the real heap that only the tables show. */
+export const SHOWN_ONLY = { traversal: 'traversal', bulk: 'bulk become, per pair' } as const;
 
 /** Loads in compiled code, which a run has only where there is WebAssembly. */
 export const COMPILED_PARTS = { chase: 'chase, compiled', scan: 'scan, compiled' } as const;

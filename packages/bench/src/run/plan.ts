@@ -12,6 +12,17 @@ export interface Plan extends Omit<Job, 'subject'> {
   /** Whether the figures that the answer does not rest on get one set and few rounds, to keep the run short. */
   readonly hurried: boolean;
   readonly graph: Graph | undefined;
+  /** When the run should be over, by `performance.now()`. */
+  readonly deadline: number;
+}
+
+const LEAST_SETS_WHEN_LATE = 3;
+
+/** A late run leaves out its last sets, and so has wider intervals. `ends` is when each set so far was over. */
+export function hasTimeForAnother(ends: readonly number[], deadline: number): boolean {
+  if (ends.length < LEAST_SETS_WHEN_LATE) return true;
+  const [previous, last] = ends.slice(-2);
+  return last + (last - previous) <= deadline;
 }
 
 /** The lane of the control: a second copy of the first strategy, which should differ from it by noise alone. */

@@ -7,7 +7,7 @@ import type { WorkloadResult } from '../results/format.js';
 import { withoutDrift } from '../results/statistics.js';
 import { contextFor, shuffled, type WorkloadContext } from '../workloads/workload.js';
 import { Crew, type Seat } from './crew.js';
-import { type Batch, batchesOf, entriesOf, type Plan, type Stage, TWIN } from './plan.js';
+import { type Batch, batchesOf, entriesOf, hasTimeForAnother, type Plan, type Stage, TWIN } from './plan.js';
 import { type FirstRun, IS_SMOKE_TEST } from './protocol.js';
 import { agreedChecksum, summarize } from './summarize.js';
 
@@ -94,15 +94,19 @@ async function countAccesses({ stages }: Batch, crew: Crew, { strategies }: Plan
 }
 
 /** Measures every figure in several sets of fresh isolates. It settles only when all of them are gone. */
-export async function runPlan(plan: Plan, { signal, onProgress }: RunControl): Promise<WorkloadResult[]> {
+export async function runPlan(
+  plan: Plan,
+  { signal, onProgress }: RunControl,
+): Promise<{ workloads: WorkloadResult[]; sets: number }> {
   const entries = new Map(plan.experiments.map((experiment) => [experiment, entriesOf(experiment, plan)]));
   const batches = batchesOf(entries, plan);
   const context = contextFor(plan.seed);
   const weightOf = ({ budgetMs }: Stage): number => budgetMs + 400;
   const total = batches.reduce((sum, { sets, stages }) => sum + sets * stages.map(weightOf).reduce((a, b) => a + b), 0);
   let done = 0;
+  const ends: number[] = [];
 
-  for (let set = 0; set < plan.processes; set++) {
+  for (let set = 0; set < plan.processes && hasTimeForAnother(ends, plan.deadline); set++) {
     for (const batch of batches.filter(({ sets }) => set < sets)) {
       signal?.throwIfAborted();
       const crew = new Crew(batch, plan, set);
@@ -123,12 +127,14 @@ export async function runPlan(plan: Plan, { signal, onProgress }: RunControl): P
         signal?.throwIfAborted();
       }
     }
+    ends.push(performance.now());
   }
-  return Array.from(entries, ([{ name, description, group, axis }, list]) => ({
+  const workloads = Array.from(entries, ([{ name, description, group, axis }, list]) => ({
     name,
     description,
     group,
     axis,
     points: list.map(({ point, outcomes }) => summarize(point, outcomes)),
   }));
+  return { workloads, sets: ends.length };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { answerOf, noiseOf } from '../../src/answer/answer.js';
-import { COMPILED_PARTS, PARTS } from '../../src/results/cost-model.js';
+import { COMPILED_PARTS, PARTS, SHOWN_ONLY } from '../../src/results/cost-model.js';
 
 const NS = 1e-6;
 /** The machine's speed in each set of isolates. */
@@ -30,7 +30,7 @@ function runOf(prices, wobble = () => 1) {
       point(idle, ({ load }) => load),
       point(pending, (each) => each.pending),
     ]),
-    ...[PARTS.oneWay, PARTS.twoWay, PARTS.bulk].map((label) => point(label, ({ call }) => call)),
+    ...[PARTS.oneWay, PARTS.twoWay].map((label) => point(label, ({ call }) => call)),
     ...Object.values(COMPILED_PARTS).flatMap((label) =>
       prices.sweep.compiled ? point(label, ({ compiled }) => compiled) : [],
     ),
@@ -129,6 +129,12 @@ it('predicts a direct measurement from the parts alone', () => {
 
 it('takes the noise from the twin', () => {
   expect(noiseOf(runOf(PRICES), ['sweep'])).toBeCloseTo(0.03);
+});
+
+it('leaves out of the noise a figure that the answer does not rest on', () => {
+  const [heap, rates] = runOf(PRICES);
+  const wild = { ...heap.points[0], label: SHOWN_ONLY.bulk, twinSamplesMs: DRIFT };
+  expect(noiseOf([{ ...heap, points: [...heap.points, wild] }, rates], ['sweep'])).toBeCloseTo(0.03);
 });
 
 it('gives no answer from a run without the parts', () => {

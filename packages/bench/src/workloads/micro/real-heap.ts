@@ -1,7 +1,7 @@
 // The figures that the cost model is made of, and those that it is checked against, on a real program's object graph.
 
 import { BenchError } from '../../errors.js';
-import { ACCESS_KINDS, type Access, COMPILED_PARTS, PARTS } from '../../results/cost-model.js';
+import { ACCESS_KINDS, type Access, COMPILED_PARTS, PARTS, SHOWN_ONLY } from '../../results/cost-model.js';
 import type { Experiment, Point, Scale, Trial } from '../workload.js';
 import { becomeTrial, type Form } from './become-trials.js';
 import { canCompile, compiledTrials, copyOf } from './compiled-loads.js';
@@ -42,7 +42,7 @@ function loadTrial(loader: Loader, putInState: () => void): Trial {
 function compiledPoints(onRig: OnRig): Point[] {
   let made: { readonly rig: Rig; readonly trials: Record<Access, Trial> } | undefined;
   return ACCESS_KINDS.map((access) =>
-    onRig({ label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 2, warmUps: 3 }, (rig) => {
+    onRig({ label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 3, warmUps: 3 }, (rig) => {
       if (made?.rig !== rig) made = { rig, trials: compiledTrials(copyOf(rig)) };
       return made.trials[access];
     }),
@@ -117,7 +117,7 @@ export const realHeap: Experiment = {
       onRig({ label, x: becomes, operations: 1, joinsPrevious: becomes > 0 }, (rig) => collectionTrial(rig, becomes));
     return [
       ...loads('before', () => undefined),
-      onRig({ label: 'traversal', operations: 1, weight: 0.4 }, (rig) => ({
+      onRig({ label: SHOWN_ONLY.traversal, operations: 1, weight: 0.4 }, (rig) => ({
         reset: () => rig.settle(),
         run: rig.specimen.digest,
       })),
@@ -130,8 +130,8 @@ export const realHeap: Experiment = {
       onRig({ label: PARTS.oneWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6, weight: 2.3 }, (rig) =>
         callTrial(rig, 'one-way', 1),
       ),
-      onRig({ label: PARTS.first, operations: 1 }, firstCallTrial),
-      onRig({ label: PARTS.bulk, operations: OPERANDS, step: BATCH, warmUps: 4 }, (rig) =>
+      onRig({ label: PARTS.first, operations: 1, weight: 2 }, firstCallTrial),
+      onRig({ label: SHOWN_ONLY.bulk, operations: OPERANDS, step: BATCH, warmUps: 4 }, (rig) =>
         callTrial(rig, 'one-way', BATCH),
       ),
       collection(PARTS.collection, 0),
