@@ -60,7 +60,7 @@ function costsFrom(ms: (label: string) => number, many: number, code: Code): Cos
     chase: loads('chase'),
     scan: loads('scan'),
     call: (ms(PARTS.oneWay) + ms(PARTS.twoWay)) / 2,
-    firstAdds: Math.max(0, ms(PARTS.first) - ms(PARTS.oneWay)) + Math.max(0, ms(PARTS.afterOne) - ms(PARTS.collection)),
+    firstAdds: Math.max(0, ms(PARTS.afterOne) - ms(PARTS.collection)),
     eachAdds: Math.max(0, ms(PARTS.afterMany) - ms(PARTS.afterOne)) / many,
     collection: ms(PARTS.collection),
   };

@@ -15,7 +15,6 @@ export const PARTS = {
   scan: { before: 'scan, before any become', idle: 'scan, barrier idle', pending: 'scan, redirects pending' },
   twoWay: 'two-way become',
   oneWay: 'one-way become',
-  first: 'first become after a collection',
   collection: 'full collection',
   afterOne: 'collection after 1 become',
   afterMany: 'collection after 10,000',
@@ -42,7 +41,7 @@ export interface LoadCosts {
 export interface Costs extends Readonly<Record<Access, LoadCosts>> {
   /** One call, where half are one-way and half two-way. */
   readonly call: number;
-  /** What the first become adds, to its own call and to the next collection; and what each further one adds to that. */
+  /** What the first become adds to the next collection, and what each further one does. */
   readonly firstAdds: number;
   readonly eachAdds: number;
   /** A collection that follows no become. */

@@ -35,9 +35,8 @@ function runOf(prices, wobble = () => 1) {
       prices.sweep.compiled ? point(label, ({ compiled }) => compiled) : [],
     ),
     point(PARTS.collection, () => 3e6),
-    point(PARTS.first, ({ call, first }) => call + first / 4),
-    point(PARTS.afterOne, ({ first }) => 3e6 + 0.75 * first),
-    point(PARTS.afterMany, ({ first, each }) => 3e6 + 0.75 * first + 10_000 * each, 10_000),
+    point(PARTS.afterOne, ({ first }) => 3e6 + first),
+    point(PARTS.afterMany, ({ first, each }) => 3e6 + first + 10_000 * each, 10_000),
   ];
   return [
     { name: 'heap', group: 'real', points },

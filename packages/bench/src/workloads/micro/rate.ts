@@ -33,7 +33,13 @@ function rateTrial(rig: Rig, rate: number): Trial {
 export function ratePoints(full: boolean, onRig: OnRig): TrialPoint[] {
   return RATES[full ? 'full' : 'quick'].map((rate) =>
     onRig(
-      { label: rate.toLocaleString('en-US'), x: rate, operations: 1, weight: 0.4, warmUps: rate < 100 ? 1 : 3 },
+      {
+        label: rate.toLocaleString('en-US'),
+        x: rate,
+        operations: 1,
+        weight: rate < 100 ? 0.7 : 0.4,
+        warmUps: rate < 100 ? 1 : 3,
+      },
       (rig) => rateTrial(rig, rate),
     ),
   );

@@ -42,14 +42,14 @@ function loadTrial(loader: Loader, putInState: () => void): Trial {
 function compiledPoints(onRig: OnRig): Point[] {
   let made: { readonly rig: Rig; readonly trials: Record<Access, Trial> } | undefined;
   return ACCESS_KINDS.map((access) =>
-    onRig({ label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 3, warmUps: 3 }, (rig) => {
+    onRig({ label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 4, warmUps: 3 }, (rig) => {
       if (made?.rig !== rig) made = { rig, trials: compiledTrials(copyOf(rig)) };
       return made.trials[access];
     }),
   );
 }
 
-/** The first call after a collection is dearer, and a figure of its own. So here one call goes untimed. */
+/** One call goes untimed, since the other isolates have had the cache since this one's last turn. */
 function callTrial(rig: Rig, form: Form, batch: number): Trial {
   const trial = becomeTrial(rig.becomer, form, batch);
   return {
@@ -59,17 +59,6 @@ function callTrial(rig: Rig, form: Form, batch: number): Trial {
       trial.reset(batch);
       trial.run(batch);
       trial.reset(operations);
-    },
-  };
-}
-
-function firstCallTrial(rig: Rig): Trial {
-  const trial = becomeTrial(rig.becomer, 'one-way', 1);
-  return {
-    ...trial,
-    reset(): void {
-      rig.settle();
-      trial.reset(1);
     },
   };
 }
@@ -130,7 +119,6 @@ export const realHeap: Experiment = {
       onRig({ label: PARTS.oneWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6, weight: 2.3 }, (rig) =>
         callTrial(rig, 'one-way', 1),
       ),
-      onRig({ label: PARTS.first, operations: 1, weight: 2 }, firstCallTrial),
       onRig({ label: SHOWN_ONLY.bulk, operations: OPERANDS, step: BATCH, warmUps: 4 }, (rig) =>
         callTrial(rig, 'one-way', BATCH),
       ),
