@@ -5,20 +5,16 @@ const { bodyOf, hasSlots, isReference, lengthOf } = layout;
 /** What a reference should be changed to; the reference itself to leave it alone. */
 export type Rewrite = (reference: Reference) => Word;
 
-/** Applies `rewrite` to every root, and returns how many changed. */
-export function rewriteRoots(space: Space, rewrite: Rewrite): number {
-  let changed = 0;
+export function rewriteRoots(space: Space, rewrite: Rewrite): void {
   for (const { name, words, size } of space.rootSets) {
     for (let index = 0; index < size; index++) {
       const stored = words[index];
       const word = isReference(stored) ? rewrite(stored) : (stored as Word);
       if (word === stored) continue;
       words[index] = word;
-      if (name !== 'argument') changed++;
       space.onStep?.({ type: 'rewrite', place: { holder: name, index }, word });
     }
   }
-  return changed;
 }
 
 /** Applies `rewrite` to every slot of one object. */

@@ -4,12 +4,12 @@ import {
   layout,
   type Pairs,
   type Reference,
+  type RootSet,
   type Space,
   type Word,
 } from '@swapheap/heap';
 import { blockOf, setBit } from '../../collector/bitmap.js';
 import { CompactingCollector } from '../../collector/compacting-collector.js';
-import { rewriteRoots } from '../../collector/rewrite.js';
 import { Destinations } from './destinations.js';
 import { ObjectFinder } from './object-finder.js';
 import { findFlagged } from './scan.js';
@@ -61,10 +61,10 @@ class Sweep extends CompactingCollector {
 
     space.onPhase?.({ type: 'phase', phase: 'sweep' });
     space.work.sweeps++;
-    space.work.referencesRewritten += rewriteRoots(space, (reference) => destinations.get(reference));
     // The live bitmap is idle, and takes a bit for each source.
     const { bits } = this.markCompact.live;
     for (const source of sources) setBit(bits, indexOf(source));
+    for (const set of space.rootSets) this.sweepRoots(set, bits);
     const { holeBounds: holes, top } = space;
     if (holes.length > 0) this.finder.forget();
     let start = 0;
@@ -76,6 +76,20 @@ class Sweep extends CompactingCollector {
     this.sweepStretch(start, top, sources);
     for (const source of sources) bits[blockOf(indexOf(source))] = 0;
     destinations.reset(0);
+  }
+
+  private sweepRoots({ name, words, size }: RootSet, bits: Int32Array): void {
+    const { space } = this;
+    for (
+      let index = findFlagged(words, 0, size, bits);
+      index < size;
+      index = findFlagged(words, index + 1, size, bits)
+    ) {
+      const word = this.destinations.get(words[index]);
+      words[index] = word;
+      if (name !== 'argument') space.work.referencesRewritten++;
+      space.onStep?.({ type: 'rewrite', place: { holder: name, index }, word });
+    }
   }
 
   private sweepStretch(start: number, end: number, sources: Int32Array): void {
