@@ -27,19 +27,7 @@ beforeAll(() => {
     'export const strategies = { fourth: s.handles };',
   );
   const run = swapheap(
-    ...only(
-      'mine,heap,heap-rate',
-      module,
-      '--heap',
-      dump,
-      '--strategy',
-      'sweep,fourth',
-      '--rate',
-      '5000',
-      '--json',
-      '--html',
-      path('report.html'),
-    ),
+    ...only('mine,heap,heap-rate', module, '--heap', dump, '--strategy', 'sweep,fourth', '--rate', '5000', '--json'),
   );
   expect(run.status, run.stderr).toBe(0);
   // One round on a busy machine may be too noisy to choose from, and the tests below must not depend on that.
@@ -48,6 +36,7 @@ beforeAll(() => {
     'results.json',
     JSON.stringify({ ...results, answer: { ...results.answer, noise: 0 }, measuredNoise: results.answer.noise }),
   );
+  expect(swapheap('bench', '--from', path('results.json'), '--html', path('report.html')).status).toBe(0);
 });
 
 describe('a run on a dump, with a workload and a strategy of your own', () => {
