@@ -26,3 +26,10 @@ it('opens results of version 1', async () => {
   expect(resultsToCsv(results).trim().split('\n')).toHaveLength(1 + 5 + 9);
   expect((await resultsToHtml(results)).match(/<svg/g)).toHaveLength(2);
 });
+
+it('opens results of version 1 that have an answer', async () => {
+  const file = 'test/fixtures/results-v1-answer.json';
+  const results = await readResults(file);
+  expect(results).toEqual(JSON.parse(readFileSync(file, 'utf8')));
+  expect(formatResults(results)).toMatch(/Choose forwarding[\s\S]*on a chase +\d+ \([\s\S]*in compiled code/);
+});
