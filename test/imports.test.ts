@@ -33,6 +33,7 @@ it('the check of imports refuses each kind of breach, of types too', () => {
   for (const [file, line] of Object.values(BREACHES)) appendFileSync(path(`packages/${file}`), `${line}\n`);
   const { status, stdout } = spawnSync(resolve('node_modules/.bin/depcruise'), ['packages'], {
     cwd: folder,
+    env: { ...process.env, NODE_OPTIONS: '' },
     encoding: 'utf8',
   });
   expect(status).toBeGreaterThan(0);

@@ -215,5 +215,7 @@ it('leaves no process or temporary file after Ctrl-C', async () => {
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([130, null]);
   expect(() => process.kill(Number(readFileSync(path('pid'), 'utf8')), 0)).toThrow(/ESRCH/);
-  expect(readdirSync(path('tmp'))).toEqual([]);
+  // From source, the command runs under tsx, which keeps a cache there.
+  const isOurs = (name) => !(MAIN.endsWith('.ts') && name.startsWith('tsx-'));
+  expect(readdirSync(path('tmp')).filter(isOurs)).toEqual([]);
 });
