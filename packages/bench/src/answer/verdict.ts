@@ -1,4 +1,4 @@
-// What was measured directly, in words. The recommendation itself comes from the cost model, in answer/.
+// What was measured directly, in words. The recommendation itself comes from the cost model, in choice.ts.
 
 import { count, ratio, rounded } from '@swapheap/common';
 import { geometricMean } from 'simple-statistics';

@@ -1,4 +1,4 @@
-import { badFile } from '@swapheap/common';
+import { badFile, count } from '@swapheap/common';
 
 /** Read at each use, so that a test can lower one and reach it with a small file. */
 export const LIMITS = {
@@ -12,7 +12,7 @@ export const LIMITS = {
   nesting: 1000,
 } as const;
 
-export function checkLimit(what: 'objects' | 'references' | 'WeakMap entries', count: number): void {
-  if (count <= LIMITS[what]) return;
-  throw badFile(`it has more than ${LIMITS[what].toLocaleString('en-US')} ${what}, which is the limit`);
+export function checkLimit(what: 'objects' | 'references' | 'WeakMap entries', amount: number): void {
+  if (amount <= LIMITS[what]) return;
+  throw badFile(`it has more than ${count(LIMITS[what])} ${what}, which is the limit`);
 }

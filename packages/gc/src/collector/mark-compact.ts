@@ -56,7 +56,7 @@ export class MarkCompact {
 
     space.onPhase?.({ type: 'phase', phase: 'mark' });
     live.forgetFound(top);
-    this.markRoots(marker, pins);
+    this.markRoots(marker);
     marker.trace();
 
     space.onPhase?.({ type: 'phase', phase: 'weak' });
@@ -103,7 +103,8 @@ export class MarkCompact {
     this.driver = offer && new KernelDriver(space, live, offer.kernels);
   }
 
-  private markRoots(marker: Shader, pins: Int32Array): void {
+  /** That includes the pinned objects, since each pin holds a root. */
+  private markRoots(marker: Shader): void {
     const { space } = this;
     const { onStep } = space;
     for (const set of space.rootSets) {
@@ -114,7 +115,6 @@ export class MarkCompact {
         marker.shade(space.addressOf(word), undefined);
       }
     }
-    for (let index = 0; index < pins.length; index++) marker.shade(pins[index] as Address, undefined);
   }
 
   /** Objects slide as far as the pin in front of them. What is left in front of a pin is a hole. */

@@ -25,8 +25,9 @@ export class AddressMap<Item> {
   set(address: Address, item: Item | undefined): void {
     if (this.unsorted.size === MOST_UNSORTED) this.tidy();
     const { items, unsorted } = this;
-    const change = Number(item !== undefined) - Number(this.get(address) !== undefined);
     const index = this.indexOf(address);
+    const old = index < 0 ? unsorted.get(address) : items[index];
+    const change = Number(item !== undefined) - Number(old !== undefined);
     if (index >= 0) {
       items[index] = item;
     } else if (item === undefined) {

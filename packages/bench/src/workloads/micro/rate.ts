@@ -1,4 +1,5 @@
 // A million loads with becomes spread evenly among them, then a collection: what the cost model is checked against.
+import { count } from '@swapheap/common';
 import { ACCESSES } from '../../results/cost-model.js';
 import type { Trial, TrialPoint } from '../workload.js';
 import type { OnRig, Rig } from './rig.js';
@@ -34,7 +35,7 @@ export function ratePoints(full: boolean, onRig: OnRig): TrialPoint[] {
   return RATES[full ? 'full' : 'quick'].map((rate) =>
     onRig(
       {
-        label: rate.toLocaleString('en-US'),
+        label: count(rate),
         x: rate,
         operations: 1,
         weight: rate < 100 ? 0.7 : 0.4,

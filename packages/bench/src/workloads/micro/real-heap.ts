@@ -102,6 +102,10 @@ export const realHeap: Experiment = {
           (rig) => loadTrial(rig.loaders[access], () => reset(rig)),
         ),
       );
+    const call = (label: string, form: Form): Point =>
+      onRig({ label, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6, weight: 2.3 }, (rig) =>
+        callTrial(rig, form, 1),
+      );
     const collection = (label: string, becomes: number): Point =>
       onRig({ label, x: becomes, operations: 1, joinsPrevious: becomes > 0 }, (rig) => collectionTrial(rig, becomes));
     return [
@@ -113,12 +117,8 @@ export const realHeap: Experiment = {
       ...loads('idle', (rig) => rig.settle()),
       ...loads('pending', (rig) => rig.keepPending()),
       ...(canCompile() ? compiledPoints(onRig) : []),
-      onRig({ label: PARTS.twoWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6, weight: 2.3 }, (rig) =>
-        callTrial(rig, 'two-way', 1),
-      ),
-      onRig({ label: PARTS.oneWay, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6, weight: 2.3 }, (rig) =>
-        callTrial(rig, 'one-way', 1),
-      ),
+      call(PARTS.twoWay, 'two-way'),
+      call(PARTS.oneWay, 'one-way'),
       onRig({ label: SHOWN_ONLY.bulk, operations: OPERANDS, step: BATCH, warmUps: 4 }, (rig) =>
         callTrial(rig, 'one-way', BATCH),
       ),
