@@ -16,6 +16,8 @@ export default {
         '@swc/core',
         'publint',
         'assemblyscript',
+        // The build bundles it into the viewer, and an install from a git URL gets only the root's dependencies.
+        '@dagrejs/dagre',
       ],
     },
     'packages/*': {

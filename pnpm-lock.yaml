@@ -60,6 +60,9 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@dagrejs/dagre':
+        specifier: ^3.1.4
+        version: 3.1.4
       '@swc/core':
         specifier: ^1.16.31
         version: 1.16.31

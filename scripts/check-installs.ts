@@ -12,9 +12,11 @@ const CHECKOUT = resolve('.');
 const PNPM = ['--yes', 'pnpm@10'];
 const scratch = mkdtempSync(join(tmpdir(), 'swapheap-installs-'));
 
-/** A user's shell has none of the variables that `npm run` sets for this checkout. */
+/** A user's shell has none of the variables that `npm run` and pnpm's shims set for this checkout. */
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package|lifecycle)/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_PATH$|npm_(config_local_prefix|package|lifecycle))/.test(name),
+  ),
 );
 
 function run(cwd: string, command: string, ...args: string[]): string {
