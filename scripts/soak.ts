@@ -22,6 +22,7 @@ function compareWithModel(strategy: () => Collector, operations: number, seed: n
       initialBytes: 64,
       maxBytes,
       stress: round % 5 === 2,
+      generational: round % 9 >= 4,
       checked: round % 3 > 0,
       webAssembly: round % 7 < 4,
       policy: 'any',
@@ -45,8 +46,8 @@ function compareWithModel(strategy: () => Collector, operations: number, seed: n
   return `${operations} operations agree with the model (${collections} collections, ${becomes} becomes)`;
 }
 
-function fillToTheLimit(strategy: () => Collector, maxBytes: number): string {
-  const heap = new Heap(strategy(), { maxBytes });
+function fillToTheLimit(strategy: () => Collector, maxBytes: number, generational: boolean): string {
+  const heap = new Heap(strategy(), { maxBytes, generational });
   const first = heap.root(heap.string('first'));
   const list = heap.root(NIL);
   let links = 0;
@@ -56,7 +57,10 @@ function fillToTheLimit(strategy: () => Collector, maxBytes: number): string {
       list.value = heap.array([list, int(links), links % 2 === 0 ? heap.newBytes(links % 4000) : first]);
   }, isFull);
   const { usedBytes, committedBytes } = heap.stats();
-  ok(committedBytes <= maxBytes && usedBytes > 0.9 * maxBytes, 'the heap stopped short of maxBytes, or passed it');
+  ok(
+    committedBytes <= maxBytes && usedBytes > (generational ? 0.87 : 0.9) * maxBytes,
+    'the heap stopped short of maxBytes, or passed it',
+  );
 
   for (let count = 0; count < 10; count++, links--) list.value = heap.get(list, 0);
   const last = heap.root(heap.string('last, and longer'));
@@ -93,5 +97,6 @@ const { operations, heapBytes, seed } = new Command('npm run soak --')
 
 for (const [name, strategy] of Object.entries(strategies)) {
   console.log(`${name}: ${compareWithModel(strategy, operations, seed)}`);
-  if (heapBytes > 0) console.log(`${name}: ${fillToTheLimit(strategy, heapBytes)}`);
+  for (const generational of heapBytes > 0 ? [false, true] : [])
+    console.log(`${name}${generational ? ', generational' : ''}: ${fillToTheLimit(strategy, heapBytes, generational)}`);
 }

@@ -31,5 +31,5 @@ it('opens results of version 1 that have an answer', async () => {
   const file = 'test/fixtures/results-v1-answer.json';
   const results = await readResults(file);
   expect(results).toEqual(JSON.parse(readFileSync(file, 'utf8')));
-  expect(formatResults(results)).toMatch(/Choose forwarding[\s\S]*on a chase +\d+ \([\s\S]*in compiled code/);
+  expect(formatResults(results)).toMatch(/Choose forwarding[\s\S]*on a chase +\d+ \([\s\S]*compiled, on a chase/);
 });

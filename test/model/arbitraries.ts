@@ -6,6 +6,7 @@ export const settings = fc.record({
   initialBytes: fc.constantFrom(64, 300),
   maxBytes: fc.constantFrom(300, 700, 1500, 4000, 1 << 20),
   stress: fc.constantFrom(false, false, true),
+  generational: fc.boolean(),
   checked: fc.boolean(),
   webAssembly: fc.constantFrom(true, false, 'auto'),
   policy: fc.constantFrom(...Array(8).fill('any'), 'same-class', 'hierarchy', 'proxy-only', 'never'),

@@ -59,6 +59,7 @@ export class Comparison {
   readonly outcomes = new Map<string, number>();
   /** The resources that finalizers have freed since this was last checked. */
   readonly finalized: number[] = [];
+  resources = 0;
   /** The first of them stays to the end. */
   private readonly pins: { pin: Pin; address: number; cell: Cell }[] = [];
   private readonly registers: Root[];
@@ -110,9 +111,19 @@ export class Comparison {
   /** The heap goes first, since it alone knows whether it had to collect, or had no room. */
   perform(name: string, call: Call, fault?: Fault): void {
     const { heap, model } = this;
-    const collections = heap.stats().collections;
+    const before = heap.stats();
     const real = attempt(() => (fault === undefined ? call.real() : fault(heap, call.real)), HeapError);
-    if (heap.stats().collections > collections) model.collect(call.held?.map(({ item }) => item) ?? []);
+    const after = heap.stats();
+    const young = after.youngCollections - before.youngCollections;
+    const held = call.held?.map(({ item }) => item) ?? [];
+    if (after.collections - before.collections > young) model.collect(held);
+    else if (young > 0) model.collectYoung(held);
+    this.judge(name, call, real);
+    if (young > 0) this.learnWhatDied();
+  }
+
+  private judge(name: string, call: Call, real: ReturnType<typeof attempt>): void {
+    const { model } = this;
     const outcome = `${name} ${real.code ?? 'ok'}`;
     this.outcomes.set(outcome, (this.outcomes.get(outcome) ?? 0) + 1);
     if (real.code === 'OUT_OF_MEMORY') {
@@ -131,6 +142,42 @@ export class Comparison {
     if (real.code !== undefined || call.into === undefined) return;
     this.registers[call.into % REGISTERS].value = real.result as Value;
     model.registers[call.into % REGISTERS] = expected.result as Item;
+  }
+
+  /** After a young collection, a weak slot of a doubtful cell may or may not be cleared. The model takes the heap's word. */
+  private learnWhatDied(): void {
+    const { heap, model } = this;
+    const isDoubtful = (item: Item): boolean => isCell(item) && model.doubtful.has(item);
+    const isInDoubt = ({ contents: { cls, slots } }: Cell): boolean =>
+      (cls.kind === 'weak' || cls.kind === 'ephemeron') && slots.some(isDoubtful);
+    // Reading repairs references, which could hide a fault.
+    if (!model.cells.some(isInDoubt)) return;
+    const values = new Map<Item, Value>([
+      ...model.registers.map((item, index): [Item, Value] => [item, this.registers[index].value]),
+      ...model.stack.map((item, index): [Item, Value] => [item, heap.stack.get(index)]),
+      ...this.pins.map(({ cell, pin }): [Item, Value] => [cell, pin.value]),
+    ]);
+    for (const [cell, value] of values) {
+      if (!isCell(cell)) continue;
+      const { cls, slots } = cell.contents;
+      for (const [index, item] of slots.entries()) {
+        const mayBeCleared = isDoubtful(item) && (cls.kind === 'weak' || (cls.kind === 'ephemeron' && index === 0));
+        if (!mayBeCleared || heap.get(value, index) !== NIL) values.set(item, heap.get(value, index));
+        else slots.fill(null, index, cls.kind === 'weak' ? index + 1 : 2);
+      }
+    }
+  }
+
+  /** Finalizers must have run for all that is due, and may have for what is doubtful. */
+  checkFinalized(): void {
+    const { model } = this;
+    const mayRun = [model.due, ...[...model.doubtful].map(({ contents }) => contents.resources)];
+    for (const resource of this.finalized.splice(0)) {
+      const list = mayRun.find((each) => each.includes(resource));
+      ok(list, `the resource ${resource} was freed too soon, or twice`);
+      list.splice(list.indexOf(resource), 1);
+    }
+    deepStrictEqual(model.due, []);
   }
 
   notePin(result: unknown, cell: Cell): void {
@@ -155,7 +202,8 @@ export class Comparison {
   }
 
   checkId(cell: Cell, id: number): void {
-    if (cell.id === undefined) {
+    // A doubtful symbol that is asked for again may be the old one, or made afresh.
+    if (cell.id === undefined || (this.setting.generational && cell.contents.cls.kind === 'symbol' && cell.id !== id)) {
       ok(Number.isSafeInteger(id) && id > 0 && !this.idsSeen.has(id), `the id ${id} is not new`);
       this.idsSeen.add(id);
       cell.id = id;

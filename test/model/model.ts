@@ -41,6 +41,8 @@ export class Model {
   stack: Item[] = [];
   /** The resources of collected contents, whose finalizers have yet to run. */
   due: number[] = [];
+  /** The cells that a young collection found unreachable. It frees them only if they are young, which is its own affair. */
+  doubtful = new Set<Cell>();
 
   constructor(
     private readonly policy: PolicyName,
@@ -137,8 +139,7 @@ export class Model {
   }
 
   collect(held: Item[]): void {
-    const pinned = this.cells.filter((cell) => cell.pins > 0);
-    const live = this.reachableFrom([...this.registers, ...this.stack, ...held, ...pinned]);
+    const live = this.liveWith(held);
     const isDead = (item: Item): boolean => isCell(item) && !live.has(item);
     for (const { contents } of live) {
       if (contents.cls.kind === 'ephemeron' && isDead(contents.slots[0])) contents.slots = [null, null];
@@ -146,6 +147,17 @@ export class Model {
     }
     this.due.push(...this.cells.filter(isDead).flatMap((cell) => cell.contents.resources));
     this.cells = [...live];
+    this.doubtful.clear();
+  }
+
+  collectYoung(held: Item[]): void {
+    const live = this.liveWith(held);
+    this.doubtful = new Set(this.cells.filter((cell) => !live.has(cell)));
+  }
+
+  private liveWith(held: Item[]): Set<Cell> {
+    const pinned = this.cells.filter((cell) => cell.pins > 0);
+    return this.reachableFrom([...this.registers, ...this.stack, ...held, ...pinned]);
   }
 }
 

@@ -4,7 +4,21 @@ import { CORE_OPERATIONS } from './operations.js';
 import { REPLACING_OPERATIONS } from './replacing-operations.js';
 
 const OPERATIONS = { ...CORE_OPERATIONS, ...REPLACING_OPERATIONS };
-const FREQUENT = ['alloc', 'alloc', 'array', 'array', 'set', 'set', 'set', 'become', 'become', 'becomeAll', 'unpin'];
+const FREQUENT = [
+  'alloc',
+  'alloc',
+  'array',
+  'array',
+  'set',
+  'set',
+  'set',
+  'become',
+  'become',
+  'becomeAll',
+  'unpin',
+  'collectYoung',
+  'collectYoung',
+];
 
 /** The operations to draw from. Repeats keep the graph connected and the becomes many. */
 export const OPERATION_NAMES: readonly string[] = [...Object.keys(OPERATIONS), ...FREQUENT];

@@ -1,7 +1,6 @@
 // The steps of a random program that replace, copy, weaken, pin and finalize.
-import { deepStrictEqual, ok, strictEqual } from 'node:assert';
+import { ok, strictEqual } from 'node:assert';
 import { beginTransaction, changeClass, deepClone, type HeapClass, migrate } from 'swapheap';
-import type { Comparison } from './comparison.js';
 import { type Cell, type Contents, cellOf, type Item, isCell, type Model, Refusal } from './model.js';
 import { lengthFrom, type Operation } from './operations.js';
 
@@ -33,15 +32,12 @@ function reclassify(model: Model, cells: Cell[], cls: HeapClass): void {
   for (const [index, cell] of cells.entries()) fresh[index].contents.resources = cell.contents.resources.splice(0);
 }
 
-function checkFinalized(on: Comparison): void {
-  const inOrder = (numbers: number[]): number[] => numbers.splice(0).sort((a, b) => a - b);
-  deepStrictEqual(inOrder(on.finalized), inOrder(on.model.due));
-}
-
 export const REPLACING_OPERATIONS: Readonly<Record<string, Operation>> = {
-  collect: (on) => ({ real: () => on.heap.collect(), model: () => checkFinalized(on) }),
-  runFinalizers: (on) => ({ real: () => on.heap.runFinalizers(), model: () => checkFinalized(on) }),
-  onFinalize: (on, [choice, resource]) => {
+  collect: (on) => ({ real: () => on.heap.collect(), model: () => on.checkFinalized() }),
+  collectYoung: (on) => ({ real: () => on.heap.collectYoung(), model: () => on.checkFinalized() }),
+  runFinalizers: (on) => ({ real: () => on.heap.runFinalizers(), model: () => on.checkFinalized() }),
+  onFinalize: (on, [choice]) => {
+    const resource = on.resources++;
     const { real, item } = on.pick(choice);
     return {
       real: () => on.heap.onFinalize(real, () => on.finalized.push(resource)),

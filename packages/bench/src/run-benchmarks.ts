@@ -16,7 +16,8 @@ import { intervalFor } from './results/statistics.js';
 import { runPlan } from './run/schedule.js';
 import { snapshotOfNode } from './run/snapshot-of-node.js';
 import { type Catalog, loadCatalog } from './workloads/catalog.js';
-import { realHeap } from './workloads/micro/real-heap.js';
+import { generationalHeap, generationalRate } from './workloads/micro/real-generations.js';
+import { realHeap, realHeapRate } from './workloads/micro/real-heap.js';
 import { OPERANDS } from './workloads/micro/real-specimen.js';
 import { type Experiment, GROUPS } from './workloads/workload.js';
 
@@ -38,6 +39,8 @@ export interface BenchOptions extends RunControl {
   readonly targets?: boolean | undefined;
   /** Whether the heaps check for stale Values. Default: false. */
   readonly checked?: boolean | undefined;
+  /** Whether to choose for a heap with generations, and run the whole programs on one. Default: false. */
+  readonly generational?: boolean | undefined;
   /** Default: 1. */
   readonly seed?: number | undefined;
   /** Sets of fresh processes per figure. Default: 5, or 9 when `full`; a default run gives its whole programs 1. */
@@ -60,6 +63,7 @@ const optionsSchema = z.strictObject({
   full: z.boolean().default(false),
   targets: z.boolean().default(false),
   checked: z.boolean().default(false),
+  generational: z.boolean().default(false),
   seed: z.int32().default(1),
   processes: z.int().min(2).max(99).optional(),
   rate: z.number().nonnegative().optional(),
@@ -67,18 +71,22 @@ const optionsSchema = z.strictObject({
 type HeapFacts = NonNullable<Results['heap']>;
 type Settings = z.infer<typeof optionsSchema>;
 
-function choose({ experiments }: Catalog, { workloads, heap, full, targets }: Settings): Experiment[] {
+function choose({ experiments }: Catalog, { workloads, heap, full, targets, generational }: Settings): Experiment[] {
   if (targets && workloads === undefined) return experiments.filter(({ group }) => group === 'target');
   if (workloads === undefined) {
-    const isUsual = ({ name, group, onlyInFull }: Experiment): boolean =>
-      heap === undefined ? !onlyInFull : group === 'real' || group === 'custom' || name === 'gcbench';
+    const isUsual = ({ name, group, onlyInFull }: Experiment): boolean => {
+      if (group === 'real') return name !== (generational ? realHeapRate : generationalRate).name;
+      return heap === undefined ? !onlyInFull : group === 'custom' || name === 'gcbench';
+    };
     return experiments.filter((experiment) => experiment.group !== 'target' && (full || isUsual(experiment)));
   }
   checkKnown('workload', workloads, [
     ...experiments.map(({ name }) => name),
     ...GROUPS.filter((group) => experiments.some((each) => each.group === group)),
   ]);
-  const chosen = experiments.filter(({ name, group }) => workloads.includes(name) || workloads.includes(group));
+  // With generations, the cost model needs both.
+  const wanted = generational && workloads.includes(realHeap.name) ? [...workloads, generationalHeap.name] : workloads;
+  const chosen = experiments.filter(({ name, group }) => wanted.includes(name) || wanted.includes(group));
   if (heap !== undefined && !chosen.some(({ usesDump }) => usesDump)) {
     throw new BenchError('USAGE', 'none of these workloads uses the heap dump; add heap or heap-rate');
   }
@@ -114,7 +122,16 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     throw new BenchError('USAGE', [...path, message].join(': '));
   }
   const [control, began] = [{ signal, onProgress }, performance.now()];
-  const { seed, checked, full, modules, baselines, rate, processes = PROCESSES[full ? 'full' : 'usual'] } = parsed.data;
+  const {
+    seed,
+    checked,
+    generational,
+    full,
+    modules,
+    baselines,
+    rate,
+    processes = PROCESSES[full ? 'full' : 'usual'],
+  } = parsed.data;
   const catalog = await loadCatalog(modules);
   const strategies = [...new Set(parsed.data.strategies ?? catalog.strategies.keys())];
   checkKnown('strategy', strategies, [...catalog.strategies.keys()]);
@@ -123,7 +140,7 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     throw new BenchError('USAGE', 'a rate needs the cost model, which the workload heap measures; add that');
   }
   const real = experiments.some(({ usesDump }) => usesDump) ? await realHeapFor(parsed.data.heap, control) : undefined;
-  const settings = { seed, checked, full, processes };
+  const settings = { seed, checked, generational, full, processes };
   const hurried =
     !full && !parsed.data.targets && parsed.data.workloads === undefined && parsed.data.processes === undefined;
   const isPlain = hurried && parsed.data.heap === undefined && modules.length === 0;
@@ -133,7 +150,7 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     control,
   );
   const targets = parsed.data.targets ? targetsOf(workloads, strategies, seed) : undefined;
-  const noise = noiseOf(workloads, strategies);
+  const noise = noiseOf(workloads, strategies, generational);
   return {
     format: 'swapheap-bench',
     version: RESULTS_VERSION,
@@ -158,7 +175,7 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     heap: real && withLiveCount(real.heap, workloads),
     workloads,
     targets,
-    answer: answerOf(workloads, strategies, noise ?? 0, rate),
+    answer: answerOf(workloads, strategies, noise ?? 0, rate, generational),
     noise,
     verdict: verdictOf(workloads, strategies, targets),
   };

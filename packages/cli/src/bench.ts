@@ -6,7 +6,10 @@ import { withProgress } from './progress.js';
 import { print } from './streams.js';
 
 interface Flags
-  extends Pick<BenchOptions, 'heap' | 'baselines' | 'full' | 'targets' | 'checked' | 'seed' | 'processes' | 'rate'> {
+  extends Pick<
+    BenchOptions,
+    'heap' | 'baselines' | 'full' | 'targets' | 'checked' | 'generational' | 'seed' | 'processes' | 'rate'
+  > {
   readonly workload?: string[];
   readonly strategy?: string[];
   readonly module?: string[];
@@ -28,6 +31,7 @@ const RUN_FLAGS = [
   'full',
   'targets',
   'checked',
+  'generational',
   'seed',
   'processes',
   'rate',
@@ -54,9 +58,9 @@ function rateFrom(text: string): number {
 
 async function measure(flags: Flags): Promise<Results> {
   const bench = await import('@swapheap/bench');
-  const { heap, baselines, full, targets, checked, seed, processes, rate } = flags;
+  const { heap, baselines, full, targets, checked, generational, seed, processes, rate } = flags;
   const choices = { workloads: flags.workload, strategies: flags.strategy, modules: flags.module };
-  const options = { ...choices, heap, baselines, full, targets, checked, seed, processes, rate };
+  const options = { ...choices, heap, baselines, full, targets, checked, generational, seed, processes, rate };
   // A handler cannot run while a module is stuck in a loop, so modules load while Ctrl-C still kills at once.
   if (flags.module !== undefined) await bench.listBenchmarks(flags.module);
   return interruptibly((signal) =>
@@ -109,6 +113,7 @@ export function addBench(program: Command): void {
     .optionsGroup('What to run:')
     .option('--heap <file>', 'a V8 heap snapshot or a Ruby heap dump')
     .option('--rate <n>', 'choose for this many becomes per million accesses', rateFrom)
+    .option('--generational', 'choose for a heap with generations')
     .option('--full', 'everything, with more points and processes')
     .option('--targets', 'measure the speed targets against their baselines')
     .option('--workload <names>', 'only these workloads or groups, comma-separated', names)

@@ -9,7 +9,7 @@ export async function open(source: string, options: RunOptions, command: Command
   const { openTraces, scenarios } = await import('@swapheap/trace');
   const traces = await openTraces(source, options);
   const isRecorded = !isModuleFile(source) && !scenarios.some(({ name }) => name === source);
-  for (const flag of isRecorded ? ['strategy', 'stress'] : []) {
+  for (const flag of isRecorded ? ['strategy', 'stress', 'generational'] : []) {
     if (command.getOptionValueSource(flag) !== 'cli') continue;
     warn(`${source}: --${flag} is ignored, because this is a trace, recorded under ${traces[0].start.strategy}()`);
   }

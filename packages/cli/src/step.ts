@@ -7,6 +7,7 @@ import { print, withStandardOutput } from './streams.js';
 interface Flags {
   readonly strategy: string;
   readonly stress?: boolean;
+  readonly generational?: boolean;
 }
 
 function list(scenarios: readonly Scenario[]): void {
@@ -22,6 +23,7 @@ export function addStep(program: Command): void {
     .argument('[scenario-or-trace]', 'a built-in name, a module, or a trace file')
     .option('--strategy <name>', 'for a scenario: sweep, handles or forwarding', 'sweep')
     .option('--stress', 'for a scenario: collect at every allocation')
+    .option('--generational', 'for a scenario: use a heap with generations')
     .addHelpText(
       'after',
       `

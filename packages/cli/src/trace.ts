@@ -7,6 +7,7 @@ interface Flags {
   readonly out: string;
   readonly level: Detail;
   readonly stress?: boolean;
+  readonly generational?: boolean;
 }
 
 export function addTrace(program: Command): void {
@@ -20,6 +21,7 @@ export function addTrace(program: Command): void {
       new Option('--level <level>', 'how much to record').choices(['summary', 'phases', 'steps']).default('steps'),
     )
     .option('--stress', 'collect at every allocation')
+    .option('--generational', 'use a heap with generations')
     .addHelpText(
       'after',
       `

@@ -7,6 +7,7 @@ interface Flags {
   readonly out: string;
   readonly strategy?: string;
   readonly stress?: boolean;
+  readonly generational?: boolean;
   readonly chrome?: boolean;
 }
 
@@ -18,6 +19,7 @@ export function addView(program: Command): void {
     .requiredOption('--out <file>', 'the page to write')
     .option('--strategy <name>', 'for a scenario: one strategy, instead of all three side by side')
     .option('--stress', 'for a scenario: collect at every allocation')
+    .option('--generational', 'for a scenario: use a heap with generations')
     .option('--chrome', "write Chrome's trace-event JSON, for Perfetto, instead of a page")
     .addHelpText(
       'after',

@@ -3,7 +3,8 @@ const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3
 export const count = (number: number): string => number.toLocaleString('en-US');
 export const rounded = (number: number): string => threeDigits.format(number);
 export const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`;
-export const ratio = (number: number): string => `${number < 10 ? number.toFixed(2) : rounded(number)}×`;
+export const ratio = (number: number): string =>
+  `${number < 10 ? number.toFixed(number > 0 && number < 0.1 ? 3 : 2) : rounded(number)}×`;
 
 function scaled(amount: number, step: number, units: readonly string[]): string {
   let unit = 0;

@@ -13,7 +13,8 @@ import type { Operand, Root, Value } from './contract/value.js';
 import { inspect } from './diagnostics/inspect.js';
 import { Verifier } from './diagnostics/verify.js';
 import { checkedLength, Factory } from './objects/factory.js';
-import { type Access, BareAccess, CheckedAccess, GeneralAccess } from './objects/fast-paths.js';
+import { type Access, GeneralAccess } from './objects/fast-paths.js';
+import { accessFor } from './objects/guarded-access.js';
 import { Identity } from './objects/identity.js';
 import { RawData } from './objects/raw-data.js';
 import { ShallowCopier } from './objects/shallow-copy.js';
@@ -68,7 +69,7 @@ export class Heap {
   /** Makes an empty heap. Each heap needs a collector of its own. Never collects. */
   constructor(collector: Collector, options: HeapOptions = {}) {
     const settings = settingsFrom(options);
-    this.#space = attachedSpace(collector, settings.checked);
+    this.#space = attachedSpace(collector, settings);
     this.#listeners = this.#space.listeners;
     this.#codec = new ValueCodec(this.#space);
     this.#allocator = new Allocator(this.#codec, settings);
@@ -76,13 +77,7 @@ export class Heap {
     this.#roots = new RootTable(this.#codec);
     const slots = new Slots(this.#codec);
     this.#general = new GeneralAccess(this.#codec, this.#factory, slots);
-    this.#fast = new (settings.checked ? CheckedAccess : BareAccess)(
-      this.#space,
-      this.#factory,
-      slots,
-      this.#roots,
-      this.#general,
-    );
+    this.#fast = new (accessFor(settings))(this.#space, this.#factory, slots, this.#roots, this.#general);
     this.currentAccess = this.#fast;
     this.#raw = new RawData(this.#codec, this.#factory);
     this.#identity = new Identity(this.#codec, this.#allocator);
@@ -292,10 +287,18 @@ export class Heap {
     return this.#pins.add(object);
   }
 
-  /** Collects, by a full mark-compact, then does `runFinalizers()`. */
+  /** Collects, by a full mark-compact, then does `runFinalizers()`. With generations, the survivors are old. */
   collect(): void {
     this[UNINTERRUPTED](() => {
       this.#allocator.collect('explicit');
+      this.runFinalizers();
+    });
+  }
+
+  /** Collects the young objects, then does `runFinalizers()`. Without generations, it is `collect()`. */
+  collectYoung(): void {
+    this[UNINTERRUPTED](() => {
+      this.#allocator.collectYoung('explicit');
       this.runFinalizers();
     });
   }

@@ -52,7 +52,7 @@ function eventsOf({ start, events }: Trace, pid: number): ChromeEvent[] {
     traceEvents.push(
       size(ts, beforeBytes),
       {
-        name: isCollection(cause) ? 'collection' : cause,
+        name: isCollection(cause) ? `${event.young ? 'young ' : ''}collection` : cause,
         ph: 'X',
         ts,
         dur: pause,

@@ -2,7 +2,8 @@
 // version and migrate in the reader. It describes objects, not bits, so that the heap's layout is free to change.
 import * as z from 'zod';
 
-export const TRACE_VERSION = 1;
+/** Version 2 only adds to version 1, so both are read alike. */
+export const TRACE_VERSION = 2;
 /** The key under which each log line holds its event. Lines without it are someone else's. */
 export const EVENT_KEY = 'swapheap';
 /** The key that tells heaps apart when several share a logger. The first has none. */
@@ -19,6 +20,9 @@ const slot = z.object({ ...object, slot: count });
 const root = z.object({ roots: z.enum(['root', 'stack', 'argument']), index: count, name: z.string().optional() });
 const place = z.union([slot, root]);
 const cause = z.enum(['explicit', 'allocation', 'stress', 'instances', 'pin']);
+const young = z.boolean().optional();
+/** A word of an old object, or an entry of the handle table. */
+const remembered = z.union([z.object({ position: count }), z.object({ handle: count })]);
 const operation = z.enum(['become', 'becomeForward', 'replace']);
 const kind = z.enum(['fields', 'array', 'weak', 'ephemeron', 'bytes', 'string', 'symbol', 'float']);
 
@@ -26,17 +30,18 @@ const kind = z.enum(['fields', 'array', 'weak', 'ephemeron', 'bytes', 'string', 
 export const traceEventSchema = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('start'),
-    version: z.literal(TRACE_VERSION),
+    version: z.literal([1, TRACE_VERSION]),
     level: z.enum(['summary', 'phases', 'steps']),
     strategy: z.string(),
     references: z.enum(['address', 'handle']),
     name: z.string(),
+    generational: z.boolean().optional(),
   }),
   z.object({ type: z.literal('ready') }),
   z.object({ type: z.literal('stop'), error: z.string().optional() }),
   z.object({ type: z.literal('note'), text: z.string(), at: micros }),
   z.object({ type: z.literal('class'), class: count, name: z.string(), kind, fields: z.array(z.string()) }),
-  z.object({ type: z.literal('collect'), cause, at: micros }),
+  z.object({ type: z.literal('collect'), cause, young, at: micros }),
   z.object({ type: z.literal('become'), operation, pairs: count, at: micros }),
   z.object({
     type: z.literal('phase'),
@@ -46,6 +51,7 @@ export const traceEventSchema = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('end'),
     cause: z.union([cause, operation]),
+    young,
     beforeBytes: count,
     afterBytes: count,
     committedBytes: count,
@@ -79,12 +85,16 @@ export const traceEventSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('swap-handles'), handle: count, other: count }),
   z.object({ type: z.literal('alias'), handle: count, value }),
   z.object({ type: z.literal('reclaim'), top: count }),
+  z.object({ type: z.enum(['remember', 'forget', 'visit-remembered']), remembered }),
+  z.object({ type: z.literal('rewrite-remembered'), remembered: z.object({ position: count }), value }),
+  z.object({ type: z.literal('promote'), boundary: count }),
 ]);
 
 /** One event of a trace. docs/traces.md describes each type. */
 export type TraceEvent = z.infer<typeof traceEventSchema>;
 export type EventOf<Type extends TraceEvent['type']> = TraceEvent & { readonly type: Type };
 export type TraceValue = z.infer<typeof value>;
+export type TraceRemembered = z.infer<typeof remembered>;
 export type TracePlace = z.infer<typeof place>;
 
 /** A whole trace in memory. */

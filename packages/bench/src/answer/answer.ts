@@ -3,12 +3,15 @@ import { median, rootMeanSquare } from 'simple-statistics';
 import {
   ACCESS_KINDS,
   type Access,
+  AGES,
+  type Age,
   breakEvenOf,
   CODES,
   COMPILED_PARTS,
   type Code,
   type Costs,
   costAt,
+  generationalParts,
   HIGHEST_RATE,
   type LoadCosts,
   type Model,
@@ -25,31 +28,60 @@ export const RIVAL = 'sweep';
 const workloadNamed = (workloads: readonly WorkloadResult[], name: string): WorkloadResult | undefined =>
   workloads.find((each) => each.name === name && each.group === 'real');
 
-/** Undefined unless the run measured every part, for every strategy. */
+/**
+ * Undefined unless the run measured every part, for every strategy given. With an `age`, it is the model for a heap
+ * with generations.
+ */
 export function modelOf(
   workloads: readonly WorkloadResult[],
   strategies: readonly string[],
   code: Code = 'library',
+  age: Age | undefined = undefined,
 ): Model | undefined {
-  const points = new Map(workloadNamed(workloads, 'heap')?.points.map((point) => [point.label, point]));
+  const all = ['heap', 'heap-generations'].flatMap((name) => workloadNamed(workloads, name)?.points ?? []);
+  const points = new Map(all.map((point) => [point.label, point]));
   const samplesAt = (label: string, strategy: string): readonly number[] => {
     const point = points.get(label);
     return (point && measuredAt(point, strategy)?.samplesMs) ?? [];
   };
-  const parts = [...Object.values(PARTS), ...(code === 'compiled' ? [COMPILED_PARTS] : [])];
-  const labels = parts.flatMap((part) => (typeof part === 'string' ? part : Object.values(part)));
+  const parts = [...Object.values(PARTS), code === 'compiled' ? COMPILED_PARTS : {}, age ? generationalParts(age) : {}];
+  const labels = parts.flatMap((part): string | string[] => (typeof part === 'string' ? part : Object.values(part)));
   const sizes = new Set(strategies.flatMap((strategy) => labels.map((label) => samplesAt(label, strategy).length)));
   const [sets = 0] = sizes;
   if (sets === 0 || sizes.size > 1) return undefined;
-  const many = points.get(PARTS.afterMany)?.x ?? 1;
   return strategies.map((strategy) => ({
     strategy,
-    sets: Array.from({ length: sets }, (_, set) => costsFrom((label) => samplesAt(label, strategy)[set], many, code)),
+    sets: Array.from({ length: sets }, (_, set) => {
+      const measures: Measures = {
+        ms: (label) => samplesAt(label, strategy)[set],
+        becomes: (label) => points.get(label)?.x ?? 1,
+      };
+      return costsFrom(measures, code, age);
+    }),
   }));
 }
 
+/** The models that the choice is made from: one, or with generations one for each age of operand. */
+export function chosenModelsOf(
+  workloads: readonly WorkloadResult[],
+  strategies: readonly string[],
+  generational: boolean,
+): Model[] | undefined {
+  const models = (generational ? AGES : [undefined]).map((age) => modelOf(workloads, strategies, 'library', age));
+  return models.every((model) => model !== undefined) ? models : undefined;
+}
+
+/** One strategy's figures in one set of isolates, by label. */
+interface Measures {
+  ms(label: string): number;
+  becomes(label: string): number;
+}
+
 /** A become cannot make a collection cheaper, so a difference below zero is noise. */
-function costsFrom(ms: (label: string) => number, many: number, code: Code): Costs {
+function costsFrom({ ms, becomes }: Measures, code: Code, age: Age | undefined): Costs {
+  const parts = age === undefined ? PARTS : generationalParts(age);
+  const eachAdds = ({ afterMany, afterOne }: typeof parts): number =>
+    Math.max(0, ms(afterMany) - ms(afterOne)) / becomes(afterMany);
   const loads = (access: Access): LoadCosts => {
     const compiled = COMPILED_PARTS[access];
     const { before, idle, pending } =
@@ -59,10 +91,12 @@ function costsFrom(ms: (label: string) => number, many: number, code: Code): Cos
   return {
     chase: loads('chase'),
     scan: loads('scan'),
-    call: (ms(PARTS.oneWay) + ms(PARTS.twoWay)) / 2,
-    firstAdds: Math.max(0, ms(PARTS.afterOne) - ms(PARTS.collection)),
-    eachAdds: Math.max(0, ms(PARTS.afterMany) - ms(PARTS.afterOne)) / many,
-    collection: ms(PARTS.collection),
+    call: (ms(parts.oneWay) + ms(parts.twoWay)) / 2,
+    firstAdds: Math.max(0, ms(parts.afterOne) - ms(parts.collection)),
+    // What an old operand leaves behind waits for a full collection, and adds to that too.
+    eachAdds: eachAdds(parts) + (age === 'old' ? eachAdds(PARTS) : 0),
+    collection: ms(parts.collection),
+    redirectsLinger: age === 'old',
   };
 }
 
@@ -72,8 +106,14 @@ const OUTSIDE_THE_MODEL: readonly string[] = Object.values(SHOWN_ONLY);
  * How far the twin was from the first strategy: the root mean square over the figures that the answer rests on, or with no
  * real heap, over all.
  */
-export function noiseOf(workloads: readonly WorkloadResult[], [first]: readonly string[]): number | undefined {
-  const real = workloads.filter(({ group }) => group === 'real');
+export function noiseOf(
+  workloads: readonly WorkloadResult[],
+  [first]: readonly string[],
+  generational = false,
+): number | undefined {
+  const real = workloads.filter(
+    ({ group, name }) => group === 'real' && (generational || !name.includes('generations')),
+  );
   const differences = (real.length > 0 ? real : workloads)
     .flatMap(({ points }) => points)
     .filter(({ label }) => !OUTSIDE_THE_MODEL.includes(label))
@@ -84,7 +124,7 @@ export function noiseOf(workloads: readonly WorkloadResult[], [first]: readonly 
   return differences.length === 0 ? undefined : rootMeanSquare(differences);
 }
 
-function breakEvensOf(code: Code, model: Model = []): Answer['breakEvens'] {
+function breakEvensOf(code: Code, age: Age | undefined, model: Model = []): Answer['breakEvens'] {
   const rival = model.find(({ strategy }) => strategy === RIVAL);
   if (rival === undefined) return [];
   return model
@@ -93,22 +133,48 @@ function breakEvensOf(code: Code, model: Model = []): Answer['breakEvens'] {
       ACCESS_KINDS.flatMap((access) => {
         const rates = sets.map((costs, set) => Math.min(HIGHEST_RATE, breakEvenOf(costs, rival.sets[set], access)));
         const { median: rate, low, high } = estimateOf(rates);
-        return rate === HIGHEST_RATE ? [] : [{ strategy, access, code, generational: false, rate, low, high }];
+        return rate === HIGHEST_RATE
+          ? []
+          : [
+              {
+                strategy,
+                access,
+                code,
+                generational: age !== undefined,
+                ...(age && { operands: age }),
+                rate,
+                low,
+                high,
+              },
+            ];
       }),
     );
 }
 
-function checksOf(model: Model, workloads: readonly WorkloadResult[]): Answer['checks'] {
+function checksOf(model: Model, workloads: readonly WorkloadResult[], age: Age | undefined): Answer['checks'] {
+  const points = (workloadNamed(workloads, age ? 'heap-generations-rate' : 'heap-rate')?.points ?? []).filter(
+    ({ label }) => label.startsWith(age ?? ''),
+  );
   return model.flatMap(({ strategy, sets }) =>
-    (workloadNamed(workloads, 'heap-rate')?.points ?? []).flatMap((point) => {
+    points.flatMap((point) => {
       const [measured, rate] = [measuredAt(point, strategy), point.x ?? 0];
       if (measured === undefined) return [];
       // These isolates have met redirects before, so at a rate of 0 their loads are idle ones.
+      // And each run starts with none pending.
       const predicted = sets.map(
-        (costs) => costs.collection + costAt(costs, 'chase', Math.max(rate, Number.MIN_VALUE)),
+        (costs) =>
+          costs.collection + costAt({ ...costs, redirectsLinger: false }, 'chase', Math.max(rate, Number.MIN_VALUE)),
       );
       const measuredMs = median(measured.samplesMs);
-      return [{ strategy, rate, predictedMs: measuredMs * ratioOf(predicted, measured.samplesMs).median, measuredMs }];
+      return [
+        {
+          strategy,
+          ...(age && { operands: age }),
+          rate,
+          predictedMs: measuredMs * ratioOf(predicted, measured.samplesMs).median,
+          measuredMs,
+        },
+      ];
     }),
   );
 }
@@ -118,10 +184,26 @@ export function answerOf(
   strategies: readonly string[],
   noise: number,
   rate: number | undefined,
+  generational = false,
 ): Answer | undefined {
-  const model = modelOf(workloads, strategies);
-  if (model === undefined) return undefined;
-  const { choose } = choiceOf(model, noise, rate);
-  const breakEvens = CODES.flatMap((code) => breakEvensOf(code, modelOf(workloads, strategies, code)));
-  return { choose, rate, noise, breakEvens, checks: checksOf(model, workloads) };
+  const models = chosenModelsOf(workloads, strategies, generational);
+  if (models === undefined) return undefined;
+  const { choose } = choiceOf(models, noise, rate);
+  const answer: Answer = { choose, rate, noise, breakEvens: [], checks: [] };
+  for (const age of [undefined, ...AGES]) {
+    const measured = measuredAtAge(workloads, strategies, age);
+    for (const code of CODES)
+      answer.breakEvens.push(...breakEvensOf(code, age, modelOf(workloads, measured, code, age)));
+    answer.checks.push(...checksOf(modelOf(workloads, measured, 'library', age) ?? [], workloads, age));
+  }
+  return answer;
+}
+
+/** The strategies that have a model for operands of this age. */
+export function measuredAtAge(
+  workloads: readonly WorkloadResult[],
+  strategies: readonly string[],
+  age: Age | undefined,
+): string[] {
+  return strategies.filter((strategy) => modelOf(workloads, [strategy], 'library', age) !== undefined);
 }

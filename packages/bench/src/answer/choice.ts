@@ -1,5 +1,5 @@
 // Which strategy to choose. Its loss is its cost over the best strategy's, and the choice is the one whose worst loss is
-// least, over whatever the user has not told us: the kind of access, and perhaps the rate.
+// least, over whatever the user has not told us: the kind of access, perhaps the rate, and with generations the age of the operands.
 import { geometricMean, median } from 'simple-statistics';
 import { ACCESS_KINDS, type Access, ALL_RATES, costAt, type Model } from '../results/cost-model.js';
 import { LEAST_DIFFERENCE, type Relation, ratioOf, relationOf } from '../results/statistics.js';
@@ -28,7 +28,8 @@ export interface Choice {
   readonly doubt: Extract<Relation, 'tie' | 'not settled'> | undefined;
 }
 
-function lossesOf(model: Model, { strategy, sets }: Model[number], rates: readonly number[]): Loss[] {
+function lossesIn(model: Model, place: number, rates: readonly number[]): Loss[] {
+  const { strategy, sets } = model[place];
   return ACCESS_KINDS.flatMap((access) =>
     rates.map((rate) => {
       const bestIn = (set: number): number => Math.min(...model.map((each) => costAt(each.sets[set], access, rate)));
@@ -39,20 +40,20 @@ function lossesOf(model: Model, { strategy, sets }: Model[number], rates: readon
 }
 
 /** Where worst losses are too close to call, noise would decide. The mean loss over all rates decides instead. */
-export function choiceOf(model: Model, noise: number, rate: number | undefined): Choice {
-  const worst = model
+export function choiceOf(models: readonly Model[], noise: number, rate: number | undefined): Choice {
+  const strategies = models[0].map(({ strategy }) => strategy);
+  const lossesOf = (strategy: string, rates: readonly number[]): Loss[] =>
+    models.flatMap((model) => lossesIn(model, strategies.indexOf(strategy), rates));
+  const worst = strategies
     .map((each) =>
-      lossesOf(model, each, rate === undefined ? ALL_RATES : [rate]).reduce((a, b) => (b.factor > a.factor ? b : a)),
+      lossesOf(each, rate === undefined ? ALL_RATES : [rate]).reduce((a, b) => (b.factor > a.factor ? b : a)),
     )
     .sort((a, b) => a.factor - b.factor);
   const relations = worst.map(({ samples }) => relationOf(ratioOf(samples, worst[0].samples)));
   const front = worst.filter((_, index) => relations[index] !== 'more').map(({ strategy }) => strategy);
   const isTie = relations.every((relation) => relation === 'tie' || relation === 'more');
   const doubt = front.length === 1 ? undefined : isTie ? 'tie' : 'not settled';
-  const meanLoss = (each: Model[number]): number =>
-    geometricMean(lossesOf(model, each, ALL_RATES).map(({ factor }) => factor));
-  const [steadiest] = model
-    .filter(({ strategy }) => front.includes(strategy))
-    .sort((a, b) => meanLoss(a) - meanLoss(b));
-  return { choose: doubt === 'not settled' && noise > TOO_NOISY ? null : steadiest.strategy, worst, front, doubt };
+  const meanLoss = (each: string): number => geometricMean(lossesOf(each, ALL_RATES).map(({ factor }) => factor));
+  const [steadiest] = strategies.filter((each) => front.includes(each)).sort((a, b) => meanLoss(a) - meanLoss(b));
+  return { choose: doubt === 'not settled' && noise > TOO_NOISY ? null : steadiest, worst, front, doubt };
 }

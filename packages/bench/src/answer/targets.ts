@@ -16,6 +16,8 @@ interface Row {
   readonly figure: Source;
   readonly baseline: Source;
   readonly baselineName: string;
+  /** Whether the figure is not its time, but the pause that nine in ten do not exceed. */
+  readonly ofPauses?: boolean;
   /** By strategy. */
   readonly limits: Readonly<Record<string, number>>;
 }
@@ -50,13 +52,6 @@ const readingRow = (work: string, point: number, limit: number): Row => ({
  */
 const LIST_LIMITS = all(0.95);
 const DUMP_LIMITS = all(0.48);
-const kernelRow = (work: string, workload: string, limits: Row['limits']): Row => ({
-  work,
-  figure: [workload, 0],
-  baseline: [workload, 1],
-  baselineName: 'plain TypeScript',
-  limits,
-});
 const scalingRow = (kind: string): Row => ({
   work: `1,000,000 ${kind}`,
   figure: [scalingName(kind), 1],
@@ -70,6 +65,21 @@ const burdenRow = (work: string, point: number, plain: number): Row => ({
   baseline: ['target-burden', plain],
   baselineName: 'plain objects',
   limits: { sweep: 4 },
+});
+
+const pairRow = (work: string, workload: string, baselineName: string, limits: Row['limits'], first = 0): Row => ({
+  work,
+  figure: [workload, first],
+  baseline: [workload, first + 1],
+  baselineName,
+  limits,
+});
+const youngRow = (work: string, point: number): Row => ({
+  work,
+  figure: ['target-young-become', point],
+  baseline: ['target-young-become', 0],
+  baselineName: 'old',
+  limits: { sweep: 0.05 },
 });
 
 const ROWS: readonly Row[] = [
@@ -87,8 +97,8 @@ const ROWS: readonly Row[] = [
     baselineName: "V8's gc()",
     limits: all(0.4, 0.55),
   },
-  kernelRow('Collecting a shuffled list', 'target-list', LIST_LIMITS),
-  kernelRow('Collecting a real heap', 'target-dump', DUMP_LIMITS),
+  pairRow('Collecting a shuffled list', 'target-list', 'plain TypeScript', LIST_LIMITS),
+  pairRow('Collecting a real heap', 'target-dump', 'plain TypeScript', DUMP_LIMITS),
   sweepRow('One become', 0, 1),
   sweepRow('One become, first after a GC', 2, 1),
   sweepRow('10,000 pairs', 1, 6),
@@ -97,13 +107,7 @@ const ROWS: readonly Row[] = [
   readingRow('Reading, before any become', 0, 1.05),
   readingRow('Reading, a forwarder pending', 1, 3),
   readingRow('Reading, after it has gone', 2, 1.05),
-  {
-    work: 'An interpreter, checked',
-    figure: ['target-checked', 0],
-    baseline: ['target-checked', 1],
-    baselineName: 'unchecked',
-    limits: all(1.4),
-  },
+  pairRow('An interpreter, checked', 'target-checked', 'unchecked', all(1.4)),
   {
     work: 'Collecting 10,000,000',
     figure: ['target-tree', 1],
@@ -115,6 +119,12 @@ const ROWS: readonly Row[] = [
   burdenRow('Collecting 1,000,000 finalizers', 1, 0),
   burdenRow('Collecting 1,000,000 pins', 2, 0),
   burdenRow('Sweeping 1,000,000 pins', 4, 3),
+  { ...pairRow('Nine in ten pauses', 'target-pauses', 'a full collection', all(0.05)), ofPauses: true },
+  youngRow('Young become, made often', 1),
+  youngRow('Young become, made seldom', 2),
+  pairRow('GCBench with generations', 'target-young-gcbench', 'without', all(1)),
+  pairRow('Writes into young objects', 'target-writes', 'no generations', all(1.1)),
+  pairRow('Writes into old objects', 'target-writes', 'no generations', all(1.1), 2),
 ];
 
 const MEMORY_LIMITS = all(1.15, 1.45);
@@ -141,13 +151,14 @@ function leastBudgetRatio(strategy: () => Collector, seed: number): number {
 
 /** Each set of isolates gives one ratio, from figures that were taken in the same rounds. */
 export function targetsOf(workloads: readonly WorkloadResult[], strategies: readonly string[], seed: number): Target[] {
-  const samplesOf = ([workload, index, subject]: Source, strategy: string): number[] | undefined => {
+  const samplesOf = ([workload, index, subject]: Source, strategy: string, ofPauses = false): number[] | undefined => {
     const point = workloads.find(({ name }) => name === workload)?.points[index];
-    return point && measuredAt(point, subject ?? strategy)?.samplesMs;
+    const measured = point && measuredAt(point, subject ?? strategy);
+    return measured?.samplesMs.map((ms) => (ofPauses ? (measured.pauses.p90Ms ?? ms) : ms));
   };
-  const timed = ROWS.flatMap(({ work, figure, baseline, baselineName, limits }) =>
+  const timed = ROWS.flatMap(({ work, figure, baseline, baselineName, limits, ofPauses }) =>
     Object.entries(limits).flatMap(([strategy, limit]): Target[] => {
-      const [above, below] = [samplesOf(figure, strategy), samplesOf(baseline, strategy)];
+      const [above, below] = [samplesOf(figure, strategy, ofPauses), samplesOf(baseline, strategy)];
       if (above === undefined || below === undefined) return [];
       return [
         {

@@ -17,6 +17,7 @@ function conditionsOf({ environment, options, heap }: Results): Readonly<Record<
     seed,
     checked,
     full,
+    generational: options.generational ?? false,
     heap: heap?.name,
     method: options.method ?? 'one process after another',
   };

@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { count, duration, rounded } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import { parseHTML } from 'linkedom';
-import { type Access, ALL_RATES, costAt, HIGHEST_RATE, type Model } from '../results/cost-model.js';
+import { type Access, type Age, ALL_RATES, costAt, HIGHEST_RATE, type Model } from '../results/cost-model.js';
 import { measuredFiguresOf, steadyTimeOf } from '../results/figures.js';
 import type { Estimate, WorkloadResult } from '../results/format.js';
 import { rankAt } from '../results/ranking.js';
@@ -152,7 +152,7 @@ export function plotOf(workloads: readonly WorkloadResult[], strategies: readonl
 const HIGHEST_PLOTTED_MULTIPLE = 100;
 
 /** The model's cost against the rate of become, as SVG. Bands are the confidence intervals. */
-export function costPlotOf(model: Model, access: Access): string {
+export function costPlotOf(model: Model, access: Access, age?: Age): string {
   const strategies = model.map(({ strategy }) => strategy);
   const data = ALL_RATES.filter((rate) => rate >= LOWEST_PLOTTED_RATE).flatMap((x) => {
     const sets = model[0].sets.map((_, set) => model.map(({ sets }) => costAt(sets[set], access, x)));
@@ -166,7 +166,7 @@ export function costPlotOf(model: Model, access: Access): string {
     Plot.axisX(xs, { text: count, label: 'becomes per million accesses' }),
     Plot.axisY(ys, {
       text: duration,
-      label: `a million accesses in a ${access}`,
+      label: `a million accesses in a ${access}${age ? `, ${age} operands` : ''}`,
       labelAnchor: 'center',
       labelArrow: 'none',
     }),

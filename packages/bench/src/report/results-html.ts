@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { cellOf, type Grid } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
-import { ACCESS_KINDS, type Model } from '../results/cost-model.js';
+import { ACCESS_KINDS, AGES, type Model } from '../results/cost-model.js';
 import type { Results } from '../results/format.js';
 import { RATE_SLIDER } from './rate-scale.js';
 import { detailGrid, headerLines, type Section, sectionsOf, subjectsOf, targetGrid, workGrid } from './sections.js';
@@ -42,6 +42,7 @@ const TERMS: Readonly<Record<string, string>> = {
   handles: 'A reference is an index into a table. A become changes the table; every load goes through it.',
   forwarding: 'A become leaves a forwarding pointer. Until the next collection, every load must test for one.',
   'chase, scan': 'In a chase each load leads to the next object. In a scan loads are independent, and only compared.',
+  'young, old': 'With generations, whether the object that becomes another has yet to be promoted. Its partner is new.',
   'compiled code': "The same loads in WebAssembly, as a VM would make them, without this library's checks.",
   plain: 'A baseline: the same program on ordinary JavaScript objects, which cannot become anything.',
   cell: 'A baseline: each object is held through a wrapper whose contents can be replaced.',
@@ -88,9 +89,9 @@ function opening({ heap, headline, reason, grid, notes }: Summary): string {
 }
 
 /** The control is hidden until its script runs. */
-function rateSection(model: Model, { answer }: Results, plots: readonly string[]): string {
+function rateSection(models: readonly Model[], { answer }: Results, plots: readonly string[]): string {
   const { least, most } = RATE_SLIDER;
-  return `<section id="rates" data-model="${text(JSON.stringify({ model, noise: answer?.noise }))}">
+  return `<section id="rates" data-model="${text(JSON.stringify({ models, noise: answer?.noise }))}">
 <h2>Cost by rate of become</h2>
 <form hidden><label>Your becomes per million accesses <input type="number" min="0" step="any" value="${answer?.rate ?? 100}"></label>
 <input type="range" min="${least}" max="${most}" step="any" aria-label="Your rate, on a log scale"></form>
@@ -107,7 +108,9 @@ export async function resultsToHtml(results: Results): Promise<string> {
   const summary = summaryOf(results);
   const script = summary && (await import('./script.embed.js')).REPORT_SCRIPT;
   const allowed = script ? `; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'` : '';
-  const costPlots = summary ? ACCESS_KINDS.map((access) => costPlotOf(summary.model, access)) : [];
+  const costPlots = (summary?.models ?? []).flatMap((model, index) =>
+    ACCESS_KINDS.map((access) => costPlotOf(model, access, results.options.generational ? AGES[index] : undefined)),
+  );
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -116,7 +119,7 @@ export async function resultsToHtml(results: Results): Promise<string> {
 <title>swapheap benchmark</title>
 <style>${STYLE}</style>
 <h1>Which become strategy is cheapest?</h1>
-${summary === undefined ? '' : opening(summary) + rateSection(summary.model, results, costPlots)}
+${summary === undefined ? '' : opening(summary) + rateSection(summary.models, results, costPlots)}
 <h2>Terms</h2>
 ${glossary(results)}
 <h2>Verdict of the direct measurements</h2>

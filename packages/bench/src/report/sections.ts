@@ -28,7 +28,7 @@ const GROUP_TITLES: Readonly<Record<string, string>> = {
 export const SKIPPED = { 'does-not-fit': 'no room', 'too-slow': 'too slow' } as const;
 
 function machineLine({ environment: { node, cpu, cores, platform }, options }: Results): string {
-  return `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, checked ${options.checked ? 'on' : 'off'}`;
+  return `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, checked ${options.checked ? 'on' : 'off'}${options.generational ? ', programs with generations' : ''}`;
 }
 
 function sampleLines({ options }: Results): string[] {
@@ -140,9 +140,9 @@ export function sectionsOf(results: Results): Section[] {
           },
         ],
   );
-  const real = workloads.filter(({ group, axis }) => group === 'real' && axis === undefined);
+  const real = workloads.filter(({ name, group, axis }) => group === 'real' && axis === undefined && name === 'heap');
   const measurements = workloads
-    .filter(({ group }) => group === 'target')
+    .filter(({ group, name }) => group === 'target' || (group === 'real' && name.includes('generations')))
     .map((workload) => ({
       title: workload.description,
       workloads: [workload],

@@ -3,10 +3,10 @@
 import type { Grid } from '@swapheap/common';
 import { count, duration, percent, size } from '@swapheap/common';
 import { median } from 'simple-statistics';
-import { modelOf, RIVAL } from '../answer/answer.js';
+import { chosenModelsOf, measuredAtAge, modelOf, RIVAL } from '../answer/answer.js';
 import { choiceOf } from '../answer/choice.js';
 import { ownRateSentences, pointSentence } from '../answer/verdict.js';
-import { ACCESS_KINDS, CODES, type Code, type Costs, HIGHEST_RATE, type Model } from '../results/cost-model.js';
+import { type Access, AGES, type Age, type Code, type Costs, HIGHEST_RATE, type Model } from '../results/cost-model.js';
 import { measuredFiguresOf } from '../results/figures.js';
 import type { Answer, Measured, Results } from '../results/format.js';
 import { headlineOf, reasonOf } from './choice-text.js';
@@ -21,7 +21,7 @@ export interface Summary {
   readonly reason: string;
   readonly grid: Grid;
   readonly notes: readonly string[];
-  readonly model: Model;
+  readonly models: readonly Model[];
 }
 
 const twoDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 2 });
@@ -32,25 +32,49 @@ function heapSentence({ heap }: Results): string {
   return `Heap: ${name}; ${count(objects)} objects, ${count(live)} live (${percent(live / objects)}).`;
 }
 
-function breakEvenRows({ breakEvens }: Answer, strategies: readonly string[], code: Code): string[][] {
-  if (!strategies.includes(RIVAL) || strategies.length === 1) return [];
-  return ACCESS_KINDS.map((access) => [
-    code === 'library' ? `Beats ${RIVAL} above, on a ${access}` : `  in compiled code, on a ${access}`,
-    ...strategies.map((strategy) => {
-      const found = breakEvens.find(
-        (each) => each.strategy === strategy && each.access === access && each.code === code,
-      );
-      if (found === undefined) return strategy === RIVAL ? '' : `over ${count(HIGHEST_RATE)}`;
-      const [rate, low, high] = [found.rate, found.low, found.high].map(twoDigits.format);
-      return `${rate} (${low}-${high})`;
-    }),
-  ]);
+/** One row of break-even rates. A strategy that was not measured so has none. */
+function breakEvenRow({ answer, workloads, strategies }: Results, label: string, wanted: Wanted): string[][] {
+  const { access, code, age } = wanted;
+  const measured = measuredAtAge(workloads, strategies, age);
+  if (!measured.includes(RIVAL) || measured.length === 1 || !modelOf(workloads, measured, code, age)) return [];
+  const cells = strategies.map((strategy) => {
+    const found = answer?.breakEvens.find(
+      (each) => each.strategy === strategy && each.access === access && each.code === code && each.operands === age,
+    );
+    if (found === undefined)
+      return strategy === RIVAL || !measured.includes(strategy) ? '' : `over ${count(HIGHEST_RATE)}`;
+    const [rate, low, high] = [found.rate, found.low, found.high].map(twoDigits.format);
+    return `${rate} (${low}-${high})`;
+  });
+  return [[label, ...cells]];
 }
 
-function gridOf(results: Results, answer: Answer, model: Model): Grid {
-  const { strategies, workloads } = results;
+interface Wanted {
+  readonly access: Access;
+  readonly code: Code;
+  readonly age?: Age;
+}
+
+const PLAIN_ROWS: Readonly<Record<string, Wanted>> = {
+  [`Beats ${RIVAL} above, on a chase`]: { access: 'chase', code: 'library' },
+  '  on a scan': { access: 'scan', code: 'library' },
+  '  compiled, on a chase': { access: 'chase', code: 'compiled' },
+  '  compiled, on a scan': { access: 'scan', code: 'compiled' },
+  '  generational, if young': { access: 'chase', code: 'library', age: 'young' },
+  '  generational, if old': { access: 'chase', code: 'library', age: 'old' },
+};
+const GENERATIONAL_ROWS: Readonly<Record<string, Wanted>> = {
+  [`Beats ${RIVAL} above, if young`]: { access: 'chase', code: 'library', age: 'young' },
+  '  if old': { access: 'chase', code: 'library', age: 'old' },
+  '  compiled, if young': { access: 'chase', code: 'compiled', age: 'young' },
+  '  compiled, if old': { access: 'chase', code: 'compiled', age: 'old' },
+  '  without generations': { access: 'chase', code: 'library' },
+};
+
+function gridOf(results: Results, models: readonly Model[]): Grid {
+  const { strategies, workloads, options } = results;
   const figures = measuredFiguresOf(workloads.filter(({ name }) => name === 'heap'));
-  const costRow = (label: string, part: (costs: Costs) => number): string[] => [
+  const costRow = (label: string, part: (costs: Costs) => number, model = models[0]): string[] => [
     label,
     ...model.map(({ sets }) => duration(median(sets.map(part)))),
   ];
@@ -67,10 +91,14 @@ function gridOf(results: Results, answer: Answer, model: Model): Grid {
   return {
     head: ['', ...strategies],
     rows: [
-      ...CODES.flatMap((code) => (modelOf(workloads, strategies, code) ? breakEvenRows(answer, strategies, code) : [])),
+      ...Object.entries(options.generational ? GENERATIONAL_ROWS : PLAIN_ROWS).flatMap(([label, wanted]) =>
+        breakEvenRow(results, label, wanted),
+      ),
       costRow('A load, on a chase', ({ chase }) => chase.idle),
       costRow('  while redirects are pending', ({ chase }) => chase.pending),
-      costRow('A become', ({ call }) => call),
+      ...models.map((model, index) =>
+        costRow(options.generational ? `A become, if ${AGES[index]}` : 'A become', ({ call }) => call, model),
+      ),
       // The median of the longest kind, since the very longest is whichever the system happened to interrupt.
       greatestRow('Longest pause', duration, ({ pauses }) => pauses.medianMs),
       greatestRow('Live memory', size, ({ memory }) => memory.survivors?.bytes ?? 0),
@@ -91,7 +119,7 @@ function checkSentences({ checks }: Answer): string[] {
 
 export function checkGrid({ checks }: Answer): Grid {
   const rows = checks.map((check) => [
-    check.strategy,
+    check.operands === undefined ? check.strategy : `${check.strategy}, ${check.operands} operands`,
     count(check.rate),
     duration(check.predictedMs),
     duration(check.measuredMs),
@@ -103,9 +131,10 @@ export function checkGrid({ checks }: Answer): Grid {
 /** Undefined for a run that did not measure the cost model. */
 export function summaryOf(results: Results): Summary | undefined {
   const { answer, workloads, strategies } = results;
-  const model = modelOf(workloads, strategies);
-  if (answer === undefined || model === undefined) return undefined;
-  const choice = choiceOf(model, answer.noise, answer.rate);
+  const { generational = false } = results.options;
+  const models = chosenModelsOf(workloads, strategies, generational);
+  if (answer === undefined || models === undefined) return undefined;
+  const choice = choiceOf(models, answer.noise, answer.rate);
   const confidence = percent(results.options.confidence);
   const own = workloads
     .filter(({ group }) => group === 'custom')
@@ -115,15 +144,15 @@ export function summaryOf(results: Results): Summary | undefined {
     ]);
   return {
     heap: [heapSentence(results), ...warningsOf(results)],
-    headline: headlineOf(choice),
+    headline: generational ? headlineOf(choice).replace(/\.$/, ', with generations.') : headlineOf(choice),
     reason: reasonOf(choice, answer.rate),
-    grid: gridOf(results, answer, model),
+    grid: gridOf(results, models),
     notes: [
-      `Rates are becomes per million accesses, with ${confidence} intervals.`,
+      `Rates are becomes per million accesses${generational ? ', on a chase' : ''}, with ${confidence} intervals.`,
       noiseSentence(answer.noise, strategies),
       ...checkSentences(answer),
       ...own,
     ],
-    model,
+    models,
   };
 }

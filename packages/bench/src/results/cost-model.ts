@@ -20,6 +20,19 @@ export const PARTS = {
   afterMany: 'collection after 10,000',
 } as const;
 
+/** With generations: whether the object that becomes another is young or old. Its partner is always new. */
+export type Age = 'young' | 'old';
+export const AGES: readonly Age[] = ['young', 'old'];
+
+/** The labels of the points that take the place of `PARTS` with generations, where the collection is a young one. */
+export const generationalParts = (age: Age): Record<Exclude<keyof typeof PARTS, Access>, string> => ({
+  twoWay: `two-way become, ${age}`,
+  oneWay: `one-way become, ${age}`,
+  collection: `young collection, ${age} operands idle`,
+  afterOne: `after 1 become, ${age}`,
+  afterMany: `after 2,000, ${age}`,
+});
+
 /** Points of the real heap that only the tables show. */
 export const SHOWN_ONLY = { traversal: 'traversal', bulk: 'bulk become, per pair' } as const;
 
@@ -46,6 +59,8 @@ export interface Costs extends Readonly<Record<Access, LoadCosts>> {
   readonly eachAdds: number;
   /** A collection that follows no become. */
   readonly collection: number;
+  /** Whether redirects outlast that collection, as those of old objects outlast a young one. */
+  readonly redirectsLinger?: boolean;
 }
 
 /** By strategy, its costs in each set of isolates. */
@@ -59,7 +74,7 @@ export function costAt(costs: Costs, access: Access, rate: number): number {
   const { before, idle, pending } = costs[access];
   if (rate === 0) return ACCESSES * before;
   // Redirects are pending from the first become to the collection. Below a rate of 1, only some stretches have a become.
-  const pendingShare = rate < 1 ? rate / 2 : 1 - 1 / (2 * rate);
+  const pendingShare = costs.redirectsLinger ? 1 : rate < 1 ? rate / 2 : 1 - 1 / (2 * rate);
   const loads = ACCESSES * (idle + (pending - idle) * pendingShare);
   return loads + rate * (costs.call + costs.eachAdds) + Math.min(1, rate) * costs.firstAdds;
 }

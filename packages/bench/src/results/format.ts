@@ -18,7 +18,7 @@ const measured = z.object({
   /** The part of the time that is not collection. */
   mutatorMs: amount,
   /** Collections, sweeps and bulk becomes, over all timed runs. */
-  pauses: z.object({ count: amount, medianMs: amount, p99Ms: amount, longestMs: amount }),
+  pauses: z.object({ count: amount, medianMs: amount, p90Ms: amount.optional(), p99Ms: amount, longestMs: amount }),
   /** The most in use at once, the most that survived a collection, and the most in the collector's tables. */
   memory: z.object({
     peakBytes: amount,
@@ -94,7 +94,15 @@ const answer = z.object({
     }),
   ),
   /** The model beside direct measurements of a million accesses and a collection. */
-  checks: z.array(z.object({ strategy: z.string(), rate: amount, predictedMs: amount, measuredMs: amount })),
+  checks: z.array(
+    z.object({
+      strategy: z.string(),
+      operands: z.enum(['young', 'old']).optional(),
+      rate: amount,
+      predictedMs: amount,
+      measuredMs: amount,
+    }),
+  ),
 });
 
 /** The zod schema of what `swapheap bench --json` writes. */
@@ -114,6 +122,7 @@ export const resultsSchema = z.object({
     seed: z.number(),
     checked: z.boolean(),
     full: z.boolean(),
+    generational: z.boolean().optional(),
     processes: amount,
     confidence: amount,
     /** Absent where each subject ran alone, one process after another. */

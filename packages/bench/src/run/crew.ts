@@ -60,10 +60,15 @@ export class Crew {
   private isolateFor({ point }: Entry, lane: Lane): Isolate {
     const { modules, seed, strategies } = this.plan;
     const checked = point.checked ?? this.plan.checked;
-    const known = this.seats.find((seat) => seat.lane === lane && seat.isolate.job.checked === checked);
+    // Figures on a shared heap go on in the same isolate, in a later stage.
+    const generational = point.sharedHeap === undefined && (point.generational ?? this.batch.followsGenerational);
+    const known = this.seats.find(
+      ({ lane: other, isolate: { job } }) =>
+        other === lane && job.checked === checked && job.generational === generational,
+    );
     if (known !== undefined) return known.isolate;
     const subject = lane === TWIN ? strategies[0] : lane;
-    const isolate = new Isolate({ subject, modules, seed, checked, full: this.batch.full });
+    const isolate = new Isolate({ subject, modules, seed, checked, generational, full: this.batch.full });
     this.isolates.push(isolate);
     return isolate;
   }

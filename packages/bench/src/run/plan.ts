@@ -1,6 +1,6 @@
 // Which figures share isolates, which share rounds, and how long each may take.
 import type { Graph } from '@swapheap/dump';
-import type { Experiment, Point } from '../workloads/workload.js';
+import type { Experiment, Group, Point } from '../workloads/workload.js';
 import type { FirstRun, Job, Observations, PointId, Skip } from './protocol.js';
 
 export interface Plan extends Omit<Job, 'subject'> {
@@ -60,6 +60,8 @@ export interface Batch {
   /** Whether to warm up for longer. */
   readonly full: boolean;
   readonly countsAccesses: boolean;
+  /** Whether its heaps have generations, unless a point says otherwise. */
+  readonly followsGenerational: boolean;
 }
 
 /** A hurried batch has one set of isolates, which takes this many samples. */
@@ -70,7 +72,10 @@ const EFFORT = {
   full: { leastRounds: 3, budgetMs: 1000 },
   beforeBecome: { leastRounds: 3, budgetMs: 150 },
   real: { leastRounds: 3, budgetMs: 1700 },
+  half: { leastRounds: 3, budgetMs: 900 },
+  aside: { leastRounds: 2, budgetMs: 300 },
 } as const;
+const PROGRAM_GROUPS: readonly Group[] = ['without-become', 'with-become', 'custom'];
 const FULL_REAL_FACTOR = 3;
 
 export function entriesOf(experiment: Experiment, plan: Plan): Entry[] {
@@ -78,7 +83,8 @@ export function entriesOf(experiment: Experiment, plan: Plan): Entry[] {
   return experiment.points(plan).map((point, index) => {
     const strategies = plan.strategies.filter((name) => point.strategies?.includes(name) ?? true);
     const lanes: Lane[] = [...strategies, ...(plan.baselines ? Object.keys(point.baselines ?? {}) : [])];
-    if (hasTwin && strategies.includes(plan.strategies[0])) lanes.push(TWIN);
+    const isAside = experiment.group === 'real' && point.generational === true && !plan.generational;
+    if (hasTwin && !isAside && strategies.includes(plan.strategies[0])) lanes.push(TWIN);
     return {
       id: { workload: experiment.name, point: index },
       point,
@@ -105,11 +111,12 @@ export function batchesOf(entries: ReadonlyMap<Experiment, readonly Entry[]>, pl
       const effort = EFFORT[isHurried ? 'hurried' : full ? 'full' : 'usual'];
       return {
         stages:
-          group === 'real' ? realStages(lists.flat(), full) : lists.flatMap((list) => stagesOf(list, effort, effort)),
+          group === 'real' ? realStages(lists.flat(), plan) : lists.flatMap((list) => stagesOf(list, effort, effort)),
         sets: isHurried ? 1 : plan.processes,
         samplesASet: isHurried ? HURRIED_SAMPLES : 1,
         needsGraph: members.some(({ usesDump }) => usesDump),
         full,
+        followsGenerational: plan.generational && PROGRAM_GROUPS.includes(group),
         countsAccesses: group !== 'target' && !isHurried,
       };
     },
@@ -118,11 +125,13 @@ export function batchesOf(entries: ReadonlyMap<Experiment, readonly Entry[]>, pl
 
 type Effort = Omit<Stage, 'entries'>;
 
-function realStages(entries: readonly Entry[], full: boolean): Stage[] {
-  return stagesOf(entries, EFFORT.beforeBecome, EFFORT.real).map((stage) => ({
-    ...stage,
-    budgetMs: stage.budgetMs * (full ? FULL_REAL_FACTOR : 1),
-  }));
+/** The figures with generations come last, so that V8 has compiled the others with no sight of the write barrier. */
+function realStages(entries: readonly Entry[], { full, generational }: Plan): Stage[] {
+  const those = (isOn: boolean): Entry[] => entries.filter(({ point }) => (point.generational ?? false) === isOn);
+  const [without, within] = generational ? [EFFORT.half, EFFORT.half] : [EFFORT.real, EFFORT.aside];
+  return [...stagesOf(those(false), EFFORT.beforeBecome, without), ...stagesOf(those(true), within, within)].map(
+    (stage) => ({ ...stage, budgetMs: stage.budgetMs * (full ? FULL_REAL_FACTOR : 1) }),
+  );
 }
 
 function stagesOf(entries: readonly Entry[], first: Effort, rest: Effort): Stage[] {

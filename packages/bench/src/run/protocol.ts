@@ -14,6 +14,7 @@ export interface Job {
   readonly modules: readonly string[];
   readonly seed: number;
   readonly checked: boolean;
+  readonly generational: boolean;
   readonly full: boolean;
 }
 

@@ -62,12 +62,14 @@ export async function startStrategy(point: Point, source: HeapSource, job: Job):
   return 'scenario' in point ? startScenario(point, source, job) : startTrial(point, source, job);
 }
 
-function startTrial(point: TrialPoint, source: HeapSource, { seed, checked }: Job): Started {
-  const { maxBytes, operations: mostOperations = 1, step = 1 } = point;
+function startTrial(point: TrialPoint, source: HeapSource, job: Job): Started {
+  const { seed, checked } = job;
+  const { maxBytes, generational = job.generational, operations: mostOperations = 1, step = 1 } = point;
   const heap = source.heapFor({
     initialBytes: maxBytes,
     maxBytes,
     checked,
+    generational,
     webAssembly: point.withoutKernels ? false : 'auto',
   });
   const trial = point.prepare(heap, contextFor(seed));
@@ -127,11 +129,16 @@ function tidyReset(heap: Heap, trial: Trial): (operations: number) => void {
 }
 
 /** A scenario returns no checksum, and is free to differ from run to run. */
-async function startScenario(point: ScenarioPoint, source: HeapSource, { checked }: Job): Promise<Started> {
+async function startScenario(
+  point: ScenarioPoint,
+  source: HeapSource,
+  { checked, generational }: Job,
+): Promise<Started> {
+  const options = { checked, ...point.options, ...(generational && { generational }) };
   let heap: Heap;
   const runnable: Runnable = {
     ready(): HeapMeter {
-      heap = source.heapFor({ checked, ...point.options });
+      heap = source.heapFor(options);
       return new HeapMeter(heap, true);
     },
     async run(): Promise<void> {
@@ -140,7 +147,7 @@ async function startScenario(point: ScenarioPoint, source: HeapSource, { checked
     },
     isAsync: true,
   };
-  heap = source.heapFor({ checked, ...point.options });
+  heap = source.heapFor(options);
   const [before, start] = [heap.stats(), performance.now()];
   await runnable.run(1);
   const firstRunMs = performance.now() - start;

@@ -47,7 +47,7 @@ function resultOf(subject: string, outcomes: readonly Outcome[]): PointResult['r
     timeMs: estimateOf(samplesMs),
     samplesMs,
     mutatorMs: median(samples.map(({ timeMs, mutatorShare }) => timeMs * mutatorShare)),
-    pauses: { count: pauses.length, medianMs: at(0.5), p99Ms: at(0.99), longestMs: at(1) },
+    pauses: { count: pauses.length, medianMs: at(0.5), p90Ms: at(0.9), p99Ms: at(0.99), longestMs: at(1) },
     memory: {
       peakBytes: max(samples.map(({ peakBytes }) => peakBytes)),
       liveBytes: max(samples.map(({ liveBytes }) => liveBytes)),

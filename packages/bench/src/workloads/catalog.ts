@@ -2,6 +2,8 @@ import { strategies } from '@swapheap/gc';
 import type { Collector } from '@swapheap/heap';
 import { BenchError } from '../errors.js';
 import { CURVES } from './micro/curves.js';
+import { GENERATION_TARGETS } from './micro/generation-targets.js';
+import { generationalHeap, generationalRate } from './micro/real-generations.js';
 import { dumpTarget, realHeap, realHeapRate } from './micro/real-heap.js';
 import { SCALING_EXPERIMENTS } from './micro/scaling.js';
 import { TARGET_EXPERIMENTS } from './micro/targets.js';
@@ -25,12 +27,13 @@ export interface Catalog {
 }
 
 const BUILT_IN: readonly Experiment[] = [
-  ...[realHeap, realHeapRate],
+  ...[realHeap, realHeapRate, generationalHeap, generationalRate],
   ...[gcBench, binaryTrees, splay, pointerChase, interpreter],
   ...[cyclicParse, lazyLoad, grow, migration, rollback],
   ...CURVES,
   ...TARGET_EXPERIMENTS,
   dumpTarget,
+  ...GENERATION_TARGETS,
   ...SCALING_EXPERIMENTS,
 ];
 

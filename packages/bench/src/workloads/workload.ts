@@ -69,6 +69,8 @@ interface Figure {
   readonly strategies?: readonly string[];
   /** Overrides the run's setting, in isolates of its own. */
   readonly checked?: boolean;
+  /** The same. Only whole programs follow `--generational`; the other figures are built for one kind of heap. */
+  readonly generational?: boolean;
   /** Whether to use the collector's plain TypeScript, as where WebAssembly is missing. */
   readonly withoutKernels?: boolean;
   /** Whether a strategy may simply not fit, where that would otherwise fail the run. */
@@ -104,6 +106,7 @@ export type Group = (typeof GROUPS)[number];
 
 export interface Scale {
   readonly full: boolean;
+  readonly generational?: boolean;
   /** The real heap, for the workloads that use one. */
   readonly graph: Graph | undefined;
 }
@@ -144,6 +147,14 @@ export function check(holds: boolean, what: string): void {
 export function program(name: string, group: Group, description: string, point: Omit<TrialPoint, 'label'>): Experiment {
   return { name, group, description, points: () => [{ ...point, label: name }] };
 }
+
+/** An experiment behind a speed target. */
+export const target = (name: string, description: string, points: Point[]): Experiment => ({
+  name,
+  description,
+  group: 'target',
+  points: () => points,
+});
 
 /** The numbers below `count`, in random order. */
 export function shuffled(count: number, { random }: WorkloadContext): Int32Array {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { answerOf, noiseOf } from '../../src/answer/answer.js';
-import { COMPILED_PARTS, PARTS, SHOWN_ONLY } from '../../src/results/cost-model.js';
+import { COMPILED_PARTS, generationalParts, PARTS, SHOWN_ONLY } from '../../src/results/cost-model.js';
 
 const NS = 1e-6;
 /** The machine's speed in each set of isolates. */
@@ -38,14 +38,22 @@ function runOf(prices, wobble = () => 1) {
     point(PARTS.afterOne, ({ first }) => 3e6 + first),
     point(PARTS.afterMany, ({ first, each }) => 3e6 + first + 10_000 * each, 10_000),
   ];
+  const aged = (prices.sweep.youngCall ? ['young', 'old'] : []).flatMap((age) => {
+    const { oneWay, twoWay, ...collections } = generationalParts(age);
+    return [
+      ...[oneWay, twoWay].map((label) => point(label, (each) => (age === 'young' && each.youngCall) || each.call)),
+      ...Object.values(collections).map((label) => point(label, () => 1e5, 2000)),
+    ];
+  });
   return [
     { name: 'heap', group: 'real', points },
     { name: 'heap-rate', group: 'real', points: [point('50', () => 20e6, 50)] },
+    { name: 'heap-generations', group: 'real', points: aged },
   ];
 }
 
-const answerFor = (prices, { rate, noise = 0.01, wobble } = {}) =>
-  answerOf(runOf(prices, wobble), Object.keys(prices), noise, rate);
+const answerFor = (prices, { rate, noise = 0.01, wobble, generational } = {}) =>
+  answerOf(runOf(prices, wobble), Object.keys(prices), noise, rate, generational);
 
 describe('break-even rates', () => {
   it('are where the costs cross, whatever the drift between sets', () => {
@@ -83,6 +91,29 @@ describe('break-even rates', () => {
     expect(answerFor(prices).breakEvens.map(({ strategy, rate }) => [strategy, rate])).toEqual([
       ['free', 0],
       ['free', 0],
+    ]);
+  });
+});
+
+describe('with generations', () => {
+  const prices = { ...PRICES, sweep: { ...PRICES.sweep, youngCall: 5100 } };
+
+  it('each age of operand has break-even rates of its own', () => {
+    const rates = answerFor(prices).breakEvens.filter(({ generational, access }) => generational && access === 'chase');
+    expect(rates.map(({ strategy, operands, rate }) => [strategy, operands, Math.round(rate)])).toEqual([
+      ['handles', 'young', 1000],
+      ['forwarding', 'young', 400],
+      ['handles', 'old', 25],
+      ['forwarding', 'old', 10],
+    ]);
+  });
+
+  it('the choice is made from those, only if asked', () => {
+    // An old forwarder keeps the barrier on, however rare becomes are.
+    const slow = { sweep: prices.sweep, handles: { ...PRICES.handles, load: 4, pending: 7 } };
+    expect([false, true].map((generational) => answerFor(slow, { rate: 0.1, generational }).choose)).toEqual([
+      'handles',
+      'sweep',
     ]);
   });
 });

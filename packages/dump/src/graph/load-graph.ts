@@ -46,14 +46,17 @@ export interface LoadedGraph {
   readonly objects: Root;
 }
 
-/** The heap must have `bytesFor(graph, 1)` from the start: nothing is rooted until the end, so nothing may collect. */
+/** The heap must have `bytesFor(graph, 1)` from the start: nothing is rooted until the end, so there may be no full collection. */
 export function loadGraph(heap: Heap, graph: Graph): LoadedGraph {
   const { firstEdge, edges, weakEdges, ephemerons } = graph;
   const count = graph.sizes.length;
-  const { collections } = heap.stats();
   const objects = heap.root(heap.newWeakArray(count));
-  const index = objects.value;
-  const objectAt = (node: number): Value => heap.get(index, node);
+  // With generations this makes the array old, and young collections then keep what it holds.
+  heap.collect();
+  const fullCollections = (): number => heap.stats().collections - heap.stats().youngCollections;
+  const before = fullCollections();
+  const objectAt = (node: number): Value => heap.get(objects, node);
+  const store = (node: number, slot: number, value: Value): void => heap.set(objectAt(node), slot, value);
 
   for (let node = 0, weak = 0, ephemeron = 0; node < count; node++) {
     const [weakEnd, ephemeronEnd] = [runEnd(weakEdges, weak, 2, node), runEnd(ephemerons, ephemeron, 3, node)];
@@ -61,9 +64,9 @@ export function loadGraph(heap: Heap, graph: Graph): LoadedGraph {
     const extras = (weakEnd > weak ? 1 : 0) + (ephemeronEnd - ephemeron) / 3;
     const length = firstEdge[node + 1] - firstEdge[node] + extras + (padding > MOST_PADDING_SLOTS ? 1 : padding);
     const object = heap.newArray(length);
-    if (padding > MOST_PADDING_SLOTS) heap.set(object, length - 1, heap.newBytes(padding * BYTES_PER_WORD));
+    heap.set(objects, node, object);
+    if (padding > MOST_PADDING_SLOTS) store(node, length - 1, heap.newBytes(padding * BYTES_PER_WORD));
     else for (let slot = length - padding; slot < length; slot++) heap.set(object, slot, int(slot));
-    heap.set(index, node, object);
     [weak, ephemeron] = [weakEnd, ephemeronEnd];
   }
 
@@ -76,19 +79,15 @@ export function loadGraph(heap: Heap, graph: Graph): LoadedGraph {
     if (weakEnd > weak) {
       const targets = heap.newWeakArray((weakEnd - weak) / 2);
       for (let at = 0; weak < weakEnd; weak += 2) heap.set(targets, at++, objectAt(weakEdges[weak + 1]));
-      heap.set(object, slot++, targets);
+      store(node, slot++, targets);
     }
     for (const end = runEnd(ephemerons, ephemeron, 3, node); ephemeron < end; ephemeron += 3) {
-      heap.set(
-        object,
-        slot++,
-        heap.ephemeron(objectAt(ephemerons[ephemeron + 1]), objectAt(ephemerons[ephemeron + 2])),
-      );
+      store(node, slot++, heap.ephemeron(objectAt(ephemerons[ephemeron + 1]), objectAt(ephemerons[ephemeron + 2])));
     }
   }
 
   const roots = heap.root(heap.array(Array.from(graph.roots, objectAt)));
-  if (heap.stats().collections !== collections) {
+  if (fullCollections() !== before) {
     throw new Error('the heap collected while the graph was loading: its tables are too large');
   }
   return { roots, objects };

@@ -20,6 +20,8 @@ const { referenceTo } = layout;
 export abstract class CompactingCollector implements Collector {
   abstract readonly name: string;
   readonly direct: boolean = true;
+  /** @internal */
+  readonly callsWriteBarrier: boolean = false;
   /** The heap that this collector serves. */
   protected space!: Space;
   /** @internal */
@@ -27,6 +29,15 @@ export abstract class CompactingCollector implements Collector {
 
   abstract swap(pairs: Pairs): void;
   abstract forward(pairs: Pairs): void;
+
+  /**
+   * A subclass that has a hand in collection, or in what a reference is, would know nothing of the young collections.
+   * @internal
+   */
+  get allowsGenerations(): boolean {
+    const { collect, adopt } = CompactingCollector.prototype;
+    return this.callsWriteBarrier || (this.direct && this.collect === collect && this.adopt === adopt);
+  }
 
   attach(space: Space): void {
     this.space = space;
@@ -68,6 +79,11 @@ export abstract class CompactingCollector implements Collector {
 
   collect(_urgent: boolean): void {
     this.markCompact.collect(DIRECT);
+  }
+
+  /** @internal */
+  collectYoung(): Address {
+    return this.markCompact.collect(DIRECT);
   }
 
   /** Passes every reference in the roots and the arena through `rewrite`, and stores what it returns. Never collects. */

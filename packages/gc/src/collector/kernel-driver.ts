@@ -15,7 +15,7 @@ export class KernelDriver {
 
   shade(address: Address): void {
     if (this.isTracing) this.kernels.shade(address);
-    else this.live.setFound(address);
+    else if (!this.live.isFound(address)) this.live.setFound(address);
   }
 
   trace(): void {
@@ -33,7 +33,12 @@ export class KernelDriver {
     const { kernels, live, space } = this;
     const { direct } = space.collector;
     // The dense prefix stays put. It needs one visit, and only if it may point at something that moves.
-    if (direct && start === 0 && end > 0 && live.nextLive(live.denseEnd, space.top) < space.top)
+    if (
+      direct &&
+      start === live.boundary &&
+      Math.min(end, live.denseEnd) > start &&
+      live.nextLive(live.denseEnd, space.top) < space.top
+    )
       kernels.rewriteDensePrefix(live.denseEnd);
     const from = Math.max(start, Math.min(end, live.denseEnd));
     return direct ? kernels.slideAndRewrite(from, end) : kernels.slide(from, end);

@@ -5,13 +5,15 @@ import { KERNEL_BYTES } from './kernels.embed.js';
 /** What the kernels export. assembly/ says what each does. */
 export interface Kernels {
   attach(liveBitsAt: number, offsetsAt: number, stackAt: number, stackLength: number): void;
+  setBoundary(address: number): void;
   mark(top: number, tableEndOrZero: number, tableWords: number): number;
   shade(address: number): void;
   planBlocks(start: number, end: number, firstFree: number): void;
   rewriteDensePrefix(denseEnd: number): void;
   slide(start: number, end: number): number;
   slideAndRewrite(start: number, end: number): number;
-  updateHandles(tableEnd: number, tableWords: number, endOfList: number): number;
+  handlesToKeep(tableEnd: number, tableWords: number, vacantBias: number): number;
+  updateHandles(tableEnd: number, low: number, high: number, restOfList: number, vacantBias: number): void;
   findEither(start: number, end: number, a: number, b: number): number;
   findFlagged(start: number, end: number, limit: number): number;
   readonly hits: { readonly value: number };
@@ -19,6 +21,8 @@ export interface Kernels {
   readonly wordsMoved: { value: number };
   readonly vacantHandles: { readonly value: number };
   readonly firstVacantHandle: { readonly value: number };
+  readonly lowestSurvivor: { readonly value: number };
+  readonly survivorsEnd: { readonly value: number };
 }
 
 /** What they leave to TypeScript. */

@@ -2,7 +2,7 @@ import { type Address, layout, type Reference } from '@swapheap/heap';
 import { before, blockOf, blocksFor, countBits, lowestBit, setBit, setBits, startOfBlock, testBit } from './bitmap.js';
 import type { Kernels } from './kernels.js';
 
-const { BYTES_PER_WORD, indexOf, referenceTo } = layout;
+const { BYTES_PER_WORD, countAtOrBefore, indexOf, referenceTo } = layout;
 
 /** The mark kernel's buffers and stack are at least this long, whatever the heap's budget. */
 const LEAST_STACK = 768;
@@ -12,6 +12,9 @@ const BLOCKS_PER_STACK_ENTRY = 16;
 export const WORDS_PER_LANDMARK = 16_384;
 
 const NO_PINS = new Int32Array(0);
+
+/** The first block of the tables that a collection from this boundary up writes to. */
+export const firstBlockFor = (boundary: number): number => blockOf(boundary) & ~1;
 
 const extraStackFor = (arenaWords: number): number => Math.floor(blocksFor(arenaWords) / BLOCKS_PER_STACK_ENTRY);
 
@@ -33,10 +36,12 @@ export class LiveMap {
   offsets: Int32Array = new Int32Array(0);
   /** The mark kernel's. */
   stack: Int32Array = new Int32Array(0);
+  /** Objects below this are old: they count as found and alive, and the tables say nothing of them. */
+  boundary = 0 as Address;
   /** Nothing below this address moves. */
   denseEnd = 0;
   /** In order, the new addresses of a few objects spread over the heap: places from which it can be parsed. */
-  landmarks: readonly Address[] = [];
+  readonly landmarks: Address[] = [];
   private pins: Int32Array = NO_PINS;
   /** By the number of the first pin in a block: that block's offset, for the objects in front of the pin. */
   private offsetsBeforePins: Int32Array = NO_PINS;
@@ -63,12 +68,15 @@ export class LiveMap {
     ];
   }
 
-  forgetFound(top: number): void {
-    this.offsets.fill(0, 0, blocksFor(top) + SPARE_BLOCKS);
+  /** Readies the tables for marking. The old words of the boundary's own block are set live, so that counts pass over them. */
+  begin(boundary: Address, top: number): void {
+    this.boundary = boundary;
+    this.offsets.fill(0, firstBlockFor(boundary), blocksFor(top) + SPARE_BLOCKS);
+    this.setLive(startOfBlock(blockOf(boundary)) as Address, boundary);
   }
 
   isFound(address: Address): boolean {
-    return testBit(this.offsets, address);
+    return address < this.boundary || testBit(this.offsets, address);
   }
 
   setFound(address: Address): void {
@@ -76,7 +84,7 @@ export class LiveMap {
   }
 
   isLive(address: Address): boolean {
-    return testBit(this.bits, address);
+    return address < this.boundary || testBit(this.bits, address);
   }
 
   setLive(start: Address, end: number): void {
@@ -84,7 +92,7 @@ export class LiveMap {
   }
 
   clear(top: number): void {
-    this.bits.fill(0, 0, blocksFor(top));
+    this.bits.fill(0, blockOf(this.boundary), blocksFor(top));
     this.pins = NO_PINS;
     this.offsetsBeforePins = NO_PINS;
   }
@@ -97,8 +105,8 @@ export class LiveMap {
     this.offsetsBeforePins = pins.length === 0 ? NO_PINS : new Int32Array(pins.length);
     this.denseEnd = this.firstDead();
     const landmarks = this.sampleObjects(top);
-    let free = 0;
-    let block = 0;
+    let block = blockOf(this.boundary);
+    let free = startOfBlock(block);
     for (let number = 0; number < pins.length; number++) {
       const pin = pins[number];
       if (blockOf(pin) >= block) {
@@ -110,14 +118,18 @@ export class LiveMap {
       free = pin + countBits(bits[block - 1] & ~before(pin));
     }
     planner.planBlocks(block, blocksFor(top), free);
-    this.landmarks = landmarks.map((address) => this.newAddressOf(address));
+    this.landmarks.length = countAtOrBefore(this.landmarks, this.boundary - 1);
+    for (const address of landmarks.map((each) => this.newAddressOf(each))) {
+      if (address >= (this.landmarks.at(-1) ?? -WORDS_PER_LANDMARK) + WORDS_PER_LANDMARK / 4)
+        this.landmarks.push(address);
+    }
   }
 
   /** Until planning overwrites it, the offset table holds a bit for the first word of each object found. */
   private sampleObjects(top: number): Address[] {
     const { offsets: starts, bits } = this;
     const sample: Address[] = [];
-    for (let block = 0; block < blocksFor(top); block += blockOf(WORDS_PER_LANDMARK)) {
+    for (let block = blockOf(this.boundary); block < blocksFor(top); block += blockOf(WORDS_PER_LANDMARK)) {
       const live = starts[block] & bits[block];
       if (live !== 0) sample.push((startOfBlock(block) + lowestBit(live)) as Address);
     }
@@ -158,7 +170,7 @@ export class LiveMap {
   /** The first dead word. There always is one, since the bitmap is longer than the arena. */
   private firstDead(): number {
     const { bits } = this;
-    let block = 0;
+    let block = blockOf(this.boundary);
     while (bits[block] === -1) block++;
     return startOfBlock(block) + lowestBit(~bits[block]);
   }

@@ -3,6 +3,7 @@ import { KernelDriver } from './kernel-driver.js';
 import { instantiate, type Kernels } from './kernels.js';
 import { LiveMap } from './live-map.js';
 import { Marker } from './marker.js';
+import { markRemembered, rewriteRemembered } from './remembered-roots.js';
 import { rewriteRoots } from './rewrite.js';
 import { Slider } from './slider.js';
 import { type Shader, WeakObjects } from './weak-objects.js';
@@ -19,13 +20,18 @@ export interface Relocation {
 /** For references that are addresses. The roots are rewritten here, and the slots as their objects move. */
 export const DIRECT: Relocation = {
   hasStandardRedirects: false,
-  update: (space, live) => rewriteRoots(space, live.newReferenceOf),
+  update(space, live): void {
+    rewriteRoots(space, live.newReferenceOf);
+    rewriteRemembered(space, live.newReferenceOf);
+  },
 };
 
 /**
  * The one collector: precise, stop-the-world, in place and order-preserving. It is the Compressor (see `LiveMap`),
  * sliding objects within the arena where the paper remaps pages. Its loops exist twice: in `Marker` and `Slider`, to be
  * read and traced, and in WebAssembly, to be fast.
+ *
+ * It collects the objects from the boundary up. The heap lowers that to 0 for a full collection.
  */
 export class MarkCompact {
   readonly live: LiveMap = new LiveMap();
@@ -47,24 +53,28 @@ export class MarkCompact {
     return this.space.onStep === undefined ? this.driver?.kernels : undefined;
   }
 
-  collect(relocation: Relocation): void {
+  /** Returns where the objects that were below `agedEnd` now end. */
+  collect(relocation: Relocation): Address {
     const { space, live, kernels } = this;
-    const { top } = space;
+    const { top, generations } = space;
     const pins = space.pinAddresses();
     const driver = kernels && this.driver;
     const marker = (space.redirects === 0 || relocation.hasStandardRedirects ? driver : undefined) ?? this.marker;
 
     space.onPhase?.({ type: 'phase', phase: 'mark' });
-    live.forgetFound(top);
+    live.begin(generations.boundary, top);
+    kernels?.setBoundary(generations.boundary);
     this.markRoots(marker);
+    markRemembered(space, live, marker);
     marker.trace();
 
     space.onPhase?.({ type: 'phase', phase: 'weak' });
     this.weak.clearDead();
-    space.redirects = 0;
+    space.redirects = generations.lastingRedirects;
 
     space.onPhase?.({ type: 'phase', phase: 'plan' });
     live.plan(top, pins, kernels);
+    const agedEnd = live.newAddressOf(generations.agedEnd);
     if (space.onStep !== undefined) this.announcePlan();
 
     space.onPhase?.({ type: 'phase', phase: 'update' });
@@ -75,6 +85,7 @@ export class MarkCompact {
     this.compact(driver ?? this.slider, pins);
     driver?.countMoves();
     live.clear(top);
+    return agedEnd;
   }
 
   /** Runs `resize`, so that the tables that it makes follow a new arena in WebAssembly memory. Returns that arena. */
@@ -122,7 +133,7 @@ export class MarkCompact {
     const { space } = this;
     const holes = new Int32Array(2 * pins.length);
     let bounds = 0;
-    let start = 0;
+    let start: number = this.live.boundary;
     space.liftTable();
     for (let index = 0; index < pins.length; index++) {
       const pin = pins[index];
@@ -151,7 +162,7 @@ export class MarkCompact {
   /** The collector itself never visits a dead object, so a listener's view of each comes from the finished tables. */
   private announcePlan(): void {
     const { space, live } = this;
-    for (const address of space.objects()) {
+    for (const address of space.youngObjects()) {
       if (live.isLive(address)) space.onStep?.({ type: 'plan', address, to: live.newAddressOf(address) });
       else space.onStep?.({ type: 'free', address });
     }

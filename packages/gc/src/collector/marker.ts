@@ -41,11 +41,18 @@ export class Marker {
     this.live.setLive(address, end);
     if (hasSlots(words[address]) && !isWeak(words[address])) {
       for (let position = bodyOf(words, address); position < end; position++) {
+        if (this.leadsToOld(words[position])) continue;
         const word = space.loadSlot(address, position);
         if (isReference(word)) this.shade(space.addressOf(word), address);
       }
     }
     space.work.objectsMarked++;
     space.onStep?.({ type: 'scan', address });
+  }
+
+  /** A young collection never looks at an old object, not even to see whether it is a forwarder. */
+  private leadsToOld(word: number): boolean {
+    const { boundary } = this.live;
+    return boundary > 0 && isReference(word) && this.space.addressOf(word) >>> 0 < boundary;
   }
 }

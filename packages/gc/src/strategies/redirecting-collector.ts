@@ -10,6 +10,8 @@ const { ID_OFFSET, isReference, makeForwarder } = layout;
 export abstract class RedirectingCollector extends CompactingCollector {
   /** @internal */
   readonly isUndoable: boolean = true;
+  /** @internal */
+  override readonly callsWriteBarrier: boolean = true;
 
   /** Where the target of a redirected reference is kept. */
   protected abstract huskOf(reference: Reference): Address;
@@ -26,21 +28,27 @@ export abstract class RedirectingCollector extends CompactingCollector {
   }
 
   protected redirect(reference: Reference, target: Word): void {
-    makeForwarder(this.space.words, this.space.addressOf(reference), target);
+    const { generations, words } = this.space;
+    const address = this.space.addressOf(reference);
+    if (address < generations.boundary) generations.lastingRedirects++;
+    generations.noteWrite(address + ID_OFFSET, target);
+    makeForwarder(words, address, target);
     this.space.redirects++;
     this.announceRedirect(reference, target);
   }
 
   /** Walks a chain to its end, then points every link at that end, so that no chain is walked twice. */
   private follow(start: Reference, second: Word): Word {
-    const { words, work } = this.space;
+    const { words, work, generations } = this.space;
     let end = second;
     let hops = 1;
     for (; isReference(end) && this.redirectOf(end) !== end; hops++) end = this.redirectOf(end);
     work.redirectsFollowed += hops;
     for (let link = start; hops > 1; hops--) {
       const next = this.redirectOf(link) as Reference;
-      words[this.huskOf(link) + ID_OFFSET] = end;
+      const position = this.huskOf(link) + ID_OFFSET;
+      generations.noteWrite(position, end);
+      words[position] = end;
       this.announceRedirect(link, end);
       link = next;
     }

@@ -24,7 +24,7 @@ function imageOf(heap) {
 }
 
 /** Wide, deep and backward enough to overflow the kernel's stack, with every kind of object, pins and redirects. */
-function churn(heap, seed, round) {
+function churn(heap, seed, round, collect) {
   let state = seed + round;
   const random = (limit) => {
     state = (state * 48_271) % 2_147_483_647;
@@ -52,7 +52,7 @@ function churn(heap, seed, round) {
   }
   heap.stack.push(heap.array(Array.from({ length: 900 }, () => any())));
   all.release();
-  heap.collect();
+  collect();
 }
 
 describe.each(Object.entries(STRATEGIES))('under %s', (_name, strategy) => {
@@ -68,15 +68,15 @@ describe.each(Object.entries(STRATEGIES))('under %s', (_name, strategy) => {
     fc.assert(same, { seed: 2017, numRuns: 40, unbiased: true, endOnFailure: !process.env.SHRINK });
   });
 
-  it('large graphs do too', () => {
-    const heaps = [true, false].map((webAssembly) => new Heap(strategy(), { webAssembly }));
+  it.each([false, true])('large graphs do too, with generational %s', (generational) => {
+    const heaps = [true, false].map((webAssembly) => new Heap(strategy(), { webAssembly, generational }));
     for (let round = 0; round < 3; round++) {
       // A large handle table is marked in another way.
       for (const heap of round === 2 ? heaps : []) {
         const ballast = heap.root(heap.newArray(270_000));
         for (let index = 0; index < 270_000; index++) heap.set(ballast, index, heap.newArray(0));
       }
-      for (const heap of heaps) churn(heap, 7919, round);
+      for (const heap of heaps) churn(heap, 7919, round, () => heap.collectYoung());
       deepStrictEqual(imageOf(heaps[0]), imageOf(heaps[1]));
     }
     heaps[0].verify();

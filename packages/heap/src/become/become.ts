@@ -31,6 +31,8 @@ export class Become {
   private readonly space: HeapSpace;
   private readonly arena: Arena;
   private readonly pairs: PairList;
+  /** A user's own strategy may write anywhere, past the write barrier. With no young objects left, that does no harm. */
+  private readonly promotesAll: boolean;
   /** Of the become in progress. */
   private form: Form = 'swap';
 
@@ -43,6 +45,7 @@ export class Become {
     this.space = codec.space;
     this.arena = codec.space.arena;
     this.pairs = codec.space.roots.pairs;
+    this.promotesAll = this.space.generations.areOn && this.space.collector.callsWriteBarrier !== true;
   }
 
   swap(first: Operand, second: Operand): void {
@@ -75,12 +78,12 @@ export class Become {
    */
   perform(form: Form, operation: Operation, moveFinalizers: boolean, isSimple = false): void {
     const { space, allocator, pairs } = this;
-    const { sweeps } = space.work;
+    const { sweeps, wordsSwept } = space.work;
     pairs.dropSelfPairs();
     if (pairs.count === 0) return;
     const room = form === 'swap' ? space.collector.wordsToSwap(pairs) : 0;
     if (room > 0) allocator.makeRoom(room);
-    else if (form === 'swap' && allocator.policy.isOverdue) allocator.collect('allocation');
+    else if (form === 'swap') allocator.catchUp();
     // Words that were claimed from a hole cannot be given back.
     if (room > 0 && space.arena.holes.words > 0) demandStackRoom();
 
@@ -97,7 +100,7 @@ export class Become {
     } finally {
       space.listeners.onSummary?.({ type: 'end' });
     }
-    if (space.work.sweeps > sweeps) allocator.noteSweep();
+    if (space.work.sweeps > sweeps) allocator.noteSweep(space.work.wordsSwept - wordsSwept);
   }
 
   private run(form: Form, moveFinalizers: boolean, first: Operands, second: Operands, isBulk: boolean): void {
@@ -155,6 +158,7 @@ export class Become {
     if (form !== 'swap') collector.forward(pairs);
     else if (followsFinalizers) this.swapWithFinalizers();
     else collector.swap(pairs);
+    if (this.promotesAll) this.space.generations.promoteAll();
   }
 
   private swapWithFinalizers(): void {

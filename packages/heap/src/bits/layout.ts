@@ -1,5 +1,6 @@
 import { copyWords } from './copy-words.js';
 import * as object from './header.js';
+import { countAtOrBefore } from './sorted.js';
 import type { Address, Reference, Word } from './word.js';
 import * as word from './word.js';
 
@@ -47,6 +48,8 @@ export interface Layout {
   copyWords(words: Int32Array, from: number, to: number, count: number): void;
   /** Turns an object into a forwarder of the same size. */
   makeForwarder(words: Int32Array, address: Address, target: Word): void;
+  /** @internal */
+  countAtOrBefore(sorted: ArrayLike<number>, limit: number): number;
 }
 
 /** The layout. Take what you need from it once, into constants: V8 then compiles each helper inline. */
@@ -72,4 +75,5 @@ export const layout: Layout = Object.freeze({
   sizeOf: object.sizeOf,
   copyWords,
   makeForwarder: object.makeForwarder,
+  countAtOrBefore,
 });

@@ -1,6 +1,7 @@
 import type { Address, Reference, Word } from '../bits/word.js';
 import type { HeapClass } from './classes.js';
 import type { HeapEvent, RootSetName } from './events.js';
+import type { Generations } from './generations.js';
 import type { Work } from './stats.js';
 
 /**
@@ -51,6 +52,21 @@ export interface Collector {
   forward(pairs: Pairs): void;
   /** A full collection. It is `urgent` when the last one left too little room and the arena cannot grow. */
   collect(urgent: boolean): void;
+  /**
+   * Collects the objects from the boundary up, and returns where those that were below `agedEnd` then end.
+   * @internal
+   */
+  collectYoung?(): Address;
+  /**
+   * Whether `collectYoung` does all that this collector needs of a collection.
+   * @internal
+   */
+  readonly allowsGenerations?: boolean;
+  /**
+   * Whether `swap` and `forward` call the write barrier. If not, each become promotes every object.
+   * @internal
+   */
+  readonly callsWriteBarrier?: boolean;
 }
 
 /** The operands of one become: resolved, distinct and allowed. They are roots, so rewriting the roots changes them. */
@@ -114,6 +130,8 @@ export interface Space {
   readonly committedBytes: number;
   /** The collector that this space belongs to. */
   readonly collector: Collector;
+  /** @internal */
+  readonly generations: Generations;
   /** Every root but the pins. */
   readonly rootSets: readonly RootSet[];
   /** The counts behind `heap.stats()`, for the collector to add to. */
@@ -132,10 +150,15 @@ export interface Space {
   extents(): Extent[];
   /** Every object in address order, garbage and forwarders included. */
   objects(): Iterable<Address>;
+  /**
+   * The same from the boundary up.
+   * @internal
+   */
+  youngObjects(): Iterable<Address>;
   /** The objects that must stay alive and in place, in order. */
   pinned(): Address[];
   /**
-   * `pinned()` with no copy made, good until the next pin or release.
+   * `pinned()` from the boundary up, with no copy made, good until the next pin or release.
    * @internal
    */
   pinAddresses(): Int32Array;
@@ -157,7 +180,7 @@ export interface Space {
   /** A collector calls this when it has moved everything, with the new top and the gaps in front of pinned objects. */
   reclaim(top: Address, holes: readonly Extent[]): void;
   /**
-   * `reclaim`, with the holes as in `holeBounds`.
+   * `reclaim`, with the holes as in `holeBounds`. Those below the boundary stay.
    * @internal
    */
   reclaimBounds(top: Address, holes: Int32Array): void;

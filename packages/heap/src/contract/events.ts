@@ -25,7 +25,7 @@ export interface Place {
  * docs/traces.md describes each.
  */
 export type HeapEvent =
-  | { readonly type: 'collect'; readonly cause: Cause }
+  | { readonly type: 'collect'; readonly cause: Cause; readonly young?: true }
   | { readonly type: 'become'; readonly operation: Operation; readonly pairs: number }
   | { readonly type: 'end' }
   | { readonly type: 'phase'; readonly phase: Phase }
@@ -44,4 +44,8 @@ export type HeapEvent =
   | { readonly type: 'swap-handles'; readonly handle: number; readonly other: number }
   | { readonly type: 'alias'; readonly handle: number; readonly word: Word }
   | { readonly type: 'swept'; readonly start: number; readonly end: number }
-  | { readonly type: 'reclaim' };
+  | { readonly type: 'reclaim' }
+  | { readonly type: 'remember' | 'forget'; readonly position: number }
+  | { readonly type: 'visit-remembered'; readonly position: number }
+  | { readonly type: 'rewrite-remembered'; readonly position: number; readonly word: Word }
+  | { readonly type: 'promote'; readonly boundary: Address };

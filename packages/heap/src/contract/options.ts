@@ -11,6 +11,11 @@ export interface HeapOptions {
   readonly checked?: boolean | undefined;
   /** Whether to collect at every allocation, which exposes a missing root at once. Default: false. */
   readonly stress?: boolean | undefined;
+  /**
+   * Whether allocation mostly collects only the young objects. The weak slots and finalizers of old ones then wait for a
+   * full collection. Default: false.
+   */
+  readonly generational?: boolean | undefined;
   /** Which become and replace calls to allow. Default: `'any'`. */
   readonly policy?: Policy | undefined;
   /**
@@ -27,7 +32,7 @@ const DEFAULT_MAX_BYTES = 2 ** 30;
 const LEAST_BYTES = 64;
 
 export function settingsFrom(options: HeapOptions): Settings {
-  checkOptionNames(options, ['initialBytes', 'maxBytes', 'checked', 'stress', 'policy', 'webAssembly']);
+  checkOptionNames(options, ['initialBytes', 'maxBytes', 'checked', 'stress', 'generational', 'policy', 'webAssembly']);
   const { checked = true, stress, policy = 'any', webAssembly = 'auto' } = options;
   const [initial, max] = [sizeFrom(options.initialBytes, 'initialBytes'), sizeFrom(options.maxBytes, 'maxBytes')];
   const maxBytes = max ?? Math.max(DEFAULT_MAX_BYTES, initial ?? 0);
@@ -45,6 +50,7 @@ export function settingsFrom(options: HeapOptions): Settings {
     webAssembly,
     checked: flagFrom(checked, 'checked'),
     stress: flagFrom(stress, 'stress'),
+    generational: flagFrom(options.generational, 'generational'),
   };
 }
 

@@ -1,7 +1,9 @@
 /** Exact counts of the work that a heap has done since it was made. */
 export interface Work {
-  /** Full collections. */
+  /** Collections, full or young. */
   collections: number;
+  /** How many of those were young. */
+  youngCollections: number;
   /** Calls of any form of become or replace that changed something. */
   becomes: number;
   /** Objects found alive, summed over collections. */
@@ -12,7 +14,7 @@ export interface Work {
   wordsMoved: number;
   /** Times that marking examined an ephemeron's key. */
   ephemeronChecks: number;
-  /** Passes over the whole arena made by become. */
+  /** Passes over the arena made by become: all of it, or only the young objects. */
   sweeps: number;
   /** Words that those passes covered. */
   wordsSwept: number;
@@ -38,7 +40,7 @@ export interface HeapStats extends Readonly<Work> {
   readonly tableBytes: number;
   /** All that was ever allocated in the arena. */
   readonly allocatedBytes: number;
-  /** Forwarders and handle aliases that await the next collection. */
+  /** Forwarders and handle aliases that await a collection. */
   readonly redirects: number;
   /** Whether collections and sweeps now run as WebAssembly. While a listener hears every step, they never do. */
   readonly webAssembly: boolean;
@@ -49,6 +51,7 @@ export interface HeapStats extends Readonly<Work> {
 export function noWork(): Work {
   return {
     collections: 0,
+    youngCollections: 0,
     becomes: 0,
     objectsMarked: 0,
     objectsMoved: 0,

@@ -12,7 +12,15 @@ import {
   NO_ID,
   sizeOf,
 } from '../bits/header.js';
-import { type Address, indexOf, isImmediate, isIntWord, isWellFormedReference, type Reference } from '../bits/word.js';
+import {
+  type Address,
+  indexOf,
+  isImmediate,
+  isIntWord,
+  isReference,
+  isWellFormedReference,
+  type Reference,
+} from '../bits/word.js';
 import type { Extent } from '../contract/collector.js';
 import { HeapError } from '../contract/errors.js';
 import { BYTES_PER_FLOAT, BYTES_PER_UNIT } from '../objects/raw-encoding.js';
@@ -30,7 +38,8 @@ type Invariant =
   | 'one-reference-per-object'
   | 'finite-redirects'
   | 'barrier-on'
-  | 'side-tables';
+  | 'side-tables'
+  | 'remembered-set';
 
 function demand(holds: boolean, invariant: Invariant, problem: () => string): void {
   if (holds) return;
@@ -102,6 +111,37 @@ export class Verifier {
         'side-tables',
         () => `a pin, symbol or finalizer names ${address}, not an object`,
       );
+    }
+    if (space.generations.areOn) this.checkRememberedSet();
+  }
+
+  private checkRememberedSet(): void {
+    const { space } = this;
+    const { words, generations } = space;
+    const { boundary, remembered } = generations;
+    for (const address of space.arena.objects(0, boundary)) {
+      const header = words[address];
+      const end = address + (isForwarder(header) ? HEADER_WORDS : sizeOf(words, address));
+      demand(end <= boundary, 'remembered-set', () => `the object at ${address} lies across the boundary`);
+      for (let position: number = address; position < end; position++) {
+        const word = words[position];
+        if (isRaw(header)) {
+          const isBody = position >= bodyOf(words, address);
+          demand(
+            !(isBody && remembered.has(position)),
+            'remembered-set',
+            () => `raw data at ${position} is remembered`,
+          );
+        } else if (isReference(word) && !remembered.has(position)) {
+          const target = space.addressOf(word);
+          const isOld = (target < 0 ? ~target : target) < boundary;
+          demand(
+            isOld || (!space.collector.direct && remembered.has(space.tableEnd + ~indexOf(word))),
+            'remembered-set',
+            () => `the old object at ${address} holds a young one at ${position}, which is not remembered`,
+          );
+        }
+      }
     }
   }
 

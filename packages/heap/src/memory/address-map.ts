@@ -1,8 +1,10 @@
+import { countAtOrBefore } from '../bits/sorted.js';
 import type { Address } from '../bits/word.js';
 import { doubled, INITIAL_CAPACITY } from './word-list.js';
 
 /** Far below the most that a `Map` can hold. */
 const MOST_UNSORTED = 2 ** 20;
+const UNSORTED_SHARE = 1 / 256;
 
 /**
  * A map keyed by address, for tables that every collection must go through. The keys are kept in order in one array, and
@@ -42,21 +44,21 @@ export class AddressMap<Item> {
     this.size += change;
   }
 
-  /** In order. The array is good until the next change. */
-  addresses(): Int32Array {
-    this.tidy();
-    return this.keys.subarray(0, this.size);
+  /** In order, from an address up. The array is good until the next change. */
+  addresses(from = 0): Int32Array {
+    const start = this.tidy(from);
+    return this.keys.subarray(start, this.items.length);
   }
 
-  /** Moves each entry to its object's new address, or hands it to `onDead`. */
-  relocate(newAddressOf: (address: Address) => Address | undefined, onDead: (item: Item) => void): void {
-    this.tidy();
+  /** Moves each entry from an address up to its object's new address, or hands it to `onDead`. */
+  relocate(from: number, newAddressOf: (address: Address) => Address | undefined, onDead: (item: Item) => void): void {
+    let kept = this.tidy(from);
     const { keys, items, unsorted } = this;
-    let kept = 0;
-    for (let index = 0; index < items.length; index++) {
+    for (let index = kept; index < items.length; index++) {
       const [address, item] = [newAddressOf(keys[index] as Address), items[index] as Item];
       if (address === undefined) {
         onDead(item);
+        this.size--;
       } else if (kept > 0 && address < keys[kept - 1]) {
         // A user's own collector need not keep objects in order.
         unsorted.set(address, item);
@@ -66,35 +68,48 @@ export class AddressMap<Item> {
       }
     }
     items.length = kept;
-    this.size = kept + unsorted.size;
   }
 
-  /** Drops the deleted keys, and merges the unsorted ones in. */
-  private tidy(): void {
-    if (this.unsorted.size === 0 && this.items.length === this.size) return;
-    const extra = Int32Array.from(this.unsorted.keys()).sort();
-    const keys = new Int32Array(Math.max(INITIAL_CAPACITY, this.size));
-    const items: Item[] = [];
-    for (let old = 0, added = 0; items.length < this.size; ) {
-      const isOld = old < this.items.length && (added === extra.length || this.keys[old] < extra[added]);
+  /**
+   * Drops the deleted keys from an address up, merges the unsorted ones in, and returns the index of the first. A young
+   * collection thus leaves the old keys alone, until so many are unsorted that looking through them costs more.
+   */
+  private tidy(from = 0): number {
+    const { keys, items, unsorted } = this;
+    if (from > 0 && unsorted.size > UNSORTED_SHARE * items.length) this.tidy();
+    else if (unsorted.size > 0 || items.length > this.size)
+      this.merge(from, countAtOrBefore(keys, from - 1, items.length));
+    return countAtOrBefore(this.keys, from - 1, this.items.length);
+  }
+
+  private merge(from: number, start: number): void {
+    const { items, unsorted } = this;
+    const extra = Int32Array.from(unsorted.keys())
+      .filter((key) => key >= from)
+      .sort();
+    const keys = new Int32Array(items.length - start + extra.length);
+    const merged: Item[] = [];
+    for (let old = start, added = 0; old < items.length || added < extra.length; ) {
+      const isOld = old < items.length && (added === extra.length || this.keys[old] < extra[added]);
       const key = (isOld ? this.keys[old] : extra[added++]) as Address;
-      const item = isOld ? this.items[old++] : this.unsorted.get(key);
-      if (item !== undefined) keys[items.push(item) - 1] = key;
+      const item = isOld ? items[old++] : unsorted.get(key);
+      if (item !== undefined) keys[merged.push(item) - 1] = key;
     }
-    this.unsorted = new Map();
-    this.keys = keys;
-    this.items = items;
+    let room: Int32Array = start === 0 ? new Int32Array(INITIAL_CAPACITY) : this.keys;
+    while (room.length < start + merged.length) room = doubled(room);
+    const rest = new Map(from === 0 ? [] : [...unsorted].filter(([key]) => key < from));
+    room.set(keys.subarray(0, merged.length), start);
+    this.keys = room;
+    this.unsorted = rest;
+    items.length = start;
+    for (let index = 0; index < merged.length; index++) items[start + index] = merged[index];
   }
 
   private indexOf(address: Address): number {
     const { keys } = this;
-    let high = this.items.length - 1;
-    if (high < 0 || address > keys[high]) return -1;
-    for (let low = 0; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (keys[middle] < address) low = middle + 1;
-      else high = middle;
-    }
-    return keys[high] === address ? high : -1;
+    const { length } = this.items;
+    if (length === 0 || address > keys[length - 1]) return -1;
+    const index = countAtOrBefore(keys, address, length) - 1;
+    return index >= 0 && keys[index] === address ? index : -1;
   }
 }

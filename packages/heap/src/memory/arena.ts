@@ -1,7 +1,7 @@
 import { BYTES_PER_WORD, sizeOf } from '../bits/header.js';
 import { type Address, indexOf, type Reference } from '../bits/word.js';
 import type { Extent } from '../contract/collector.js';
-import { Holes, NO_HOLE } from './holes.js';
+import { Holes, NO_HOLE, SLIVER_WORDS } from './holes.js';
 
 /** A flag for a hot path. V8 knows that a field holds a small integer, but tests a boolean one for every falsy value. */
 type Bit = 0 | 1;
@@ -20,6 +20,8 @@ export class Arena {
    * Setting it to 0 closes the window, and sends the next allocation the slow way.
    */
   limit = 0;
+  /** Objects below this are old. It is 0 without generations, so the write barrier's first test always fails. */
+  boundary = 0 as Address;
   tableEnd = 0;
   tableWords = 0;
   vacantTableWords = 0;
@@ -66,6 +68,11 @@ export class Arena {
     return tableCanGrow && (words < this.wordsAboveTop || this.holes.find(words, true) !== NO_HOLE);
   }
 
+  /** All the free space. Holes that are too small for objects of this size are as good as full. */
+  freeWordsFor(words: number): number {
+    return this.wordsAboveTop + this.vacantTableWords + this.holes.usableBy(Math.max(words, SLIVER_WORDS));
+  }
+
   /** Where `claim` would put this many words. */
   placeFor(words: number): Address {
     const hole = this.holes.find(words, words >= this.wordsAboveTop);
@@ -98,10 +105,14 @@ export class Arena {
     return this.holes.complement(this.top);
   }
 
-  *objects(): Generator<Address, void, undefined> {
+  /** The objects between two addresses, each of which starts an object or a hole, or is the top. */
+  *objects(from: number = 0, to: number = this.top): Generator<Address, void, undefined> {
     const { words } = this;
-    for (const { start, end } of this.extents()) {
-      for (let address = start; address < end; address = (address + sizeOf(words, address)) as Address) yield address;
+    const { bounds } = this.holes;
+    for (let hole = this.holes.firstFrom(from), address = from as Address; address < to; hole += 2) {
+      const end = hole < bounds.length ? Math.min(to, bounds[hole]) : to;
+      for (; address < end; address = (address + sizeOf(words, address)) as Address) yield address;
+      address = (hole < bounds.length ? bounds[hole + 1] : to) as Address;
     }
   }
 
@@ -122,6 +133,12 @@ export class Arena {
     this.tableEnd = tableEnd;
     this.top = top;
     this.holes = new Holes(holes, this);
+  }
+
+  /** After a young collection, which leaves the table and the old holes as they are. */
+  reclaimYoung(top: Address, holes: Int32Array): void {
+    this.top = top;
+    this.holes = this.holes.replacedFrom(this.boundary, holes);
   }
 
   get wordsAboveTop(): number {

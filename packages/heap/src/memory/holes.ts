@@ -1,3 +1,4 @@
+import { countAtOrBefore } from '../bits/sorted.js';
 import type { Address } from '../bits/word.js';
 import type { Extent, Space } from '../contract/collector.js';
 
@@ -44,6 +45,26 @@ export class Holes {
   /** Whether only slivers are left, as far as allocation has looked. */
   get areUsedUp(): boolean {
     return this.lowest === this.bounds.length;
+  }
+
+  /** The first hole that ends above an address. */
+  firstFrom(address: number): number {
+    return countAtOrBefore(this.bounds, address) & ~1;
+  }
+
+  /** Leaves the holes below an address until nothing else has room. */
+  passOver(address: Address): void {
+    this.lowest = Math.max(this.lowest, this.firstFrom(address));
+  }
+
+  /** The holes below an address, and then these. */
+  replacedFrom(address: Address, bounds: Int32Array): Holes {
+    const kept = this.firstFrom(address);
+    if (kept === this.bounds.length && bounds.length === 0) return this;
+    const all = new Int32Array(kept + bounds.length);
+    all.set(this.bounds.subarray(0, kept));
+    all.set(bounds, kept);
+    return new Holes(all, this.table);
   }
 
   /** The words that objects of this size could fill. */

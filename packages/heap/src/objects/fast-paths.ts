@@ -3,6 +3,7 @@
 // They are written for V8's inliner, which takes only so many bytes of bytecode into any one function, and counts code
 // that never runs. So each kind of heap has a class of its own, whose `get` and `set` hold only the commonest case: a Value
 // and an index. Roots, Fields and long objects take a second method. Whatever fails a test there goes, untouched, to the general case.
+
 import { bodyOf, HEADER_WORDS, hasSlots, isFrozen, isShortSlot, lengthOf } from '../bits/header.js';
 import {
   type Address,
@@ -12,6 +13,7 @@ import {
   isWord,
   NOT_A_WORD,
   referenceTo,
+  type Word,
 } from '../bits/word.js';
 import type { HeapClass } from '../contract/classes.js';
 import type { Collector } from '../contract/collector.js';
@@ -19,6 +21,7 @@ import type { Operand, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
 import type { RootCell, RootTable } from '../roots/root-table.js';
 import type { ClassInfo, ClassTable } from '../space/class-table.js';
+import type { HeapGenerations } from '../space/generations.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ReadBarrier } from '../space/read-barrier.js';
 import { currentWordOf, type ValueCodec } from '../space/value-codec.js';
@@ -69,6 +72,7 @@ export class BareAccess implements Access {
   protected readonly arena: Arena;
   private readonly collector: Collector;
   protected readonly barrier: ReadBarrier;
+  protected readonly generations: HeapGenerations;
   private readonly classes: ClassTable;
   /**
    * V8 counts all that a function has ever inlined against inlining that function, so one hot slow path would keep the
@@ -88,6 +92,7 @@ export class BareAccess implements Access {
     this.arena = space.arena;
     this.collector = space.collector;
     this.barrier = space.barrier;
+    this.generations = space.generations;
     this.classes = space.classes;
     this.slowAlloc = factory.instance;
     this.slowGet = slots.get;
@@ -161,6 +166,7 @@ export class BareAccess implements Access {
     const position = address < 0 || isFrozen(words[address]) ? -1 : this.positionOf(address, key);
     const word = this.wordOf(value);
     if (position < 0 || word === NOT_A_WORD) this.slowSet.call(this.slots, object, key, value);
+    else if (position < this.arena.boundary) this.generations.setOld(position, word as Word);
     else words[position] = word;
   }
 

@@ -20,6 +20,8 @@ export class RawData implements SideTable {
   private readonly space: HeapSpace;
   /** Weak: a symbol that nothing refers to is collected, and made afresh if it is asked for again. */
   private readonly symbols = new Map<string, Reference>();
+  /** Those that a young collection must look at. */
+  private youngNames: string[] = [];
 
   constructor(
     private readonly codec: ValueCodec,
@@ -95,11 +97,17 @@ export class RawData implements SideTable {
   }
 
   update(survivors: Survivors): void {
-    for (const [name, reference] of this.symbols) {
+    const { symbols, space } = this;
+    const { boundary } = space.arena;
+    const young: string[] = [];
+    for (const name of boundary === 0 ? symbols.keys() : this.youngNames) {
+      const reference = symbols.get(name) as Reference;
       const survivor = survivors.newReferenceOf(reference);
-      if (survivor === undefined) this.symbols.delete(name);
-      else if (survivor !== reference) this.symbols.set(name, survivor);
+      if (survivor === undefined) symbols.delete(name);
+      else if (survivor !== reference) symbols.set(name, survivor);
+      if (survivor !== undefined && space.generations.areOn && space.addressOf(reference) >= boundary) young.push(name);
     }
+    this.youngNames = young;
   }
 
   addresses(): Address[] {
@@ -115,6 +123,7 @@ export class RawData implements SideTable {
     }
     const symbol = this.createText(this.space.classes.builtins.Symbol, name);
     this.symbols.set(name, symbol);
+    if (this.space.generations.areOn) this.youngNames[this.youngNames.length] = name;
     return symbol;
   }
 

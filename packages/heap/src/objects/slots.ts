@@ -44,7 +44,9 @@ export class Slots {
     }
     const address = this.codec.addressOf(object);
     const word = this.codec.wordOf(value);
-    this.arena.words[this.locateWritable(address, key)] = word;
+    const position = this.locateWritable(address, key);
+    this.space.generations.noteWrite(position, word);
+    this.arena.words[position] = word;
   }
 
   private setAndTell(object: Operand, key: SlotKey, value: Operand): void {
@@ -52,6 +54,7 @@ export class Slots {
     const word = this.codec.wordOf(value);
     const position = this.locateWritable(address, key);
     const index = position - bodyOf(this.arena.words, address);
+    this.space.generations.noteWrite(position, word);
     this.arena.words[position] = word;
     this.space.listeners.onStep?.({ type: 'write', place: { holder: address, index }, word });
   }

@@ -108,6 +108,7 @@ export class Finalizers implements SideTable {
 
   update(survivors: Survivors): void {
     this.byAddress.relocate(
+      this.space.arena.boundary,
       (address) => survivors.newAddressOf(address),
       (newest) => {
         if (newest.earlier === undefined) this.due.push(newest);

@@ -1,23 +1,25 @@
 import { BYTES_PER_WORD, HEADER_WORDS } from '../bits/header.js';
 import { type Address, MAX_ARENA_WORDS } from '../bits/word.js';
 import { HeapError } from '../contract/errors.js';
-import type { Cause } from '../contract/events.js';
+import type { Cause, HeapEvent } from '../contract/events.js';
 import type { Settings } from '../contract/options.js';
 import type { Arena } from '../memory/arena.js';
 import { CollectionPolicy } from './collection-policy.js';
 import type { HeapSpace } from './heap-space.js';
+import { Nursery } from './nursery.js';
 import type { ValueCodec } from './value-codec.js';
 
 /** Small enough to stay in the first-level cache. */
 const WINDOW_WORDS = 1024;
 
-/** Finds room for objects: by bumping, collecting or resizing the arena, as `CollectionPolicy` advises. */
+/** Finds room for objects: by bumping, collecting or resizing the arena, as `CollectionPolicy` and `Nursery` advise. */
 export class Allocator {
   readonly policy: CollectionPolicy;
   isInWebAssembly = false;
   private hasAskedForWebAssembly = false;
   private readonly space: HeapSpace;
   private readonly arena: Arena;
+  private readonly nursery: Nursery | undefined;
   private readonly maxWords: number;
   /** What user code is running inside a heap call, if any. Nothing may move meanwhile. */
   private lockedBy: string | undefined = undefined;
@@ -37,6 +39,8 @@ export class Allocator {
     if (!this.resize(initialWords)) {
       throw new HeapError('OUT_OF_MEMORY', `The system refused ${settings.initialBytes} bytes. Lower initialBytes.`);
     }
+    this.nursery = settings.generational ? new Nursery(this.space) : undefined;
+    this.nursery?.resize(true);
     codec.expireAfterResize();
   }
 
@@ -68,40 +72,67 @@ export class Allocator {
 
   /** Collects and grows as needed until `arena.claim(words)` will succeed, or throws. */
   makeRoom(words: number): void {
-    const { arena } = this;
+    const { arena, nursery, policy } = this;
+    const { stress } = this.settings;
     this.checkUnlocked();
     if (words >= this.maxWords) throw this.outOfMemory(words);
-    if (arena.hasRoom(words) && !this.settings.stress && !this.policy.isOverdue) return;
-    this.collect(this.settings.stress ? 'stress' : 'allocation', words);
+    const isPressed = stress || !arena.hasRoom(words) || nursery?.isFull(words) === true;
+    if (!isPressed && !this.isOverdue) return;
+    const cause = stress ? 'stress' : 'allocation';
+    if (!policy.isOverdue && nursery?.isWorthCollecting(stress)) {
+      this.collectYoung(cause, !isPressed);
+      if (nursery.leavesRoom(words)) return;
+    }
+    this.collect(cause, words);
     if (!arena.hasRoom(words) && arena.vacantTableWords > 0) this.collect('allocation', words, true);
     if (!arena.hasRoom(words)) throw this.outOfMemory(words);
   }
 
+  /** Makes the collection that sweeps have made overdue, if there is one. */
+  catchUp(): void {
+    if (this.policy.isOverdue) this.collect('allocation');
+    else if (this.nursery?.isOverdue) this.collectYoung('allocation', true);
+  }
+
   /** A full collection, after which the arena is resized if it is crowded, nearly empty, or lacks `wanted` more words. */
   collect(cause: Cause, wanted = 0, urgent = false): void {
-    const { space, arena, policy } = this;
-    this.checkUnlocked();
-    space.listeners.uninterrupted(() => {
-      const before = arena.objectWords;
-      arena.limit = 0;
-      space.listeners.onSummary?.({ type: 'collect', cause });
+    const { space, policy, nursery } = this;
+    this.pause({ type: 'collect', cause }, () => {
+      space.generations.dissolve();
       space.collector.collect(urgent);
       space.work.collections++;
       space.ids.prune(space);
-      this.freedWords += before - arena.objectWords;
       policy.noteCollection();
+      if (nursery !== undefined) space.generations.promoteAll();
       policy.sizesAfter(cause, wanted).some((size) => this.resize(size));
-      this.promoteIfBusy();
-      this.codec.expireAfterResize();
-      space.listeners.onSummary?.({ type: 'end' });
+      nursery?.resize(cause === 'explicit');
+    });
+  }
+
+  /** A young collection; a full one without generations. */
+  collectYoung(cause: Cause, isForSweeps = false): void {
+    const { space, arena, nursery } = this;
+    if (nursery === undefined) {
+      this.collect(cause);
+      return;
+    }
+    this.pause({ type: 'collect', cause, young: true }, () => {
+      const before = arena.objectWords;
+      const agedEnd = space.collector.collectYoung?.() as Address;
+      space.work.collections++;
+      space.work.youngCollections++;
+      this.policy.noteYoungCollection(before - arena.objectWords);
+      nursery.promote(agedEnd, isForSweeps);
     });
   }
 
   /** A forward never collects. If its sweeps have made a collection overdue, the next allocation sees to that. */
-  noteSweep(): void {
-    this.policy.noteSweep();
-    if (this.policy.isOverdue) this.arena.limit = 0;
-    this.promoteIfBusy();
+  noteSweep(wordsSwept: number): void {
+    const { arena } = this;
+    if (arena.boundary === 0 || wordsSwept > arena.top - arena.boundary) this.policy.noteSweep();
+    this.nursery?.noteSweep();
+    if (this.isOverdue) arena.limit = 0;
+    this.enterWebAssemblyIfBusy();
   }
 
   /** Collects, if that may bring an object that is about to be pinned down beside the other pins. Returns whether it did. */
@@ -132,6 +163,28 @@ export class Allocator {
     );
   }
 
+  private get isOverdue(): boolean {
+    return this.policy.isOverdue || this.nursery?.isOverdue === true;
+  }
+
+  /** All that comes before and after either kind of collection. */
+  private pause(event: HeapEvent & { readonly type: 'collect' }, collect: () => void): void {
+    const { space, arena } = this;
+    this.checkUnlocked();
+    space.listeners.uninterrupted(() => {
+      const before = arena.objectWords;
+      arena.limit = 0;
+      space.listeners.onSummary?.(event);
+      collect();
+      this.freedWords += before - arena.objectWords;
+      // An object made in an old hole is old from birth. Only one that is about to be pinned is better off there.
+      if (event.cause !== 'pin') arena.holes.passOver(arena.boundary);
+      this.enterWebAssemblyIfBusy();
+      this.codec.expireAfterResize();
+      space.listeners.onSummary?.({ type: 'end' });
+    });
+  }
+
   private reserveSlowly(words: number): Address {
     const { arena } = this;
     this.makeRoom(words);
@@ -143,6 +196,7 @@ export class Allocator {
   }
 
   private commitSlowly(words: number): void {
+    if (this.nursery !== undefined) this.space.generations.noteBirth(this.arena.placeFor(words));
     this.arena.claim(words);
     this.openWindow();
   }
@@ -157,13 +211,13 @@ export class Allocator {
       return;
     const free = arena.wordsAboveTop - 2;
     const usable = arena.direct ? free : Math.floor((free * HEADER_WORDS) / (HEADER_WORDS + 1));
-    const limit = arena.top + Math.max(0, Math.min(WINDOW_WORDS, usable));
+    const limit = arena.top + Math.max(0, Math.min(WINDOW_WORDS, usable, this.nursery?.room ?? usable));
     arena.words.fill(0, arena.top, limit);
     arena.limit = limit;
   }
 
   /** A small heap that has turned out to be busy moves to WebAssembly memory of the same size. */
-  private promoteIfBusy(): void {
+  private enterWebAssemblyIfBusy(): void {
     const size = this.arena.words.length;
     if (!this.hasAskedForWebAssembly && this.policy.wantsWebAssembly(this.settings.webAssembly, size))
       this.resize(size);
@@ -180,6 +234,7 @@ export class Allocator {
       const shared = wanted ? collector.resizeInWebAssembly?.(size) : undefined;
       words = shared ?? new Int32Array(size);
       if (shared === undefined) collector.resize(size);
+      if (this.settings.generational && size !== oldSize) this.space.generations.remembered.resize(size);
       this.isInWebAssembly = shared !== undefined;
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
@@ -199,7 +254,7 @@ export class Allocator {
     let tooLarge = MAX_ARENA_WORDS + 1;
     while (tooLarge - fits > 1) {
       const words = (fits + tooLarge) >>> 1;
-      if (words * BYTES_PER_WORD + this.space.collector.tableBytesFor(words) <= bytes) fits = words;
+      if (words * BYTES_PER_WORD + this.space.tableBytesFor(words) <= bytes) fits = words;
       else tooLarge = words;
     }
     return fits;

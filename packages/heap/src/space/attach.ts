@@ -1,5 +1,6 @@
 import type { Collector } from '../contract/collector.js';
-import { HeapError, invalid } from '../contract/errors.js';
+import { HeapError, invalid, show } from '../contract/errors.js';
+import type { Settings } from '../contract/options.js';
 import { HeapSpace } from './heap-space.js';
 
 const METHODS: readonly (keyof Collector)[] = [
@@ -19,7 +20,7 @@ const METHODS: readonly (keyof Collector)[] = [
 const attached = new WeakSet<Collector>();
 
 /** Checks that this is a whole collector that no other heap uses, and gives it a space. */
-export function attachedSpace(collector: Collector, checked: boolean): HeapSpace {
+export function attachedSpace(collector: Collector, settings: Settings): HeapSpace {
   if (typeof collector !== 'object' || collector === null) {
     throw invalid('a Collector, such as the result of calling sweep(), handles() or forwarding()', collector);
   }
@@ -34,8 +35,15 @@ export function attachedSpace(collector: Collector, checked: boolean): HeapSpace
       'This Collector already serves another heap. Make a new one for each heap.',
     );
   }
+  if (settings.generational && collector.allowsGenerations !== true) {
+    throw new HeapError(
+      'INVALID_ARGUMENT',
+      `The collector ${show(collector.name)} cannot be generational, since young collections would go on behind its back. ` +
+        'Leave the option off, or extend CompactingCollector without overriding collect, adopt or direct.',
+    );
+  }
   attached.add(collector);
-  const space = new HeapSpace(collector, checked);
+  const space = new HeapSpace(collector, settings.checked, settings.generational);
   collector.attach(space);
   return space;
 }

@@ -2,11 +2,10 @@
 // counted in words of live objects, so that a program's total work stays in proportion to what it allocates.
 import type { Address } from '../bits/word.js';
 import type { Cause } from '../contract/events.js';
-import { SLIVER_WORDS } from '../memory/holes.js';
 import type { HeapSpace } from './heap-space.js';
 
 /** What an entry of a side table, a pin or a hole costs a collection, in words. A root costs about one. */
-const ENTRY_COST = 4;
+export const ENTRY_COST = 4;
 /** A resized arena has this many free words for each word of cost. */
 const HEADROOM = 2;
 /** Resizing copies the arena, so it waits until the size would change by this factor. */
@@ -22,13 +21,19 @@ const PIN_ZONE = 1 / 4;
 const LARGE_WORDS = 2 ** 16;
 const BUSY_PASSES = 16;
 
+/** Whether sweeping this many words takes longer than a collection of this cost. */
+export const outweighsCollection = (sweptWords: number, cost: number): boolean =>
+  sweptWords > SWEPT_WORDS_PER_COST * (LEAST_COST + cost);
+
 export class CollectionPolicy {
   /** Whether sweeps have spent more on what may be garbage than a collection would cost, even if it is all alive. */
   isOverdue = false;
-  /** The words of the objects that the last collection left. */
+  /** The words of the objects that the last full collection left. */
   private survivingWords = 0;
   /** How often sweeps have passed over a word that was allocated since then, and so may be garbage. */
   private sweptFreshWords = 0;
+  /** The words that young collections have freed since then. */
+  private freedYoungWords = 0;
 
   constructor(
     private readonly space: HeapSpace,
@@ -39,12 +44,17 @@ export class CollectionPolicy {
   noteCollection(): void {
     this.survivingWords = this.space.arena.objectWords;
     this.sweptFreshWords = 0;
+    this.freedYoungWords = 0;
     this.isOverdue = false;
+  }
+
+  noteYoungCollection(freedWords: number): void {
+    this.freedYoungWords += freedWords;
   }
 
   noteSweep(): void {
     this.sweptFreshWords += this.freshWords;
-    this.isOverdue = this.sweptFreshWords > SWEPT_WORDS_PER_COST * (LEAST_COST + this.cost + this.freshWords);
+    this.isOverdue = outweighsCollection(this.sweptFreshWords, this.cost + this.freshWords);
   }
 
   /** Whether an arena of this size should be in WebAssembly memory. */
@@ -60,7 +70,7 @@ export class CollectionPolicy {
 
   /** Whether enough was allocated to pay for a collection that brings an object into that zone. */
   get mayCollectForPin(): boolean {
-    return this.freshWords >= this.pinZoneWords;
+    return this.freshWords + this.freedYoungWords >= this.pinZoneWords;
   }
 
   /**
@@ -78,8 +88,7 @@ export class CollectionPolicy {
     if (enough * LEAST_SHRINKING <= size) return [cause === 'explicit' ? enough : Math.ceil(size / 2)];
     if (cause === 'explicit' || cause === 'instances' || this.survivingWords + wanted >= maxWords) return [];
 
-    // Holes that are too small for what is being allocated are as good as full.
-    const free = arena.wordsAboveTop + arena.vacantTableWords + arena.holes.usableBy(Math.max(wanted, SLIVER_WORDS));
+    const free = arena.freeWordsFor(wanted);
     const least = arena.hasRoom(wanted) ? size : Math.min(maxWords, end);
     if (free >= cost + wanted && arena.hasRoom(wanted)) return [];
     const ideal = Math.min(
@@ -92,9 +101,8 @@ export class CollectionPolicy {
   /** All that a collection has to go through. */
   private get cost(): number {
     const { arena, roots } = this.space;
-    const rootWords = roots.all.reduce((sum, { size }) => sum + size, 0);
     const entries = roots.sideTables.reduce((sum, { size }) => sum + size, roots.pins.size + arena.holes.count);
-    return this.survivingWords + arena.tableWords - arena.vacantTableWords + rootWords + ENTRY_COST * entries;
+    return this.survivingWords + arena.tableWords - arena.vacantTableWords + roots.size + ENTRY_COST * entries;
   }
 
   private get freshWords(): number {

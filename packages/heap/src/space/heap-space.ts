@@ -6,6 +6,7 @@ import type { HeapListener } from '../contract/listener.js';
 import { noWork, type Work } from '../contract/stats.js';
 import { Arena } from '../memory/arena.js';
 import { ClassTable } from './class-table.js';
+import { HeapGenerations } from './generations.js';
 import { IdTable } from './id-table.js';
 import { type Broadcast, Listeners } from './listeners.js';
 import { ReadBarrier } from './read-barrier.js';
@@ -16,6 +17,7 @@ export class HeapSpace implements Space {
   readonly arena: Arena;
   readonly barrier: ReadBarrier;
   readonly listeners: Listeners;
+  readonly generations: HeapGenerations;
   readonly roots: RootSets = new RootSets();
   readonly classes: ClassTable;
   readonly ids: IdTable = new IdTable();
@@ -24,10 +26,12 @@ export class HeapSpace implements Space {
   constructor(
     readonly collector: Collector,
     readonly checked: boolean,
+    generational: boolean,
   ) {
     this.arena = new Arena(collector.direct);
     this.listeners = new Listeners(this.arena, checked);
-    this.barrier = new ReadBarrier(this.arena, collector, this.listeners);
+    this.generations = new HeapGenerations(this.arena, this.listeners, generational);
+    this.barrier = new ReadBarrier(this.arena, collector, this.listeners, this.generations);
     this.classes = new ClassTable(this.arena);
   }
 
@@ -72,11 +76,11 @@ export class HeapSpace implements Space {
   }
 
   get committedBytes(): number {
-    return this.words.byteLength + this.collector.tableBytesFor(this.words.length);
+    return this.words.byteLength + this.tableBytesFor(this.words.length);
   }
 
   get tableBytes(): number {
-    return this.tableWords * BYTES_PER_WORD + this.collector.tableBytesFor(this.words.length);
+    return this.tableWords * BYTES_PER_WORD + this.tableBytesFor(this.words.length);
   }
 
   get rootSets(): readonly RootSet[] {
@@ -89,6 +93,11 @@ export class HeapSpace implements Space {
 
   get onStep(): Broadcast | undefined {
     return this.listeners.onStep;
+  }
+
+  /** The tables outside an arena of this size. */
+  tableBytesFor(arenaWords: number): number {
+    return this.collector.tableBytesFor(arenaWords) + this.generations.bytesFor(arenaWords);
   }
 
   addressOf(reference: Reference): Address {
@@ -111,12 +120,16 @@ export class HeapSpace implements Space {
     return this.arena.objects();
   }
 
+  youngObjects(): Iterable<Address> {
+    return this.arena.objects(this.arena.boundary);
+  }
+
   pinned(): Address[] {
-    return Array.from(this.pinAddresses()) as Address[];
+    return Array.from(this.roots.pins.addresses()) as Address[];
   }
 
   pinAddresses(): Int32Array {
-    return this.roots.pins.addresses();
+    return this.roots.pins.addresses(this.arena.boundary);
   }
 
   get holeBounds(): Int32Array {
@@ -144,7 +157,7 @@ export class HeapSpace implements Space {
   }
 
   liftTable(): void {
-    this.arena.liftTable();
+    if (this.generations.areDissolved) this.arena.liftTable();
   }
 
   reclaim(top: Address, holes: readonly Extent[]): void {
@@ -152,7 +165,8 @@ export class HeapSpace implements Space {
   }
 
   reclaimBounds(top: Address, holes: Int32Array): void {
-    this.arena.reclaim(top, holes);
+    if (this.generations.areDissolved) this.arena.reclaim(top, holes);
+    else this.arena.reclaimYoung(top, holes);
     this.onStep?.({ type: 'reclaim' });
   }
 

@@ -1,6 +1,7 @@
 import { bodyOf } from '../bits/header.js';
 import { type Address, isReference, type Word } from '../bits/word.js';
 import type { Collector, RootSet } from '../contract/collector.js';
+import type { Generations } from '../contract/generations.js';
 import type { Arena } from '../memory/arena.js';
 import type { Listeners } from './listeners.js';
 
@@ -10,6 +11,7 @@ export class ReadBarrier {
     private readonly arena: Arena,
     private readonly collector: Collector,
     private readonly listeners: Listeners,
+    private readonly generations: Generations,
   ) {}
 
   loadSlot(address: Address, position: number): Word {
@@ -25,6 +27,7 @@ export class ReadBarrier {
     const stored = words[position] as Word;
     const word = isReference(stored) ? this.collector.resolve(stored) : stored;
     if (word !== stored) {
+      this.generations.noteWrite(position, word);
       words[position] = word;
       this.listeners.onStep?.({
         type: 'follow',

@@ -22,4 +22,9 @@ export class RootSets {
   /** How many times each pinned object is pinned. */
   readonly pins: AddressMap<number> = new AddressMap();
   readonly sideTables: SideTable[] = [];
+
+  /** The words in all the sets. */
+  get size(): number {
+    return this.all.reduce((sum, { size }) => sum + size, 0);
+  }
 }

@@ -27,6 +27,10 @@ export function announceInitialState(space: Space, objects: Objects, emit: Emit)
     }
   }
   if (!collector.direct && space.redirects > 0) announceAliases(space, whole, emit);
+  const { generations } = space;
+  if (generations.boundary > 0) emit({ type: 'promote', boundary: generations.boundary });
+  for (let at = generations.nextRemembered(0); at >= 0; at = generations.nextRemembered(at + 1))
+    emit({ type: 'remember', remembered: objects.rememberedAt(at) });
 }
 
 /** Only the aliases that something refers to can be found, and only those matter. */

@@ -9,9 +9,9 @@ import {
   type Space,
   TRUE,
 } from '@swapheap/heap';
-import type { EventOf, TraceEvent, TracePlace, TraceValue } from '../format.js';
+import type { EventOf, TraceEvent, TracePlace, TraceRemembered, TraceValue } from '../format.js';
 
-const { BYTES_PER_WORD, bodyOf, hasSlots, indexOf, intOf, isReference, lengthOf, sizeOf } = layout;
+const { BYTES_PER_WORD, ID_OFFSET, bodyOf, hasSlots, indexOf, intOf, isReference, lengthOf, sizeOf } = layout;
 
 export type Emit = (event: TraceEvent) => void;
 
@@ -23,9 +23,11 @@ export function traceValueOf(word: number): TraceValue {
 
 /** Gives each object a label for life, and describes it in the trace's terms. */
 export class Objects {
-  private labels = new Map<Address, number>();
+  private readonly labels = new Map<Address, number>();
   /** The survivors of the collection in progress, by their new addresses. */
-  private planned = new Map<Address, number>();
+  private readonly planned = new Map<Address, number>();
+  /** Where all the objects that it has looked at were. A young collection leaves the rest alone. */
+  private readonly vacated: Address[] = [];
   private lastLabel = 0;
   private readonly classes = new Map<HeapClass, number>();
 
@@ -71,11 +73,28 @@ export class Objects {
 
   plan(address: Address, to: Address): void {
     this.planned.set(to, this.at(address).object);
+    this.vacated.push(address);
+  }
+
+  free(address: Address): void {
+    this.vacated.push(address);
   }
 
   reclaim(): void {
-    this.labels = this.planned;
-    this.planned = new Map();
+    for (const address of this.vacated.splice(0)) this.labels.delete(address);
+    for (const [address, label] of this.planned) this.labels.set(address, label);
+    this.planned.clear();
+  }
+
+  rememberedAt(position: number): TraceRemembered {
+    return this.space.generations.isEntry(position) ? { handle: this.space.tableEnd + ~position } : { position };
+  }
+
+  /** The alias whose husk keeps its target at this position, if there is one. */
+  aliasKeptAt(position: number): number | undefined {
+    const { words, tableEnd, tableWords } = this.space;
+    const index = words.subarray(tableEnd - tableWords, tableEnd).indexOf(~(position - ID_OFFSET));
+    return index < 0 ? undefined : tableWords + ~index;
   }
 
   /** The husk left behind keeps the label too. */

@@ -8,7 +8,7 @@ export class Tracer implements HeapListener {
   private space!: Space;
   private objects!: Objects;
   private readonly origin = performance.now();
-  private open: { cause: Cause | Operation; beforeBytes: number; at: number } = {
+  private open: { cause: Cause | Operation; young?: boolean | undefined; beforeBytes: number; at: number } = {
     cause: 'explicit',
     beforeBytes: 0,
     at: 0,
@@ -25,7 +25,15 @@ export class Tracer implements HeapListener {
     this.space = space;
     this.objects = new Objects(space, this.emit);
     const references = direct ? 'address' : 'handle';
-    this.emit({ type: 'start', version: TRACE_VERSION, level: this.detail, strategy, references, name: this.name });
+    this.emit({
+      type: 'start',
+      version: TRACE_VERSION,
+      level: this.detail,
+      strategy,
+      references,
+      name: this.name,
+      ...(space.generations.areOn && { generational: true }),
+    });
     if (this.detail !== 'steps') return;
     announceInitialState(space, this.objects, this.emit);
     this.emit({ type: 'ready' });
@@ -36,6 +44,7 @@ export class Tracer implements HeapListener {
     if (event.type === 'collect' || event.type === 'become') {
       this.open = {
         cause: event.type === 'collect' ? event.cause : event.operation,
+        young: event.type === 'collect' && event.young,
         beforeBytes: space.usedBytes,
         at: this.now(),
       };
@@ -43,10 +52,10 @@ export class Tracer implements HeapListener {
     } else if (event.type === 'phase') {
       emit({ ...event, ...this.timed({ at: this.now() }) });
     } else if (event.type === 'end') {
-      const { cause, beforeBytes, at } = this.open;
+      const { cause, young, beforeBytes, at } = this.open;
       const now = this.now();
       const sizes = { beforeBytes, afterBytes: space.usedBytes, committedBytes: space.committedBytes };
-      emit({ type: 'end', cause, ...sizes, ...this.timed({ at: now, pause: now - at }) });
+      emit({ type: 'end', cause, ...(young && { young }), ...sizes, ...this.timed({ at: now, pause: now - at }) });
     } else {
       this.step(event);
     }
@@ -86,11 +95,25 @@ export class Tracer implements HeapListener {
       case 'pin':
       case 'unpin':
       case 'scan':
-      case 'free':
       case 'mark':
       case 'move':
         emit({ ...event, ...objects.at(event.address) });
         break;
+      case 'free':
+        emit({ ...event, ...objects.at(event.address) });
+        objects.free(event.address);
+        break;
+      case 'remember':
+      case 'forget':
+      case 'visit-remembered':
+        emit({ type: event.type, remembered: objects.rememberedAt(event.position) });
+        break;
+      case 'rewrite-remembered': {
+        const [{ type, position }, value] = [event, traceValueOf(event.word)];
+        const handle = objects.aliasKeptAt(position);
+        emit(handle === undefined ? { type, remembered: { position }, value } : { type: 'alias', handle, value });
+        break;
+      }
       case 'plan':
       case 'copy':
       case 'exchange':

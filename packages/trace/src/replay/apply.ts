@@ -1,6 +1,6 @@
 // What each event does to the replayed heap.
 import { TraceError } from '../errors.js';
-import type { EventOf, TraceEvent, TracePlace, TraceValue } from '../format.js';
+import type { EventOf, TraceEvent, TracePlace, TraceRemembered, TraceValue } from '../format.js';
 import { Column, Flag } from './bodies.js';
 import { type Cells, NO_BODY, Tag } from './cells.js';
 import type { State } from './state.js';
@@ -172,6 +172,25 @@ function applyToHandles(state: State, event: EventOf<'handle' | 'swap-handles' |
   }
 }
 
+function applyToRemembered(state: State, event: TraceEvent & { readonly remembered: TraceRemembered }): void {
+  const { remembered } = event;
+  const [set, index] =
+    'handle' in remembered
+      ? [state.rememberedHandles, remembered.handle]
+      : [state.rememberedWords, remembered.position];
+  if (event.type === 'rewrite-remembered') {
+    const { arena } = state;
+    demand(index < arena.size && arena.tagAt(index) !== Tag.OBJECT, state, 'the word is not a slot');
+    const isMove = state.phase === 'update';
+    arena.setValue(index, event.value, isMove ? arena.bodies[index] : state.bodyAddressedBy(event.value));
+    if (!isMove) state.at[state.open?.type === 'become' ? 'rewritten' : 'followed']++;
+  } else if (event.type !== 'visit-remembered') {
+    const isAdded = event.type === 'remember';
+    state.at.remembered += Number(isAdded) - Number(set.tagAt(index) !== Tag.EMPTY);
+    set.set(index, isAdded ? Tag.TRUE : Tag.EMPTY, 0, NO_BODY);
+  }
+}
+
 /** Advances the state by one step. */
 export function applyNext(state: State): void {
   const { at } = state;
@@ -194,6 +213,10 @@ export function applyNext(state: State): void {
     case 'become':
       at.openAt = at.step;
       if (event.type === 'collect') at.newest = NO_BODY;
+      if (event.type === 'collect' && !event.young) at.boundary = 0;
+      break;
+    case 'promote':
+      at.boundary = event.boundary;
       break;
     case 'end':
       at.newest = NO_BODY;
@@ -246,5 +269,6 @@ export function applyNext(state: State): void {
       break;
     default:
       if ('object' in event) applyToObject(state, event);
+      else if ('remembered' in event) applyToRemembered(state, event);
   }
 }

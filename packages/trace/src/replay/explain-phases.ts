@@ -1,5 +1,6 @@
 // Sentences for the steps that need no heap to explain: the start, phases and end of a collection or become.
 import type { EventOf } from '../format.js';
+import type { State } from './state.js';
 
 const CAUSES: Readonly<Record<EventOf<'collect'>['cause'], string>> = {
   explicit: 'the program asked for one',
@@ -29,19 +30,30 @@ const HANDLE_PHASES: Partial<typeof PHASES> = {
   move: 'Move: slide each live object down so that the gaps close; its slots hold handles and need no fixing.',
 };
 
+const YOUNG_PHASES: Partial<typeof PHASES> = {
+  mark: 'Mark: find every young object that a root or the remembered set can reach.',
+  sweep:
+    'Sweep: if the objects are young, check only the roots, the remembered set and the young words; else every word.',
+};
+
 export const isCollection = (cause: string): boolean => Object.hasOwn(CAUSES, cause);
 
-export const explainCollect = ({ cause }: EventOf<'collect'>): string =>
-  `A collection starts because ${CAUSES[cause]}; every object is white, which means not found yet.`;
+export const explainCollect = ({ cause, young }: EventOf<'collect'>): string =>
+  young
+    ? `A young collection starts because ${cause === 'allocation' ? 'the nursery is full, or slow to sweep' : CAUSES[cause]}; old objects count as alive, and young ones are white: not found yet.`
+    : `A collection starts because ${CAUSES[cause]}; every object is white, which means not found yet.`;
 
 export const explainBecome = ({ operation, pairs }: EventOf<'become'>): string =>
   `${OPERATIONS[operation]}${pairs > 1 ? `, for ${pairs} pairs at once` : ''}.`;
 
-export const explainPhase = ({ phase }: EventOf<'phase'>, direct: boolean): string =>
-  (direct ? undefined : HANDLE_PHASES[phase]) ?? PHASES[phase];
+export function explainPhase({ phase }: EventOf<'phase'>, { direct, at }: State): string {
+  return (
+    (at.boundary > 0 ? YOUNG_PHASES[phase] : undefined) ?? (direct ? undefined : HANDLE_PHASES[phase]) ?? PHASES[phase]
+  );
+}
 
 /** The one line for a whole collection or become. */
-export function summaryOf({ cause, beforeBytes, afterBytes, pause }: EventOf<'end'>): string {
-  const what = isCollection(cause) ? `collection (${cause})` : cause;
+export function summaryOf({ cause, young, beforeBytes, afterBytes, pause }: EventOf<'end'>): string {
+  const what = isCollection(cause) ? `${young ? 'young ' : ''}collection (${cause})` : cause;
   return `${what}: ${beforeBytes} bytes before, ${afterBytes} after${pause === undefined ? '' : `, paused ${pause} µs`}`;
 }

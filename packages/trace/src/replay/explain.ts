@@ -1,7 +1,9 @@
 // One plain sentence for each step: what it did, and why.
+
 import type { EventOf, TraceEvent, TracePlace, TraceValue } from '../format.js';
 import { Flag } from './bodies.js';
 import { NO_BODY } from './cells.js';
+import { explainPromotion, explainRemembered } from './explain-generations.js';
 import { explainBecome, explainCollect, explainPhase, isCollection, summaryOf } from './explain-phases.js';
 import { bodyOfValue, focusOf } from './focus.js';
 import { isHusk, meaningOf, nameOf, rootNameOf, shorten, sizeOf, slotNameOf, wordText } from './objects.js';
@@ -17,7 +19,7 @@ export function noteOf(state: State): string {
 export function stageOf(state: State): string {
   const { open, phase } = state;
   if (open === undefined) return 'program';
-  const what = open.type === 'collect' ? 'collection' : open.operation;
+  const what = open.type === 'collect' ? `${open.young ? 'young ' : ''}collection` : open.operation;
   return phase === undefined || state.eventAt(state.at.step)?.type === 'end' ? what : `${what}: ${phase}`;
 }
 
@@ -74,6 +76,8 @@ function explainObject(state: State, event: TraceEvent & { address: number; obje
       return `${name} ${event.id === 0 ? 'gives up its id' : `takes the id ${event.id}`}, because an id stays with the reference.`;
     case 'mark': {
       const pinned = state.bodies.has(body, Flag.PINNED) ? 'it is pinned' : 'a root holds it';
+      if (event.from === undefined && /-remembered$|^alias$/.test(state.eventAt(state.at.step - 1)?.type ?? ''))
+        return `${name} turns grey and joins the work list, because the remembered set leads to it.`;
       const reason = event.from === undefined ? pinned : `${nameOf(state, state.bodyAt(event.from))} refers to it`;
       return `${name} turns grey and joins the work list, because ${reason}.`;
     }
@@ -112,7 +116,7 @@ function costOfBecome(state: State): string {
   const swept = during.reduce((sum, event) => sum + (event.type === 'swept' ? event.end - event.start : 0), 0);
   const costs: [number, string, string][] = [
     [swept, 'word swept', 'words swept'],
-    [count('rewrite'), 'reference rewritten', 'references rewritten'],
+    [count('rewrite') + count('rewrite-remembered'), 'reference rewritten', 'references rewritten'],
     [2 * count('swap-handles') + count('alias'), 'table entry', 'table entries'],
     [count('copy'), 'copy', 'copies'],
     [count('exchange'), 'exchange in place', 'exchanges in place'],
@@ -134,7 +138,10 @@ export function explain(state: State): string {
   if (event === undefined) return 'Recording starts.';
   if ('place' in event) return explainPlace(state, event);
   if ('object' in event) return explainObject(state, event);
+  if ('remembered' in event) return explainRemembered(state, event);
   switch (event.type) {
+    case 'promote':
+      return explainPromotion(state, event);
     case 'ready':
       return state.at.present === 0
         ? 'The arena is empty; objects will fill it from @0.'
@@ -148,7 +155,7 @@ export function explain(state: State): string {
     case 'become':
       return explainBecome(event);
     case 'phase':
-      return explainPhase(event, state.direct);
+      return explainPhase(event, state);
     case 'end':
       return explainEnd(state, event);
     case 'pair': {

@@ -18,6 +18,7 @@ export function bodyOfValue(state: State, value: TraceValue): number {
 
 function handlesIn(event: TraceEvent): number[] {
   if (event.type === 'swap-handles') return [event.handle, event.other];
+  if ('remembered' in event) return 'handle' in event.remembered ? [event.remembered.handle] : [];
   return 'handle' in event && event.handle !== undefined ? [event.handle] : [];
 }
 
@@ -32,6 +33,10 @@ export function focusOf(state: State): Focus {
     if ('address' in event.place) bodies.push(state.bodyAt(event.place.address));
     if (cell !== undefined) bodies.push(state.targetOf(cell.cells, cell.index));
     else if ('value' in event) bodies.push(bodyOfValue(state, event.value));
+  } else if ('remembered' in event && 'position' in event.remembered) {
+    cell = { cells: state.arena, index: event.remembered.position };
+    bodies.push(state.bodyAround(cell.index));
+    if (event.type !== 'remember') bodies.push(state.targetOf(cell.cells, cell.index));
   } else if (event.type === 'pair') {
     bodies.push(bodyOfValue(state, event.first), bodyOfValue(state, event.second));
   } else if ('object' in event) {

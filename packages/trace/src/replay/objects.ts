@@ -1,6 +1,6 @@
 // The replayed heap as people read it: objects, their names and colours, and the roots.
 import { printable } from '@swapheap/heap';
-import type { EventOf, TracePlace, TraceValue } from '../format.js';
+import type { EventOf, TracePlace, TraceRemembered, TraceValue } from '../format.js';
 import { BYTES_PER_CELL, TARGET_OFFSET } from './apply.js';
 import { Column, Flag } from './bodies.js';
 import { type Cells, NO_BODY, Tag } from './cells.js';
@@ -20,6 +20,7 @@ export const shorten = (text: string, longest: number): string =>
 export const addressOf = (state: State, body: number): number => state.bodies.get(body, Column.ADDRESS);
 export const sizeOf = (state: State, body: number): number => state.bodies.get(body, Column.SIZE);
 export const labelOf = (state: State, body: number): number => state.birthOf(body)?.object ?? 0;
+export const isOld = (state: State, body: number): boolean => addressOf(state, body) < state.at.boundary;
 export const isHusk = (state: State, body: number): boolean => state.bodies.has(body, Flag.HUSK);
 
 export function classOf(state: State, body: number): EventOf<'class'> | undefined {
@@ -45,7 +46,7 @@ export function isPresent(state: State, body: number): boolean {
 
 export function colorOf(state: State, body: number): Color {
   if (state.bodies.get(body, Column.FREED_AT) !== 0) return 'freed';
-  if (state.open?.type !== 'collect' || state.at.reclaimAt > state.at.openAt) return 'plain';
+  if (state.open?.type !== 'collect' || state.at.reclaimAt > state.at.openAt || isOld(state, body)) return 'plain';
   if (state.bodies.get(body, Column.MARKED_AT) < state.at.openAt) return 'white';
   return state.bodies.has(body, Flag.SCANNED) ? 'black' : 'grey';
 }
@@ -162,6 +163,27 @@ export function* rootsOf(state: State): Generator<RootView> {
       };
     }
   }
+}
+
+/** A member of the remembered set, such as `Cache#1.entry` or `the entry h3`. */
+export function rememberedText(state: State, remembered: TraceRemembered): string {
+  if ('handle' in remembered) return `the entry h${remembered.handle}`;
+  const { position } = remembered;
+  const body = state.bodyAround(position);
+  if (body === NO_BODY || isHusk(state, body) || position < linksOf(state, body).start) return `the word @${position}`;
+  return nameOf(state, body) + slotNameOf(state, body, position - linksOf(state, body).start);
+}
+
+/** The first `most` members of the remembered set. */
+export function rememberedOf(state: State, most: number): string[] {
+  const found: string[] = [];
+  for (const cells of [state.rememberedWords, state.rememberedHandles]) {
+    for (let index = 0; index < cells.size && found.length < Math.min(most, state.at.remembered); index++) {
+      if (cells.tags[index] === Tag.EMPTY) continue;
+      found.push(rememberedText(state, cells === state.rememberedWords ? { position: index } : { handle: index }));
+    }
+  }
+  return found;
 }
 
 /** An entry of the handle table as it is stored. */

@@ -16,7 +16,18 @@ export const WORK = {
 
 /** The numbers that say where replay stands. Those ending in `At` hold a step, or 0 for none. */
 function startingNumbers(): Record<
-  keyof typeof WORK | 'step' | 'top' | 'openAt' | 'phaseAt' | 'noteAt' | 'reclaimAt' | 'sweptTo' | 'newest' | 'present',
+  | keyof typeof WORK
+  | 'step'
+  | 'top'
+  | 'openAt'
+  | 'phaseAt'
+  | 'noteAt'
+  | 'reclaimAt'
+  | 'sweptTo'
+  | 'newest'
+  | 'present'
+  | 'boundary'
+  | 'remembered',
   number
 > {
   const work = { swept: 0, rewritten: 0, entries: 0, forwarders: 0, copied: 0, followed: 0, marked: 0, moved: 0 };
@@ -31,6 +42,8 @@ function startingNumbers(): Record<
     sweptTo: 0,
     newest: NO_BODY,
     present: 0,
+    boundary: 0,
+    remembered: 0,
   };
 }
 
@@ -42,6 +55,9 @@ export class State {
   /** For each entry of `root`, as its value, the step that named it. */
   readonly rootNames: Cells = new Cells();
   readonly stack: Cells = new Cells();
+  /** Not empty for each word of the arena, and each handle, that is in the remembered set. */
+  readonly rememberedWords: Cells = new Cells();
+  readonly rememberedHandles: Cells = new Cells();
   readonly bodies: Bodies = new Bodies();
   readonly at: ReturnType<typeof startingNumbers> = startingNumbers();
   readonly direct: boolean;
@@ -80,6 +96,14 @@ export class State {
     return this.arena.tagAt(address) === Tag.OBJECT ? this.arena.bodies[address] : NO_BODY;
   }
 
+  /** The body that a word of the arena is part of. */
+  bodyAround(position: number): number {
+    let address = Math.min(position, this.arena.size);
+    while (address > 0 && this.arena.tagAt(address) !== Tag.OBJECT) address--;
+    const body = this.bodyAt(address);
+    return body !== NO_BODY && position < address + this.bodies.get(body, Column.SIZE) ? body : NO_BODY;
+  }
+
   /** The body at the address that a value holds, if it holds one. */
   bodyAddressedBy(value: TraceValue): number {
     return this.direct && typeof value === 'object' && value !== null ? this.bodyAt(value.ref) : NO_BODY;
@@ -108,6 +132,14 @@ export class State {
   }
 
   allCells(): Cells[] {
-    return [this.arena, this.handles, this.root, this.rootNames, this.stack];
+    return [
+      this.arena,
+      this.handles,
+      this.root,
+      this.rootNames,
+      this.stack,
+      this.rememberedWords,
+      this.rememberedHandles,
+    ];
   }
 }

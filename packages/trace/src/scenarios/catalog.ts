@@ -4,6 +4,7 @@ import { isModuleFile, suggest } from '@swapheap/common';
 import type { HeapOptions } from '@swapheap/heap';
 import { TraceError } from '../errors.js';
 import { cyclicParse, henhouse, immediates, lazyLoad, swap, swapAndDrop, tour } from './becoming.js';
+import { generations } from './generations.js';
 import { loadModule } from './load-module.js';
 import { boundMethod, convert, fileHandle, retain, rollback, sameClass, sideTable } from './replacing.js';
 import type { Scenario } from './scenario.js';
@@ -11,7 +12,7 @@ import type { Scenario } from './scenario.js';
 /** The built-in scenarios, easiest first. */
 export const scenarios: readonly Scenario[] = Object.freeze([
   ...[tour, henhouse, swap, swapAndDrop, immediates, cyclicParse, lazyLoad],
-  ...[retain, sameClass, convert, boundMethod, fileHandle, rollback, sideTable],
+  ...[retain, sameClass, convert, boundMethod, fileHandle, rollback, sideTable, generations],
 ]);
 
 /** The scenario that an argument names, built in or a module; undefined if it is some other file, such as a trace. */

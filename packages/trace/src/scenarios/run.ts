@@ -16,6 +16,8 @@ export interface RunOptions {
   readonly strategy?: string | undefined;
   /** Whether to collect at every allocation, whatever the scenario says. */
   readonly stress?: boolean | undefined;
+  /** Whether the heap has generations, whatever the scenario says. */
+  readonly generational?: boolean | undefined;
 }
 
 /** Settings for `traceScenario`. */
@@ -28,11 +30,14 @@ export interface TraceScenarioOptions extends RunOptions {
 
 const STRATEGY_NAMES = Object.keys(strategies);
 
-function heapFor({ options }: Scenario, { strategy = 'sweep', stress }: RunOptions): Heap {
+function heapFor({ options }: Scenario, { strategy = 'sweep', stress, generational }: RunOptions): Heap {
   if (!STRATEGY_NAMES.includes(strategy)) {
     throw new TraceError('USAGE', `no strategy is called ${strategy}. ${suggest(strategy, STRATEGY_NAMES)}`);
   }
-  return new Heap(strategies[strategy as keyof typeof strategies](), stress ? { ...options, stress } : options);
+  return new Heap(
+    strategies[strategy as keyof typeof strategies](),
+    stress || generational ? { ...options, ...(stress && { stress }), ...(generational && { generational }) } : options,
+  );
 }
 
 /** Runs a built-in scenario or a module on a new heap, and writes its trace, even if it throws. May collect that heap. */

@@ -16,7 +16,7 @@ export interface Scene extends Frame {
 }
 
 const MOST_SLOTS = 12;
-const MOST_GREY = 12;
+const MOST_LISTED = 12;
 const HANDLE_WIDTH = 10;
 const NAME_WIDTH = 14;
 
@@ -34,7 +34,8 @@ function remarksOn({ state, isGarbage }: Scene, body: number): string {
   const id = objects.isHusk(state, body) ? 0 : objects.idOf(state, body);
   const dead = objects.colorOf(state, body) === 'freed' ? 'freed' : isGarbage(body) && 'garbage';
   const pinned = state.bodies.has(body, Flag.PINNED) && 'pinned';
-  return [id !== 0 && `id ${id}`, pinned, destination !== undefined && `to @${destination}`, dead]
+  const age = state.trace.start.generational && (objects.isOld(state, body) ? 'old' : 'young');
+  return [id !== 0 && `id ${id}`, age, pinned, destination !== undefined && `to @${destination}`, dead]
     .filter(Boolean)
     .join(' ');
 }
@@ -58,8 +59,11 @@ export function arenaPanel(scene: Scene, width: number, height: number, scroll: 
     return objects.isHusk(state, body) ? colors.yellow(line) : line;
   });
   const range = bodies.length > rows ? `, objects ${start + 1}-${start + lines.length} of ${bodies.length}` : '';
+  const boundary = state.at.boundary > 0 ? `, young from @${state.at.boundary}` : '';
   const title =
-    state.trace.start.level === 'steps' ? `Arena, ${state.at.top} words${range}` : 'Arena: not recorded at this level';
+    state.trace.start.level === 'steps'
+      ? `Arena, ${state.at.top} words${boundary}${range}`
+      : 'Arena: not recorded at this level';
   return [colors.bold(fit(title, width)), ...lines, ...box([], width, rows - lines.length)];
 }
 
@@ -93,18 +97,22 @@ function handleLines({ state, focus, colors }: Scene, width: number, height: num
   return [colors.bold(fit('Handle table', width)), ...lines];
 }
 
+function listLines({ colors }: Scene, title: string, items: readonly string[], width: number): string[] {
+  const lines = wrap(items.join(', ') || 'empty', width - 1).map((line) => ` ${line}`);
+  return [colors.bold(fit(title, width)), ...box(lines, width, 2)];
+}
+
 export function sidePanel(scene: Scene, width: number, height: number): string[] {
-  const { state, colors } = scene;
+  const { state } = scene;
   const grey = objects.workListOf(state);
-  const names = grey.slice(0, MOST_GREY).map((body) => objects.nameOf(state, body));
+  const names = grey.slice(0, MOST_LISTED).map((body) => objects.nameOf(state, body));
+  const remembered = objects.rememberedOf(state, MOST_LISTED);
   const work = [
-    colors.bold(fit(`Work list${grey.length > 0 ? `, ${grey.length} grey` : ''}`, width)),
-    ...box(
-      wrap(names.join(' ') || 'empty', width - 1).map((line) => ` ${line}`),
-      width,
-      2,
-    ),
+    ...listLines(scene, `Work list${grey.length > 0 ? `, ${grey.length} grey` : ''}`, names, width),
+    ...(state.trace.start.generational
+      ? listLines(scene, `Remembered set, ${state.at.remembered}`, remembered, width)
+      : []),
   ];
-  const table = state.direct ? [] : handleLines(scene, width, Math.floor((height - work.length) * 0.4));
+  const table = state.direct ? [] : handleLines(scene, width, Math.max(2, Math.floor((height - work.length) * 0.4)));
   return [...rootLines(scene, width, height - work.length - table.length), ...work, ...table];
 }

@@ -32,7 +32,7 @@ async function print(timeline: Timeline): Promise<void> {
   for (let step = first; step <= last; step++) {
     const state = timeline.seek(step);
     lines.push(
-      `${String(step - first).padStart(String(last).length)}  ${stageOf(state).padEnd(20)}  ${explain(state)}`,
+      `${String(step - first).padStart(String(last).length)}  ${stageOf(state).padEnd(trace.start.generational ? 24 : 20)}  ${explain(state)}`,
     );
     if (lines.length < LINES_PER_WRITE && step < last) continue;
     if (!process.stdout.write(`${lines.splice(0).join('\n')}\n`)) await once(process.stdout, 'drain');

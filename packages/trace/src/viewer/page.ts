@@ -16,6 +16,8 @@ const BODY = `
     <li><i class="garbage"></i>garbage</li>
     <li><i class="husk">↪</i>redirected</li>
     <li><i class="swept"></i>swept</li>
+    <li><i class="old"></i>old</li>
+    <li><i class="remembered"></i>remembered</li>
   </ul>
   <button id="theme" title="Light or dark (d)">Light / dark</button>
 </header>

@@ -54,15 +54,15 @@ function realHeap(space) {
         : [...new Uint8Array(words.buffer, 4 * body, length)],
     };
   });
-  const vacant = collector.table?.vacantHandles();
   const handles = Array.from({ length: space.tableWords }, (_, handle) => {
     const entry = collector.table.get(handle);
-    return vacant.has(handle) ? [] : [[handle, entry >= 0 ? `@${entry}` : decode(words[~entry + 1])]];
+    return ~entry >= words.length ? [] : [[handle, entry >= 0 ? `@${entry}` : decode(words[~entry + 1])]];
   }).flat();
   const entries = (set) => Array.from(set.words.subarray(0, set.size), (word, index) => [index, decode(word)]);
   return {
     arena,
     top: space.top,
+    generations: [space.generations.boundary, space.generations.remembered.size],
     handles,
     roots: entries(roots).filter(([index]) => roots.names[index] !== undefined),
     stack: entries(stack),
@@ -96,6 +96,7 @@ function replayedHeap(state) {
   return {
     arena,
     top: state.at.top,
+    generations: [state.at.boundary, state.at.remembered],
     handles: entries(state.handles),
     roots: entries(state.root),
     stack: entries(state.stack),
@@ -155,6 +156,15 @@ it('seeks to the same state from any direction, through checkpoints', () => {
   for (const step of [...steps.toReversed(), ...steps, steps[3], steps[17]]) {
     expect(replayedHeap(timeline.seek(step))).toEqual(expected.get(step));
   }
+});
+
+it('tells of the barrier, the remembered set and promotion', async () => {
+  const [trace] = await openTraces('generations', { strategy: 'sweep' });
+  const timeline = new Timeline(trace);
+  const story = trace.events.map((_, step) => explain(timeline.seek(step + 1))).join('\n');
+  expect(story).toMatch(
+    /barrier remembers Shelf#1\.item.*young collection starts.*Visit Shelf#1\.item.*Note#4 turns grey.*remembered set.*Rewrite Shelf#1\.item to @6 \(Note#4\).*6 words swept.*boundary moves to @9.*Forget Shelf#1\.item.*Free Shelf#2/s,
+  );
 });
 
 it('says why an object lives, and what ended another', async () => {

@@ -8,7 +8,7 @@ const section = document.getElementById('rates') as HTMLElement;
 const form = section.querySelector('form') as HTMLFormElement;
 const output = section.querySelector('output') as HTMLOutputElement;
 const [field, slider] = form.querySelectorAll('input');
-const { model, noise }: { model: Model; noise: number } = JSON.parse(section.dataset.model ?? '');
+const { models, noise }: { models: Model[]; noise: number } = JSON.parse(section.dataset.model ?? '');
 
 /** Each moves the line on one plot to a fraction of its width. */
 const markers = Array.from(section.querySelectorAll('svg'), (plot) => {
@@ -27,7 +27,7 @@ function show(): void {
     output.textContent = 'Enter a number, 0 or more.';
     return;
   }
-  const choice = choiceOf(model, noise, rate);
+  const choice = choiceOf(models, noise, rate);
   const headline = document.createElement('strong');
   headline.textContent = headlineOf(choice);
   output.replaceChildren(headline, ` ${reasonOf(choice, rate)}`);

@@ -11,10 +11,12 @@ export type Form = 'one-way' | 'two-way' | 'two-way, equal';
 
 const KEEP_ID = { copyId: true } as const;
 
+const lengthsOf = (heap: Heap, arrays: Root): Int32Array =>
+  Int32Array.from({ length: heap.length(arrays) }, (_, index) => heap.length(heap.get(arrays, index)));
+
 /** Makes becomes of the arrays in `operands`, each in turn, with partners that were made beforehand. */
 export class Becomer {
   readonly count: number;
-  private readonly lengths: Int32Array;
   private readonly partners: Root;
   /** By partner: the form that it was made for, and its length. */
   private forms: Form[] = [];
@@ -24,10 +26,16 @@ export class Becomer {
   constructor(
     private readonly heap: Heap,
     private readonly operands: Root,
+    /** As they were at first. A two-way become leaves an operand that long, or one slot longer. */
+    private readonly lengths: Int32Array = lengthsOf(heap, operands),
   ) {
-    this.count = heap.length(operands);
-    this.lengths = Int32Array.from({ length: this.count }, (_, index) => heap.length(heap.get(operands, index)));
+    this.count = lengths.length;
     this.partners = heap.root(NIL);
+  }
+
+  /** One that works on whatever copies of these operands `holder` has at the time. */
+  forCopiesIn(holder: Root): Becomer {
+    return new Becomer(this.heap, holder, this.lengths);
   }
 
   /** Untimed: makes partners for the next `count` operands, in each of `forms` by turns. */
@@ -67,8 +75,8 @@ export class Becomer {
   }
 
   /** Untimed: throws unless the latest become of each operand took effect. */
-  verify(): void {
-    for (let index = Math.max(0, this.forms.length - this.count); index < this.forms.length; index++) {
+  verify(made: number = this.forms.length): void {
+    for (let index = Math.max(0, made - this.count); index < made; index++) {
       const operand = this.operand(index);
       const isMerged = operand === this.partner(index);
       const isRight =

@@ -3,7 +3,10 @@ import { type Heap, HeapError, int, NIL, type Root, toInt, type Value } from '@s
 import { mix, type WorkloadContext } from '../workload.js';
 
 export const NODE_BYTES = 24;
-export const [LEFT, RIGHT, RANDOM, NUMBER] = [0, 1, 2, 3];
+export const LEFT = 0;
+export const RIGHT = 1;
+export const RANDOM = 2;
+export const NUMBER = 3;
 
 export interface BigGraph {
   readonly root: Root;
@@ -33,11 +36,7 @@ export function buildBigGraph(heap: Heap, shape: BigGraphShape, { random }: Work
   const operands = heap.newArray(shape.operands);
   if (heap.stats().collections !== collections)
     throw new HeapError('OUT_OF_MEMORY', 'The graph does not fit its heap.');
-  for (let number = 0; number < nodes; number++) {
-    heap.set(at(number), LEFT, at(2 * number + 1));
-    heap.set(at(number), RIGHT, at(2 * number + 2));
-    if (!shape.treeOnly) heap.set(at(number), RANDOM, at(random(nodes)));
-  }
+  link(heap, at, shape, random);
   const stride = Math.floor(nodes / shape.operands);
   for (let index = 0; index < shape.operands; index++) {
     const other = random(index + 1);
@@ -45,6 +44,32 @@ export function buildBigGraph(heap: Heap, shape: BigGraphShape, { random }: Work
     heap.set(operands, other, at(index * stride + random(stride)));
   }
   return { root: heap.root(at(0)), operands: heap.root(operands) };
+}
+
+/** The same graph, with 64 operands, in a heap that may collect meanwhile. */
+export function buildBigGraphInSteps(heap: Heap, nodes: number, { random }: WorkloadContext): BigGraph {
+  const all = heap.root(heap.newArray(nodes));
+  const at = (number: number): Value => (number < nodes ? heap.get(all, number) : NIL);
+  for (let number = 0; number < nodes; number++) heap.set(all, number, heap.array([NIL, NIL, NIL, int(number)]));
+  link(heap, at, { nodes }, random);
+  const operands = heap.root(
+    heap.array(Array.from({ length: 64 }, (_, index) => at(Math.floor((nodes * index) / 64)))),
+  );
+  all.value = at(0);
+  return { root: all, operands };
+}
+
+function link(
+  heap: Heap,
+  at: (number: number) => Value,
+  { nodes, treeOnly }: Omit<BigGraphShape, 'operands'>,
+  random: WorkloadContext['random'],
+): void {
+  for (let number = 0; number < nodes; number++) {
+    heap.set(at(number), LEFT, at(2 * number + 1));
+    heap.set(at(number), RIGHT, at(2 * number + 2));
+    if (!treeOnly) heap.set(at(number), RANDOM, at(random(nodes)));
+  }
 }
 
 /** A checksum of the nodes along the left edge of the tree, and of where their random references lead. */

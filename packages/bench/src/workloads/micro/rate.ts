@@ -2,31 +2,34 @@
 import { count } from '@swapheap/common';
 import { ACCESSES } from '../../results/cost-model.js';
 import type { Trial, TrialPoint } from '../workload.js';
+import type { Becomer } from './become-trials.js';
+import type { Loader } from './loads.js';
 import type { OnRig, Rig } from './rig.js';
 
 export const RATE_AXIS = 'becomes per million accesses';
 const RATES = { quick: [0, 10, 50, 1000], full: [0, 1, 3, 10, 30, 100, 300, 1000, 10_000] };
 
+export function loadAndBecome(loader: Loader, becomer: Becomer, rate: number): number {
+  let loads = 0;
+  loader.rewind();
+  for (let index = 0; index < rate; index++) {
+    const due = Math.round(((index + 0.5) * ACCESSES) / rate);
+    loader.load(due - loads);
+    loads = due;
+    becomer.become(index);
+  }
+  return loader.load(ACCESSES - loads);
+}
+
 /** The loads are a chase. Half of the becomes are one-way, starting with the first, and half are two-way. */
 function rateTrial(rig: Rig, rate: number): Trial {
-  const [loader, becomer] = [rig.loaders.chase, rig.becomer];
   return {
     reset(): void {
       rig.settle();
       rig.loosen();
-      loader.rewind();
-      becomer.prepare(rate, ['one-way', 'two-way']);
+      rig.becomer.prepare(rate, ['one-way', 'two-way']);
     },
-    run(): number {
-      let loads = 0;
-      for (let index = 0; index < rate; index++) {
-        const due = Math.round(((index + 0.5) * ACCESSES) / rate);
-        loader.load(due - loads);
-        loads = due;
-        becomer.become(index);
-      }
-      return loader.load(ACCESSES - loads);
-    },
+    run: () => loadAndBecome(rig.loaders.chase, rig.becomer, rate),
     collect: () => rig.collect(),
   };
 }

@@ -15,7 +15,7 @@ const MANY_BECOMES = 10_000;
 const LOADS = 125_000;
 const LEAST_CALLS = 16;
 
-function onRealHeap({ graph }: Scale, name = 'real'): OnRig {
+export function onRealHeap({ graph }: Scale, name = 'real'): OnRig {
   if (graph === undefined) throw new BenchError('RUN_FAILED', 'this workload needs a heap dump');
   return pointsSharing(name, budgetFor(graph), (heap, context) => loadSpecimen(heap, graph, context));
 }
@@ -63,15 +63,20 @@ function callTrial(rig: Rig, form: Form, batch: number): Trial {
   };
 }
 
-/** A collection that moves every object, after this many becomes. Bulk calls leave what single ones would, sooner. */
-function collectionTrial(rig: Rig, becomes: number): Trial {
-  // One call can hold each operand only once, and only one form.
+/** The partners' indexes for this many becomes of alternating forms. One call can hold each operand once, and one form. */
+export function bulkCallsFor(becomes: number): number[][] {
   const calls: number[][] = [];
   for (let index = 0; index < becomes; index++) {
     const call = 2 * Math.floor(index / OPERANDS) + (index % 2);
     calls[call] ??= [];
     calls[call].push(index);
   }
+  return calls;
+}
+
+/** A collection that moves every object, after this many becomes. Bulk calls leave what single ones would, sooner. */
+function collectionTrial(rig: Rig, becomes: number): Trial {
+  const calls = bulkCallsFor(becomes);
   return {
     reset(): void {
       // Even with no garbage, so that each of these starts with as much in the cache.

@@ -24,6 +24,7 @@ export class Rig {
   private readonly pads: Pads;
   private settledAt = 0;
   private hasSeenBecome = false;
+  private releaseLast: (() => void) | undefined = undefined;
 
   constructor(
     readonly heap: Heap,
@@ -41,6 +42,14 @@ export class Rig {
   /** Leaves no garbage and no redirects. */
   settle(): void {
     if (this.freshBytes() > 0) this.collect();
+  }
+
+  /** Leaves nothing young, and nothing of the last trial. `release` lets go of what this one is about to make. */
+  empty(release: () => void): void {
+    this.releaseLast?.();
+    this.releaseLast = release;
+    release();
+    this.settle();
   }
 
   /** Leaves little garbage. */

@@ -2,7 +2,16 @@
 import { type Heap, int, NIL, toInt, type Value } from '@swapheap/heap';
 import { gcBenchPoint, STANDARD } from '../programs/gcbench.js';
 import { interpreter } from '../programs/interpreter.js';
-import { check, type Experiment, MIB, type Point, shuffled, type Trial, type WorkloadContext } from '../workload.js';
+import {
+  check,
+  type Experiment,
+  MIB,
+  type Point,
+  shuffled,
+  type Trial,
+  target,
+  type WorkloadContext,
+} from '../workload.js';
 import { type BigGraph, buildBigGraph, digestOf, NODE_BYTES, NUMBER } from './big-graph.js';
 import { Pads } from './pads.js';
 import { readingPoints } from './reading.js';
@@ -14,13 +23,6 @@ const BECOMES = 20_000;
 
 /** Room for the nodes, their handles and the tables, and a little more. */
 const budgetFor = (nodes: number): number => Math.ceil(1.3 * nodes * NODE_BYTES) + 4 * MIB;
-
-const target = (name: string, description: string, points: Point[]): Experiment => ({
-  name,
-  description,
-  group: 'target',
-  points: () => points,
-});
 
 function collected(heap: Heap): number {
   heap.collect();

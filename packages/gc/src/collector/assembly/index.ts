@@ -1,13 +1,16 @@
 export { mark, shade } from './mark';
-export { attach } from './memory';
+export { attach, setBoundary } from './memory';
 export { findEither, findFlagged, hits } from './scan';
 export {
   firstVacantHandle,
+  handlesToKeep,
+  lowestSurvivor,
   objectsMoved,
   planBlocks,
   rewriteDensePrefix,
   slide,
   slideAndRewrite,
+  survivorsEnd,
   updateHandles,
   vacantHandles,
   wordsMoved,

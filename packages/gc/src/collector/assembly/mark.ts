@@ -3,6 +3,7 @@
 // for another pass; each such pass follows a stackful of work, which keeps marking linear.
 import {
   blockIn,
+  boundary,
   bytesTo,
   endOfRun,
   isLive,
@@ -47,6 +48,7 @@ function push(address: i32): void {
 
 /** Sets the bit whether or not it was set, because a branch on that could not be predicted. */
 export function shade(address: i32): void {
+  if (address < boundary) return;
   const block = blockIn(offsets, address);
   const found = load<i32>(block);
   store<i32>(block, found | (1 << address));
@@ -158,11 +160,12 @@ function scan(address: i32): i32 {
  * through objects, but leaves them dead. This then repairs the slots that lead to something dead.
  */
 function repairSlots(top: i32): void {
-  for (let start = nextLive(0, top); start < top; ) {
+  for (let start = nextLive(boundary, top); start < top; ) {
     const end = endOfRun(start, top, FORWARDER);
     for (let position = start; position < end; position++) {
       const word = wordAt(position);
-      if (!isLive(select(word >> TAG_BITS, start, isReference(word)))) repairSlot(position);
+      if (!isLive(select(word >> TAG_BITS, start, i32(isReference(word)) & i32(word >> TAG_BITS >= boundary))))
+        repairSlot(position);
     }
     start = nextLive(end > start ? end : start + sizeOf(start, wordAt(start)), top);
   }
@@ -178,7 +181,7 @@ export function mark(top: i32, tableEndOrZero: i32, tableWords: i32): i32 {
   tableEnd = tableEndOrZero;
   isTableLarge = tableWords > CACHED_HANDLES;
   forwardersFound = false;
-  for (let start = 0; start < top; start = lowestLeft & ~63) {
+  for (let start = boundary & ~63; start < top; start = lowestLeft & ~63) {
     lowestLeft = i32.MAX_VALUE;
     for (let block = start; block < top; block += 64) {
       let grey = greyIn(block);

@@ -14,6 +14,13 @@ export function attach(liveBitsAt: usize, offsetsAt: usize, stackAt: usize, leng
   stackLength = length;
 }
 
+/** Objects below this are old: they count as alive, and stay where they are. It is 0 in a full collection. */
+export let boundary: i32 = 0;
+
+export function setBoundary(address: i32): void {
+  boundary = address;
+}
+
 export function bytesTo(address: i32): usize {
   return (address as usize) << 2;
 }

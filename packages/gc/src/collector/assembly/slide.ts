@@ -1,6 +1,7 @@
 // Compaction: planning, sliding, and updating the handle table.
 import {
   blockIn,
+  boundary,
   bytesTo,
   endOfRun,
   isLive,
@@ -26,6 +27,8 @@ export let objectsMoved = 0;
 export let wordsMoved = 0;
 export let vacantHandles = 0;
 export let firstVacantHandle = 0;
+export let lowestSurvivor = 0;
+export let survivorsEnd = 0;
 
 /** Notes where the first live word of each of these blocks is going. */
 export function planBlocks(start: i32, end: i32, firstFree: i32): void {
@@ -43,7 +46,8 @@ function newAddressOf(address: i32): i32 {
 }
 
 function relocated(word: i32): i32 {
-  return isReference(word) ? (newAddressOf(word >> TAG_BITS) << TAG_BITS) | REFERENCE_TAG : word;
+  const address = word >> TAG_BITS;
+  return isReference(word) && address >= boundary ? (newAddressOf(address) << TAG_BITS) | REFERENCE_TAG : word;
 }
 
 function copy(from: i32, to: i32, size: i32): void {
@@ -95,7 +99,7 @@ export function slideAndRewrite(start: i32, end: i32): i32 {
 /** Rewrites the slots of the objects below `denseEnd`, which are all alive and stay where they are. */
 export function rewriteDensePrefix(denseEnd: i32): void {
   const firstMoving = denseEnd << TAG_BITS;
-  for (let start = 0; start < denseEnd; ) {
+  for (let start = boundary; start < denseEnd; ) {
     const end = endOfRun(start, denseEnd, RAW);
     for (let position = start; position < end; position++) {
       const word = wordAt(position);
@@ -105,27 +109,76 @@ export function rewriteDensePrefix(denseEnd: i32): void {
   }
 }
 
-/** As `HandleTable.update`. Returns the table's new size. */
-export function updateHandles(tableEnd: i32, tableWords: i32, endOfList: i32): i32 {
-  let size = tableWords;
-  for (; size > 0; size--) {
-    const entry = wordAt(tableEnd - size);
-    if (entry >= 0 && isLive(entry)) break;
-  }
+/** The entries that are tested at once. */
+const GROUP = 8;
+
+/** Whether the entries from this position up are all of old objects. */
+function areOld(position: usize): bool {
+  const greatest = i32x4.max_u(v128.load(position), v128.load(position, 16));
+  return i32x4.all_true(i32x4.lt_u(greatest, i32x4.splat(boundary)));
+}
+
+/** Whether they are all of dead objects that lie close together, as those made one after another do. */
+function areDead(position: usize): bool {
+  const first = min(load<i32>(position), load<i32>(position, 4 * (GROUP - 1))) & ~31;
+  const base = i32x4.splat(first);
+  const furthest = i32x4.max_u(i32x4.sub(v128.load(position), base), i32x4.sub(v128.load(position, 16), base));
+  if (first < boundary || !i32x4.all_true(i32x4.lt_u(furthest, i32x4.splat(128)))) return false;
+  return !v128.any_true(v128.load(blockIn(liveBits, first)));
+}
+
+/** As `HandleTable.updateRange`. */
+export function updateHandles(tableEnd: i32, low: i32, high: i32, restOfList: i32, vacantBias: i32): void {
   let vacant = 0;
-  let firstVacant = endOfList;
-  for (let handle = size - 1; handle >= 0; handle--) {
-    const position = bytesTo(tableEnd + ~handle);
-    const entry = load<i32>(position);
-    if (entry >= 0 && isLive(entry)) {
-      store<i32>(position, newAddressOf(entry));
-    } else {
-      store<i32>(position, ~firstVacant);
-      firstVacant = handle;
-      vacant++;
+  let firstVacant = restOfList;
+  lowestSurvivor = high;
+  survivorsEnd = 0;
+  for (let end = high; end > low; end -= GROUP) {
+    const group = bytesTo(tableEnd - end);
+    if (end - GROUP >= low) {
+      if (areOld(group)) continue;
+      if (areDead(group)) {
+        const links = i32x4.splat(~(end + vacantBias));
+        v128.store(group, i32x4.add(links, i32x4(0, 1, 2, 3)));
+        v128.store(group, i32x4.add(links, i32x4(4, 5, 6, 7)), 16);
+        store<i32>(group, ~(firstVacant + vacantBias));
+        firstVacant = end - GROUP;
+        vacant += GROUP;
+        continue;
+      }
+    }
+    for (let handle = end - 1, stop = max(low, end - GROUP); handle >= stop; handle--) {
+      const position = bytesTo(tableEnd + ~handle);
+      const entry = load<i32>(position);
+      const place = entry ^ (entry >> 31);
+      if (place < boundary) continue;
+      if (place < vacantBias && isLive(place)) {
+        store<i32>(position, newAddressOf(place) ^ (entry >> 31));
+        lowestSurvivor = handle;
+        survivorsEnd = max(survivorsEnd, handle + 1);
+      } else {
+        store<i32>(position, ~(firstVacant + vacantBias));
+        firstVacant = handle;
+        vacant++;
+      }
     }
   }
   vacantHandles = vacant;
   firstVacantHandle = firstVacant;
+}
+
+/** As `HandleTable.sizeWithoutDeadEnd`. */
+export function handlesToKeep(tableEnd: i32, tableWords: i32, vacantBias: i32): i32 {
+  let size = tableWords;
+  while (size > 0) {
+    if (size >= GROUP && areDead(bytesTo(tableEnd - size))) {
+      size -= GROUP;
+      continue;
+    }
+    const entry = wordAt(tableEnd - size);
+    const place = entry ^ (entry >> 31);
+    if (place < boundary || (place < vacantBias && isLive(place))) break;
+    size--;
+  }
   return size;
 }

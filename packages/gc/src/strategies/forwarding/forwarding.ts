@@ -18,6 +18,10 @@ class Forwarding extends RedirectingCollector {
     this.markCompact.collect(WITH_FORWARDERS);
   }
 
+  override collectYoung(): Address {
+    return this.markCompact.collect(WITH_FORWARDERS);
+  }
+
   override wordsToSwap(pairs: Pairs): number {
     const { words } = this.space;
     let total = 0;
@@ -62,9 +66,11 @@ class Forwarding extends RedirectingCollector {
   }
 
   private exchange(a: Address, b: Address): void {
-    // Nothing is called once the words start to change: see `Collector.isUndoable`.
-    const { words, work, onStep } = this.space;
+    // Once the words start to change, nothing is called that was not rehearsed: see `Collector.isUndoable`.
+    const { words, work, onStep, generations } = this.space;
     const size = sizeOf(words, a);
+    const hasOld = Math.min(a, b) < generations.boundary;
+    if (hasOld) generations.rescan(a < b ? a : b);
     for (let offset = 0; offset < size; offset++) {
       const word = words[a + offset];
       words[a + offset] = words[b + offset];
@@ -72,6 +78,9 @@ class Forwarding extends RedirectingCollector {
     }
     work.wordsCopied += 2 * size;
     onStep?.({ type: 'exchange', address: a, to: b });
+    if (!hasOld) return;
+    generations.rescan(a);
+    generations.rescan(b);
   }
 
   /** Returns the end of the copy. */
@@ -81,6 +90,7 @@ class Forwarding extends RedirectingCollector {
     copyWords(words, address, to, size);
     work.wordsCopied += size;
     this.space.onStep?.({ type: 'copy', address, to });
+    this.space.generations.rescan(to);
     return (to + size) as Address;
   }
 }

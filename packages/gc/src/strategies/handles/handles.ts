@@ -56,11 +56,17 @@ class Handles extends RedirectingCollector {
 
   swap(pairs: Pairs): void {
     const { table, space } = this;
+    const { generations } = space;
+    const { boundary } = generations;
     for (let pair = 0; pair < pairs.count; pair++) {
       const handle = handleOf(pairs.first(pair));
       const other = handleOf(pairs.second(pair));
       const entry = table.get(handle);
-      table.set(handle, table.get(other));
+      const otherEntry = table.get(other);
+      // Old objects hold a handle of an old object unremembered, so its entry is remembered in their place.
+      if (entry < boundary !== otherEntry < boundary)
+        generations.remember(table.positionOf(entry < boundary ? handle : other));
+      table.set(handle, otherEntry);
       table.set(other, entry);
       space.onStep?.({ type: 'swap-handles', handle, other });
     }
@@ -71,7 +77,11 @@ class Handles extends RedirectingCollector {
   override collect(urgent: boolean): void {
     this.markCompact.collect(this.table);
     const { vacantTableWords, top } = this.space;
-    if (!urgent && vacantTableWords < Math.max(LEAST_VACANT_TO_PACK, VACANT_PER_LIVE_WORD * top)) return;
+    if (urgent || vacantTableWords >= Math.max(LEAST_VACANT_TO_PACK, VACANT_PER_LIVE_WORD * top)) this.pack();
+    this.table.forgetYoung();
+  }
+
+  private pack(): void {
     this.table.pack((newHandleOf) => {
       const newReferenceOf = (reference: Reference): Reference => referenceTo(newHandleOf(handleOf(reference)));
       this.rewriteReferences(newReferenceOf);
@@ -79,7 +89,14 @@ class Handles extends RedirectingCollector {
     });
   }
 
+  override collectYoung(): Address {
+    return this.markCompact.collect(this.table);
+  }
+
   protected override redirect(reference: Reference, target: Word): void {
+    const { generations } = this.space;
+    const isYoung = this.space.addressOf(reference) >= generations.boundary;
+    if (isYoung && generations.isRemembered(this.table.positionOf(handleOf(reference)))) generations.lastingRedirects++;
     super.redirect(reference, target);
     this.table.set(handleOf(reference), ~this.space.addressOf(reference));
     this.space.work.handlesWritten++;

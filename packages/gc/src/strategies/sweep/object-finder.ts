@@ -1,8 +1,8 @@
 import { type Address, layout, type Space } from '@swapheap/heap';
 import { blockOf, startOfBlock } from '../../collector/bitmap.js';
-import { type LiveMap, WORDS_PER_LANDMARK } from '../../collector/live-map.js';
+import { firstBlockFor, type LiveMap, WORDS_PER_LANDMARK } from '../../collector/live-map.js';
 
-const { sizeOf } = layout;
+const { countAtOrBefore, sizeOf } = layout;
 
 /**
  * Finds the object that contains a word. It notes, for each block, the object that covers the block's first word: in
@@ -12,6 +12,9 @@ const { sizeOf } = layout;
  * from the nearest of its landmarks, until that has cost a good part of what parsing would.
  */
 export class ObjectFinder {
+  /** It is asked about no word below this. */
+  private start = 0 as Address;
+  private landmarks: readonly Address[] = [];
   private parsedTo = 0 as Address;
   private shortcutsLeft = 0;
 
@@ -21,9 +24,18 @@ export class ObjectFinder {
   ) {}
 
   /** Call this when objects have moved, or may have appeared below those already parsed. */
-  forget(): void {
-    this.parsedTo = 0 as Address;
-    this.shortcutsLeft = this.live.landmarks.length >> 2;
+  forget(start: Address, landmarks: readonly Address[], shortcuts: number): void {
+    this.start = start;
+    this.landmarks = landmarks;
+    this.parsedTo = start;
+    this.shortcutsLeft = shortcuts;
+  }
+
+  /** Call this before a young collection, which takes back the offset table from the boundary up. */
+  forgetYoung(boundary: Address): void {
+    const block = firstBlockFor(boundary) - 1;
+    if (this.parsedTo > startOfBlock(block)) this.parsedTo = (block < 0 ? 0 : this.live.offsets[block]) as Address;
+    this.shortcutsLeft = Math.max(this.shortcutsLeft, this.landmarks.length >> 2);
   }
 
   /** Undefined for a word in a hole. While there are holes, ask in order of address. */
@@ -31,7 +43,7 @@ export class ObjectFinder {
     const { words, holeBounds } = this.space;
     const bounds = countAtOrBefore(holeBounds, position);
     if (bounds % 2 === 1) return undefined;
-    const floor = (bounds === 0 ? 0 : holeBounds[bounds - 1]) as Address;
+    const floor = Math.max(this.start, bounds === 0 ? 0 : holeBounds[bounds - 1]) as Address;
     let address = Math.max(floor, this.startBefore(position, floor)) as Address;
     for (let end = address + sizeOf(words, address); end <= position; end += sizeOf(words, address)) {
       address = end as Address;
@@ -41,7 +53,7 @@ export class ObjectFinder {
 
   private startBefore(position: number, floor: Address): number {
     if (this.parsedTo <= position) {
-      const { landmarks } = this.live;
+      const { landmarks } = this;
       const landmark = this.shortcutsLeft > 0 ? landmarks[countAtOrBefore(landmarks, position) - 1] : undefined;
       if (landmark !== undefined && position - landmark < 2 * WORDS_PER_LANDMARK) {
         this.shortcutsLeft--;
@@ -64,15 +76,4 @@ export class ObjectFinder {
     }
     this.parsedTo = address;
   }
-}
-
-function countAtOrBefore(sorted: ArrayLike<number>, address: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] <= address) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

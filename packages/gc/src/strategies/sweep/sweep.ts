@@ -10,33 +10,50 @@ import {
 } from '@swapheap/heap';
 import { blockOf, setBit } from '../../collector/bitmap.js';
 import { CompactingCollector } from '../../collector/compacting-collector.js';
+import { rewriteRemembered } from '../../collector/remembered-roots.js';
 import { Destinations } from './destinations.js';
 import { ObjectFinder } from './object-finder.js';
 import { findFlagged } from './scan.js';
 
-const { bodyOf, hasSlots, indexOf } = layout;
+const { bodyOf, countAtOrBefore, hasSlots, indexOf } = layout;
 
 /** A smaller hole is quicker to scan than to stop for. What it holds is never taken for a slot. */
 const LEAST_HOLE_TO_SKIP = 256;
 
+/** About as many walks from a landmark as take the time of parsing a nursery. */
+const YOUNG_SHORTCUTS = 1000;
+
 class Sweep extends CompactingCollector {
   readonly name: string = 'sweep';
+  /** @internal */
+  override readonly callsWriteBarrier: boolean = true;
   private finder!: ObjectFinder;
+  /** A second one, so that a young sweep need not parse the old objects. */
+  private youngFinder!: ObjectFinder;
+  private isYoungFinderStale = true;
   private readonly destinations = new Destinations();
 
   override attach(space: Space): void {
     super.attach(space);
     this.finder = new ObjectFinder(space, this.markCompact.live);
+    this.youngFinder = new ObjectFinder(space, this.markCompact.live);
   }
 
   override resize(arenaWords: number): void {
     super.resize(arenaWords);
-    this.finder.forget();
+    this.forgetObjects();
   }
 
   override collect(urgent: boolean): void {
     super.collect(urgent);
-    this.finder.forget();
+    this.forgetObjects();
+  }
+
+  override collectYoung(): Address {
+    if (this.space.holeBounds.length > 0) this.forgetObjects();
+    this.finder.forgetYoung(this.space.generations.boundary);
+    this.isYoungFinderStale = true;
+    return super.collectYoung();
   }
 
   swap(pairs: Pairs): void {
@@ -65,17 +82,33 @@ class Sweep extends CompactingCollector {
     const { bits } = this.markCompact.live;
     for (const source of sources) setBit(bits, indexOf(source));
     for (const set of space.rootSets) this.sweepRoots(set, bits);
-    const { holeBounds: holes, top } = space;
-    if (holes.length > 0) this.finder.forget();
-    let start = 0;
-    for (let hole = 0; hole < holes.length; hole += 2) {
+    const { boundary } = space.generations;
+    // An old object holds a young one only in a remembered slot.
+    const isYoung = boundary > 0 && sources.every((source) => indexOf(source) >= boundary);
+    if (isYoung) space.work.referencesRewritten += rewriteRemembered(space, (reference) => destinations.get(reference));
+    this.sweepArena(isYoung ? boundary : 0, sources);
+    for (const source of sources) bits[blockOf(indexOf(source))] = 0;
+    destinations.reset(0);
+  }
+
+  private forgetObjects(): void {
+    const { landmarks } = this.markCompact.live;
+    this.finder.forget(0 as Address, landmarks, landmarks.length >> 2);
+    this.isYoungFinderStale = true;
+  }
+
+  private sweepArena(from: number, sources: Int32Array): void {
+    const { holeBounds: holes, top, generations } = this.space;
+    if (holes.length > 0) this.forgetObjects();
+    if (this.isYoungFinderStale) this.youngFinder.forget(generations.boundary, generations.landmarks, YOUNG_SHORTCUTS);
+    this.isYoungFinderStale = false;
+    let start = from;
+    for (let hole = countAtOrBefore(holes, from) & ~1; hole < holes.length; hole += 2) {
       if (holes[hole + 1] - holes[hole] < LEAST_HOLE_TO_SKIP) continue;
       this.sweepStretch(start, holes[hole], sources);
       start = holes[hole + 1];
     }
     this.sweepStretch(start, top, sources);
-    for (const source of sources) bits[blockOf(indexOf(source))] = 0;
-    destinations.reset(0);
   }
 
   private sweepRoots({ name, words, size }: RootSet, bits: Int32Array): void {
@@ -124,9 +157,13 @@ class Sweep extends CompactingCollector {
 
   /** Rewrites a word that equals a source, and returns its object; unless it is only raw data, or lies in a hole. */
   private rewrite(words: Int32Array, position: number): Address | undefined {
-    const holder = this.finder.containing(position);
+    const { generations } = this.space;
+    const isYoung = generations.areOn && position >= generations.boundary;
+    const holder = (isYoung ? this.youngFinder : this.finder).containing(position);
     if (holder === undefined || !hasSlots(words[holder])) return undefined;
-    words[position] = this.destinations.get(words[position]);
+    const word = this.destinations.get(words[position]);
+    generations.noteWrite(position, word);
+    words[position] = word;
     this.space.work.referencesRewritten++;
     return holder;
   }
@@ -134,7 +171,8 @@ class Sweep extends CompactingCollector {
 
 /**
  * A reference is an address. `become` records where each source goes, then rewrites every reference in the arena and
- * the roots. It pays with one pass over the heap per call, however many pairs, and nothing in between. Never collects.
+ * the roots. It pays with one pass over the heap per call, however many pairs, and nothing in between. If every source is
+ * young, the pass covers only the young objects and the remembered set. Never collects.
  */
 export function sweep(): Collector {
   return new Sweep();

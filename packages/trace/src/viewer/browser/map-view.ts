@@ -1,6 +1,6 @@
 // The arena zoomed out, for a heap with too many words to show. Each dot shows the object at its first word.
 import { NO_BODY, Tag } from '../../replay/cells.js';
-import { addressOf, colorOf, isHusk, isPresent, labelOf, sizeOf } from '../../replay/objects.js';
+import { addressOf, colorOf, isHusk, isOld, isPresent, labelOf, sizeOf } from '../../replay/objects.js';
 import type { State } from '../../replay/state.js';
 import { html } from './dom.js';
 import type { Scene } from './scene.js';
@@ -52,7 +52,7 @@ export function drawMap({ state, focus, isGarbage }: Scene, peakWords: number): 
       paint('muted', dot, 4);
     } else {
       paint(isHusk(state, body) ? 'amber' : 'edge', dot, 0.5);
-      paint(color, dot, 1.5);
+      paint(isOld(state, body) ? 'old' : color, dot, 1.5);
     }
   }
   for (const body of focus.bodies) paint('accent', Math.floor(addressOf(state, body) / wordsPerDot), -3);

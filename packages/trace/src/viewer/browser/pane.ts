@@ -2,7 +2,7 @@ import { NO_BODY } from '../../replay/cells.js';
 import { explain, stageOf } from '../../replay/explain.js';
 import { focusOf } from '../../replay/focus.js';
 import { frameAt } from '../../replay/frame.js';
-import { bodyLabelled, nameOf, shorten, workListOf } from '../../replay/objects.js';
+import { bodyLabelled, nameOf, rememberedOf, shorten, workListOf } from '../../replay/objects.js';
 import { type State, WORK } from '../../replay/state.js';
 import type { Timeline } from '../../replay/timeline.js';
 import { classes, html } from './dom.js';
@@ -68,6 +68,13 @@ function workListText(state: State): string {
   return `Work list: ${names.join(' ') || 'empty'}${grey.length > MOST_GREY ? ` and ${grey.length - MOST_GREY} more` : ''}`;
 }
 
+function generationsText(state: State): string {
+  const { boundary, remembered } = state.at;
+  const more = remembered > MOST_GREY ? ` and ${remembered - MOST_GREY} more` : '';
+  const ages = boundary === 0 ? 'Nothing is old.' : `Old below @${boundary}.`;
+  return `${ages} Remembered: ${rememberedOf(state, MOST_GREY).join(', ') || 'nothing'}${more}.`;
+}
+
 export function drawPane(input: PaneInput): HTMLElement {
   const { timeline, step, waiting, selected } = input;
   const frame = frameAt(timeline, step);
@@ -100,6 +107,7 @@ export function drawPane(input: PaneInput): HTMLElement {
       {},
       html('h3', {}, 'Arena', html('span', {}, workListText(state))),
       words > MOST_WORDS ? drawMap(scene, words) : drawWords(scene, words),
+      state.trace.start.generational && html('p', { class: 'generations' }, generationsText(state)),
     ),
     html('div', {}, !state.direct && html('h3', {}, 'Handle table'), !state.direct && drawHandles(scene, handles)),
     drawCounts(state),

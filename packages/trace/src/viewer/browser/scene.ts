@@ -1,6 +1,6 @@
 import type { Focus } from '../../replay/focus.js';
 import type { Frame } from '../../replay/frame.js';
-import { colorOf, GLYPHS, isHusk, labelOf, nameOf } from '../../replay/objects.js';
+import { colorOf, GLYPHS, isHusk, isOld, labelOf, nameOf } from '../../replay/objects.js';
 import { classes } from './dom.js';
 
 /** All that a pane draws from. */
@@ -15,6 +15,7 @@ export function looksOf({ state, isGarbage, focus, selected }: Scene, body: numb
   return classes(
     colorOf(state, body),
     isGarbage(body) && 'garbage',
+    isOld(state, body) && 'old',
     isHusk(state, body) && 'husk',
     focus.bodies.includes(body) && 'touched',
     labelOf(state, body) === selected && 'selected',

@@ -47,6 +47,7 @@ export function drawWords(scene: Scene, peakWords: number): HTMLElement {
             looks,
             position,
             changed && 'changed',
+            state.rememberedWords.tagAt(address + offset) !== Tag.EMPTY && 'remembered',
             address + offset < state.at.sweptTo && 'swept',
           ),
           title: `@${address + offset}, in ${objects.nameOf(state, body)}`,
@@ -56,6 +57,7 @@ export function drawWords(scene: Scene, peakWords: number): HTMLElement {
       );
     }
   });
+  if (state.at.boundary > 0) cells[state.at.boundary]?.classList.add('boundary');
   const withAddresses = cells.flatMap((cell, address) =>
     address % WORDS_PER_ROW === 0 ? [html('span', { class: 'address' }, `@${address}`), cell] : [cell],
   );
@@ -68,7 +70,12 @@ export function drawHandles({ state, focus }: Scene, peakHandles: number): HTMLE
   const entries = Array.from({ length: Math.min(MOST_HANDLES, peakHandles - first) }, (_, offset) => {
     const handle = first + offset;
     const isAlias = ![Tag.OBJECT, Tag.EMPTY].some((tag) => tag === state.handles.tagAt(handle));
-    const looks = classes('entry', isAlias && 'husk', focus.handles.includes(handle) && 'changed');
+    const looks = classes(
+      'entry',
+      isAlias && 'husk',
+      focus.handles.includes(handle) && 'changed',
+      state.rememberedHandles.tagAt(handle) !== Tag.EMPTY && 'remembered',
+    );
     return html('span', { class: looks }, html('small', {}, `h${handle}`), objects.handleText(state, handle));
   });
   return html('div', { class: 'entries' }, ...entries);

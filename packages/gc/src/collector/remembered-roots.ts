@@ -1,0 +1,62 @@
+// What a young collection or a young sweep does in place of looking through the old objects.
+
+import { type Address, layout, type Reference, type Space, type Word } from '@swapheap/heap';
+import type { LiveMap } from './live-map.js';
+import type { Rewrite } from './rewrite.js';
+import type { Shader } from './weak-objects.js';
+
+const { ID_OFFSET, isReference, sizeOf } = layout;
+
+/** Takes all that is remembered for roots, weak slots included: only a full collection knows whether their holders live. */
+export function markRemembered(space: Space, live: LiveMap, marker: Shader): void {
+  const { generations, words, onStep } = space;
+  const shade = (word: Word): void => {
+    if (isReference(word)) marker.shade(space.addressOf(word), undefined);
+  };
+  for (
+    let position = generations.nextRemembered(0);
+    position >= 0;
+    position = generations.nextRemembered(position + 1)
+  ) {
+    const stored = words[position];
+    onStep?.({ type: 'visit-remembered', position });
+    if (!generations.isEntry(position)) {
+      shade(resolveAt(space, position));
+    } else if (stored >= 0) {
+      marker.shade(stored as Address, undefined);
+    } else if (~stored >= live.boundary && ~stored < space.top) {
+      // Old objects may hold this alias, so its young husk must stay, to say where it leads.
+      const husk = ~stored as Address;
+      live.setLive(husk, husk + sizeOf(words, husk));
+      shade(resolveAt(space, husk + ID_OFFSET));
+    }
+  }
+}
+
+/** Passes each reference in a remembered slot through `rewrite`, and returns how many it changed. */
+export function rewriteRemembered(space: Space, rewrite: Rewrite): number {
+  const { generations, words } = space;
+  let changed = 0;
+  for (
+    let position = generations.nextRemembered(0);
+    position >= 0;
+    position = generations.nextRemembered(position + 1)
+  ) {
+    const stored = words[position];
+    if (isReference(stored) && store(space, position, rewrite(stored))) changed++;
+  }
+  return changed;
+}
+
+function resolveAt(space: Space, position: number): Word {
+  const stored = space.words[position] as Word;
+  if (space.redirects > 0 && isReference(stored)) store(space, position, space.collector.resolve(stored as Reference));
+  return space.words[position] as Word;
+}
+
+function store(space: Space, position: number, word: Word): boolean {
+  if (space.words[position] === word) return false;
+  space.words[position] = word;
+  space.onStep?.({ type: 'rewrite-remembered', position, word });
+  return true;
+}

@@ -1,0 +1,92 @@
+// When to collect the young objects, and which survivors to promote.
+import type { Address } from '../bits/word.js';
+import { ENTRY_COST, outweighsCollection } from './collection-policy.js';
+import type { HeapSpace } from './heap-space.js';
+
+/** The nursery takes this share of the space that a full collection leaves free, */
+const FREE_SHARE = 1 / 4;
+/** up to 1 MiB, which stays in the cache, or this share of a large arena, since each collection goes through all roots. */
+const USUAL_WORDS = 2 ** 18;
+const ARENA_SHARE = 1 / 256;
+/** While more than this share survives, it grows, to give objects longer to die. It shrinks again once few do. */
+const MANY_SURVIVORS = 1 / 8;
+const GROWTH = 4;
+/** Survivors that fill more than this share of it are promoted at once, since marking them again would be dear. */
+const SURVIVOR_SHARE = 1 / 16;
+/** Under stress, one collection in this many is full. */
+const STRESS_CYCLE = 5;
+
+export class Nursery {
+  /** Whether sweeps have spent more on what may be young garbage than a young collection would cost. */
+  isOverdue = false;
+  private words = 0;
+  private leastWords = 0;
+  /** Where the last collection left the top. */
+  private freshFrom = 0;
+  private sweptFreshWords = 0;
+
+  constructor(private readonly space: HeapSpace) {}
+
+  get room(): number {
+    return this.space.generations.agedEnd + this.words - this.space.arena.top;
+  }
+
+  /** Whether `wanted` more words would overfill it. An object larger than the nursery has it to itself. */
+  isFull(wanted: number): boolean {
+    return wanted > this.room && this.room < this.words;
+  }
+
+  /** Whether the collection that an allocation needs should be a young one. */
+  isWorthCollecting(isStressed: boolean): boolean {
+    const { arena, work } = this.space;
+    return isStressed ? (work.collections + 1) % STRESS_CYCLE !== 0 : arena.top > arena.boundary;
+  }
+
+  /** Whether the old objects have left room enough to go on without a full collection. */
+  leavesRoom(wanted: number): boolean {
+    const { arena } = this.space;
+    const needed = wanted + this.leastWords / 2;
+    return arena.hasRoom(wanted) && (arena.wordsAboveTop >= needed || arena.freeWordsFor(wanted) >= needed);
+  }
+
+  noteSweep(): void {
+    const { arena, generations, roots } = this.space;
+    const cost = arena.top - arena.boundary + roots.size + ENTRY_COST * generations.remembered.size;
+    this.sweptFreshWords += arena.top - this.freshFrom;
+    this.isOverdue = outweighsCollection(this.sweptFreshWords, cost);
+  }
+
+  /**
+   * Promotes after a young collection, which has left the objects that were already aged below `agedEnd`. One that sweeps
+   * brought forward ages nothing, since an old operand would make each of them dearer still.
+   */
+  promote(agedEnd: Address, isForSweeps: boolean): void {
+    const { arena, generations } = this.space;
+    const survival = (arena.top - arena.boundary) / this.words;
+    if (isForSweeps) generations.promote(arena.boundary, agedEnd);
+    else if (survival > SURVIVOR_SHARE) generations.promoteAll();
+    else generations.promote(agedEnd, arena.top);
+    if (!isForSweeps)
+      this.setSize(this.words * (survival > MANY_SURVIVORS ? GROWTH : survival < SURVIVOR_SHARE / 2 ? 1 / 2 : 1));
+    this.reset();
+  }
+
+  /** At the start, and after each full collection. */
+  resize(startsAfresh: boolean): void {
+    const { arena } = this.space;
+    const most = Math.max(USUAL_WORDS, ARENA_SHARE * arena.words.length);
+    this.leastWords = Math.ceil(Math.min(most, FREE_SHARE * arena.freeWordsFor(0)));
+    this.setSize(startsAfresh ? 0 : this.words);
+    this.reset();
+  }
+
+  private setSize(words: number): void {
+    this.words = Math.max(this.leastWords, Math.ceil(Math.min(words, this.space.arena.wordsAboveTop)));
+  }
+
+  private reset(): void {
+    this.freshFrom = this.space.arena.top;
+    this.sweptFreshWords = 0;
+    this.isOverdue = false;
+  }
+}
