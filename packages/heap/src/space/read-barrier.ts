@@ -7,6 +7,9 @@ import type { Listeners } from './listeners.js';
 
 /** While any reference is redirected, every load goes through here: it follows the redirect, and repairs the place. */
 export class ReadBarrier {
+  /** Called through a field, so that V8 does not inline it into every load: see `objects/fast-paths.ts`. */
+  private readonly slowStore = this.store;
+
   constructor(
     private readonly arena: Arena,
     private readonly collector: Collector,
@@ -23,19 +26,21 @@ export class ReadBarrier {
   }
 
   repairSlot(address: Address, position: number): Word {
-    const { words } = this.arena;
-    const stored = words[position] as Word;
+    const stored = this.arena.words[position] as Word;
     const word = isReference(stored) ? this.collector.resolve(stored) : stored;
-    if (word !== stored) {
-      this.generations.noteWrite(position, word);
-      words[position] = word;
-      this.listeners.onStep?.({
-        type: 'follow',
-        place: { holder: address, index: position - bodyOf(words, address) },
-        word,
-      });
-    }
+    if (word !== stored) this.slowStore.call(this, address, position, word);
     return word;
+  }
+
+  private store(address: Address, position: number, word: Word): void {
+    const { words } = this.arena;
+    this.generations.noteWrite(position, word);
+    words[position] = word;
+    this.listeners.onStep?.({
+      type: 'follow',
+      place: { holder: address, index: position - bodyOf(words, address) },
+      word,
+    });
   }
 
   private repairRoot(set: RootSet, index: number): Word {
