@@ -13,9 +13,22 @@ const PACKAGES = {
 
 /** The folders of each package, lowest first. Each may import those before it. */
 const FOLDERS = {
-  heap: ['bits', 'contract', 'memory', 'space', 'roots', 'objects', 'become', 'diagnostics', 'heap.ts', 'derived'],
+  heap: [
+    'bits',
+    'contract',
+    'memory',
+    'space',
+    'roots',
+    'objects',
+    'collections',
+    'become',
+    'diagnostics',
+    'heap.ts',
+    'derived',
+    'image',
+  ],
   gc: ['collector', 'strategies'],
-  dump: ['graph', 'ruby', 'v8', 'read-dump.ts', 'inspect'],
+  dump: ['graph', 'ruby', 'v8', 'heap', 'read-dump.ts', 'inspect'],
   trace: ['replay', 'record', 'scenarios', 'terminal', 'viewer'],
   bench: ['results', 'workloads', 'run', 'answer', 'report'],
 };

@@ -1,9 +1,11 @@
 // Files as a release wrote them. They are never regenerated: every later version must open them whole.
 import { readFileSync } from 'node:fs';
+import { handles, loadImage } from 'swapheap';
 import { formatResults, readResults, resultsToCsv, resultsToHtml } from 'swapheap/bench';
 import { readTrace } from 'swapheap/trace';
 import { expect, it } from 'vitest';
 import { swapheap } from './helpers/cli.js';
+import { SAMPLE_TEXT } from './helpers/image.js';
 
 it('opens a trace of version 1', async () => {
   const file = 'test/fixtures/trace-v1.ndjson';
@@ -32,4 +34,12 @@ it('opens results of version 1 that have an answer', async () => {
   const results = await readResults(file);
   expect(results).toEqual(JSON.parse(readFileSync(file, 'utf8')));
   expect(formatResults(results)).toMatch(/Choose forwarding[\s\S]*on a chase +\d+ \([\s\S]*compiled, on a chase/);
+});
+
+it('opens an image of version 1', () => {
+  const file = 'test/fixtures/image-v1.bin';
+  const { heap, roots } = loadImage(readFileSync(file), handles());
+  expect(heap.inspect(roots.all)).toBe(SAMPLE_TEXT);
+  const { format, classes } = JSON.parse(swapheap('inspect', file, '--json').stdout);
+  expect([format, classes.find(({ name }) => name === 'Square')]).toMatchObject(['image', { live: 1, bytes: 20 }]);
 });

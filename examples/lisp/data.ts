@@ -1,53 +1,32 @@
 // Lisp's data in the heap, and its text in and out.
-import { FALSE, type Heap, type HeapClass, int, NIL, type Operand, TRUE, type Value } from 'swapheap';
+import { FALSE, type Heap, type HeapClass, NIL, type Operand, TRUE, type Value } from 'swapheap';
 
 export class Data {
-  readonly Pair: HeapClass;
+  constructor(
+    private readonly heap: Heap,
+    readonly Pair: HeapClass,
+  ) {}
 
-  constructor(private readonly heap: Heap) {
-    this.Pair = heap.defineClass('Pair', { fields: ['car', 'cdr'] });
-  }
-
-  cons(car: Operand, cdr: Operand): Value {
-    return this.heap.alloc(this.Pair, [car, cdr]);
-  }
-
-  car(pair: Operand): Value {
-    return this.heap.get(pair, 'car');
-  }
-
-  cdr(pair: Operand): Value {
-    return this.heap.get(pair, 'cdr');
-  }
-
-  nth(list: Operand, index: number): Value {
-    return index === 0 ? this.car(list) : this.nth(this.cdr(list), index - 1);
-  }
-
-  /** Pops the stack down to `base`, into a list. */
-  listFromStack(base: number): Value {
-    let list = NIL;
-    while (this.heap.stack.size > base) list = this.cons(this.heap.stack.pop(), list);
-    return list;
-  }
+  cons = (car: Operand, cdr: Operand): Value => this.heap.alloc(this.Pair, [car, cdr]);
+  car = (pair: Operand): Value => this.heap.get(pair, 'car');
+  cdr = (pair: Operand): Value => this.heap.get(pair, 'cdr');
+  nth = (list: Operand, index: number): Value => (index === 0 ? this.car(list) : this.nth(this.cdr(list), index - 1));
 
   /** Reads one expression off the front of `tokens`. */
   read(tokens: string[]): Value {
     const { heap } = this;
     const token = tokens.shift();
     if (token === undefined || token === ')') throw new SyntaxError('Unbalanced parentheses.');
-    if (/^-?\d+$/.test(token)) return int(Number(token));
+    if (/^-?\d+(\.\d+)?$/.test(token)) return heap.number(Number(token));
     if (token === '#t' || token === '#f') return token === '#t' ? TRUE : FALSE;
     if (token !== '(' && token !== "'") return heap.symbol(token);
     const base = heap.stack.size;
-    if (token === "'") {
-      heap.stack.push(heap.symbol('quote'));
-      heap.stack.push(this.read(tokens));
-    } else {
-      while (tokens[0] !== ')') heap.stack.push(this.read(tokens));
-      tokens.shift();
-    }
-    return this.listFromStack(base);
+    if (token === "'") heap.stack.push(heap.symbol('quote'));
+    while (token === "'" ? heap.stack.size < base + 2 : tokens[0] !== ')') heap.stack.push(this.read(tokens));
+    if (token === '(') tokens.shift();
+    let list = NIL;
+    while (heap.stack.size > base) list = this.cons(heap.stack.pop(), list);
+    return list;
   }
 
   /** Become can make cycles, so a pair met again inside itself prints as "…". */
@@ -56,7 +35,7 @@ export class Data {
     const cls = heap.classOf(value);
     if (cls === heap.builtins.Symbol) return heap.text(value);
     if (value === TRUE || value === FALSE) return value === TRUE ? '#t' : '#f';
-    if (cls === heap.builtins.Integer) return heap.inspect(value);
+    if (cls === heap.builtins.Integer || cls === heap.builtins.Float) return String(heap.toNumber(value));
     if (cls !== this.Pair && value !== NIL) return `#<${cls.name}>`;
     if (enclosing.has(value)) return '…';
     const seen = new Set(enclosing);

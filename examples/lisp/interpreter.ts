@@ -1,49 +1,40 @@
 // The rule throughout: a Value that must outlive a call that may allocate goes on heap.stack, and is read back after.
-import { FALSE, type Heap, type HeapClass, int, NIL, type Operand, type Root, TRUE, toInt, type Value } from 'swapheap';
+import { FALSE, type Heap, type HeapClass, NIL, type Operand, type Root, saveImage, TRUE, type Value } from 'swapheap';
 import { Data } from './data.js';
 
-type Primitive = (a: Value, b: Value) => Value;
-
-const truth = (holds: boolean): Value => (holds ? TRUE : FALSE);
+const CLASSES = { Pair: ['car', 'cdr'], Frame: ['variables', 'parent'], Closure: ['names', 'body', 'frame'] };
 
 export class Lisp {
   private readonly data: Data;
   private readonly Frame: HeapClass;
   private readonly Closure: HeapClass;
-  private readonly Builtin: HeapClass;
   private readonly globals: Root;
-  private readonly primitives: Primitive[] = [];
+  /** A primitive is its own name, which an image can hold. */
+  private readonly primitives: Readonly<Record<string, (a: Value, b: Value) => unknown>>;
 
-  constructor(private readonly heap: Heap) {
-    const data = new Data(heap);
-    this.data = data;
-    this.Frame = heap.defineClass('Frame', { fields: ['names', 'values', 'parent'] });
-    this.Closure = heap.defineClass('Closure', { fields: ['names', 'body', 'frame'] });
-    this.Builtin = heap.defineClass('Builtin', { fields: ['index'] });
-    this.globals = heap.root(heap.alloc(this.Frame));
-    const primitives: Record<string, Primitive> = {
-      '+': (a, b) => int(toInt(a) + toInt(b)),
-      '-': (a, b) => int(toInt(a) - toInt(b)),
-      '*': (a, b) => int(toInt(a) * toInt(b)),
-      '<': (a, b) => truth(toInt(a) < toInt(b)),
-      'eq?': (a, b) => truth(a === b),
-      cons: (a, b) => data.cons(a, b),
-      car: (pair) => data.car(pair),
-      cdr: (pair) => data.cdr(pair),
-      become: (a, b) => {
-        heap.become(a, b);
-        return NIL;
-      },
-      'become-forward': (a, b) => {
-        heap.becomeForward(a, b);
-        return NIL;
-      },
+  /** Starts a new world, or goes on with one that `loadImage` has brought. */
+  constructor(
+    private readonly heap: Heap,
+    { classes, roots }: { classes?: HeapClass[]; roots?: Record<string, Root> } = {},
+  ) {
+    const [Pair, Frame, Closure] =
+      classes ?? Object.entries(CLASSES).map(([name, fields]) => heap.defineClass(name, { fields }));
+    [this.data, this.Frame, this.Closure] = [new Data(heap, Pair), Frame, Closure];
+    this.globals = roots?.globals ?? heap.root(heap.alloc(Frame, [heap.tables.create()]), 'globals');
+    const { cons, car, cdr } = this.data;
+    this.primitives = {
+      '+': (a, b) => heap.number(heap.toNumber(a) + heap.toNumber(b)),
+      '-': (a, b) => heap.number(heap.toNumber(a) - heap.toNumber(b)),
+      '*': (a, b) => heap.number(heap.toNumber(a) * heap.toNumber(b)),
+      '<': (a, b) => (heap.toNumber(a) < heap.toNumber(b) ? TRUE : FALSE),
+      'eq?': (a, b) => (a === b ? TRUE : FALSE),
+      become: (a, b) => heap.become(a, b),
+      'become-forward': (a, b) => heap.becomeForward(a, b),
+      ...{ cons, car, cdr },
     };
-    for (const [name, primitive] of Object.entries(primitives)) {
-      heap.stack.push(heap.alloc(this.Builtin, [int(this.primitives.push(primitive) - 1)]));
-      this.define(this.globals, heap.symbol(name), heap.stack.pop());
-    }
   }
+
+  save = (): Uint8Array => saveImage(this.heap, { globals: this.globals });
 
   /** Evaluates each expression of `source`, and prints the last result. */
   run(source: string): string {
@@ -60,8 +51,7 @@ export class Lisp {
 
   private evaluate(expression: Operand, frame: Operand): Value {
     const { stack } = this.heap;
-    const code = stack.push(expression);
-    const scope = stack.push(frame);
+    const [code, scope] = [stack.push(expression), stack.push(frame)];
     let result: Value | undefined;
     while (result === undefined) result = this.step(code, scope);
     stack.truncate(code);
@@ -71,78 +61,50 @@ export class Lisp {
   /** Returns a result, or replaces the code and scope at these stack indexes and returns nothing: a tail call. */
   private step(code: number, scope: number): Value | undefined {
     const { heap, data } = this;
-    const { stack } = heap;
+    const { stack, tables, builtins } = heap;
     const expression = stack.get(code);
-    if (heap.classOf(expression) === heap.builtins.Symbol)
-      return data.car(this.bindingOf(expression, stack.get(scope)));
+    if (heap.classOf(expression) === builtins.Symbol)
+      return tables.get(this.tableWith(expression, stack.get(scope)), expression) ?? expression;
     if (heap.classOf(expression) !== data.Pair) return expression;
     const part = (index: number): Value => data.nth(stack.get(code), index);
-    const valueOfPart = (index: number): Value => this.evaluate(part(index), stack.get(scope));
-
-    switch (heap.classOf(part(0)) === heap.builtins.Symbol ? heap.text(part(0)) : undefined) {
-      case 'quote':
-        return part(1);
-      case 'lambda':
-        return heap.alloc(this.Closure, [part(1), data.cdr(data.cdr(expression)), stack.get(scope)]);
-      case 'if':
-        stack.set(code, part(valueOfPart(1) === FALSE ? 3 : 2));
-        return undefined;
-      case 'define': {
-        const value = valueOfPart(2);
-        this.define(stack.get(scope), part(1), value);
-        return NIL;
-      }
-      case 'set!': {
-        const value = valueOfPart(2);
-        heap.set(this.bindingOf(part(1), stack.get(scope)), 'car', value);
-        return NIL;
-      }
-      default:
-        return this.call(code, scope);
-    }
+    const form = heap.classOf(part(0)) === builtins.Symbol ? heap.text(part(0)) : undefined;
+    if (form === 'quote') return part(1);
+    if (form === 'lambda') return heap.alloc(this.Closure, [part(1), data.cdr(data.cdr(expression)), stack.get(scope)]);
+    if (form === 'if') return void stack.set(code, part(this.evaluate(part(1), stack.get(scope)) === FALSE ? 3 : 2));
+    if (form !== 'define' && form !== 'set!') return this.call(code, scope);
+    const value = this.evaluate(part(2), stack.get(scope));
+    const frame = stack.get(scope);
+    tables.set(form === 'define' ? heap.get(frame, 'variables') : this.tableWith(part(1), frame), part(1), value);
+    return NIL;
   }
 
   private call(code: number, scope: number): Value | undefined {
     const { heap, data } = this;
-    const { stack } = heap;
+    const { stack, tables } = heap;
     const callee = stack.size;
-    for (; stack.get(code) !== NIL; stack.set(code, data.cdr(stack.get(code)))) {
+    for (; stack.get(code) !== NIL; stack.set(code, data.cdr(stack.get(code))))
       stack.push(this.evaluate(data.car(stack.get(code)), stack.get(scope)));
+    if (heap.classOf(stack.get(callee)) === heap.builtins.Symbol)
+      return (this.primitives[heap.text(stack.get(callee))](stack.get(callee + 1), stack.pop()) ?? NIL) as Value;
+    stack.set(scope, heap.alloc(this.Frame, [tables.create(), heap.get(stack.get(callee), 'frame')]));
+    for (let index = 0; callee + 1 + index < stack.size; index++) {
+      const name = data.nth(heap.get(stack.get(callee), 'names'), index);
+      tables.set(heap.get(stack.get(scope), 'variables'), name, stack.get(callee + 1 + index));
     }
-    if (heap.classOf(stack.get(callee)) === this.Builtin) {
-      const primitive = this.primitives[toInt(heap.get(stack.get(callee), 'index'))];
-      return primitive(stack.get(callee + 1), stack.get(stack.size - 1));
-    }
-    const values = data.listFromStack(callee + 1);
-    const closure = stack.pop();
-    stack.set(code, heap.get(closure, 'body'));
-    stack.set(scope, heap.alloc(this.Frame, [heap.get(closure, 'names'), values, heap.get(closure, 'frame')]));
-    for (; data.cdr(stack.get(code)) !== NIL; stack.set(code, data.cdr(stack.get(code)))) {
+    stack.set(code, heap.get(stack.get(callee), 'body'));
+    stack.truncate(callee);
+    for (; data.cdr(stack.get(code)) !== NIL; stack.set(code, data.cdr(stack.get(code))))
       this.evaluate(data.car(stack.get(code)), stack.get(scope));
-    }
-    stack.set(code, data.car(stack.get(code)));
-    return undefined;
+    return void stack.set(code, data.car(stack.get(code)));
   }
 
-  private define(frame: Operand, name: Value, value: Value): void {
-    const { heap, data } = this;
-    heap.scope(() => {
-      const [target, key] = [heap.root(frame), heap.root(name)];
-      heap.set(target, 'values', data.cons(value, heap.get(target, 'values')));
-      heap.set(target, 'names', data.cons(key, heap.get(target, 'names')));
-    });
-  }
-
-  /** The pair whose car is the variable's value. Nothing here allocates, so plain Values are safe. */
-  private bindingOf(name: Value, innermost: Value): Value {
-    const { heap, data } = this;
-    for (let frame = innermost; frame !== NIL; frame = heap.get(frame, 'parent')) {
-      let values = heap.get(frame, 'values');
-      for (let names = heap.get(frame, 'names'); names !== NIL; names = data.cdr(names)) {
-        if (data.car(names) === name) return values;
-        values = data.cdr(values);
-      }
-    }
+  /** The variables that a name is among. Nothing here allocates, so plain Values are safe. */
+  private tableWith(name: Value, frame: Value): Value {
+    const { heap } = this;
+    const [variables, parent] = [heap.get(frame, 'variables'), heap.get(frame, 'parent')];
+    if (heap.tables.get(variables, name) !== undefined) return variables;
+    if (parent !== NIL) return this.tableWith(name, parent);
+    if (Object.hasOwn(this.primitives, heap.text(name))) return variables;
     throw new ReferenceError(`${heap.text(name)} is not defined.`);
   }
 }

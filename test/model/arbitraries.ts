@@ -14,7 +14,6 @@ export const settings = fc.record({
 
 const numbers = fc.array(fc.nat(1 << 16), { minLength: NUMBERS_PER_STEP, maxLength: NUMBERS_PER_STEP });
 
-export const programs = fc.array(fc.tuple(fc.constantFrom(...OPERATION_NAMES), numbers), {
-  maxLength: 300,
-  size: 'max',
-});
+export const programsOf = (names) =>
+  fc.array(fc.tuple(fc.constantFrom(...names), numbers), { maxLength: 300, size: 'max' });
+export const programs = programsOf(OPERATION_NAMES);

@@ -1,23 +1,21 @@
 import { deepStrictEqual, ok, strictEqual } from 'node:assert';
 import {
   type Collector,
-  FALSE,
+  type Finalization,
   Heap,
   type HeapClass,
   HeapError,
   type HeapOptions,
-  int,
-  isObject,
   NIL,
   type Operand,
   type Pin,
   type PolicyName,
   type Root,
-  TRUE,
   type Value,
 } from 'swapheap';
 import { CutShort, type Fault } from './faults.js';
-import { type Cell, type Item, isCell, Model, Refusal } from './model.js';
+import { type Cell, hasWeakKeys, type Item, isCell, isContainer, Model, Refusal } from './model.js';
+import { immediate, matchGraphs, slotsOf } from './reading.js';
 
 const REGISTERS = 8;
 
@@ -44,12 +42,6 @@ export interface Call {
   readonly into?: number;
 }
 
-const immediate = (item: Item): Value => {
-  if (typeof item === 'number') return int(item);
-  if (item === null) return NIL;
-  return item ? TRUE : FALSE;
-};
-
 /** A real heap and the model, kept in step. */
 export class Comparison {
   readonly heap: Heap;
@@ -59,6 +51,7 @@ export class Comparison {
   readonly outcomes = new Map<string, number>();
   /** The resources that finalizers have freed since this was last checked. */
   readonly finalized: number[] = [];
+  readonly finalizations: Finalization[] = [];
   resources = 0;
   /** The first of them stays to the end. */
   private readonly pins: { pin: Pin; address: number; cell: Cell }[] = [];
@@ -101,7 +94,7 @@ export class Comparison {
     }
     const root = this.registers[which % REGISTERS];
     const item = model.registers[which % REGISTERS];
-    if (how < 7 && isCell(item) && item.contents.slots.length > 0) {
+    if (how < 7 && isCell(item) && item.contents.slots.length > 0 && !isContainer(item.contents)) {
       const index = (which >> 3) % item.contents.slots.length;
       return { real: heap.get(root, index), item: item.contents.slots[index] };
     }
@@ -120,6 +113,9 @@ export class Comparison {
     else if (young > 0) model.collectYoung(held);
     this.judge(name, call, real);
     if (young > 0) this.learnWhatDied();
+    // A table drops the later of two merged entries only at its next use, and holds the value until then.
+    if (model.haveKeysMerged) this.compare(false);
+    model.haveKeysMerged = false;
   }
 
   private judge(name: string, call: Call, real: ReturnType<typeof attempt>): void {
@@ -148,21 +144,24 @@ export class Comparison {
   private learnWhatDied(): void {
     const { heap, model } = this;
     const isDoubtful = (item: Item): boolean => isCell(item) && model.doubtful.has(item);
-    const isInDoubt = ({ contents: { cls, slots } }: Cell): boolean =>
-      (cls.kind === 'weak' || cls.kind === 'ephemeron') && slots.some(isDoubtful);
+    const isInDoubt = ({ contents }: Cell): boolean =>
+      (contents.cls.kind === 'weak' || hasWeakKeys(contents)) && contents.slots.some(isDoubtful);
     // Reading repairs references, which could hide a fault.
     if (!model.cells.some(isInDoubt)) return;
-    const values = new Map<Item, Value>([
-      ...model.registers.map((item, index): [Item, Value] => [item, this.registers[index].value]),
-      ...model.stack.map((item, index): [Item, Value] => [item, heap.stack.get(index)]),
-      ...this.pins.map(({ cell, pin }): [Item, Value] => [cell, pin.value]),
-    ]);
+    if (model.cells.some((cell) => isInDoubt(cell) && cell.contents.cls.kind === 'table')) {
+      // There is no telling which of a table's entries went, so a full collection decides.
+      heap.instances(this.classes[0]);
+      model.collect([]);
+      return;
+    }
+    const values = new Map(this.roots().map(([value, item]) => [item, value]));
     for (const [cell, value] of values) {
       if (!isCell(cell)) continue;
       const { cls, slots } = cell.contents;
+      const real = slotsOf(heap, value);
       for (const [index, item] of slots.entries()) {
         const mayBeCleared = isDoubtful(item) && (cls.kind === 'weak' || (cls.kind === 'ephemeron' && index === 0));
-        if (!mayBeCleared || heap.get(value, index) !== NIL) values.set(item, heap.get(value, index));
+        if (!mayBeCleared || real[index] !== NIL) values.set(item, real[index]);
         else slots.fill(null, index, cls.kind === 'weak' ? index + 1 : 2);
       }
     }
@@ -214,41 +213,46 @@ export class Comparison {
   /** Checks that the two graphs are the same. Reading repairs references, so doing this too often would hide faults. */
   compare(withIds: boolean): void {
     const { heap, model } = this;
-    const values = new Map<Cell, Value>();
-    const match = (value: Value, item: Item): void => {
-      if (!isCell(item)) strictEqual(value, immediate(item));
-      else if (values.has(item)) strictEqual(value, values.get(item), 'one object has two Values');
-      else values.set(item, value);
-    };
-    for (const [index, item] of model.registers.entries()) match(this.registers[index].value, item);
     strictEqual(heap.stats().roots, REGISTERS + this.pins.length, 'a root leaked');
-    for (const { pin, address, cell } of this.pins) {
-      match(pin.value, cell);
+    strictEqual(heap.stack.size, model.stack.length);
+    for (const { pin, address } of this.pins) {
       const again = heap.pin(pin.value);
       strictEqual(again.address, address, 'a pinned object moved');
       again.release();
     }
-    strictEqual(heap.stack.size, model.stack.length);
-    for (const [index, item] of model.stack.entries()) match(heap.stack.get(index), item);
-    for (const [cell, value] of values) {
-      const { cls, slots, data, frozen } = cell.contents;
-      ok(isObject(value));
-      strictEqual(heap.classOf(value), cls);
-      strictEqual(heap.isFrozen(value), frozen);
+    matchGraphs(heap, this.roots(), (cell, value) => {
+      strictEqual(heap.classOf(value), cell.contents.cls);
       if (withIds || cell.id !== undefined) this.checkId(cell, heap.id(value));
-      if (data === undefined) strictEqual(heap.length(value), slots.length);
-      else if (typeof data === 'string') strictEqual(heap.text(value), data);
-      else if (typeof data === 'number') strictEqual(heap.toFloat(value), data);
-      else deepStrictEqual([...heap.getBytes(value)], data);
-      for (const [index, item] of slots.entries()) match(heap.get(value, index), item);
-    }
-    strictEqual(new Set(values.values()).size, values.size, 'two objects have one Value');
+      return cell.contents.slots;
+    });
+  }
+
+  /** The registers first. */
+  roots(): [Value, Item][] {
+    const { heap, model } = this;
+    return [
+      ...model.registers.map((item, index): [Value, Item] => [this.registers[index].value, item]),
+      ...model.stack.map((item, index): [Value, Item] => [heap.stack.get(index), item]),
+      ...this.pins.map(({ cell, pin }): [Value, Item] => [pin.value, cell]),
+    ];
+  }
+
+  /** Picks a register that holds an object of this kind, if there is one. Now and then it picks anything. */
+  pickKind(choice: number, ...kinds: string[]): Both {
+    const found = this.model.registers.flatMap((item, index) =>
+      isCell(item) && kinds.includes(item.contents.cls.kind) ? [{ real: this.registers[index], item }] : [],
+    );
+    return choice % 13 === 0 || found.length === 0 ? this.pick(choice) : found[choice % found.length];
   }
 
   /** A generous bound: no call makes more than a large object or a few copies of what is live, and pins fragment. */
   private mayBeFull(): boolean {
-    const bytesOf = ({ contents: { slots, data } }: Cell): number =>
-      24 + 4 * slots.length + (typeof data === 'number' || data === undefined ? 0 : 2 * data.length);
+    const bytesOf = ({ contents: { cls, slots, data, added } }: Cell): number =>
+      (cls.kind === 'table' || cls.kind === 'list' ? 120 + 70 * added : 0) +
+      (cls.kind === 'external' ? 16 : 0) +
+      24 +
+      4 * slots.length +
+      (typeof data === 'number' || data === undefined ? 0 : 2 * data.length);
     const live = this.model.cells.reduce((sum, cell) => sum + bytesOf(cell), 0);
     const pins = this.model.cells.filter((cell) => cell.pins > 0).length;
     return (pins + 1) * (4 * live + 700) > this.setting.maxBytes * 0.9;

@@ -3,7 +3,7 @@ import { CompactingCollector } from 'swapheap';
 import { expect, it } from 'vitest';
 import { CAN_OVERFLOW, remeasureStack } from '../helpers/stack.js';
 import { STRATEGIES } from '../helpers/strategies.js';
-import { programs, settings } from './arbitraries.js';
+import { programs, programsOf, settings } from './arbitraries.js';
 import { Comparison } from './comparison.js';
 import { runStep } from './program.js';
 
@@ -56,6 +56,14 @@ const MUST_OCCUR = [
   'string overflow',
   'set WRONG_KIND',
   'set OUT_OF_BOUNDS',
+  'setEntry ok',
+  'setEntry OUT_OF_MEMORY',
+  'setEntry overflow',
+  'pushItem ok',
+  'keys ok',
+  'text ok',
+  'image ok',
+  'image OWNS_RESOURCE',
 ];
 
 it.each(Object.entries({ ...STRATEGIES, naive: () => new Naive() }))(
@@ -77,5 +85,34 @@ it.each(Object.entries({ ...STRATEGIES, naive: () => new Naive() }))(
     expect([...outcomes]).toEqual(
       expect.arrayContaining(MUST_OCCUR.filter((outcome) => CAN_OVERFLOW || !outcome.endsWith('overflow'))),
     );
+  },
+);
+
+it.each(Object.entries(STRATEGIES))(
+  'programs that mostly swap across the boundary do too, under %s',
+  (_name, strategy) => {
+    const names = [
+      'alloc',
+      'alloc',
+      'alloc',
+      'set',
+      'become',
+      'become',
+      'becomeForward',
+      'collectYoung',
+      'collect',
+      'pin',
+      'unpin',
+      'newArray',
+    ];
+    const agrees = fc.property(settings, programsOf(names), (setting, program) => {
+      const comparison = new Comparison(strategy(), { ...setting, generational: true, stress: false, policy: 'any' });
+      for (const [name, numbers] of program) {
+        runStep(comparison, name, numbers);
+        comparison.heap.verify();
+      }
+      comparison.compare(true);
+    });
+    fc.assert(agrees, { seed: 1996, numRuns: 100, unbiased: true, endOnFailure: !process.env.SHRINK });
   },
 );

@@ -9,6 +9,8 @@ export interface Contents {
   frozen: boolean;
   /** The resources that these contents own, by number. */
   resources: number[];
+  /** For a table or a list, whose slots are its items, or its keys and values by turns: how many were ever added. */
+  added: number;
 }
 
 /** An identity: what all references to one object share. */
@@ -34,6 +36,22 @@ export function cellOf(item: Item): Cell {
   return item;
 }
 
+export const isContainer = ({ cls }: Contents): boolean => cls.kind === 'table' || cls.kind === 'list';
+export const hasWeakKeys = ({ cls }: Contents): boolean => cls.kind === 'ephemeron' || cls.name === 'WeakTable';
+
+export function pairsOf(slots: readonly Item[]): Item[][] {
+  return slots.flatMap((item, index) => (index % 2 === 0 ? [[item, slots[index + 1]]] : []));
+}
+
+/** What is left in an object's slots once only these cells live. */
+export function slotsAmong(contents: Contents, live: ReadonlySet<Cell>): Item[] {
+  const isDead = (item: Item): boolean => isCell(item) && !live.has(item);
+  if (!hasWeakKeys(contents)) return contents.slots.map((item) => (isDead(item) ? null : item));
+  return pairsOf(contents.slots).flatMap((pair) =>
+    !isDead(pair[0]) ? pair : contents.cls.kind === 'ephemeron' ? [null, null] : [],
+  );
+}
+
 export class Model {
   /** Every cell that has not been collected. */
   cells: Cell[] = [];
@@ -43,6 +61,7 @@ export class Model {
   due: number[] = [];
   /** The cells that a young collection found unreachable. It frees them only if they are young, which is its own affair. */
   doubtful = new Set<Cell>();
+  haveKeysMerged = false;
 
   constructor(
     private readonly policy: PolicyName,
@@ -51,7 +70,7 @@ export class Model {
 
   make(cls: HeapClass, slots: Item[], data?: Contents['data']): Cell {
     const frozen = cls.kind === 'symbol' || cls.kind === 'float';
-    const cell = { contents: { cls, slots, data, frozen, resources: [] }, id: undefined, pins: 0 };
+    const cell = { contents: { cls, slots, data, frozen, resources: [], added: slots.length }, id: undefined, pins: 0 };
     this.cells.push(cell);
     return cell;
   }
@@ -62,7 +81,7 @@ export class Model {
 
   checkSlot(item: Item, index: number): Contents {
     const { contents } = cellOf(item);
-    if (contents.data !== undefined) throw new Refusal('WRONG_KIND');
+    if (contents.data !== undefined || isContainer(contents)) throw new Refusal('WRONG_KIND');
     if (index >= contents.slots.length) throw new Refusal('OUT_OF_BOUNDS');
     return contents;
   }
@@ -122,6 +141,11 @@ export class Model {
     for (const list of [this.registers, this.stack, ...this.cells.map((cell) => cell.contents.slots)]) {
       for (const [index, item] of list.entries()) if (moves.has(item)) list[index] = moves.get(item) as Item;
     }
+    for (const { contents } of this.cells.filter((cell) => cell.contents.cls.kind === 'table')) {
+      const pairs = pairsOf(contents.slots);
+      contents.slots = pairs.filter(([key], index) => pairs.findIndex(([other]) => other === key) === index).flat();
+      this.haveKeysMerged ||= contents.slots.length < 2 * pairs.length;
+    }
   }
 
   reachableFrom(roots: Item[]): Set<Cell> {
@@ -129,10 +153,9 @@ export class Model {
     for (let size = 0; size !== live.size; ) {
       size = live.size;
       for (const { contents } of live) {
-        const [key] = contents.slots;
-        if (contents.cls.kind === 'weak' || (contents.cls.kind === 'ephemeron' && isCell(key) && !live.has(key)))
-          continue;
-        for (const item of contents.slots) if (isCell(item)) live.add(item);
+        if (contents.cls.kind === 'weak') continue;
+        for (const item of hasWeakKeys(contents) ? slotsAmong(contents, live) : contents.slots)
+          if (isCell(item)) live.add(item);
       }
     }
     return live;
@@ -141,10 +164,7 @@ export class Model {
   collect(held: Item[]): void {
     const live = this.liveWith(held);
     const isDead = (item: Item): boolean => isCell(item) && !live.has(item);
-    for (const { contents } of live) {
-      if (contents.cls.kind === 'ephemeron' && isDead(contents.slots[0])) contents.slots = [null, null];
-      contents.slots = contents.slots.map((item) => (isDead(item) ? null : item));
-    }
+    for (const { contents } of live) contents.slots = slotsAmong(contents, live);
     this.due.push(...this.cells.filter(isDead).flatMap((cell) => cell.contents.resources));
     this.cells = [...live];
     this.doubtful.clear();

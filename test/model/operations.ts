@@ -2,7 +2,7 @@
 import { strictEqual } from 'node:assert';
 import type { Operand, Value } from 'swapheap';
 import type { Both, Call, Comparison } from './comparison.js';
-import { cellOf, type Item, isCell, Refusal } from './model.js';
+import { type Cell, cellOf, type Item, isCell, Refusal } from './model.js';
 
 export type Operation = (on: Comparison, numbers: readonly number[]) => Call;
 
@@ -69,7 +69,7 @@ export const CORE_OPERATIONS: Readonly<Record<string, Operation>> = {
   },
   atom: ({ heap, model }, [into, which]) => {
     const name = `s${which % 3}`;
-    const isIt = ({ contents }: { contents: { data: unknown } }): boolean => contents.data === name;
+    const isIt = ({ contents }: Cell): boolean => contents.cls.kind === 'symbol' && contents.data === name;
     return which % 2 === 0
       ? { into, real: () => heap.float(which / 3), model: () => model.make(heap.builtins.Float, [], which / 3) }
       : {

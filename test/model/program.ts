@@ -1,9 +1,10 @@
+import { COLLECTION_OPERATIONS } from './collection-operations.js';
 import type { Comparison } from './comparison.js';
 import { faultFor } from './faults.js';
 import { CORE_OPERATIONS } from './operations.js';
 import { REPLACING_OPERATIONS } from './replacing-operations.js';
 
-const OPERATIONS = { ...CORE_OPERATIONS, ...REPLACING_OPERATIONS };
+const OPERATIONS = { ...CORE_OPERATIONS, ...REPLACING_OPERATIONS, ...COLLECTION_OPERATIONS };
 const FREQUENT = [
   'alloc',
   'alloc',
@@ -18,6 +19,11 @@ const FREQUENT = [
   'unpin',
   'collectYoung',
   'collectYoung',
+  'setEntry',
+  'setEntry',
+  'setEntry',
+  'pushItem',
+  'becomeForward',
 ];
 
 /** The operations to draw from. Repeats keep the graph connected and the becomes many. */

@@ -1,12 +1,15 @@
 // The steps of a random program that replace, copy, weaken, pin and finalize.
 import { ok, strictEqual } from 'node:assert';
-import { beginTransaction, changeClass, deepClone, type HeapClass, migrate } from 'swapheap';
-import { type Cell, type Contents, cellOf, type Item, isCell, type Model, Refusal } from './model.js';
+import { beginTransaction, changeClass, deepClone, type HeapClass, int, migrate, NIL } from 'swapheap';
+import { type Cell, type Contents, cellOf, hasWeakKeys, type Item, isCell, type Model, Refusal } from './model.js';
 import { lengthFrom, type Operation } from './operations.js';
+import { slotsOf } from './reading.js';
 
 function copyOf(model: Model, { contents }: Cell): Cell {
   if (contents.resources.length > 0) throw new Refusal('OWNS_RESOURCE');
-  return model.make(contents.cls, [...contents.slots], contents.data);
+  const copy = model.make(contents.cls, [...contents.slots], contents.data);
+  copy.contents.added = contents.added;
+  return copy;
 }
 
 const isConstant = (item: Item): boolean => !isCell(item) || ['symbol', 'float'].includes(item.contents.cls.kind);
@@ -15,7 +18,9 @@ const isConstant = (item: Item): boolean => !isCell(item) || ['symbol', 'float']
 function graphFrom(start: Cell): Cell[] {
   const cells = new Set([start]);
   for (const { contents } of cells) {
-    const followed = { weak: [], ephemeron: contents.slots.slice(1) }[contents.cls.kind as string] ?? contents.slots;
+    const followed = contents.slots.filter((_, index) =>
+      hasWeakKeys(contents) ? index % 2 === 1 : contents.cls.kind !== 'weak',
+    );
     for (const item of followed) if (!isConstant(item)) cells.add(cellOf(item));
   }
   return [...cells];
@@ -40,8 +45,23 @@ export const REPLACING_OPERATIONS: Readonly<Record<string, Operation>> = {
     const resource = on.resources++;
     const { real, item } = on.pick(choice);
     return {
-      real: () => on.heap.onFinalize(real, () => on.finalized.push(resource)),
+      real: () => {
+        on.finalizations[resource] = on.heap.onFinalize(real, () => on.finalized.push(resource));
+      },
       model: () => cellOf(item).contents.resources.push(resource),
+    };
+  },
+  cancel: (on, [back]) => {
+    const resource = on.resources - 1 - (back % 4);
+    const finalization = on.finalizations[resource];
+    return {
+      real: () => finalization?.cancel(),
+      model: () => {
+        for (const list of finalization
+          ? [on.model.due, ...on.model.cells.map(({ contents }) => contents.resources)]
+          : [])
+          if (list.includes(resource)) list.splice(list.indexOf(resource), 1);
+      },
     };
   },
   newWeakArray: ({ heap, model }, [into, count]) => ({
@@ -151,7 +171,14 @@ export const REPLACING_OPERATIONS: Readonly<Record<string, Operation>> = {
           const root = heap.root(object.real);
           const transaction = beginTransaction(heap, root);
           const { slots, frozen } = graph[0].contents;
-          for (const edit of slots.length > 0 && !frozen ? edits : []) heap.set(root, edit % slots.length, root);
+          const { kind } = graph[0].contents.cls;
+          for (const edit of frozen ? [] : edits) {
+            if (kind === 'table' && edit % 2 === 0 && mayReplace) heap.tables.set(root, int(edit), root);
+            else if (kind === 'table') heap.tables.delete(root, slotsOf(heap, root.value)[0] ?? NIL);
+            else if (kind === 'list' && heap.lists.size(root) > 0) heap.lists.pop(root);
+            else if (kind !== 'list' && slots.length > 0) heap.set(root, edit % slots.length, root);
+            if (mayReplace && edit % 5 === 0) transaction.rewind();
+          }
           if (mayReplace && canReplace(graph[0].contents)) heap.replace(root, heap.newBytes(edits[0] % 9));
           transaction.rollback();
         }),

@@ -111,7 +111,7 @@ export function addBench(program: Command): void {
     .command('bench')
     .description("say which strategy to choose, for a Node process's heap or for your own dump")
     .optionsGroup('What to run:')
-    .option('--heap <file>', 'a V8 heap snapshot or a Ruby heap dump')
+    .option('--heap <file>', 'a V8 heap snapshot, a Ruby heap dump, or an image')
     .option('--rate <n>', 'choose for this many becomes per million accesses', rateFrom)
     .option('--generational', 'choose for a heap with generations')
     .option('--full', 'everything, with more points and processes')

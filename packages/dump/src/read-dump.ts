@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { RunControl } from '@swapheap/common';
 import { badFile, openText, peek, reading } from '@swapheap/common';
 import type { Dump, DumpFormat } from './graph/graph.js';
+import { readImage } from './heap/read-heap.js';
 import { readRubyDump } from './ruby/reader.js';
 import { readV8Snapshot } from './v8/read-snapshot.js';
 
@@ -12,14 +13,15 @@ const V8_START =
 const RUBY_RECORD = /"type"\s*:\s*"ROOT"|"address"\s*:\s*"0x[\da-f]+"/i;
 
 function formatOf(head: string): DumpFormat {
+  if (head.startsWith('swapheap') && head.includes('\0')) return 'image';
   if (V8_START.test(head)) return 'v8';
   if (/^\s*\{/m.test(head) && RUBY_RECORD.test(head) && !/^\s*\[/.test(head)) return 'ruby';
   if (head.trim() === '') throw badFile('the file is empty');
   // The file may hold secrets, so no message quotes it.
-  throw badFile('not a V8 heap snapshot or a Ruby ObjectSpace.dump_all file');
+  throw badFile('not a V8 heap snapshot or a Ruby ObjectSpace.dump_all file, nor a swapheap image');
 }
 
-/** Reads a dump of either kind, as a stream. */
+/** Reads a dump of any kind. All but an image are read as a stream. */
 export function readDump(path: string, { signal, onProgress }: RunControl): Promise<Dump> {
   const finished = new AbortController();
   return reading(path, async () => {
@@ -29,8 +31,8 @@ export function readDump(path: string, { signal, onProgress }: RunControl): Prom
       onProgress?.({ task: 'Reading', detail: basename(path), fraction: size === 0 ? 0 : Math.min(1, bytes / size) });
     };
     const [head, chunks] = await peek(await openText(path, finished.signal, onRead), HEAD_BYTES);
-    return formatOf(head.toString('utf8', 0, HEAD_BYTES)) === 'v8'
-      ? readV8Snapshot(chunks, size)
-      : readRubyDump(chunks);
+    const format = formatOf(head.toString('utf8', 0, HEAD_BYTES));
+    if (format === 'image') return readImage(chunks);
+    return format === 'v8' ? readV8Snapshot(chunks, size) : readRubyDump(chunks);
   }).finally(() => finished.abort());
 }

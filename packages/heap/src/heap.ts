@@ -1,11 +1,16 @@
 import { Become, type ForwardOptions } from './become/become.js';
 import { type ReplaceOptions, Replacer } from './become/replace.js';
 import { BecomeRules } from './become/rules.js';
+import { ShallowCopier } from './become/shallow-copy.js';
 import { BYTES_PER_WORD } from './bits/header.js';
+import { Contents } from './collections/contents.js';
+import { Externals } from './collections/externals.js';
+import { HeapLists, type Lists } from './collections/lists.js';
+import { HeapTables, type Tables } from './collections/tables.js';
 import type { Builtins, ClassOptions, HeapClass } from './contract/classes.js';
 import type { Collector } from './contract/collector.js';
 import { invalid } from './contract/errors.js';
-import type { Finalizer } from './contract/finalizer.js';
+import type { Finalization, Finalizer } from './contract/finalizer.js';
 import { DETAILS, type HeapListener } from './contract/listener.js';
 import { type HeapOptions, settingsFrom } from './contract/options.js';
 import type { HeapStats } from './contract/stats.js';
@@ -17,8 +22,8 @@ import { type Access, GeneralAccess } from './objects/fast-paths.js';
 import { accessFor } from './objects/guarded-access.js';
 import { Identity } from './objects/identity.js';
 import { RawData } from './objects/raw-data.js';
-import { ShallowCopier } from './objects/shallow-copy.js';
 import { type SlotKey, Slots } from './objects/slots.js';
+import { HeapStrings, type Strings } from './objects/strings.js';
 import { Finalizers } from './roots/finalizers.js';
 import { type Pin, Pins } from './roots/pins.js';
 import { RootTable } from './roots/root-table.js';
@@ -31,6 +36,21 @@ import { ValueCodec } from './space/value-codec.js';
 
 /** @internal */
 export const UNINTERRUPTED: unique symbol = Symbol('uninterrupted');
+/** @internal */
+export const INTERNALS: unique symbol = Symbol('internals');
+
+/**
+ * What images, and the functions that copy whole graphs, need besides the public calls.
+ * @internal
+ */
+export interface Internals {
+  readonly codec: ValueCodec;
+  readonly allocator: Allocator;
+  readonly contents: Contents;
+  readonly copier: ShallowCopier;
+  readonly finalizers: Finalizers;
+  readonly strings: HeapStrings;
+}
 
 /**
  * A garbage-collected heap in a typed array, where one object can become another.
@@ -43,6 +63,14 @@ export class Heap {
   readonly stack: Stack;
   /** The classes of immediates, arrays, strings and the rest. */
   readonly builtins: Builtins;
+  /** Hash tables, which stay right under become. */
+  declare readonly tables: Tables;
+  /** Growable arrays. */
+  declare readonly lists: Lists;
+  /** What can be done with strings inside the arena. */
+  declare readonly strings: Strings;
+  /** @internal */
+  readonly [INTERNALS]: Internals;
 
   // Programs extend this class, so its own fields have names that theirs cannot collide with.
   readonly #space: HeapSpace;
@@ -58,6 +86,9 @@ export class Heap {
    */
   private currentAccess: Access;
   readonly #raw: RawData;
+  readonly #slots: Slots;
+  readonly #strings: HeapStrings;
+  readonly #externals: Externals;
   readonly #roots: RootTable;
   readonly #identity: Identity;
   readonly #becoming: Become;
@@ -76,19 +107,39 @@ export class Heap {
     this.#factory = new Factory(this.#codec, this.#allocator);
     this.#roots = new RootTable(this.#codec);
     const slots = new Slots(this.#codec);
+    this.#slots = slots;
     this.#general = new GeneralAccess(this.#codec, this.#factory, slots);
     this.#fast = new (accessFor(settings))(this.#space, this.#factory, slots, this.#roots, this.#general);
     this.currentAccess = this.#fast;
     this.#raw = new RawData(this.#codec, this.#factory);
+    this.#strings = new HeapStrings(this.#codec, this.#factory);
+    this.#externals = new Externals(this.#codec, this.#factory);
+    const contents = new Contents(this.#codec, this.#factory);
     this.#identity = new Identity(this.#codec, this.#allocator);
     const rules = new BecomeRules(this.#codec, this.#allocator, settings.policy);
     this.#finalizers = new Finalizers(this.#space);
     this.#becoming = new Become(this.#codec, this.#allocator, rules, this.#finalizers);
-    this.#copier = new ShallowCopier(this.#space, this.#factory, this.#finalizers);
+    this.#copier = new ShallowCopier(this.#space, this.#factory, this.#finalizers, contents);
     this.#replacer = new Replacer(this.#codec, this.#allocator, this.#becoming, rules, this.#copier, this.#identity);
     this.#pins = new Pins(this.#codec, this.#allocator, this.#roots, (object) => this.#replacer.moveDown(object));
     this.stack = new (settings.checked ? CheckedStack : RootStack)(this.#codec);
     this.builtins = this.#space.classes.builtins;
+    const [codec, strings] = [this.#codec, this.#strings];
+    this[INTERNALS] = {
+      codec,
+      strings,
+      contents,
+      allocator: this.#allocator,
+      copier: this.#copier,
+      finalizers: this.#finalizers,
+    };
+    const modules = {
+      tables: new HeapTables(codec, this.#factory),
+      lists: new HeapLists(codec, this.#factory),
+      strings,
+    };
+    // A subclass may have a method or an accessor of its own by one of these names.
+    Object.assign(this, Object.fromEntries(Object.entries(modules).filter(([name]) => !(name in this))));
   }
 
   /** Defines a class. Inherited fields come first. Never collects. */
@@ -109,6 +160,11 @@ export class Heap {
   /** Writes a slot, by index, field name or `Field`. Never collects. */
   set(object: Operand, key: SlotKey, value: Operand): void {
     this.currentAccess.set(object, key, value);
+  }
+
+  /** Copies `count` slots, from `start` in one object to `at` in another or the same. The ranges may overlap. Never collects. */
+  copySlots(from: Operand, start: number, to: Operand, at: number, count: number): void {
+    this.#slots.copy(from, start, to, at, count);
   }
 
   /** A new array of these items. May collect. */
@@ -138,7 +194,7 @@ export class Heap {
 
   /** A new string. May collect. */
   string(text: string): Value {
-    return this.#raw.string(text);
+    return this.#strings.string(text);
   }
 
   /** A new frozen float. May collect. */
@@ -146,9 +202,19 @@ export class Heap {
     return this.#raw.float(number);
   }
 
+  /** An integer where the number is one that fits, else a new float; -0 and NaN are floats. May collect. */
+  number(number: number): Value {
+    return this.#raw.number(number);
+  }
+
+  /** A new object that holds any JavaScript value, and lets go of it when its contents die. May collect. */
+  external(thing: unknown): Value {
+    return this.#externals.create(thing);
+  }
+
   /** The one frozen symbol with this name. May collect. */
   symbol(name: string): Value {
-    return this.#raw.symbol(name);
+    return this.#strings.symbol(name);
   }
 
   /** The number of slots, of bytes, or of UTF-16 code units; 1 for a float. Never collects. */
@@ -163,12 +229,22 @@ export class Heap {
 
   /** The text of a string or symbol, exactly as it went in. Never collects. */
   text(object: Operand): string {
-    return this.#raw.text(object);
+    return this.#strings.text(object);
   }
 
   /** The number in a float. Never collects. */
   toFloat(object: Operand): number {
     return this.#raw.toFloat(object);
+  }
+
+  /** The number in an integer or a float. Never collects. */
+  toNumber(value: Operand): number {
+    return this.#raw.toNumber(value);
+  }
+
+  /** What an external holds. Never collects. */
+  toExternal(object: Operand): unknown {
+    return this.#externals.thingOf(object);
   }
 
   /** Reads one byte of a byte object. Never collects. */
@@ -263,9 +339,9 @@ export class Heap {
   }
 
   /** Has `finalizer` run once, after this object's contents die, wherever become takes them. Never collects. */
-  onFinalize(object: Operand, finalizer: Finalizer): void {
-    if (this.#listeners.stepsAreExposed) this.#listeners.hold(this, this.onFinalize, [object, finalizer]);
-    else this.#finalizers.add(this.#codec.addressOf(object), finalizer);
+  onFinalize(object: Operand, finalizer: Finalizer): Finalization {
+    if (this.#listeners.stepsAreExposed) return this.#listeners.hold(this, this.onFinalize, [object, finalizer]);
+    return this.#finalizers.add(this.#codec.addressOf(object), finalizer);
   }
 
   /** The finalizers of this object's contents. Never collects. */
@@ -319,7 +395,7 @@ export class Heap {
       allocatedBytes,
       redirects,
       roots: this.#roots.count,
-      webAssembly: this.#allocator.isInWebAssembly,
+      webAssembly: this.#allocator.resizer.isInWebAssembly,
       ...work,
     };
   }
@@ -331,7 +407,7 @@ export class Heap {
 
   /** A Value as readable text, safe on cycles and deep graphs. Never collects. */
   inspect(value: Operand): string {
-    return inspect(this.#space, this.#codec.wordOf(value));
+    return inspect(this.#space, this[INTERNALS].contents, this.#codec.wordOf(value));
   }
 
   /** Tells `listener` what the heap does, until the returned function is called. Never collects. */

@@ -4,6 +4,8 @@ export type { ForwardOptions } from './become/become.js';
 export type { ReplaceOptions } from './become/replace.js';
 export { type Layout, layout } from './bits/layout.js';
 export type { Address, Reference, Word } from './bits/word.js';
+export type { Lists } from './collections/lists.js';
+export type { TableOptions, Tables } from './collections/tables.js';
 export type { Builtins, ClassKind, ClassOptions, Field, HeapClass } from './contract/classes.js';
 export type {
   Collector,
@@ -22,7 +24,7 @@ export type {
   Place,
   RootSetName,
 } from './contract/events.js';
-export type { Finalizer } from './contract/finalizer.js';
+export type { Finalization, Finalizer } from './contract/finalizer.js';
 export type { Detail, HeapListener } from './contract/listener.js';
 export type { HeapOptions } from './contract/options.js';
 export type { Policy, PolicyName, PolicyRequest } from './contract/policy.js';
@@ -43,6 +45,9 @@ export { changeClass, type MigrationFill, migrate } from './derived/change-class
 export { deepClone } from './derived/deep-clone.js';
 export { beginTransaction, type Transaction } from './derived/transaction.js';
 export { Heap } from './heap.js';
+export { type LoadedImage, loadImage } from './image/load.js';
+export { saveImage } from './image/save.js';
 export type { SlotKey } from './objects/slots.js';
+export type { Strings } from './objects/strings.js';
 export type { Pin } from './roots/pins.js';
 export type { Stack } from './roots/stack.js';

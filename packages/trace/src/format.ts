@@ -24,7 +24,19 @@ const young = z.boolean().optional();
 /** A word of an old object, or an entry of the handle table. */
 const remembered = z.union([z.object({ position: count }), z.object({ handle: count })]);
 const operation = z.enum(['become', 'becomeForward', 'replace']);
-const kind = z.enum(['fields', 'array', 'weak', 'ephemeron', 'bytes', 'string', 'symbol', 'float']);
+const kind = z.enum([
+  'fields',
+  'array',
+  'weak',
+  'ephemeron',
+  'bytes',
+  'string',
+  'symbol',
+  'float',
+  'table',
+  'list',
+  'external',
+]);
 
 /** The zod schema of one event: what each line of a trace holds under the key `swapheap`. */
 export const traceEventSchema = z.discriminatedUnion('type', [

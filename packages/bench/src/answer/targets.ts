@@ -82,21 +82,17 @@ const youngRow = (work: string, point: number): Row => ({
   limits: { sweep: 0.05 },
 });
 
+const plainRow = (work: string, [workload, point]: Source, baselineName: string, limits: Row['limits']): Row => ({
+  work,
+  figure: [workload, point],
+  baseline: [workload, point, 'plain'],
+  baselineName,
+  limits,
+});
+
 const ROWS: readonly Row[] = [
-  {
-    work: 'GCBench',
-    figure: ['target-gcbench', 0],
-    baseline: ['target-gcbench', 0, 'plain'],
-    baselineName: 'plain objects',
-    limits: all(1.2, 1.6),
-  },
-  {
-    work: 'Full collection',
-    figure: ['target-collect', 0],
-    baseline: ['target-collect', 0, 'plain'],
-    baselineName: "V8's gc()",
-    limits: all(0.4, 0.55),
-  },
+  plainRow('GCBench', ['target-gcbench', 0], 'plain objects', all(1.2, 1.6)),
+  plainRow('Full collection', ['target-collect', 0], "V8's gc()", all(0.4, 0.55)),
   pairRow('Collecting a shuffled list', 'target-list', 'plain TypeScript', LIST_LIMITS),
   pairRow('Collecting a real heap', 'target-dump', 'plain TypeScript', DUMP_LIMITS),
   sweepRow('One become', 0, 1),
@@ -125,6 +121,10 @@ const ROWS: readonly Row[] = [
   pairRow('GCBench with generations', 'target-young-gcbench', 'without', all(1)),
   pairRow('Writes into young objects', 'target-writes', 'no generations', all(1.1)),
   pairRow('Writes into old objects', 'target-writes', 'no generations', all(1.1), 2),
+  plainRow('A table of objects', ['target-table', 0], 'Map', all(2)),
+  plainRow('A table of integers', ['target-table', 1], 'Map', all(2)),
+  plainRow('Saving an image', ['target-image', 0], 'v8.serialize', all(1)),
+  plainRow('Loading an image', ['target-image', 1], 'v8.deserialize', all(1)),
 ];
 
 const MEMORY_LIMITS = all(1.15, 1.45);

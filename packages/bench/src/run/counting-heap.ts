@@ -1,3 +1,4 @@
+import { spaceOf } from '@swapheap/dump';
 import {
   type Collector,
   Heap,
@@ -8,7 +9,6 @@ import {
   type Space,
   type Value,
 } from '@swapheap/heap';
-import { spaceOf } from '../workloads/workload.js';
 
 /** The calls, besides `get` and `set`, that must find the object that their first argument names. */
 const OBJECT_CALLS = [

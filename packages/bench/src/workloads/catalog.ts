@@ -3,6 +3,7 @@ import type { Collector } from '@swapheap/heap';
 import { BenchError } from '../errors.js';
 import { CURVES } from './micro/curves.js';
 import { GENERATION_TARGETS } from './micro/generation-targets.js';
+import { LIBRARY_TARGETS } from './micro/library-targets.js';
 import { generationalHeap, generationalRate } from './micro/real-generations.js';
 import { dumpTarget, realHeap, realHeapRate } from './micro/real-heap.js';
 import { SCALING_EXPERIMENTS } from './micro/scaling.js';
@@ -34,6 +35,7 @@ const BUILT_IN: readonly Experiment[] = [
   ...TARGET_EXPERIMENTS,
   dumpTarget,
   ...GENERATION_TARGETS,
+  ...LIBRARY_TARGETS,
   ...SCALING_EXPERIMENTS,
 ];
 

@@ -1,5 +1,5 @@
 import type { Graph } from '@swapheap/dump';
-import type { Heap, HeapOptions, Space } from '@swapheap/heap';
+import type { Heap, HeapOptions } from '@swapheap/heap';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
@@ -125,13 +125,6 @@ export interface Experiment {
   /** Whether a quick run leaves it out, unless it is asked for. */
   readonly onlyInFull?: boolean;
   points(scale: Scale): Point[];
-}
-
-/** The heap as a collector sees it. */
-export function spaceOf(heap: Heap): Space {
-  const seen: Space[] = [];
-  heap.listen({ detail: 'summary', attach: (space) => seen.push(space), event: () => undefined })();
-  return seen[0];
 }
 
 export const MIB = 2 ** 20;

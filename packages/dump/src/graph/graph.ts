@@ -1,5 +1,5 @@
 /** The kinds of dump that can be read. */
-export type DumpFormat = 'v8' | 'ruby';
+export type DumpFormat = 'v8' | 'ruby' | 'image';
 
 /** The shape of a heap. Objects are numbered from 0. It is all typed arrays, since a dump can outgrow any `Map`. */
 export interface Graph {

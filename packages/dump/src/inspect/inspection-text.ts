@@ -2,7 +2,7 @@ import { count, duration, gridToText, size, type TextOptions } from '@swapheap/c
 import { printable } from '@swapheap/heap';
 import type { Inspection } from './inspect-dump.js';
 
-const FORMAT_NAMES = { v8: 'V8 heap snapshot', ruby: 'Ruby heap dump' } as const;
+const FORMAT_NAMES = { v8: 'V8 heap snapshot', ruby: 'Ruby heap dump', image: 'swapheap image' } as const;
 const LONGEST_NAME = 36;
 
 /** An inspection as text for a terminal. Never collects. */

@@ -47,8 +47,9 @@ export class WeakObjects {
           if (this.isWhite(this.load(address, slot))) this.clear(address, slot);
         }
       } else if (this.isWhite(this.load(address, KEY))) {
-        this.clear(address, KEY);
-        this.clear(address, VALUE);
+        // The entry of a weak table has a third slot, by which it knows that it was cleared.
+        for (let slot = 0, length = lengthOf(this.space.words, address); slot < length; slot++)
+          this.clear(address, slot);
       }
     }
   }

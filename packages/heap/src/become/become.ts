@@ -1,4 +1,4 @@
-import { ID_OFFSET, NO_ID } from '../bits/header.js';
+import { ID_OFFSET, isKey, NO_ID } from '../bits/header.js';
 import { type Address, isReference, type Reference, type Word } from '../bits/word.js';
 import { HeapError, invalid } from '../contract/errors.js';
 import type { Operation } from '../contract/events.js';
@@ -141,7 +141,7 @@ export class Become {
   }
 
   private hasFinalizer(word: Word): boolean {
-    return isReference(word) && this.finalizers.has(this.arena.addressOf(word));
+    return isReference(word) && this.finalizers.isFiled(this.arena.addressOf(word));
   }
 
   /** The change itself, for `perform`. */
@@ -151,6 +151,7 @@ export class Become {
     let followsFinalizers = false;
     for (let pair = 0; pair < pairs.count; pair++) {
       listeners.onStep?.({ type: 'pair', first: pairs.first(pair), second: pairs.second(pair) });
+      if (form !== 'swap') this.noteLostId(form === 'forward' ? pairs.first(pair) : (pairs.second(pair) as Reference));
       if (form !== 'forward') this.passIds(pair, form);
       if (form === 'swap' && this.finalizers.size > 0)
         followsFinalizers ||= this.hasFinalizer(pairs.first(pair)) || this.hasFinalizer(pairs.second(pair));
@@ -163,6 +164,12 @@ export class Become {
 
   private swapWithFinalizers(): void {
     this.finalizers.followSwap(() => this.space.collector.swap(this.pairs));
+  }
+
+  /** Tables file their keys by id. A swap leaves every reference its id; a forward loses the source's, or the target's. */
+  private noteLostId(loser: Reference): void {
+    const address = this.arena.addressOf(loser);
+    if (isKey(this.arena.words[address + ID_OFFSET])) this.space.lostKeys.add(this.space.idAt(address));
   }
 
   /** An id belongs to the reference but is stored with the contents, so it changes over before they do. */

@@ -5,11 +5,11 @@ import { checkOptionNames, flagFrom } from '../contract/options.js';
 import type { Operand, Root, Value } from '../contract/value.js';
 import type { Identity } from '../objects/identity.js';
 import { describe } from '../objects/object-errors.js';
-import type { ShallowCopier } from '../objects/shallow-copy.js';
 import type { Allocator } from '../space/allocator.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import type { Become } from './become.js';
 import type { BecomeRules } from './rules.js';
+import type { ShallowCopier } from './shallow-copy.js';
 
 /** Settings for `replace`. */
 export interface ReplaceOptions {

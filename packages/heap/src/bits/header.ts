@@ -4,7 +4,7 @@
 //   ┌─────┬────────────┬─────────────────────┬──────┬──────┬────────┬───┐
 //   │ RAW │ length<128 │ class index, 20 bits│ LONG │ WEAK │ FROZEN │ 1 │   word 0: header
 //   ├─────┴────────────┴─────────────────────┴──────┴──────┴────────┴───┤
-//   │ id, as an integer word; all zeros until someone asks for it       │   word 1
+//   │ id, 30 bits; all zeros until someone asks for it        │ KEY │ 1 │   word 1
 //   ├───────────────────────────────────────────────────────────────────┤
 //   │ length, as an integer word                                        │   only if LONG
 //   ├───────────────────────────────────────────────────────────────────┤
@@ -13,7 +13,8 @@
 //
 // RAW is the sign bit, so one signed shift gives a limit for slot indexes that no index of raw data can meet.
 // A length counts bytes if RAW, else words. RAW and WEAK together mark a forwarder: the husk of an object that became
-// another, as large as it was, with its target in word 1.
+// another, as large as it was, with its target in word 1. KEY says that some table has filed the object under its id.
+// An opaque object, such as a table, is LONG whatever its length, which keeps it out of the fast paths of `get` and `set`.
 //
 // The words before the slots never look like references. So only raw data can be mistaken for a reference, and a scan may
 // run across object boundaries. An algorithm may clear bit 0 to *flag* an object, if it sets the bit again before
@@ -29,6 +30,15 @@ export const MAX_CLASSES = 0x10_0000;
 export const MAX_SHORT_LENGTH = 127;
 /** The id word of an object whose id was never asked for. */
 export const NO_ID = 0 as Word;
+
+export const MAX_NARROW_ID = 0x1fff_ffff;
+
+const KEY = 0b10;
+const ID_SHIFT = 2;
+export const idWordFor = (id: number): number => (id << ID_SHIFT) | 1;
+export const idIn = (idWord: number): number => idWord >> ID_SHIFT;
+export const isKey = (idWord: number): boolean => (idWord & KEY) !== 0;
+export const asKey = (idWord: number): number => idWord | KEY;
 
 const UNFLAGGED = 1;
 const FROZEN = 0b10;
@@ -55,17 +65,21 @@ export const HEADER_BITS = {
 } as const;
 
 /** How the collector must treat an object's body. */
-export type Format = 'strong' | 'weak' | 'raw';
+export type Format = 'strong' | 'opaque' | 'weak' | 'raw';
 
 /** The header of an empty object of a class. */
 export const headerFor = (classIndex: number, format: Format, frozen: boolean): number =>
-  (classIndex << CLASS_SHIFT) | { strong: 0, weak: WEAK, raw: RAW }[format] | (frozen ? FROZEN : 0) | UNFLAGGED;
+  (classIndex << CLASS_SHIFT) |
+  { strong: 0, opaque: LONG, weak: WEAK, raw: RAW }[format] |
+  (frozen ? FROZEN : 0) |
+  UNFLAGGED;
 
 export const classIndexOf = (header: number): number => (header >> CLASS_SHIFT) & CLASS_MASK;
 export const isRaw = (header: number): boolean => (header & FORWARDER) === RAW;
 export const isWeak = (header: number): boolean => (header & FORWARDER) === WEAK;
 export const isForwarder = (header: number): boolean => (header & FORWARDER) === FORWARDER;
 export const hasSlots = (header: number): boolean => header >= 0;
+export const isLong = (header: number): boolean => (header & LONG) !== 0;
 export const isFrozen = (header: number): boolean => !!(header & FROZEN);
 export const withFrozen = (header: number): number => header | FROZEN;
 export const isFlagged = (header: number): boolean => (header & UNFLAGGED) === 0;
@@ -89,7 +103,9 @@ export const bodyOf = (words: Int32Array, address: Address): number =>
 
 /** The words that an object takes. Exact for any safe integer, so that no huge length wraps around. */
 export const sizeFor = (header: number, length: number): number =>
-  HEADER_WORDS + (length > MAX_SHORT_LENGTH ? 1 : 0) + (isRaw(header) ? Math.ceil(length / BYTES_PER_WORD) : length);
+  HEADER_WORDS +
+  (length > MAX_SHORT_LENGTH || isLong(header) ? 1 : 0) +
+  (isRaw(header) ? Math.ceil(length / BYTES_PER_WORD) : length);
 
 const bodyWordsOf = (words: Int32Array, address: Address): number =>
   isRaw(words[address]) ? Math.ceil(lengthOf(words, address) / BYTES_PER_WORD) : lengthOf(words, address);
@@ -101,7 +117,7 @@ export const sizeOf = (words: Int32Array, address: Address): number =>
 
 /** Writes the words before the body, over zeros. `header` comes from `headerFor`. */
 export const writeHeader = (words: Int32Array, address: Address, header: number, length: number): void => {
-  if (length > MAX_SHORT_LENGTH) {
+  if (length > MAX_SHORT_LENGTH || isLong(header)) {
     words[address] = header | LONG;
     words[address + LENGTH_OFFSET] = intWord(length);
   } else {

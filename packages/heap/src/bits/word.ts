@@ -51,6 +51,9 @@ export const indexOf = (reference: number): number => reference >> TAG_BITS;
 /** The least number above every reference whose index is below `indexes`. Adding it to a word keeps the tag. */
 export const spanOf = (indexes: number): number => indexes * (TAG_MASK + 1);
 
+/** Whether anything at all is a whole number that could be an index. */
+export const isIndex = (index: number): boolean => typeof index === 'number' && index >>> 0 === index;
+
 /** Whether any number at all, perhaps fractional or huge, is a well-formed reference. */
 export const isWellFormedReference = (number: number): number is Reference =>
   ((number & INDEX_MASK) | REFERENCE_TAG) === number;

@@ -1,6 +1,17 @@
-/** What the instances of a class hold. The first four have slots; the next four are raw data. */
+/** What the instances of a class hold. The first four have slots; the next four are raw data; the next three have calls of their own. */
 export type ClassKind =
-  'fields' | 'array' | 'weak' | 'ephemeron' | 'bytes' | 'string' | 'symbol' | 'float' | 'immediate';
+  | 'fields'
+  | 'array'
+  | 'weak'
+  | 'ephemeron'
+  | 'bytes'
+  | 'string'
+  | 'symbol'
+  | 'float'
+  | 'table'
+  | 'list'
+  | 'external'
+  | 'immediate';
 
 /** A class: a descriptor outside the arena. It is not a Value, and never changes. */
 export interface HeapClass {
@@ -54,4 +65,11 @@ export const BUILTIN_KINDS = {
   String: 'string',
   Symbol: 'symbol',
   Float: 'float',
+  Table: 'table',
+  WeakTable: 'table',
+  List: 'list',
+  External: 'external',
 } as const;
+
+/** The classes of the objects inside tables, lists and externals. No call hands one out, but traces show them. */
+export const PART_KINDS = { Entries: 'array', WeakEntry: 'ephemeron', Items: 'array', Thing: 'bytes' } as const;

@@ -14,6 +14,7 @@ export type HeapErrorCode =
   | 'RELEASED_ROOT'
   | 'OUT_OF_MEMORY'
   | 'INVALID_ARGUMENT'
+  | 'BAD_IMAGE'
   | 'CORRUPT_HEAP';
 
 /** The error that the heap throws. The call has changed nothing that a program can see, and the heap goes on working. */

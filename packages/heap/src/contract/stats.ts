@@ -28,6 +28,8 @@ export interface Work {
   redirectsFollowed: number;
   /** Words of objects that become copied or exchanged in place. */
   wordsCopied: number;
+  /** Entries that tables filed again, because a forward may have changed their keys. */
+  entriesRefiled: number;
 }
 
 /** A heap's size now, and its work so far. */
@@ -64,5 +66,6 @@ export function noWork(): Work {
     forwardersInstalled: 0,
     redirectsFollowed: 0,
     wordsCopied: 0,
+    entriesRefiled: 0,
   };
 }

@@ -1,6 +1,7 @@
 import { isObject, type Operand, type Value } from '../contract/value.js';
 import type { Heap } from '../heap.js';
-import { isConstant, NOT_IN_GRAPH, reachableGraph, slotCountOf } from './reachable-graph.js';
+import { isConstant, NOT_IN_GRAPH, reachableGraph } from './reachable-graph.js';
+import { setSlot, slotCountOf, slotOf } from './slots.js';
 
 /**
  * Copies the graph reachable from `object`, keeping its sharing and cycles. Symbols and floats are shared, and so is
@@ -20,7 +21,8 @@ export function deepClone(heap: Heap, object: Operand): Value {
       for (let slot = 0, end = slotCountOf(heap, copy); slot < end; slot++) {
         const target = graph.targetOf(number, slot);
         // A collection since the graph was read may have emptied an ephemeron.
-        if (target !== NOT_IN_GRAPH && isObject(heap.get(copy, slot))) heap.set(copy, slot, heap.get(copies, target));
+        if (target !== NOT_IN_GRAPH && isObject(slotOf(heap, copy, slot)))
+          setSlot(heap, copy, slot, heap.get(copies, target));
       }
     }
     return heap.get(copies, 0);

@@ -1,6 +1,7 @@
 import { HeapError } from '../contract/errors.js';
 import { isObject, type Operand, type Value } from '../contract/value.js';
 import type { Heap } from '../heap.js';
+import { settle, slotCountOf, slotOf } from './slots.js';
 
 export const NOT_IN_GRAPH = -1;
 /** The most that a `Map` can hold. */
@@ -10,17 +11,12 @@ const MOST_OBJECTS = 2 ** 24;
 export interface ReachableGraph {
   /** Starting with the object itself. */
   readonly objects: readonly Value[];
+  slotCountOf(object: number): number;
   /** The number of the object in a slot, or `NOT_IN_GRAPH`. */
   targetOf(object: number, slot: number): number;
 }
 
-/** How many slots an object has; raw data has none. */
-export function slotCountOf(heap: Heap, object: Operand): number {
-  const { kind } = heap.classOf(object);
-  return kind === 'fields' || kind === 'array' || kind === 'weak' || kind === 'ephemeron' ? heap.length(object) : 0;
-}
-
-/** Follows strong slots and ephemerons' values. Symbols and floats never change, and are left out. Never collects. */
+/** Follows strong slots, and the values of ephemerons and weak tables. Symbols and floats never change, and are left out. Never collects. */
 export function reachableGraph(heap: Heap, start: Value): ReachableGraph {
   const objects = [start];
   const numbers = new Map([[start, 0]]);
@@ -34,10 +30,11 @@ export function reachableGraph(heap: Heap, start: Value): ReachableGraph {
     numbers.set(object, objects.push(object) - 1);
   };
   for (const object of objects) {
-    const { kind } = heap.classOf(object);
-    const end = kind === 'weak' ? 0 : slotCountOf(heap, object);
-    for (let slot = kind === 'ephemeron' ? 1 : 0; slot < end; slot++) {
-      const item = heap.get(object, slot);
+    const cls = heap.classOf(object);
+    const step = cls.kind === 'ephemeron' || cls === heap.builtins.WeakTable ? 2 : 1;
+    settle(heap, object);
+    for (let slot = step - 1, end = cls.kind === 'weak' ? 0 : slotCountOf(heap, object); slot < end; slot += step) {
+      const item = slotOf(heap, object, slot);
       if (isObject(item) && !numbers.has(item) && !isConstant(heap, item)) add(item);
     }
   }
@@ -47,11 +44,15 @@ export function reachableGraph(heap: Heap, start: Value): ReachableGraph {
   const targets = new Int32Array(starts[objects.length]);
   for (const [number, object] of objects.entries()) {
     for (let at = starts[number], slot = 0; at < starts[number + 1]; at++, slot++) {
-      const item = heap.get(object, slot);
+      const item = slotOf(heap, object, slot);
       targets[at] = isObject(item) ? (numbers.get(item) ?? NOT_IN_GRAPH) : NOT_IN_GRAPH;
     }
   }
-  return { objects, targetOf: (object, slot) => targets[starts[object] + slot] };
+  return {
+    objects,
+    slotCountOf: (object) => starts[object + 1] - starts[object],
+    targetOf: (object, slot) => targets[starts[object] + slot],
+  };
 }
 
 export function isConstant(heap: Heap, value: Operand): boolean {

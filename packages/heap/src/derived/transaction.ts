@@ -14,6 +14,8 @@ export interface Transaction {
    * is still open. May collect.
    */
   rollback(): void;
+  /** Rolls back, and stays open, so that it can be rolled back to the same state again. May collect. */
+  rewind(): void;
   /** Rolls back unless it has ended, for `using`. May collect. */
   [Symbol.dispose](): void;
 }
@@ -32,9 +34,13 @@ class OpenTransaction implements Transaction {
 
   rollback(): void {
     allOrNone(this.heap, () => {
-      this.open().restore();
+      this.open().restore(true);
       this.end();
     });
+  }
+
+  rewind(): void {
+    allOrNone(this.heap, () => this.open().restore(false));
   }
 
   abandon(): void {

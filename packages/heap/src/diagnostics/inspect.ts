@@ -1,5 +1,6 @@
 import { BYTES_PER_WORD, bodyOf, hasSlots, lengthOf } from '../bits/header.js';
 import { type Address, isReference, type Word } from '../bits/word.js';
+import type { Contents } from '../collections/contents.js';
 import { printable, quote } from '../contract/errors.js';
 import { showImmediate } from '../contract/value.js';
 import { readFloat, readText } from '../objects/raw-encoding.js';
@@ -20,7 +21,7 @@ interface Shown {
  * A graph as one line of text. An object met twice is labelled `&1` where it is shown and is `*1` elsewhere.
  * The limits above bound both the text and the recursion.
  */
-export function inspect(space: HeapSpace, word: Word): string {
+export function inspect(space: HeapSpace, contents: Contents, word: Word): string {
   const seen = new Map<Address, Shown>();
   // Labels are known only at the end, so the parts that depend on them are functions.
   const parts: (string | (() => string))[] = [];
@@ -35,6 +36,8 @@ export function inspect(space: HeapSpace, word: Word): string {
     const earlier = seen.get(address);
     if (!hasSlots(space.words[address])) {
       parts.push(showRaw(space, address));
+    } else if (space.classAt(address).kind === 'external') {
+      parts.push('External');
     } else if (earlier !== undefined) {
       earlier.shared = true;
       parts.push(() => `*${earlier.label}`);
@@ -53,14 +56,24 @@ export function inspect(space: HeapSpace, word: Word): string {
 
   function visitSlots(address: Address, depth: number): void {
     const { name, kind, fields } = space.classAt(address);
-    const length = lengthOf(space.words, address);
-    const [open, close] = kind === 'fields' ? (length === 0 ? [' {', '}'] : [' { ', ' }']) : ['[', ']'];
+    const isOpaque = kind === 'table' || kind === 'list';
+    if (isOpaque) contents.settle(address);
+    const slots = isOpaque ? contents.lengthOf(address) : lengthOf(space.words, address);
+    const width = kind === 'table' ? 2 : 1;
+    const [open, close] =
+      kind === 'fields' || kind === 'table' ? (slots === 0 ? [' {', '}'] : [' { ', ' }']) : ['[', ']'];
     parts.push(kind === 'array' ? open : printable(name) + open);
-    for (let slot = 0; slot < Math.min(length, MOST_ITEMS); slot++) {
-      parts.push(slot === 0 ? '' : ', ', kind === 'fields' ? `${printable(fields[slot])}: ` : '');
-      visit(space.loadSlot(address, bodyOf(space.words, address) + slot), depth + 1);
+    for (let slot = 0; slot < Math.min(slots, width * MOST_ITEMS); slot++) {
+      parts.push(
+        slot === 0 ? '' : slot % width === 0 ? ', ' : ' => ',
+        kind === 'fields' ? `${printable(fields[slot])}: ` : '',
+      );
+      visit(
+        isOpaque ? contents.load(address, slot) : space.loadSlot(address, bodyOf(space.words, address) + slot),
+        depth + 1,
+      );
     }
-    parts.push(length > MOST_ITEMS ? `, … ${length - MOST_ITEMS} more` : '', close);
+    parts.push(slots > width * MOST_ITEMS ? `, … ${slots / width - MOST_ITEMS} more` : '', close);
   }
 
   visit(word, 0);

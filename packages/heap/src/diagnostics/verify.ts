@@ -21,11 +21,14 @@ import {
   isWellFormedReference,
   type Reference,
 } from '../bits/word.js';
+import { WEAK_ENTRY_SLOTS } from '../collections/entries.js';
+import { LIST_SLOTS } from '../collections/lists.js';
 import type { Extent } from '../contract/collector.js';
 import { HeapError } from '../contract/errors.js';
 import { BYTES_PER_FLOAT, BYTES_PER_UNIT } from '../objects/raw-encoding.js';
 import type { ClassInfo } from '../space/class-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
+import { faultInside } from './verify-collections.js';
 
 /** The invariants, by the names that errors and docs/architecture.md use. */
 type Invariant =
@@ -39,7 +42,8 @@ type Invariant =
   | 'finite-redirects'
   | 'barrier-on'
   | 'side-tables'
-  | 'remembered-set';
+  | 'remembered-set'
+  | 'collection-shape';
 
 function demand(holds: boolean, invariant: Invariant, problem: () => string): void {
   if (holds) return;
@@ -110,6 +114,14 @@ export class Verifier {
         this.starts.has(address),
         'side-tables',
         () => `a pin, symbol or finalizer names ${address}, not an object`,
+      );
+    }
+    for (const address of space.objects()) {
+      const fault = space.classes.ofHeader(words[address]).isOpaque ? faultInside(space, address) : undefined;
+      demand(
+        fault === undefined,
+        'collection-shape',
+        () => `in the ${space.classAt(address).name} at ${address}, ${fault}`,
       );
     }
     if (space.generations.areOn) this.checkRememberedSet();
@@ -235,7 +247,12 @@ function isLengthOf(cls: ClassInfo, length: number): boolean {
     case 'fields':
       return length === cls.fieldCount;
     case 'ephemeron':
-      return length === 2;
+      return length === (cls === cls.table.parts.WeakEntry ? WEAK_ENTRY_SLOTS : 2);
+    case 'table':
+    case 'external':
+      return length === 1;
+    case 'list':
+      return length === LIST_SLOTS;
     case 'float':
       return length === BYTES_PER_FLOAT;
     case 'string':

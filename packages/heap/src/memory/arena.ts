@@ -14,6 +14,7 @@ export class Arena {
   words: Int32Array = new Int32Array(0);
   /** The same memory as `words`, for raw data. */
   data: DataView = new DataView(this.words.buffer);
+  bytes: Uint8Array = new Uint8Array(0);
   top = 0 as Address;
   /**
    * From `top` up to here is the allocation window: all zeros, and free to bump into with nothing more to do.
@@ -99,6 +100,7 @@ export class Arena {
     this.words = words;
     this.limit = 0;
     this.data = new DataView(words.buffer);
+    this.bytes = new Uint8Array(words.buffer);
   }
 
   extents(): Extent[] {

@@ -1,4 +1,14 @@
-import { bodyOf, HEADER_WORDS, MAX_SHORT_LENGTH, sizeFor, withShortLength, writeHeader } from '../bits/header.js';
+import { copyWords } from '../bits/copy-words.js';
+import {
+  bodyOf,
+  HEADER_WORDS,
+  lengthOf,
+  MAX_SHORT_LENGTH,
+  sizeFor,
+  sizeOf,
+  withShortLength,
+  writeHeader,
+} from '../bits/header.js';
 import { type Address, isWord, type Reference, referenceTo, type Word } from '../bits/word.js';
 import type { HeapClass } from '../contract/classes.js';
 import type { Collector } from '../contract/collector.js';
@@ -51,7 +61,7 @@ export class Factory {
     const { arena } = this;
     const { words, top, limit } = arena;
     const end = top + HEADER_WORDS + length;
-    if (length > MAX_SHORT_LENGTH || end > limit) return this.withSlotsSlowly(info, length, items);
+    if (length > MAX_SHORT_LENGTH || end > limit || info.isOpaque) return this.withSlotsSlowly(info, length, items);
     // If an item is refused, those before it are already in the window, which is then no longer zeros.
     arena.limit = 0;
     for (let slot = 0; slot < items.length; slot++) {
@@ -75,6 +85,46 @@ export class Factory {
     const reference = this.collector.adopt(address);
     this.space.listeners.onStep?.({ type: 'alloc', address, reference });
     return reference;
+  }
+
+  /** `create`, for an object that is made from others. `fill` is told where they are by then. */
+  createFrom(
+    info: ClassInfo,
+    length: number,
+    sources: readonly Operand[],
+    fill: (body: number, sources: Address[]) => void,
+  ): Reference {
+    const { held } = this.space.roots;
+    const base = held.size;
+    try {
+      for (const source of sources) held.push(this.codec.referenceOf(source));
+      return this.create(info, length, (body) =>
+        fill(
+          body,
+          sources.map((_, index) => this.arena.addressOf(held.words[base + index] as Reference)),
+        ),
+      );
+    } finally {
+      held.size = base;
+    }
+  }
+
+  /** An object with the same class and body, and no id. May collect. */
+  copy(original: Reference): Reference {
+    const { space } = this;
+    const { held } = space.roots;
+    const address = space.addressOf(original);
+    held.push(original);
+    try {
+      return this.create(space.classes.ofHeader(space.words[address]), lengthOf(space.words, address), (body) => {
+        const { words } = space;
+        const moved = space.addressOf(held.words[held.size - 1] as Reference);
+        const from = bodyOf(words, moved);
+        copyWords(words, from, body, moved + sizeOf(words, moved) - from);
+      });
+    } finally {
+      held.size--;
+    }
   }
 
   private withSlotsSlowly(info: ClassInfo, length: number, items: readonly Operand[]): Value {

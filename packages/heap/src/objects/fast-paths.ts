@@ -4,7 +4,7 @@
 // that never runs. So each kind of heap has a class of its own, whose `get` and `set` hold only the commonest case: a Value
 // and an index. Roots, Fields and long objects take a second method. Whatever fails a test there goes, untouched, to the general case.
 
-import { bodyOf, HEADER_WORDS, hasSlots, isFrozen, isShortSlot, lengthOf } from '../bits/header.js';
+import { bodyOf, HEADER_WORDS, hasSlots, isFrozen, isLong, isShortSlot, lengthOf } from '../bits/header.js';
 import {
   type Address,
   indexOf,
@@ -26,7 +26,6 @@ import type { HeapSpace } from '../space/heap-space.js';
 import type { ReadBarrier } from '../space/read-barrier.js';
 import { currentWordOf, type ValueCodec } from '../space/value-codec.js';
 import type { Factory } from './factory.js';
-import { visibleLengthOf } from './raw-encoding.js';
 import type { SlotKey, Slots } from './slots.js';
 
 /** What `Heap` hands these calls to. */
@@ -59,7 +58,7 @@ export class GeneralAccess implements Access {
   }
 
   length(object: Operand): number {
-    return visibleLengthOf(this.codec.space, this.codec.addressOf(object));
+    return this.slots.length(object);
   }
 
   classOf(value: Operand): HeapClass {
@@ -143,7 +142,7 @@ export class BareAccess implements Access {
   length(object: Operand): number {
     const { words } = this.arena;
     const address = this.addressOf(object);
-    return address >= 0 && hasSlots(words[address]) ? lengthOf(words, address) : this.general.length(object);
+    return address >= 0 && this.hasOpenSlots(words[address]) ? lengthOf(words, address) : this.general.length(object);
   }
 
   classOf(value: Operand): HeapClass {
@@ -183,6 +182,10 @@ export class BareAccess implements Access {
     return isPlainRoot ? roots.list.words[(operand as RootCell).index] : NOT_A_WORD;
   }
 
+  private hasOpenSlots(header: number): boolean {
+    return hasSlots(header) && !(isLong(header) && this.classes.ofHeader(header).isOpaque);
+  }
+
   /** Negative for anything that needs a closer look. */
   private addressOf(object: Operand): Address {
     const word = this.wordOf(object);
@@ -195,7 +198,7 @@ export class BareAccess implements Access {
     const header = words[address];
     const index = typeof key === 'number' ? key : this.classes.ofHeader(header).indexIfKnown(key);
     if (isShortSlot(header, index)) return address + HEADER_WORDS + index;
-    return hasSlots(header) && index >>> 0 === index && index < lengthOf(words, address)
+    return this.hasOpenSlots(header) && index >>> 0 === index && index < lengthOf(words, address)
       ? bodyOf(words, address) + index
       : -1;
   }

@@ -8,7 +8,7 @@ import { currentWordOf } from '../space/value-codec.js';
 import { BareAccess, CheckedAccess } from './fast-paths.js';
 import type { SlotKey } from './slots.js';
 
-export class GuardedBareAccess extends BareAccess {
+class GuardedBareAccess extends BareAccess {
   override set(object: Operand, key: SlotKey, value: Operand): void {
     if (typeof object === 'number' && typeof key === 'number' && isWellFormedReference(object) && isWord(value)) {
       const { arena } = this;
@@ -25,7 +25,7 @@ export class GuardedBareAccess extends BareAccess {
   }
 }
 
-export class GuardedCheckedAccess extends CheckedAccess {
+class GuardedCheckedAccess extends CheckedAccess {
   override set(object: Operand, key: SlotKey, value: Operand): void {
     if (typeof object === 'number' && typeof key === 'number') {
       const { arena } = this;

@@ -20,11 +20,14 @@ export function writeText(space: HeapSpace, body: number, text: string): void {
 /** The first `most` code units of a string or symbol. */
 export function readText(space: HeapSpace, address: Address, most: number): string {
   const start = bodyOf(space.words, address) * BYTES_PER_WORD;
-  const length = Math.min(most, lengthOf(space.words, address) / BYTES_PER_UNIT);
+  return textIn(space.arena.data, start, Math.min(most, lengthOf(space.words, address) / BYTES_PER_UNIT));
+}
+
+export function textIn(data: DataView, start: number, length: number): string {
   let text = '';
   const units: number[] = [];
   for (let unit = 0; unit < length; unit++) {
-    units.push(space.arena.data.getUint16(start + unit * BYTES_PER_UNIT, true));
+    units.push(data.getUint16(start + unit * BYTES_PER_UNIT, true));
     if (units.length === UNITS_PER_CALL) text += String.fromCharCode(...units.splice(0));
   }
   return text + String.fromCharCode(...units);

@@ -1,6 +1,6 @@
 import { bodyOf, HEADER_WORDS, hasSlots, isFrozen, isShortSlot, lengthOf } from '../bits/header.js';
 import type { Address, Word } from '../bits/word.js';
-import type { Field } from '../contract/classes.js';
+import type { ClassKind, Field } from '../contract/classes.js';
 import { HeapError, invalid, printable } from '../contract/errors.js';
 import type { Operand, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
@@ -8,10 +8,18 @@ import { ClassInfo, type ClassTable } from '../space/class-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ReadBarrier } from '../space/read-barrier.js';
 import type { ValueCodec } from '../space/value-codec.js';
+import { checkedLength } from './factory.js';
 import { describe, frozenError, outOfBounds } from './object-errors.js';
+import { visibleLengthOf } from './raw-encoding.js';
 
 /** Which slot: an index, the name of a field of the object's class, or a `Field` of one particular class. */
 export type SlotKey = number | string | Field;
+
+const CALLS_FOR: Partial<Record<ClassKind, string>> = {
+  table: 'use the calls of heap.tables',
+  list: 'use the calls of heap.lists',
+  external: 'use toExternal',
+};
 
 /** Reads and writes slots, for any operand and key. Errors are made out of line, so that V8 compiles the rest as one piece. */
 export class Slots {
@@ -49,6 +57,38 @@ export class Slots {
     this.arena.words[position] = word;
   }
 
+  length(object: Operand): number {
+    const address = this.codec.addressOf(object);
+    if (this.classes.ofHeader(this.arena.words[address]).isOpaque) this.checkHasSlots(address);
+    return visibleLengthOf(this.space, address);
+  }
+
+  copy(from: Operand, start: number, to: Operand, at: number, count: number): void {
+    const { listeners, generations, words } = this.space;
+    if (listeners.stepsAreExposed) {
+      listeners.uninterrupted(() => this.copy(from, start, to, at, count));
+      return;
+    }
+    const holder = this.codec.addressOf(to);
+    const source = this.locateRange(this.codec.addressOf(from), start, checkedLength(count));
+    const target = this.locateRange(holder, at, count);
+    if (isFrozen(words[holder])) throw frozenError(this.space, holder, 'be written to');
+    for (let slot = 0; holder < generations.boundary && slot < count; slot++)
+      generations.noteWrite(target + slot, words[source + slot]);
+    words.copyWithin(target, source, source + count);
+    for (let slot = 0; listeners.onStep !== undefined && slot < count; slot++)
+      listeners.onStep({ type: 'write', place: { holder, index: at + slot }, word: words[target + slot] as Word });
+  }
+
+  private locateRange(address: Address, start: number, count: number): number {
+    const { words } = this.arena;
+    this.checkHasSlots(address);
+    if (typeof start !== 'number' || start >>> 0 !== start) throw outOfBounds(this.space, address, start);
+    if (start + count > lengthOf(words, address))
+      throw outOfBounds(this.space, address, start + Math.max(0, count - 1));
+    return bodyOf(words, address) + start;
+  }
+
   private setAndTell(object: Operand, key: SlotKey, value: Operand): void {
     const address = this.codec.addressOf(object);
     const word = this.codec.wordOf(value);
@@ -76,7 +116,7 @@ export class Slots {
 
   private locateLong(address: Address, index: number): number {
     const { words } = this.arena;
-    if (!hasSlots(words[address])) throw this.notSlots(address);
+    this.checkHasSlots(address);
     if (index >>> 0 !== index || index >= lengthOf(words, address)) throw outOfBounds(this.space, address, index);
     return bodyOf(words, address) + index;
   }
@@ -95,10 +135,12 @@ export class Slots {
     return key.index;
   }
 
-  private notSlots(address: Address): HeapError {
-    return new HeapError(
+  private checkHasSlots(address: Address): void {
+    if (hasSlots(this.arena.words[address]) && !this.classes.ofHeader(this.arena.words[address]).isOpaque) return;
+    const { kind } = this.space.classAt(address);
+    throw new HeapError(
       'WRONG_KIND',
-      `There are no slots in ${describe(this.space, address)}: it is raw data. Use text, toFloat or the byte calls.`,
+      `There are no slots in ${describe(this.space, address)}: ${CALLS_FOR[kind] ?? 'it is raw data. Use text, toFloat or the byte calls'}.`,
     );
   }
 

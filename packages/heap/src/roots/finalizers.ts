@@ -1,18 +1,37 @@
 import type { Address, Reference } from '../bits/word.js';
 import type { Survivors } from '../contract/collector.js';
 import { invalid } from '../contract/errors.js';
-import type { Finalizer } from '../contract/finalizer.js';
+import type { Finalization, Finalizer } from '../contract/finalizer.js';
 import { AddressMap } from '../memory/address-map.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { SideTable } from '../space/root-sets.js';
 import { demandStackRoom } from '../space/stack-room.js';
 
-/** One call of `onFinalize`. Those on one object make a list, newest first. */
-interface Registration {
-  readonly finalizer: Finalizer;
-  /** How many came before it in this heap. */
-  readonly serial: number;
-  earlier: Registration | undefined;
+/** Those on one object make a list, newest first. Only the newest stays in it once it is cancelled. */
+class Registration implements Finalization {
+  earlier: Registration | undefined = undefined;
+  later: Registration | undefined = undefined;
+
+  constructor(
+    public finalizer: Finalizer | undefined,
+    /** How many came before it in this heap. */
+    readonly serial: number,
+  ) {}
+
+  cancel(): void {
+    const { earlier, later } = this;
+    this.finalizer = undefined;
+    if (later === undefined) return;
+    later.earlier = earlier;
+    if (earlier !== undefined) earlier.later = later;
+    this.later = undefined;
+  }
+
+  /** Puts a list behind this one, which is the oldest of its own. */
+  follow(newest: Registration | undefined): void {
+    this.earlier = newest?.finalizer === undefined ? newest?.earlier : newest;
+    if (this.earlier !== undefined) this.earlier.later = this;
+  }
 }
 
 function listFrom(newest: Registration | undefined): Registration[] {
@@ -37,17 +56,28 @@ export class Finalizers implements SideTable {
     return this.byAddress.size;
   }
 
-  add(address: Address, finalizer: Finalizer): void {
+  add(address: Address, finalizer: Finalizer): Finalization {
     if (typeof finalizer !== 'function') throw invalid('a function to call as the finalizer', finalizer);
-    this.byAddress.set(address, { finalizer, serial: this.registered++, earlier: this.byAddress.get(address) });
+    const [registration, newest] = [new Registration(finalizer, this.registered++), this.byAddress.get(address)];
+    // A rehearsal, so that the stack cannot overflow between the two changes.
+    registration.follow(undefined);
+    this.byAddress.set(address, registration);
+    registration.follow(newest);
+    return registration;
   }
 
   has(address: Address): boolean {
-    return this.byAddress.size > 0 && this.byAddress.get(address) !== undefined;
+    const newest = this.byAddress.size > 0 ? this.byAddress.get(address) : undefined;
+    return newest !== undefined && (newest.finalizer !== undefined || newest.earlier !== undefined);
+  }
+
+  /** Whether anything is filed at an address, even if it was cancelled. */
+  isFiled(address: Address): boolean {
+    return this.byAddress.get(address) !== undefined;
   }
 
   of(address: Address): Finalizer[] {
-    return listFrom(this.byAddress.get(address)).map(({ finalizer }) => finalizer);
+    return listFrom(this.byAddress.get(address)).flatMap(({ finalizer }) => finalizer ?? []);
   }
 
   /** Hands each source's finalizers to its target. */
@@ -58,7 +88,7 @@ export class Finalizers implements SideTable {
       const newest = this.take(space.addressOf(pairs.first(pair)));
       if (newest === undefined) continue;
       const target = space.addressOf(pairs.second(pair) as Reference);
-      listFrom(newest)[0].earlier = byAddress.get(target);
+      listFrom(newest)[0].follow(byAddress.get(target));
       byAddress.set(target, newest);
     }
   }
@@ -87,9 +117,12 @@ export class Finalizers implements SideTable {
     demandStackRoom();
     const running = { since: this.registered, isOld: true, askedFor: 0 };
     const [errors, waiting]: [unknown[], Registration[]] = [[], []];
+    let count = 0;
     this.running = running;
     for (let index = 0; index < this.due.length; index++) {
       const { finalizer, serial } = this.due[index];
+      if (finalizer === undefined) continue;
+      count++;
       running.isOld = serial < running.since;
       try {
         if (running.isOld || index < running.askedFor) finalizer();
@@ -98,12 +131,11 @@ export class Finalizers implements SideTable {
         errors.push(error);
       }
     }
-    const count = this.due.length - waiting.length;
     this.due = waiting;
     this.running = undefined;
     if (errors.length > 1) throw new AggregateError(errors, `${errors.length} finalizers threw; the rest all ran.`);
     if (errors.length === 1) throw errors[0];
-    return count;
+    return count - waiting.length;
   }
 
   update(survivors: Survivors): void {

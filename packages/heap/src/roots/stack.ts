@@ -1,4 +1,4 @@
-import { isReference, isWord, NOT_A_WORD } from '../bits/word.js';
+import { isIndex, isReference, isWord, NOT_A_WORD } from '../bits/word.js';
 import type { RootSet } from '../contract/collector.js';
 import { HeapError, show } from '../contract/errors.js';
 import type { RootSetName } from '../contract/events.js';
@@ -24,8 +24,6 @@ export interface Stack {
   /** Drops every entry from index `size` up, as at the end of a frame. Never collects. */
   truncate(size: number): void;
 }
-
-const isIndex = (index: number): boolean => typeof index === 'number' && index >>> 0 === index;
 
 /** Each public method holds only the commonest case of an unchecked heap, for the reason that `objects/fast-paths.ts` gives. */
 export class RootStack implements Stack, RootSet {

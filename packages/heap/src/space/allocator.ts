@@ -7,6 +7,7 @@ import type { Arena } from '../memory/arena.js';
 import { CollectionPolicy } from './collection-policy.js';
 import type { HeapSpace } from './heap-space.js';
 import { Nursery } from './nursery.js';
+import { Resizer, wordsWithin } from './resizer.js';
 import type { ValueCodec } from './value-codec.js';
 
 /** Small enough to stay in the first-level cache. */
@@ -15,8 +16,7 @@ const WINDOW_WORDS = 1024;
 /** Finds room for objects: by bumping, collecting or resizing the arena, as `CollectionPolicy` and `Nursery` advise. */
 export class Allocator {
   readonly policy: CollectionPolicy;
-  isInWebAssembly = false;
-  private hasAskedForWebAssembly = false;
+  readonly resizer: Resizer;
   private readonly space: HeapSpace;
   private readonly arena: Arena;
   private readonly nursery: Nursery | undefined;
@@ -33,10 +33,11 @@ export class Allocator {
   ) {
     this.space = codec.space;
     this.arena = codec.space.arena;
-    this.maxWords = this.wordsWithin(settings.maxBytes);
-    const initialWords = this.wordsWithin(settings.initialBytes);
+    this.maxWords = wordsWithin(this.space, settings.maxBytes);
+    const initialWords = wordsWithin(this.space, settings.initialBytes);
     this.policy = new CollectionPolicy(this.space, initialWords, this.maxWords);
-    if (!this.resize(initialWords)) {
+    this.resizer = new Resizer(this.space, this.policy, settings);
+    if (!this.resizer.resize(initialWords)) {
       throw new HeapError('OUT_OF_MEMORY', `The system refused ${settings.initialBytes} bytes. Lower initialBytes.`);
     }
     this.nursery = settings.generational ? new Nursery(this.space) : undefined;
@@ -88,6 +89,18 @@ export class Allocator {
     if (!arena.hasRoom(words)) throw this.outOfMemory(words);
   }
 
+  /** Has `fill` claim up to this many words, all zeros, of a new heap. What it makes is old. */
+  fillEmptyHeap(words: number, fill: () => void): void {
+    const { arena, space, policy, resizer } = this;
+    if (!arena.hasRoom(words)) policy.sizesAfter('allocation', words).some((size) => resizer.resize(size));
+    if (!arena.hasRoom(words)) throw this.outOfMemory(words);
+    fill();
+    policy.noteCollection();
+    if (this.nursery !== undefined) space.generations.promoteAll();
+    this.nursery?.resize(true);
+    this.codec.expireAfterResize();
+  }
+
   /** Makes the collection that sweeps have made overdue, if there is one. */
   catchUp(): void {
     if (this.policy.isOverdue) this.collect('allocation');
@@ -104,7 +117,7 @@ export class Allocator {
       space.ids.prune(space);
       policy.noteCollection();
       if (nursery !== undefined) space.generations.promoteAll();
-      policy.sizesAfter(cause, wanted).some((size) => this.resize(size));
+      policy.sizesAfter(cause, wanted).some((size) => this.resizer.resize(size));
       nursery?.resize(cause === 'explicit');
     });
   }
@@ -132,7 +145,7 @@ export class Allocator {
     if (arena.boundary === 0 || wordsSwept > arena.top - arena.boundary) this.policy.noteSweep();
     this.nursery?.noteSweep();
     if (this.isOverdue) arena.limit = 0;
-    this.enterWebAssemblyIfBusy();
+    this.resizer.enterWebAssemblyIfBusy();
   }
 
   /** Collects, if that may bring an object that is about to be pinned down beside the other pins. Returns whether it did. */
@@ -179,7 +192,7 @@ export class Allocator {
       this.freedWords += before - arena.objectWords;
       // An object made in an old hole is old from birth. Only one that is about to be pinned is better off there.
       if (event.cause !== 'pin') arena.holes.passOver(arena.boundary);
-      this.enterWebAssemblyIfBusy();
+      this.resizer.enterWebAssemblyIfBusy();
       this.codec.expireAfterResize();
       space.listeners.onSummary?.({ type: 'end' });
     });
@@ -214,50 +227,6 @@ export class Allocator {
     const limit = arena.top + Math.max(0, Math.min(WINDOW_WORDS, usable, this.nursery?.room ?? usable));
     arena.words.fill(0, arena.top, limit);
     arena.limit = limit;
-  }
-
-  /** A small heap that has turned out to be busy moves to WebAssembly memory of the same size. */
-  private enterWebAssemblyIfBusy(): void {
-    const size = this.arena.words.length;
-    if (!this.hasAskedForWebAssembly && this.policy.wantsWebAssembly(this.settings.webAssembly, size))
-      this.resize(size);
-  }
-
-  /** False, with the arena unchanged, if the system has no such memory or the collector cannot take that size. */
-  private resize(size: number): boolean {
-    const { collector } = this.space;
-    const oldSize = this.arena.words.length;
-    const wanted = this.policy.wantsWebAssembly(this.settings.webAssembly, size);
-    this.hasAskedForWebAssembly = wanted;
-    let words: Int32Array | undefined;
-    try {
-      const shared = wanted ? collector.resizeInWebAssembly?.(size) : undefined;
-      words = shared ?? new Int32Array(size);
-      if (shared === undefined) collector.resize(size);
-      if (this.settings.generational && size !== oldSize) this.space.generations.remembered.resize(size);
-      this.isInWebAssembly = shared !== undefined;
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      // It may have made some of its tables already.
-      if (oldSize > 0) collector.resize(oldSize);
-      this.isInWebAssembly = false;
-      return false;
-    }
-    this.arena.moveTo(words);
-    if (size !== oldSize) this.space.onPhase?.({ type: 'grow', words: size });
-    return true;
-  }
-
-  /** The largest arena that fits in `bytes` together with the collector's tables. */
-  private wordsWithin(bytes: number): number {
-    let fits = 0;
-    let tooLarge = MAX_ARENA_WORDS + 1;
-    while (tooLarge - fits > 1) {
-      const words = (fits + tooLarge) >>> 1;
-      if (words * BYTES_PER_WORD + this.space.tableBytesFor(words) <= bytes) fits = words;
-      else tooLarge = words;
-    }
-    return fits;
   }
 
   private outOfMemory(words: number): HeapError {

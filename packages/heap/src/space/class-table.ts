@@ -15,12 +15,14 @@ import {
   type ClassOptions,
   type Field,
   type HeapClass,
+  PART_KINDS,
 } from '../contract/classes.js';
 import { HeapError, invalid, printable, show } from '../contract/errors.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
 
 function formatOf(kind: ClassKind): Format {
   if (kind === 'fields' || kind === 'array') return 'strong';
+  if (kind === 'table' || kind === 'list' || kind === 'external') return 'opaque';
   return kind === 'weak' || kind === 'ephemeron' ? 'weak' : 'raw';
 }
 
@@ -28,6 +30,8 @@ export class ClassInfo implements HeapClass {
   /** The header of an instance, less its length. */
   readonly header: number;
   readonly fieldCount: number;
+  /** Whether its slots are the heap's own affair, which `get` and `set` refuse. */
+  readonly isOpaque: boolean;
   /** The heap in which `alloc` takes this class: none for a built-in one. */
   readonly definedIn: object | undefined;
   /** The same, but only if writing `instanceHeader` over zeros is all that making an instance takes. */
@@ -49,6 +53,7 @@ export class ClassInfo implements HeapClass {
   ) {
     this.header = headerFor(index, formatOf(kind), kind === 'symbol' || kind === 'float');
     this.fieldCount = fields.length;
+    this.isOpaque = formatOf(kind) === 'opaque';
     this.definedIn = kind === 'fields' ? table.owner : undefined;
     this.bumpsIn = fields.length <= MAX_SHORT_LENGTH ? this.definedIn : undefined;
     this.instanceHeader = withShortLength(this.header, fields.length);
@@ -95,14 +100,12 @@ export class ClassInfo implements HeapClass {
 /** A heap's classes, by the index in an object's header. */
 export class ClassTable {
   readonly builtins: Readonly<Record<keyof Builtins, ClassInfo>>;
-  private readonly all: ClassInfo[] = [];
+  readonly parts: Readonly<Record<keyof typeof PART_KINDS, ClassInfo>>;
+  readonly all: ClassInfo[] = [];
 
   constructor(readonly owner: object) {
-    const entries = Object.entries(BUILTIN_KINDS).map(([name, kind]) => [
-      name,
-      this.add(name, kind, [], undefined, false),
-    ]);
-    this.builtins = Object.freeze(Object.fromEntries(entries));
+    this.builtins = this.addAll(BUILTIN_KINDS);
+    this.parts = this.addAll(PART_KINDS);
   }
 
   define(name: string, options: ClassOptions): ClassInfo {
@@ -141,6 +144,14 @@ export class ClassTable {
     const info = this.own(cls);
     if (info.kind !== 'fields') throw invalid('a class made by defineClass, not a built-in one', cls);
     return info;
+  }
+
+  private addAll<Name extends string>(kinds: Readonly<Record<Name, ClassKind>>): Readonly<Record<Name, ClassInfo>> {
+    const entries = Object.entries<ClassKind>(kinds).map(([name, kind]) => [
+      name,
+      this.add(name, kind, [], undefined, false),
+    ]);
+    return Object.freeze(Object.fromEntries(entries));
   }
 
   private add(

@@ -8,6 +8,7 @@ import { Arena } from '../memory/arena.js';
 import { ClassTable } from './class-table.js';
 import { HeapGenerations } from './generations.js';
 import { IdTable } from './id-table.js';
+import { KeyLog } from './key-log.js';
 import { type Broadcast, Listeners } from './listeners.js';
 import { ReadBarrier } from './read-barrier.js';
 import { RootSets } from './root-sets.js';
@@ -21,6 +22,7 @@ export class HeapSpace implements Space {
   readonly roots: RootSets = new RootSets();
   readonly classes: ClassTable;
   readonly ids: IdTable = new IdTable();
+  readonly lostKeys: KeyLog = new KeyLog();
   readonly work: Work = noWork();
 
   constructor(

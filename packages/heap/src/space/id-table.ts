@@ -1,10 +1,10 @@
-import { ID_OFFSET, isForwarder } from '../bits/header.js';
-import { type Address, intOf, intWord, MAX_INT } from '../bits/word.js';
+import { asKey, ID_OFFSET, idIn, idWordFor, isForwarder, isKey, MAX_NARROW_ID } from '../bits/header.js';
+import type { Address } from '../bits/word.js';
 import type { Space } from '../contract/collector.js';
 
 /**
  * Hands out ids on first request, so that objects nobody asks about cost nothing and `id` never allocates.
- * An id word holds 0 for none, or an id up to 2^30 - 1, or the complement of an index into a table of wider ids.
+ * An id word holds 0 for none, or an id up to 2^29 - 1, or the complement of an index into a table of wider ids.
  */
 export class IdTable {
   next = 1;
@@ -12,7 +12,7 @@ export class IdTable {
   private widePrunedTo = 0;
 
   peek(words: Int32Array, address: Address): number {
-    const stored = intOf(words[address + ID_OFFSET]);
+    const stored = idIn(words[address + ID_OFFSET]);
     return stored >= 0 ? stored : this.wide[~stored];
   }
 
@@ -29,13 +29,14 @@ export class IdTable {
     const old = this.wide;
     this.wide = [];
     for (const address of space.objects()) {
-      const stored = intOf(words[address + ID_OFFSET]);
+      const stored = idIn(words[address + ID_OFFSET]);
       if (stored < 0 && !isForwarder(words[address])) this.store(words, address, old[~stored]);
     }
     this.widePrunedTo = this.wide.length;
   }
 
-  private store(words: Int32Array, address: Address, id: number): void {
-    words[address + ID_OFFSET] = intWord(id <= MAX_INT ? id : ~(this.wide.push(id) - 1));
+  store(words: Int32Array, address: Address, id: number): void {
+    const word = idWordFor(id <= MAX_NARROW_ID ? id : ~(this.wide.push(id) - 1));
+    words[address + ID_OFFSET] = isKey(words[address + ID_OFFSET]) ? asKey(word) : word;
   }
 }

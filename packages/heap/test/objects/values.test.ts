@@ -159,14 +159,14 @@ eachStrategy('Values and roots', (makeHeap) => {
   it('keep ids exact past the width of a word, and forget those of the dead', () => {
     const heap = makeHeap();
     const { ids } = spaceOf(heap);
-    ids.next = 2 ** 30 - 1;
+    ids.next = 2 ** 29 - 1;
     const roots = [0, 1].map((length) => heap.root(heap.newArray(length)));
-    expect(roots.map((root) => heap.id(root))).toEqual([2 ** 30 - 1, 2 ** 30]);
+    expect(roots.map((root) => heap.id(root))).toEqual([2 ** 29 - 1, 2 ** 29]);
     ids.next = 2 ** 52;
     heap.become(roots[0], roots[1]);
     for (let index = 0; index < 100_000; index++) heap.id(heap.newArray(0));
     heap.collect();
-    expect(roots.map((root) => heap.id(root))).toEqual([2 ** 30 - 1, 2 ** 30]);
+    expect(roots.map((root) => heap.id(root))).toEqual([2 ** 29 - 1, 2 ** 29]);
     expect(ids.wide).toHaveLength(1);
     heap.verify();
   });

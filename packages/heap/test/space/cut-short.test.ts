@@ -27,7 +27,14 @@ function world(heap, pinned = true) {
   heap.set(heap.get(list, 3), 0, heap.string('weakly held'));
   heap.stack.push(b);
   heap.stack.push(a);
-  const all = [a, b, owner, list, long, bytes];
+  const [table, items] = [heap.root(heap.tables.create({ weak: pinned })), heap.root(heap.lists.create())];
+  for (const key of [a, b, bytes, long]) {
+    heap.tables.set(table, key, key);
+    heap.lists.push(items, key);
+  }
+  // The table has yet to hear of this.
+  heap.becomeForward(bytes, heap.newBytes(16));
+  const all = [a, b, owner, list, long, bytes, table, items];
   for (const root of all) heap.id(root);
   heap.becomeForward(a, heap.clone(a), { copyId: true });
 
@@ -43,7 +50,7 @@ function world(heap, pinned = true) {
     const stack = Array.from({ length: heap.stack.size }, (_, index) => heap.inspect(heap.stack.get(index)));
     return { objects, stack, closed: closed.toSorted(), roots: heap.stats().roots, pins: pinsOf(heap) };
   };
-  return { heap, Old, New, a, b, owner, list, long, bytes, spare, pin, state };
+  return { heap, Old, New, a, b, owner, list, long, bytes, table, items, spare, pin, state };
 }
 
 function pinsOf(heap) {
@@ -106,6 +113,14 @@ const CALLS = {
   migrate: ({ heap, Old, New }) => migrate(heap, Old, New),
   deepClone: ({ heap, list }) => deepClone(heap, list),
   beginTransaction: ({ heap, list }) => beginTransaction(heap, list),
+  'set an entry': ({ heap, table, list }) => heap.tables.set(table, list, list),
+  'tables.delete': ({ heap, table, bytes }) => heap.tables.delete(table, bytes),
+  'push an item': ({ heap, items, a }) => heap.lists.push(items, a),
+  'lists.pop': ({ heap, items }) => heap.lists.pop(items),
+  copySlots: ({ heap, list }) => heap.copySlots(list, 0, list, 1, 2),
+  intern: ({ heap, owner }) => heap.strings.intern(owner),
+  external: ({ heap }) => heap.external(1),
+  collectYoung: ({ heap }) => heap.collectYoung(),
   commit: ({ transaction }) => transaction.commit(),
   rollback: ({ transaction }) => transaction.rollback(),
 };
@@ -138,7 +153,12 @@ eachStrategy('a stack overflow', (makeAnyHeap) => {
       ? [true, false]
       : [true]) {
       const makeHeap = () =>
-        makeAnyHeap({ checked, initialBytes: 4096, webAssembly: name === 'collect' || name === 'becomeAll' });
+        makeAnyHeap({
+          checked,
+          generational: !checked || name === 'collectYoung',
+          initialBytes: 4096,
+          webAssembly: name === 'collect' || name === 'becomeAll',
+        });
       const expected = statesOf(name, makeHeap, checked);
       const ends = new Set();
       for (const words of STACKS) {

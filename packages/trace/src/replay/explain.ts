@@ -3,10 +3,11 @@
 import type { EventOf, TraceEvent, TracePlace, TraceValue } from '../format.js';
 import { Flag } from './bodies.js';
 import { NO_BODY } from './cells.js';
+import { isBookkeeping } from './containers.js';
 import { explainPromotion, explainRemembered } from './explain-generations.js';
 import { explainBecome, explainCollect, explainPhase, isCollection, summaryOf } from './explain-phases.js';
 import { bodyOfValue, focusOf } from './focus.js';
-import { isHusk, meaningOf, nameOf, rootNameOf, shorten, sizeOf, slotNameOf, wordText } from './objects.js';
+import { classOf, isHusk, meaningOf, nameOf, rootNameOf, shorten, sizeOf, slotNameOf, wordText } from './objects.js';
 import type { State } from './state.js';
 
 const LONGEST_NOTE = 300;
@@ -27,6 +28,12 @@ function placeText(state: State, place: TracePlace): string {
   if ('roots' in place) return place.name === undefined ? rootNameOf(place) : `the root ${rootNameOf(place)}`;
   const body = state.bodyAt(place.address);
   return nameOf(state, body) + slotNameOf(state, body, place.slot);
+}
+
+function isTableUpkeep(state: State, place: TracePlace): boolean {
+  if ('roots' in place) return false;
+  const body = state.bodyAt(place.address);
+  return isBookkeeping(classOf(state, body), state.birthOf(body)?.length ?? 0, place.slot);
 }
 
 function valueText(state: State, value: TraceValue): string {
@@ -51,6 +58,7 @@ function explainPlace(
   const redirect = state.direct ? 'a forwarder' : 'an alias';
   switch (event.type) {
     case 'write':
+      if (isTableUpkeep(state, event.place)) return `The table keeps its index up to date, in ${place}.`;
       return `The program stores ${held} in ${place}.`;
     case 'visit':
       return `Visit ${place}: the program can still use it, so ${target} is alive.`;

@@ -4,6 +4,7 @@ import type { EventOf, TracePlace, TraceRemembered, TraceValue } from '../format
 import { BYTES_PER_CELL, TARGET_OFFSET } from './apply.js';
 import { Column, Flag } from './bodies.js';
 import { type Cells, NO_BODY, Tag } from './cells.js';
+import { contentCellsOf, partSlotName } from './containers.js';
 import type { State } from './state.js';
 
 const LONGEST_NAME = 24;
@@ -104,7 +105,8 @@ export function linksOf(state: State, body: number): { start: number; end: numbe
 
 export function slotNameOf(state: State, body: number, slot: number): string {
   const cls = classOf(state, body);
-  if (cls?.kind === 'ephemeron') return slot === 0 ? '.key' : '.value';
+  const ofPart = partSlotName(cls, state.birthOf(body)?.length ?? 0, slot);
+  if (ofPart !== undefined) return ofPart;
   return cls?.fields[slot] === undefined ? `[${slot}]` : `.${shorten(cls.fields[slot], LONGEST_NAME)}`;
 }
 
@@ -124,6 +126,20 @@ export function bytesOf(state: State, body: number): Uint8Array {
   const { body: offset = 0, length = 0 } = state.birthOf(body) ?? {};
   if (state.bodyAt(addressOf(state, body)) !== body) return new Uint8Array(0);
   return new Uint8Array(state.arena.values.buffer, (addressOf(state, body) + offset) * BYTES_PER_CELL, length);
+}
+
+/** The start of what a body holds, as text, if it is raw data, a table or a list. */
+export function contentsTextOf(state: State, body: number): string | undefined {
+  const kind = classOf(state, body)?.kind;
+  if ((kind !== 'table' && kind !== 'list') || isHusk(state, body)) return dataTextOf(state, body);
+  const { cells, more } = contentCellsOf(state, body, kind);
+  const parts = cells.map((cell, index) => {
+    const target = state.targetOf(state.arena, cell);
+    const text = (target === NO_BODY ? undefined : dataTextOf(state, target)) ?? meaningOf(state, state.arena, cell);
+    return (index === 0 ? '' : kind === 'table' && index % 2 === 1 ? ' => ' : ', ') + text;
+  });
+  const text = parts.join('') + (more ? ', …' : '');
+  return kind === 'table' ? `{${text}}` : `[${text}]`;
 }
 
 /** The start of a body's raw data as text; undefined if it has slots. */

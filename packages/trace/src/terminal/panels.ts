@@ -26,7 +26,7 @@ function contentsOf(state: State, body: number): string {
     objects.wordText(state, state.arena.valueAt(start + slot)),
   ).join(' ');
   if (objects.isHusk(state, body)) return state.direct ? `forwards to ${shown}` : '';
-  return objects.dataTextOf(state, body) ?? `[${shown}${end - start > MOST_SLOTS ? ' …' : ''}]`;
+  return objects.contentsTextOf(state, body) ?? `[${shown}${end - start > MOST_SLOTS ? ' …' : ''}]`;
 }
 
 function remarksOn({ state, isGarbage }: Scene, body: number): string {

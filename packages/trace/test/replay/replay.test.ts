@@ -167,6 +167,22 @@ it('tells of the barrier, the remembered set and promotion', async () => {
   );
 });
 
+it('shows what a table and a list hold', () => {
+  const heap = new Heap(sweep());
+  const trace = recordTo(heap);
+  const [table, list] = [heap.root(heap.tables.create({ weak: true })), heap.root(heap.lists.create())];
+  heap.lists.push(list, heap.symbol('x'));
+  heap.tables.set(table, heap.symbol('x'), list);
+  heap.tables.set(table, NIL, NIL);
+  const timeline = new Timeline(trace);
+  const story = trace.events.map((_, step) => explain(timeline.seek(step + 1))).join('\n');
+  expect(story).toMatch(/in List#2\.size.*in Entries#5\[0\]\.key.*keeps its index up to date/s);
+  expect([0, 1].map((body) => objects.contentsTextOf(timeline.seek(timeline.last), body))).toEqual([
+    '{#x => List#2, nil => nil}',
+    '[#x]',
+  ]);
+});
+
 it('says why an object lives, and what ended another', async () => {
   const [trace] = await openTraces('tour', { strategy: 'handles' });
   const timeline = new Timeline(trace);

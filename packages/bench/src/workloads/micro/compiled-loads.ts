@@ -1,7 +1,8 @@
 // The same loads in compiled code, on a copy of the arena: with no barrier, with handles, or with a barrier.
+import { spaceOf } from '@swapheap/dump';
 import { layout } from '@swapheap/heap';
 import { ACCESS_KINDS, type Access } from '../../results/cost-model.js';
-import { spaceOf, type Trial } from '../workload.js';
+import type { Trial } from '../workload.js';
 import type { Rig } from './rig.js';
 import { WALK_BYTES } from './walks.embed.js';
 

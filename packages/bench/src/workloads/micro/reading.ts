@@ -1,9 +1,10 @@
 // What the read barrier costs a loop: before V8 has seen it fire, while it is on, and after it is off again. The
 // strategies share `heap.get`, so even `sweep()` tests whether the barrier is on; the bare array shows a loop with no test.
 
+import { spaceOf } from '@swapheap/dump';
 import { sweep } from '@swapheap/gc';
 import { Heap, isObject, layout, NIL, toInt, type Value } from '@swapheap/heap';
-import { mix, type Point, spaceOf, type Trial, type WorkloadContext } from '../workload.js';
+import { mix, type Point, type Trial, type WorkloadContext } from '../workload.js';
 import { type BigGraph, buildBigGraph, LEFT, NUMBER, RANDOM, RIGHT } from './big-graph.js';
 
 const { HEADER_WORDS, NIL_WORD, indexOf, intOf, isReference } = layout;

@@ -71,7 +71,7 @@ function subtitleOf({ state }: Scene, body: number): string {
   const destination = objects.destinationOf(state, body);
   const id = objects.isHusk(state, body) ? 0 : objects.idOf(state, body);
   const pinned = state.bodies.has(body, Flag.PINNED) ? ' pinned' : '';
-  const data = objects.shorten(objects.dataTextOf(state, body) ?? '', 8);
+  const data = objects.shorten(objects.contentsTextOf(state, body) ?? '', 8);
   if (objects.colorOf(state, body) === 'freed') return 'freed';
   if (destination !== undefined) return `@${objects.addressOf(state, body)} → @${destination}`;
   return `@${objects.addressOf(state, body)}${pinned}${data && ` ${data}`}${id === 0 ? '' : ` id ${id}`}`;

@@ -37,7 +37,7 @@ function part(title: string, rows: readonly (string | HTMLElement)[], empty: str
 }
 
 function slotRows(state: State, body: number): string[] {
-  const data = objects.dataTextOf(state, body);
+  const data = objects.contentsTextOf(state, body);
   if (data !== undefined) return [data];
   const { start, end } = objects.linksOf(state, body);
   const rows = Array.from({ length: Math.min(MOST_ROWS, end - start) }, (_, slot) => {

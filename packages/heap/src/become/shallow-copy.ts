@@ -1,11 +1,10 @@
-import { copyWords } from '../bits/copy-words.js';
-import { bodyOf, lengthOf, sizeOf } from '../bits/header.js';
 import type { Reference } from '../bits/word.js';
+import type { Contents } from '../collections/contents.js';
 import { HeapError } from '../contract/errors.js';
+import type { Factory } from '../objects/factory.js';
+import { describe } from '../objects/object-errors.js';
 import type { Finalizers } from '../roots/finalizers.js';
 import type { HeapSpace } from '../space/heap-space.js';
-import type { Factory } from './factory.js';
-import { describe } from './object-errors.js';
 
 /** Makes shallow copies, for `clone` and `replace`. */
 export class ShallowCopier {
@@ -13,6 +12,7 @@ export class ShallowCopier {
     private readonly space: HeapSpace,
     private readonly factory: Factory,
     private readonly finalizers: Finalizers,
+    private readonly contents: Contents,
   ) {}
 
   /** A symbol is its own copy, since there is only ever one with its name. */
@@ -33,23 +33,7 @@ export class ShallowCopier {
 
   /** The copy has no id yet, and is frozen only if its whole class is. May collect. */
   copy(original: Reference): Reference {
-    const { space } = this;
-    const { held } = space.roots;
-    const address = space.addressOf(original);
-    held.push(original);
-    try {
-      return this.factory.create(
-        space.classes.ofHeader(space.words[address]),
-        lengthOf(space.words, address),
-        (body) => {
-          const { words } = space;
-          const moved = space.addressOf(held.words[held.size - 1] as Reference);
-          const from = bodyOf(words, moved);
-          copyWords(words, from, body, moved + sizeOf(words, moved) - from);
-        },
-      );
-    } finally {
-      held.size--;
-    }
+    const { kind } = this.space.classOfWord(original);
+    return kind === 'table' || kind === 'list' ? this.contents.copy(original) : this.factory.copy(original);
   }
 }

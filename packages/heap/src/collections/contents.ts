@@ -1,0 +1,106 @@
+import { bodyOf, lengthOf } from '../bits/header.js';
+import { type Address, intOf, isReference, NIL_WORD, type Reference, type Word } from '../bits/word.js';
+import { NIL, type Value } from '../contract/value.js';
+import type { Factory } from '../objects/factory.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import type { ValueCodec } from '../space/value-codec.js';
+import { Entries, KEY, offsetOf, READ_HIGH, USED, VALUE } from './entries.js';
+import { SIZE } from './lists.js';
+import { Refiler } from './refiling.js';
+import { holding, storeSlot } from './writes.js';
+
+/**
+ * A list or a table seen as a row of slots, for the code that copies, shows and saves whole graphs: the items, or each key
+ * and then its value. An entry keeps its place in the row until the table is next used. Only `copy` allocates.
+ */
+export class Contents {
+  private readonly space: HeapSpace;
+  private readonly entries: Entries;
+  private readonly refiler: Refiler;
+
+  constructor(
+    private readonly codec: ValueCodec,
+    private readonly factory: Factory,
+  ) {
+    this.space = codec.space;
+    this.entries = new Entries(this.space);
+    this.refiler = new Refiler(this.space);
+  }
+
+  /** Leaves a table with no merged, dead or removed entry. */
+  settle(address: Address): void {
+    if (this.isTable(address) && this.entries.open(address)) this.refiler.pack(this.entries);
+  }
+
+  lengthOf(address: Address): number {
+    const { words } = this.space;
+    if (this.isTable(address)) return this.entries.open(address) ? 2 * this.entries.int(USED) : 0;
+    return this.space.classAt(address).kind === 'list' ? intOf(words[bodyOf(words, address) + SIZE]) : 0;
+  }
+
+  /** An entry that has gone reads as `NIL`. */
+  load(address: Address, slot: number): Word {
+    const { entries, space } = this;
+    if (!this.isTable(address)) {
+      const items = this.partOf(address) as Address;
+      return space.loadSlot(items, bodyOf(space.words, items) + slot);
+    }
+    entries.open(address);
+    return entries.isLive(offsetOf(slot >> 1))
+      ? entries.load(offsetOf(slot >> 1), slot % 2 === 0 ? KEY : VALUE)
+      : NIL_WORD;
+  }
+
+  /** An entry that has gone stays so. A table whose key is changed files all its entries again at its next use. */
+  store(address: Address, slot: number, word: Word): void {
+    const { entries, space } = this;
+    if (!this.isTable(address)) {
+      storeSlot(space, this.partOf(address) as Address, slot, word);
+      return;
+    }
+    const entry = offsetOf(slot >> 1);
+    entries.open(address);
+    if (!entries.isLive(entry)) return;
+    if (slot % 2 === KEY) storeSlot(space, entries.address, READ_HIGH, NIL_WORD);
+    storeSlot(space, entries.holderOf(entry), (entries.isWeak ? 0 : entry) + (slot % 2), word);
+  }
+
+  /** Gives an opaque object what another of its class holds. The other must not be used again. */
+  adopt(address: Address, donor: Address): void {
+    const { space } = this;
+    for (let slot = 0; slot < lengthOf(space.words, address); slot++)
+      storeSlot(space, address, slot, space.words[bodyOf(space.words, donor) + slot] as Word);
+  }
+
+  /** The object inside an opaque one, if it has one yet. */
+  partOf(address: Address): Address | undefined {
+    const { words } = this.space;
+    const word = words[bodyOf(words, address)];
+    return isReference(word) ? this.space.addressOf(word) : undefined;
+  }
+
+  /** A copy of a table or a list, with parts of its own. May collect. */
+  copy(original: Reference): Reference {
+    const { codec, entries, factory, space } = this;
+    const at = (value: Value): Address => codec.addressOf(value);
+    const copyOf = (word: number): Value => codec.fromWord(factory.copy(word as Reference));
+    return holding(codec, [codec.fromWord(original)], (source) => {
+      const inside = space.words[bodyOf(space.words, at(source(0)))];
+      return holding(codec, [isReference(inside) ? copyOf(inside) : NIL], (part) => {
+        const isWeak = this.isTable(at(source(0))) && entries.open(at(source(0))) && entries.isWeak;
+        for (let index = 0, used = isWeak ? entries.int(USED) : 0; index < used; index++) {
+          const word = space.words[bodyOf(space.words, at(part(0))) + offsetOf(index)];
+          const entry = isReference(word) ? codec.wordOf(copyOf(word)) : NIL_WORD;
+          storeSlot(space, at(part(0)), offsetOf(index), entry);
+        }
+        const copy = factory.copy(codec.referenceOf(source(0)));
+        storeSlot(space, space.addressOf(copy), 0, codec.wordOf(part(0)));
+        return copy;
+      });
+    });
+  }
+
+  private isTable(address: Address): boolean {
+    return this.space.classAt(address).kind === 'table';
+  }
+}

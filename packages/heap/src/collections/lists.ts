@@ -1,0 +1,145 @@
+import { copyWords } from '../bits/copy-words.js';
+import { bodyOf, lengthOf } from '../bits/header.js';
+import { type Address, intOf, intWord, isIndex, NIL_WORD, type Reference, type Word } from '../bits/word.js';
+import { HeapError, show } from '../contract/errors.js';
+import { int, NIL, type Operand, type Value } from '../contract/value.js';
+import type { Arena } from '../memory/arena.js';
+import type { Factory } from '../objects/factory.js';
+import { addressOfKind, describe } from '../objects/object-errors.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import type { ValueCodec } from '../space/value-codec.js';
+import { announceWrites, checkUnfrozen, holding, storeSlot } from './writes.js';
+
+/** Growable arrays in the arena. */
+export interface Lists {
+  /** A new, empty list. May collect. */
+  create(): Value;
+  /** Adds an item at the end, in amortised constant time. May collect. */
+  push(list: Operand, value: Operand): void;
+  /** Removes the last item, and returns it. Never collects. */
+  pop(list: Operand): Value;
+  /** Reads an item. Never collects. */
+  get(list: Operand, index: number): Value;
+  /** Overwrites an item. Never collects. */
+  set(list: Operand, index: number, value: Operand): void;
+  /** How many items there are. Never collects. */
+  size(list: Operand): number;
+}
+
+/** A list's slots: an object of the class `Items`, or `NIL` until it needs one, and how many of those count. */
+export const ITEMS = 0;
+export const SIZE = 1;
+export const LIST_SLOTS = 2;
+const LEAST_ITEMS = 4;
+
+export class HeapLists implements Lists {
+  private readonly space: HeapSpace;
+  private readonly arena: Arena;
+
+  constructor(
+    private readonly codec: ValueCodec,
+    private readonly factory: Factory,
+  ) {
+    this.space = codec.space;
+    this.arena = codec.space.arena;
+  }
+
+  create(): Value {
+    return this.factory.withSlots(this.space.classes.builtins.List, LIST_SLOTS, [NIL, int(0)]);
+  }
+
+  push(list: Operand, value: Operand): void {
+    const { codec, space } = this;
+    if (space.listeners.stepsAreExposed) {
+      this.pushAndTell(list, value);
+      return;
+    }
+    const address = addressOfKind(codec, list, 'list');
+    const word = codec.wordOf(value);
+    checkUnfrozen(space, address);
+    const { words } = this.arena;
+    const body = bodyOf(words, address);
+    const size = intOf(words[body + SIZE]);
+    if (words[body + ITEMS] === NIL_WORD || size === lengthOf(words, this.itemsOf(address)))
+      this.growAndPush(list, value, size);
+    else this.resize(address, size + 1, size, word);
+  }
+
+  pop(list: Operand): Value {
+    const { listeners } = this.space;
+    if (listeners.stepsAreExposed) return listeners.uninterrupted(() => this.pop(list));
+    const address = addressOfKind(this.codec, list, 'list');
+    checkUnfrozen(this.space, address);
+    const last = this.sizeAt(address) - 1;
+    const value = this.get(list, last);
+    this.resize(address, last, last, NIL_WORD);
+    return value;
+  }
+
+  get(list: Operand, index: number): Value {
+    const items = this.itemsAround(addressOfKind(this.codec, list, 'list'), index);
+    return this.codec.fromWord(this.space.barrier.loadSlot(items, bodyOf(this.arena.words, items) + index));
+  }
+
+  set(list: Operand, index: number, value: Operand): void {
+    const { space } = this;
+    if (space.listeners.stepsAreExposed) {
+      space.listeners.hold(this, this.set, [list, index, value]);
+      return;
+    }
+    const address = addressOfKind(this.codec, list, 'list');
+    const word = this.codec.wordOf(value);
+    const items = this.itemsAround(address, index);
+    checkUnfrozen(space, address);
+    storeSlot(space, items, index, word);
+  }
+
+  size(list: Operand): number {
+    return this.sizeAt(addressOfKind(this.codec, list, 'list'));
+  }
+
+  private sizeAt(list: Address): number {
+    const { words } = this.arena;
+    return intOf(words[bodyOf(words, list) + SIZE]);
+  }
+
+  private itemsOf(list: Address): Address {
+    const { words } = this.arena;
+    return this.arena.addressOf(words[bodyOf(words, list) + ITEMS] as Reference);
+  }
+
+  private itemsAround(list: Address, index: number): Address {
+    const size = this.sizeAt(list);
+    if (isIndex(index) && index < size) return this.itemsOf(list);
+    const problem = size === 0 ? 'is empty' : `has items 0 to ${size - 1}, not ${show(index)}`;
+    throw new HeapError(
+      'OUT_OF_BOUNDS',
+      `Out of bounds: ${describe(this.space, list)} ${problem}. Check lists.size first.`,
+    );
+  }
+
+  /** Stores an item and the new size, with no call between the two. */
+  private resize(list: Address, size: number, index: number, item: Word): void {
+    const { space } = this;
+    const { words } = this.arena;
+    storeSlot(space, this.itemsOf(list), index, item);
+    words[bodyOf(words, list) + SIZE] = intWord(size);
+    if (space.listeners.onStep !== undefined) announceWrites(space, list, [SIZE]);
+  }
+
+  private pushAndTell(list: Operand, value: Operand): void {
+    this.space.listeners.uninterrupted(() => this.push(list, value));
+  }
+
+  private growAndPush(list: Operand, value: Operand, size: number): void {
+    const { codec, space } = this;
+    holding(codec, [list, value], (current) => {
+      const larger = this.factory.create(space.classes.parts.Items, Math.max(LEAST_ITEMS, 2 * size), (body) => {
+        const { words } = space;
+        if (size > 0) copyWords(words, bodyOf(words, this.itemsOf(codec.addressOf(current(0)))), body, size);
+      });
+      storeSlot(space, codec.addressOf(current(0)), ITEMS, larger);
+      this.resize(codec.addressOf(current(0)), size + 1, size, codec.wordOf(current(1)));
+    });
+  }
+}

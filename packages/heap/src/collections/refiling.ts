@@ -1,0 +1,135 @@
+import { asKey, ID_OFFSET, NO_ID } from '../bits/header.js';
+import { intWord, isReference, NIL_WORD, type Word } from '../bits/word.js';
+import type { Arena } from '../memory/arena.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import {
+  bucketOf,
+  COUNT,
+  ENTRY_WORDS,
+  type Entries,
+  HALF_RANGE,
+  HASH,
+  hashOfId,
+  hashOfImmediate,
+  KEY,
+  NEXT,
+  offsetOf,
+  PURGED,
+  READ_HIGH,
+  READ_LOW,
+  USED,
+  VALUE,
+} from './entries.js';
+import { storeSlot } from './writes.js';
+
+/**
+ * Keeps tables right under become. A forward changes a key's hash behind its table's back, so before each use a table
+ * catches up with the ids that keys have lost. Nothing here allocates, so a frozen table can do it, and so can `get`.
+ */
+export class Refiler {
+  private readonly arena: Arena;
+
+  constructor(private readonly space: HeapSpace) {
+    this.arena = space.arena;
+  }
+
+  /** Gives an object an id if it has none, and marks it as a key. */
+  hashOfKey(key: Word): Word {
+    if (!isReference(key)) return hashOfImmediate(key);
+    const { space } = this;
+    const { words } = this.arena;
+    const address = this.arena.addressOf(key);
+    if (words[address + ID_OFFSET] === NO_ID) {
+      space.ids.assign(words, address);
+      space.listeners.onStep?.({ type: 'id', address });
+    }
+    words[address + ID_OFFSET] = asKey(words[address + ID_OFFSET]);
+    return hashOfId(space.ids.peek(words, address));
+  }
+
+  catchUp(entries: Entries): void {
+    if (entries.read !== this.space.lostKeys.end) this.readLog(entries);
+  }
+
+  /** Also drops the entries that the collector has cleared, if it has run since the last time. */
+  purge(entries: Entries): void {
+    const { space } = this;
+    const collections = intWord(space.work.collections);
+    this.catchUp(entries);
+    if (!entries.isWeak || space.words[entries.body + PURGED] === collections) return;
+    space.listeners.uninterrupted(() => {
+      for (let entry = offsetOf(0), end = offsetOf(entries.int(USED)); entry < end; entry += ENTRY_WORDS) {
+        if (space.words[entries.body + entry + HASH] !== NIL_WORD && !entries.isLive(entry)) entries.remove(entry);
+      }
+      storeSlot(space, entries.address, PURGED, collections);
+    });
+  }
+
+  /** Also closes the gaps, so that the nth entry in order is the nth in place. */
+  pack(entries: Entries): void {
+    this.purge(entries);
+    if (entries.int(COUNT) < entries.int(USED)) this.space.listeners.uninterrupted(() => this.refileAll(entries));
+  }
+
+  private readLog(entries: Entries): void {
+    const { space } = this;
+    const { lostKeys } = space;
+    space.listeners.uninterrupted(() => {
+      const { read } = entries;
+      if (read < lostKeys.start || lostKeys.end - read > entries.capacity) this.refileAll(entries);
+      else
+        for (let position = read; position < lostKeys.end; position++)
+          this.refile(entries, hashOfId(lostKeys.at(position)));
+      storeSlot(space, entries.address, READ_LOW, intWord(lostKeys.end % HALF_RANGE));
+      storeSlot(space, entries.address, READ_HIGH, intWord(Math.floor(lostKeys.end / HALF_RANGE)));
+    });
+  }
+
+  /** Of two entries whose keys have merged, the earlier stays. */
+  private refile(entries: Entries, lost: Word): void {
+    const { words } = this.arena;
+    const found: number[] = [];
+    for (let entry = entries.int(bucketOf(lost, entries.capacity)); entry !== 0; entry = entries.int(entry + NEXT))
+      if (words[entries.body + entry + HASH] === lost) found.push(entry);
+    for (const entry of found) {
+      if (!entries.isLive(entry)) continue;
+      const key = entries.load(entry, KEY);
+      const hash = this.hashOfKey(key);
+      storeSlot(this.space, entries.address, entries.linkTo(entry), words[entries.body + entry + NEXT] as Word);
+      const twin = entries.find(key, hash);
+      this.file(entries, entry, hash);
+      if (twin !== 0) entries.remove(Math.max(entry, twin));
+    }
+  }
+
+  private refileAll(entries: Entries): void {
+    const { space } = this;
+    const { words } = this.arena;
+    const { address, body, capacity } = entries;
+    const end = offsetOf(entries.int(USED));
+    let count = 0;
+    for (let bucket = 0; bucket < capacity; bucket++) storeSlot(space, address, offsetOf(capacity) + bucket, NIL_WORD);
+    for (let entry = offsetOf(0); entry < end; entry += ENTRY_WORDS) {
+      if (!entries.isLive(entry)) continue;
+      const key = entries.load(entry, KEY);
+      const hash = this.hashOfKey(key);
+      if (entries.find(key, hash) !== 0) continue;
+      const to = offsetOf(count++);
+      for (let part = KEY; part <= VALUE; part++)
+        storeSlot(space, address, to + part, words[body + entry + part] as Word);
+      this.file(entries, to, hash);
+    }
+    for (let offset = offsetOf(count); offset < end; offset++) storeSlot(space, address, offset, NIL_WORD);
+    for (const offset of [COUNT, USED]) storeSlot(space, address, offset, intWord(count));
+    space.lostKeys.noteCapacity(capacity);
+  }
+
+  private file(entries: Entries, entry: number, hash: Word): void {
+    const { space } = this;
+    const bucket = bucketOf(hash, entries.capacity);
+    storeSlot(space, entries.address, entry + HASH, hash);
+    storeSlot(space, entries.address, entry + NEXT, space.words[entries.body + bucket] as Word);
+    storeSlot(space, entries.address, bucket, intWord(entry));
+    space.work.entriesRefiled++;
+  }
+}

@@ -1,0 +1,219 @@
+import { bodyOf, ID_OFFSET, isKey } from '../bits/header.js';
+import { type Address, intOf, intWord, isReference, NIL_WORD, type Word } from '../bits/word.js';
+import { checkOptionNames, flagFrom } from '../contract/options.js';
+import { type Operand, TRUE, type Value } from '../contract/value.js';
+import type { Arena } from '../memory/arena.js';
+import type { Factory } from '../objects/factory.js';
+import { addressOfKind } from '../objects/object-errors.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import type { ValueCodec } from '../space/value-codec.js';
+import {
+  bucketOf,
+  COUNT,
+  capacityFor,
+  ENTRY_WORDS,
+  Entries,
+  HALF_RANGE,
+  HASH,
+  hashOfId,
+  hashOfImmediate,
+  KEY,
+  lengthFor,
+  NEXT,
+  offsetOf,
+  USED,
+  VALUE,
+  WEAK_ENTRY_SLOTS,
+} from './entries.js';
+import { Refiler } from './refiling.js';
+import { announceWrites, checkUnfrozen, holding, storeSlot } from './writes.js';
+
+/** Settings for `tables.create`. */
+export interface TableOptions {
+  /** Whether each entry is an ephemeron, which lasts only while something else holds its key. Default: false. */
+  readonly weak?: boolean | undefined;
+}
+
+/**
+ * Hash tables in the arena, keyed by identity, in order of insertion. After any become, a key as it now is finds its
+ * entry. If a forward merges two keys, the entry that was inserted first stays.
+ */
+export interface Tables {
+  /** A new, empty table. May collect. */
+  create(options?: TableOptions): Value;
+  /** The value for a key, or undefined if there is no entry. Never collects. */
+  get(table: Operand, key: Operand): Value | undefined;
+  /** Adds an entry, or changes the value of one, which keeps its place. May collect. */
+  set(table: Operand, key: Operand, value: Operand): void;
+  /** Removes an entry, and returns whether there was one. Never collects. */
+  delete(table: Operand, key: Operand): boolean;
+  /** How many entries there are. A weak table counts them afresh after each collection. Never collects. */
+  size(table: Operand): number;
+  /** A new array of the keys, in order. May collect. */
+  keys(table: Operand): Value;
+}
+
+export class HeapTables implements Tables {
+  private readonly space: HeapSpace;
+  private readonly arena: Arena;
+  private readonly refiler: Refiler;
+  /** Those of the call in progress. */
+  private readonly entries: Entries;
+
+  constructor(
+    private readonly codec: ValueCodec,
+    private readonly factory: Factory,
+  ) {
+    this.space = codec.space;
+    this.arena = codec.space.arena;
+    this.refiler = new Refiler(this.space);
+    this.entries = new Entries(this.space);
+  }
+
+  create(options?: TableOptions): Value {
+    if (options !== undefined) checkOptionNames(options, ['weak']);
+    const { Table, WeakTable } = this.space.classes.builtins;
+    return this.factory.withSlots(flagFrom(options?.weak, 'weak') ? WeakTable : Table, 1);
+  }
+
+  get(table: Operand, key: Operand): Value | undefined {
+    const entry = this.find(addressOfKind(this.codec, table, 'table'), this.codec.wordOf(key));
+    return entry === 0 ? undefined : this.codec.fromWord(this.entries.load(entry, VALUE));
+  }
+
+  set(table: Operand, key: Operand, value: Operand): void {
+    const { codec, entries, space } = this;
+    if (space.listeners.stepsAreExposed) {
+      this.setAndTell(table, key, value);
+      return;
+    }
+    const address = addressOfKind(codec, table, 'table');
+    const keyWord = codec.wordOf(key);
+    const valueWord = codec.wordOf(value);
+    checkUnfrozen(space, address);
+    const entry = this.find(address, keyWord);
+    if (entry !== 0) storeSlot(space, entries.holderOf(entry), (entries.isWeak ? 0 : entry) + VALUE, valueWord);
+    else if (entries.isWeak || !this.hasRoom(address)) this.addSlowly(table, key, value);
+    else this.append(this.refiler.hashOfKey(keyWord), keyWord, valueWord);
+  }
+
+  delete(table: Operand, key: Operand): boolean {
+    const { listeners } = this.space;
+    if (listeners.stepsAreExposed) return listeners.uninterrupted(() => this.delete(table, key));
+    const address = addressOfKind(this.codec, table, 'table');
+    const word = this.codec.wordOf(key);
+    checkUnfrozen(this.space, address);
+    const entry = this.find(address, word);
+    if (entry !== 0) this.entries.remove(entry);
+    return entry !== 0;
+  }
+
+  size(table: Operand): number {
+    return this.sizeAt(addressOfKind(this.codec, table, 'table'));
+  }
+
+  keys(table: Operand): Value {
+    const { entries, codec } = this;
+    const keys: Value[] = [];
+    for (let entry = offsetOf(0), size = this.size(table); keys.length < size; entry += ENTRY_WORDS)
+      if (entries.isLive(entry)) keys.push(codec.fromWord(entries.load(entry, KEY)));
+    return this.factory.array(keys);
+  }
+
+  private sizeAt(table: Address): number {
+    if (!this.entries.open(table)) return 0;
+    this.refiler.purge(this.entries);
+    return this.entries.int(COUNT);
+  }
+
+  /** Opens a table's entries, and returns the offset of the key's, or 0. */
+  private find(table: Address, key: Word): number {
+    const { entries, arena } = this;
+    if (!entries.open(table)) return 0;
+    this.refiler.catchUp(entries);
+    if (!isReference(key)) return entries.find(key, hashOfImmediate(key));
+    const address = arena.addressOf(key);
+    return isKey(arena.words[address + ID_OFFSET]) ? entries.find(key, hashOfId(this.space.idAt(address))) : 0;
+  }
+
+  private hasRoom(table: Address): boolean {
+    const { words } = this.arena;
+    return words[bodyOf(words, table)] !== NIL_WORD && this.entries.int(USED) < this.entries.capacity;
+  }
+
+  private setAndTell(table: Operand, key: Operand, value: Operand): void {
+    this.space.listeners.uninterrupted(() => this.set(table, key, value));
+  }
+
+  /** Allocates first, so that running out of memory changes nothing. */
+  private addSlowly(table: Operand, key: Operand, value: Operand): void {
+    const { codec, entries, space } = this;
+    const { isWeak } = entries;
+    holding(codec, [table, key, value], (current) => {
+      if (!this.hasRoom(codec.addressOf(current(0)))) this.grow(current);
+      const { WeakEntry } = space.classes.parts;
+      const first = isWeak
+        ? this.factory.withSlots(WeakEntry, WEAK_ENTRY_SLOTS, [current(1), current(2), TRUE])
+        : current(1);
+      entries.open(codec.addressOf(current(0)));
+      const hash = this.refiler.hashOfKey(codec.wordOf(current(1)));
+      this.append(hash, codec.wordOf(first), isWeak ? NIL_WORD : codec.wordOf(current(2)));
+    });
+  }
+
+  /** Moves the entries to an object with room for as many again. That may be a smaller one. */
+  private grow(current: (index: number) => Value): void {
+    const { codec, entries, space } = this;
+    const capacity = capacityFor(2 * this.sizeAt(codec.addressOf(current(0))));
+    space.lostKeys.noteCapacity(capacity);
+    const larger = this.factory.create(space.classes.parts.Entries, lengthFor(capacity), (body) => {
+      const { words } = space;
+      const used = entries.open(codec.addressOf(current(0))) ? entries.int(USED) : 0;
+      let count = 0;
+      for (
+        let from = entries.body + offsetOf(0), end = entries.body + offsetOf(used);
+        from < end;
+        from += ENTRY_WORDS
+      ) {
+        const hash = words[from + HASH];
+        if (hash === NIL_WORD) continue;
+        const [to, bucket] = [offsetOf(count++), body + bucketOf(hash, capacity)];
+        for (let part = KEY; part <= HASH; part++) words[body + to + part] = words[from + part];
+        words[body + to + NEXT] = words[bucket];
+        words[bucket] = intWord(to);
+      }
+      const { end } = space.lostKeys;
+      words.set([count, count, end % HALF_RANGE, Math.floor(end / HALF_RANGE)].map(intWord), body + COUNT);
+    });
+    storeSlot(space, codec.addressOf(current(0)), 0, larger);
+  }
+
+  /** All its calls come before its stores. */
+  private append(hash: Word, first: Word, second: Word): void {
+    const { entries, space } = this;
+    const { words } = this.arena;
+    const { body } = entries;
+    const used = entries.int(USED);
+    const entry = offsetOf(used);
+    const bucket = bucketOf(hash, entries.capacity);
+    space.generations.noteWrite(body + entry + KEY, first);
+    space.generations.noteWrite(body + entry + VALUE, second);
+    words[body + entry + KEY] = first;
+    words[body + entry + VALUE] = second;
+    words[body + entry + HASH] = hash;
+    words[body + entry + NEXT] = words[body + bucket];
+    words[body + bucket] = intWord(entry);
+    words[body + USED] = intWord(used + 1);
+    words[body + COUNT] = intWord(intOf(words[body + COUNT]) + 1);
+    if (space.listeners.onStep !== undefined)
+      announceWrites(space, entries.address, [
+        entry + KEY,
+        entry + VALUE,
+        entry + HASH,
+        entry + NEXT,
+        bucket,
+        USED,
+        COUNT,
+      ]);
+  }
+}

@@ -1,0 +1,47 @@
+// Stores into the objects that make up a table or a list, which `set` would refuse.
+import { bodyOf, isFrozen } from '../bits/header.js';
+import type { Address, Word } from '../bits/word.js';
+import type { Operand, Value } from '../contract/value.js';
+import { frozenError } from '../objects/object-errors.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import type { ValueCodec } from '../space/value-codec.js';
+
+export function storeSlot(space: HeapSpace, holder: Address, index: number, word: Word): void {
+  const { words } = space.arena;
+  const position = bodyOf(words, holder) + index;
+  if (words[position] === word) return;
+  space.generations.noteWrite(position, word);
+  words[position] = word;
+  space.listeners.onStep?.({ type: 'write', place: { holder, index }, word });
+}
+
+/** Tells of stores that were made directly, so that the stack could not overflow between them. */
+export function announceWrites(space: HeapSpace, holder: Address, indexes: readonly number[]): void {
+  const { words } = space.arena;
+  for (const index of indexes)
+    space.listeners.onStep?.({
+      type: 'write',
+      place: { holder, index },
+      word: words[bodyOf(words, holder) + index] as Word,
+    });
+}
+
+export function checkUnfrozen(space: HeapSpace, address: Address): void {
+  if (isFrozen(space.arena.words[address])) throw frozenError(space, address, 'be changed');
+}
+
+/** Runs `body` with these operands as roots. It is given a way to read each as it then is. */
+export function holding<Result>(
+  codec: ValueCodec,
+  operands: readonly Operand[],
+  body: (current: (index: number) => Value) => Result,
+): Result {
+  const { held } = codec.space.roots;
+  const base = held.size;
+  try {
+    for (const operand of operands) held.push(codec.wordOf(operand));
+    return codec.space.listeners.hold(undefined, body, [(index) => codec.fromWord(held.words[base + index] as Word)]);
+  } finally {
+    held.size = base;
+  }
+}

@@ -1,0 +1,133 @@
+// Checks all of an image, before a heap is made for it. Time and memory are in proportion to its size.
+
+import { MAX_CLASSES } from '../bits/header.js';
+import { indexOf, isImmediate, isReference } from '../bits/word.js';
+import { BUILTIN_KINDS, type ClassKind, PART_KINDS } from '../contract/classes.js';
+import { BYTES_PER_FLOAT, BYTES_PER_UNIT } from '../objects/raw-encoding.js';
+import { MOST_SYMBOLS } from '../objects/symbol-table.js';
+import { BUILTIN_ORDER, FIRST_DEFINED, FLAG_BITS, HAS_ID, IS_FROZEN, isRawKind } from './format.js';
+import { badImage, ImageReader } from './reader.js';
+
+interface ClassRecord {
+  readonly name: string;
+  /** Its index among the defined classes. */
+  readonly superclass: number | undefined;
+  readonly proxy: boolean;
+  /** Inherited ones too. An image spells those out, or a short one could ask for a square number of them. */
+  readonly fields: readonly string[];
+}
+
+/** An image that is known to be valid. */
+export interface CheckedImage {
+  readonly words: Int32Array;
+  readonly nextId: number;
+  readonly classes: readonly ClassRecord[];
+  readonly roots: ReadonlyMap<string, number>;
+  /** Where each object's record starts. */
+  readonly objects: Int32Array;
+}
+
+const MOST_DEFINED = MAX_CLASSES - Object.keys(BUILTIN_KINDS).length - Object.keys(PART_KINDS).length;
+/** The most that a `Map` or a `Set` can hold. */
+const MOST_NAMES = 2 ** 24;
+const BUILTIN_KIND_BY_NUMBER: readonly ClassKind[] = BUILTIN_ORDER.map((name) => BUILTIN_KINDS[name]);
+
+export function checkImage(bytes: Uint8Array): CheckedImage {
+  const reader = new ImageReader(bytes);
+  const nextId = reader.id();
+  const classes: ClassRecord[] = [];
+  const classCount = reader.count();
+  if (classCount > MOST_DEFINED) throw reader.fault('there are too many classes');
+  while (classes.length < classCount) classes.push(readClass(reader, classes));
+  const roots = new Map<string, number>();
+  for (let left = namesIn(reader); left > 0; left--) {
+    const name = reader.text();
+    if (roots.has(name)) throw reader.fault('two roots have one name');
+    roots.set(name, reader.unsigned() | 0);
+  }
+  const objects = new ObjectChecker(reader, classes, nextId).checkAll();
+  if (![...roots.values()].every((word) => isValue(word, objects.length))) throw badImage('a root holds no value');
+  if (reader.at !== reader.end) throw reader.fault('something follows the last object');
+  return { words: reader.words, nextId, classes, roots, objects };
+}
+
+function namesIn(reader: ImageReader): number {
+  const count = reader.count();
+  if (count > MOST_NAMES) throw reader.fault('there are too many names');
+  return count;
+}
+
+const isValue = (word: number, objects: number): boolean =>
+  isReference(word) ? word >= 0 && indexOf(word) < objects : isImmediate(word);
+
+function readClass(reader: ImageReader, earlier: readonly ClassRecord[]): ClassRecord {
+  const [name, parentNumber, proxy] = [reader.text(), reader.unsigned(), reader.unsigned()];
+  const fields = Array.from({ length: namesIn(reader) }, () => reader.text());
+  const superclass = parentNumber === 0 ? undefined : parentNumber - FIRST_DEFINED;
+  const inherited = superclass === undefined ? [] : earlier[superclass]?.fields;
+  if (name === '' || proxy > 1 || inherited === undefined) throw reader.fault('a class is malformed');
+  if (new Set(fields).size < fields.length || inherited.some((field, index) => field !== fields[index]))
+    throw reader.fault("a class's fields repeat, or are not its superclass's");
+  return { name, superclass, proxy: proxy === 1, fields };
+}
+
+class ObjectChecker {
+  private readonly objects: Int32Array;
+  private readonly ids: Float64Array;
+  private idCount = 0;
+  private readonly symbols = new Set<string>();
+
+  constructor(
+    private readonly reader: ImageReader,
+    private readonly classes: readonly ClassRecord[],
+    private readonly nextId: number,
+  ) {
+    this.objects = new Int32Array(reader.count());
+    this.ids = new Float64Array(this.objects.length);
+  }
+
+  checkAll(): Int32Array {
+    for (let number = 0; number < this.objects.length; number++) {
+      this.objects[number] = this.reader.at;
+      this.checkObject();
+    }
+    const ids = this.ids.subarray(0, this.idCount).sort();
+    if (ids.some((id, index) => id >= this.nextId || id === ids[index + 1]))
+      throw badImage('an id repeats, or was never issued');
+    return this.objects;
+  }
+
+  private checkObject(): void {
+    const { reader } = this;
+    const first = reader.unsigned();
+    const number = first >>> FLAG_BITS;
+    if (first & HAS_ID) this.ids[this.idCount++] = reader.id();
+    const length = reader.unsigned();
+    const kind =
+      number < FIRST_DEFINED ? BUILTIN_KIND_BY_NUMBER[number] : this.classes[number - FIRST_DEFINED] && 'fields';
+    if (kind === undefined) throw reader.fault('an object has no class');
+    const isWellShaped =
+      kind === 'fields' ? length === this.classes[number - FIRST_DEFINED].fields.length : isLengthOfKind(kind, length);
+    if (!isWellShaped || ((kind === 'symbol' || kind === 'float') && !(first & IS_FROZEN)))
+      throw reader.fault('an object does not match its class');
+    if (isRawKind(kind)) {
+      const start = reader.bytes(length);
+      if (kind === 'symbol') this.checkUnique(reader.textAt(start, length / BYTES_PER_UNIT));
+      return;
+    }
+    for (let at = reader.take(length); at < reader.at; at++)
+      if (!isValue(reader.words[at], this.objects.length)) throw reader.fault('a slot holds no value');
+  }
+
+  private checkUnique(symbol: string): void {
+    if (this.symbols.has(symbol) || this.symbols.size === MOST_SYMBOLS)
+      throw this.reader.fault('a symbol repeats, or there are too many');
+    this.symbols.add(symbol);
+  }
+}
+
+function isLengthOfKind(kind: ClassKind, length: number): boolean {
+  if (kind === 'ephemeron') return length === 2;
+  if (kind === 'float') return length === BYTES_PER_FLOAT;
+  return length % 2 === 0 || !(kind === 'string' || kind === 'symbol' || kind === 'table');
+}

@@ -1,0 +1,41 @@
+// The image format, which docs/images.md describes. Images of any release must load in every later one: raise the version
+// for any change, and keep reading the old. A value is written as a word whose reference holds an object's number.
+import { BYTES_PER_WORD } from '../bits/header.js';
+import type { ClassKind } from '../contract/classes.js';
+
+/** "swapheap", as two words. */
+export const MAGIC = [0x7061_7773, 0x7061_6568] as const;
+export const IMAGE_VERSION = 1;
+/** The magic, the version and the length. */
+export const PREFIX_WORDS = 4;
+
+/** The built-in classes, by their numbers in an image. Defined classes follow from `FIRST_DEFINED`. */
+export const BUILTIN_ORDER = [
+  'Array',
+  'WeakArray',
+  'Ephemeron',
+  'Bytes',
+  'String',
+  'Symbol',
+  'Float',
+  'List',
+  'Table',
+  'WeakTable',
+] as const;
+export const FIRST_DEFINED = 16;
+
+/** An object's first word holds its class's number above these flags. */
+export const IS_FROZEN = 1;
+export const HAS_ID = 2;
+export const FLAG_BITS = 2;
+
+export const WORD_RANGE: number = 2 ** 32;
+export const isRawKind = (kind: ClassKind): boolean =>
+  kind === 'bytes' || kind === 'string' || kind === 'symbol' || kind === 'float';
+export const wordsForBytes = (bytes: number): number => Math.ceil(bytes / BYTES_PER_WORD);
+
+/** An image as words. This takes the machine to be little-endian; on any other, the magic would not match. */
+export function wordsOf(bytes: Uint8Array): Int32Array {
+  const aligned = bytes.byteOffset % BYTES_PER_WORD === 0 ? bytes : new Uint8Array(bytes);
+  return new Int32Array(aligned.buffer, aligned.byteOffset, Math.floor(bytes.length / BYTES_PER_WORD));
+}

@@ -1,0 +1,201 @@
+import { bodyOf, HEADER_WORDS, sizeFor, withFrozen, writeHeader } from '../bits/header.js';
+import { indexOf, intWord, isReference, NIL_WORD, type Reference, TRUE_WORD, type Word } from '../bits/word.js';
+import {
+  ALIVE,
+  COUNT,
+  capacityFor,
+  HASH,
+  lengthFor,
+  offsetOf,
+  USED,
+  WEAK_ENTRY_SLOTS,
+} from '../collections/entries.js';
+import { ITEMS, LIST_SLOTS, SIZE } from '../collections/lists.js';
+import type { HeapClass } from '../contract/classes.js';
+import type { Collector } from '../contract/collector.js';
+import { invalid } from '../contract/errors.js';
+import type { HeapOptions } from '../contract/options.js';
+import type { Root } from '../contract/value.js';
+import { Heap, INTERNALS, type Internals } from '../heap.js';
+import type { ClassInfo } from '../space/class-table.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import { type CheckedImage, checkImage } from './check.js';
+import {
+  BUILTIN_ORDER,
+  FIRST_DEFINED,
+  FLAG_BITS,
+  HAS_ID,
+  IS_FROZEN,
+  isRawKind,
+  WORD_RANGE,
+  wordsForBytes,
+} from './format.js';
+
+/** What `loadImage` makes. */
+export interface LoadedImage {
+  /** A new heap. */
+  readonly heap: Heap;
+  /** A Root for each name that was saved. */
+  readonly roots: Record<string, Root>;
+  /** The classes that were defined, in the order of their `defineClass` calls. */
+  readonly classes: HeapClass[];
+}
+
+/**
+ * Makes a new heap, under any strategy, from what `saveImage` gave. It checks all the bytes first, and throws `BAD_IMAGE`
+ * unless they are a whole, valid image. It collects only the new heap.
+ */
+export function loadImage(bytes: Uint8Array, collector: Collector, options: HeapOptions = {}): LoadedImage {
+  if (!(ArrayBuffer.isView(bytes) && bytes.BYTES_PER_ELEMENT === 1)) throw invalid('the image as a Uint8Array', bytes);
+  // Another thread could change shared bytes between the check and their use.
+  const image = checkImage(bytes.buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes));
+  const heap = new Heap(collector, options);
+  const classes: HeapClass[] = [];
+  for (const { name, proxy, fields, superclass: index } of image.classes) {
+    const superclass = index === undefined ? undefined : classes[index];
+    classes.push(heap.defineClass(name, { proxy, superclass, fields: fields.slice(superclass?.fields.length) }));
+  }
+  const builder = new Builder(heap[INTERNALS], image, classes as ClassInfo[]);
+  builder.build();
+  const { codec } = heap[INTERNALS];
+  const roots = Array.from(image.roots, ([name, word]) => [
+    name,
+    heap.root(codec.fromWord(builder.decode(word)), name),
+  ]);
+  return { heap, roots: Object.fromEntries(roots), classes };
+}
+
+/** Makes room once, and then lays the objects out with no collection. Tables file their entries at their first use. */
+class Builder {
+  private readonly space: HeapSpace;
+  /** By number in the image. */
+  private readonly classes: readonly ClassInfo[];
+  private readonly references: Int32Array;
+  /** Of the record that was last read. */
+  private cls!: ClassInfo;
+  private length = 0;
+  private body = 0;
+
+  constructor(
+    private readonly internals: Internals,
+    private readonly image: CheckedImage,
+    defined: readonly ClassInfo[],
+  ) {
+    this.space = internals.codec.space;
+    const { builtins } = this.space.classes;
+    this.classes = Array.from(
+      { length: FIRST_DEFINED },
+      (_, number) => builtins[BUILTIN_ORDER[number] ?? 'Nil'],
+    ).concat(defined);
+    this.references = new Int32Array(image.objects.length);
+  }
+
+  build(): void {
+    const { space, image } = this;
+    let words = 0;
+    for (const record of image.objects) words += this.wordsFor(record);
+    this.internals.allocator.fillEmptyHeap(words, () => {
+      space.ids.next = image.nextId;
+      for (let number = 0; number < image.objects.length; number++)
+        this.references[number] = this.create(image.objects[number]);
+      for (let number = 0; number < image.objects.length; number++)
+        this.fill(image.objects[number], this.references[number] as Reference);
+    });
+  }
+
+  decode(word: number): Word {
+    return (isReference(word) ? this.references[indexOf(word)] : word) as Word;
+  }
+
+  private read(record: number): void {
+    const { words } = this.image;
+    this.cls = this.classes[words[record] >>> FLAG_BITS];
+    this.body = record + (words[record] & HAS_ID ? 4 : 2);
+    this.length = words[this.body - 1] >>> 0;
+  }
+
+  /** With its parts, and their handles. */
+  private wordsFor(record: number): number {
+    this.read(record);
+    const { cls, length } = this;
+    const { parts, builtins } = this.space.classes;
+    const handle = this.space.collector.direct ? 0 : 1;
+    if (!cls.isOpaque) return sizeFor(cls.header, length) + handle;
+    const own = sizeFor(cls.header, cls.kind === 'list' ? LIST_SLOTS : 1) + handle;
+    if (length === 0) return own;
+    const part =
+      sizeFor(parts.Items.header, cls.kind === 'list' ? length : lengthFor(capacityFor(length / 2))) + handle;
+    return own + part + (cls === builtins.WeakTable ? (length / 2) * (HEADER_WORDS + WEAK_ENTRY_SLOTS + handle) : 0);
+  }
+
+  private place(cls: ClassInfo, length: number): Reference {
+    const { arena, collector } = this.space;
+    const address = arena.claim(sizeFor(cls.header, length));
+    writeHeader(arena.words, address, cls.header, length);
+    return collector.adopt(address);
+  }
+
+  private slotsOf(reference: Reference): number {
+    const { arena } = this.space;
+    const address = arena.addressOf(reference);
+    return bodyOf(arena.words, address);
+  }
+
+  private create(record: number): Reference {
+    this.read(record);
+    const { cls, space } = this;
+    const { words } = this.image;
+    const reference = this.place(cls, cls.isOpaque ? (cls.kind === 'list' ? LIST_SLOTS : 1) : this.length);
+    const address = space.addressOf(reference);
+    if (words[record] & IS_FROZEN) space.words[address] = withFrozen(space.words[address]);
+    if (words[record] & HAS_ID)
+      space.ids.store(space.words, address, (words[record + 1] >>> 0) + words[record + 2] * WORD_RANGE);
+    return reference;
+  }
+
+  private fill(record: number, reference: Reference): void {
+    this.read(record);
+    const { cls, length, body: from } = this;
+    const { words } = this.space.arena;
+    const body = this.slotsOf(reference);
+    if (isRawKind(cls.kind)) {
+      for (let offset = wordsForBytes(length) - 1; offset >= 0; offset--)
+        words[body + offset] = this.image.words[from + offset];
+      if (cls.kind === 'symbol') this.internals.strings.enrol(reference);
+    } else if (!cls.isOpaque) {
+      this.copySlots(from, body, length);
+    } else if (cls.kind === 'table') {
+      words[body] =
+        length === 0 ? NIL_WORD : this.entriesFor(from, length / 2, cls === this.space.classes.builtins.WeakTable);
+    } else {
+      words[body + SIZE] = intWord(length);
+      if (length === 0) return;
+      words[body + ITEMS] = this.place(this.space.classes.parts.Items, length);
+      this.copySlots(from, this.slotsOf(words[body + ITEMS] as Reference), length);
+    }
+  }
+
+  private entriesFor(from: number, count: number, isWeak: boolean): Reference {
+    const { words, classes } = this.space;
+    const entries = this.place(classes.parts.Entries, lengthFor(capacityFor(count)));
+    const body = this.slotsOf(entries);
+    words[body + COUNT] = intWord(count);
+    words[body + USED] = intWord(count);
+    for (let index = 0; index < count; index++) {
+      let pair = body + offsetOf(index);
+      words[pair + HASH] = intWord(0);
+      if (isWeak) {
+        words[pair] = this.place(classes.parts.WeakEntry, WEAK_ENTRY_SLOTS);
+        pair = this.slotsOf(words[pair] as Reference);
+        words[pair + ALIVE] = TRUE_WORD;
+      }
+      this.copySlots(from + 2 * index, pair, 2);
+    }
+    return entries;
+  }
+
+  private copySlots(from: number, to: number, count: number): void {
+    const { words } = this.space.arena;
+    for (let slot = 0; slot < count; slot++) words[to + slot] = this.decode(this.image.words[from + slot]);
+  }
+}

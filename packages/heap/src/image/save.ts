@@ -1,0 +1,164 @@
+import { BYTES_PER_WORD, bodyOf, classIndexOf, isFrozen, isRaw, lengthOf } from '../bits/header.js';
+import { type Address, isReference, NIL_WORD, referenceTo, type Word } from '../bits/word.js';
+import { HeapError, invalid } from '../contract/errors.js';
+import type { Operand } from '../contract/value.js';
+import { Census } from '../diagnostics/census.js';
+import { Heap, INTERNALS, type Internals, UNINTERRUPTED } from '../heap.js';
+import { doubled } from '../memory/word-list.js';
+import { describe } from '../objects/object-errors.js';
+import type { ClassInfo } from '../space/class-table.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import { checksumOf } from './checksum.js';
+import {
+  BUILTIN_ORDER,
+  FIRST_DEFINED,
+  FLAG_BITS,
+  HAS_ID,
+  IMAGE_VERSION,
+  IS_FROZEN,
+  MAGIC,
+  PREFIX_WORDS,
+  WORD_RANGE,
+  wordsForBytes,
+} from './format.js';
+
+/**
+ * All that a record of named Values or Roots reaches, with every class that the heap has defined. The bytes do not depend
+ * on the strategy. What is only weakly held is left out, as if it had been collected. Never collects.
+ */
+export function saveImage(heap: Heap, roots: Readonly<Record<string, Operand>>): Uint8Array {
+  if (!(heap instanceof Heap)) throw invalid('a Heap', heap);
+  const isRecord =
+    typeof roots === 'object' && roots !== null && !(Symbol.iterator in roots || Symbol.toStringTag in roots);
+  if (!isRecord) throw invalid('a record of named Values or Roots, such as { globals }', roots);
+  const named = Object.entries(roots);
+  return heap[UNINTERRUPTED](() => new ImageWriter(heap[INTERNALS]).write(named));
+}
+
+class ImageWriter {
+  private readonly space: HeapSpace;
+  private readonly census: Census;
+  /** By a class's index in the heap, its number in the image. */
+  private readonly classNumbers: number[] = [];
+  private out: Int32Array = new Int32Array(1024);
+  private at = 0;
+
+  constructor(private readonly internals: Internals) {
+    this.space = internals.codec.space;
+    this.census = new Census(this.space, internals.contents);
+  }
+
+  write(named: readonly (readonly [string, Operand])[]): Uint8Array {
+    const { census, space } = this;
+    const rootWords = named.map(([, operand]) => this.internals.codec.wordOf(operand));
+    for (const word of rootWords) census.add(word);
+    census.trace();
+    this.put(...MAGIC, IMAGE_VERSION, 0);
+    this.putWide(space.ids.next);
+    this.writeClasses();
+    this.put(named.length);
+    for (const [index, [name]] of named.entries()) {
+      this.putText(name);
+      this.put(this.encode(rootWords[index]));
+    }
+    this.put(census.objects.size);
+    for (let number = 0; number < census.objects.size; number++)
+      this.writeObject(census.objects.words[number] as Address);
+    this.out[PREFIX_WORDS - 1] = this.at + 1;
+    this.put(checksumOf(this.out, this.at));
+    return new Uint8Array(this.out.buffer.slice(0, this.at * BYTES_PER_WORD));
+  }
+
+  private writeClasses(): void {
+    const { builtins, all } = this.space.classes;
+    const numberOf = ({ header }: ClassInfo): number => this.classNumbers[classIndexOf(header)];
+    const defined = all.filter(({ kind }) => kind === 'fields');
+    for (const [number, name] of BUILTIN_ORDER.entries())
+      this.classNumbers[classIndexOf(builtins[name].header)] = number;
+    this.put(defined.length);
+    for (const [index, cls] of defined.entries()) {
+      this.classNumbers[classIndexOf(cls.header)] = FIRST_DEFINED + index;
+      this.putText(cls.name);
+      this.put(cls.superclass === undefined ? 0 : numberOf(cls.superclass), Number(cls.proxy), cls.fieldCount);
+      for (const field of cls.fields) this.putText(field);
+    }
+  }
+
+  private writeObject(address: Address): void {
+    const { census, space } = this;
+    const { words } = space.arena;
+    const header = words[address];
+    const cls = space.classes.ofHeader(header);
+    const id = space.idAt(address);
+    const length = isRaw(header) ? lengthOf(words, address) : census.lengthOf(address);
+    this.checkOwnsNothing(address, cls);
+    this.reserve(4 + (isRaw(header) ? wordsForBytes(length) : length));
+    const { out } = this;
+    out[this.at++] =
+      (this.classNumbers[classIndexOf(header)] << FLAG_BITS) |
+      (id === 0 ? 0 : HAS_ID) |
+      (isFrozen(header) ? IS_FROZEN : 0);
+    if (id !== 0) this.putWide(id);
+    const lengthAt = this.at++;
+    if (isRaw(header)) {
+      for (let from = bodyOf(words, address), end = from + wordsForBytes(length); from < end; from++)
+        out[this.at++] = words[from];
+    } else if (cls === space.classes.builtins.WeakTable || cls.kind === 'ephemeron') {
+      for (let slot = 0; slot < length; slot += 2) this.writeEphemeron(address, slot, cls.kind === 'ephemeron');
+    } else {
+      for (let slot = 0; slot < length; slot++) out[this.at++] = this.encode(census.load(address, slot));
+    }
+    out[lengthAt] = isRaw(header) ? length : this.at - lengthAt - 1;
+  }
+
+  /** If its key is dead, an ephemeron is emptied, and an entry left out. */
+  private writeEphemeron(address: Address, slot: number, keepsPlace: boolean): void {
+    const { census, out } = this;
+    const isDead = census.isDead(census.load(address, slot));
+    for (let part = 0; part < 2 && (keepsPlace || !isDead); part++)
+      out[this.at++] = isDead ? NIL_WORD : this.encode(census.load(address, slot + part));
+  }
+
+  private checkOwnsNothing(address: Address, cls: ClassInfo): void {
+    const { pins } = this.space.roots;
+    const isPinned = pins.size > 0 && pins.get(address) !== undefined;
+    if (cls.kind !== 'external' && !isPinned && !this.internals.finalizers.has(address)) return;
+    const [problem, cure] =
+      cls.kind === 'external'
+        ? ['holds a JavaScript value', 'Keep its name in the heap instead, and look that up after loading']
+        : isPinned
+          ? ['is pinned', 'Release its pins first']
+          : ['has a finalizer', 'Close its resource and cancel the finalizer first'];
+    throw new HeapError(
+      'OWNS_RESOURCE',
+      `An image cannot hold ${describe(this.space, address)}, which ${problem}. ${cure}.`,
+    );
+  }
+
+  private encode(word: Word): number {
+    if (!isReference(word)) return word;
+    const number = this.census.numberAt(this.space.arena.addressOf(word));
+    return number < 0 ? NIL_WORD : referenceTo(number);
+  }
+
+  private put(...words: number[]): void {
+    this.reserve(words.length);
+    for (const word of words) this.out[this.at++] = word;
+  }
+
+  private putWide(number: number): void {
+    this.reserve(2);
+    this.out[this.at++] = number;
+    this.out[this.at++] = number / WORD_RANGE;
+  }
+
+  private putText(text: string): void {
+    this.put(text.length);
+    for (let unit = 0; unit < text.length; unit += 2)
+      this.put(text.charCodeAt(unit) | (text.charCodeAt(unit + 1) << 16));
+  }
+
+  private reserve(words: number): void {
+    while (this.at + words > this.out.length) this.out = doubled(this.out);
+  }
+}

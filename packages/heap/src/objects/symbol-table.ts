@@ -1,0 +1,96 @@
+import type { Address, Reference } from '../bits/word.js';
+import type { Survivors } from '../contract/collector.js';
+import { HeapError } from '../contract/errors.js';
+import { INITIAL_CAPACITY } from '../memory/word-list.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import type { SideTable } from '../space/root-sets.js';
+import { demandStackRoom } from '../space/stack-room.js';
+
+/** The most that the check of an image can tell apart. */
+export const MOST_SYMBOLS: number = 2 ** 24;
+
+const NONE = -1;
+
+/**
+ * Every symbol, by the hash of its text, with chaining. It is weak: a symbol that nothing refers to is collected, and made
+ * afresh if it is asked for again. Entries are in order of age, so a young collection passes over the old ones.
+ */
+export class SymbolTable implements SideTable {
+  size = 0;
+  private references: Int32Array = new Int32Array(INITIAL_CAPACITY);
+  private hashes: Int32Array = new Int32Array(INITIAL_CAPACITY);
+  private next: Int32Array = new Int32Array(INITIAL_CAPACITY);
+  private buckets: Int32Array = new Int32Array(INITIAL_CAPACITY).fill(NONE);
+  private oldEntries = 0;
+
+  constructor(private readonly space: HeapSpace) {
+    space.roots.sideTables.push(this);
+  }
+
+  /** The first entry that may have this hash, or a negative number. */
+  first(hash: number): number {
+    return this.matching(this.buckets[hash & (this.buckets.length - 1)], hash);
+  }
+
+  after(entry: number): number {
+    return this.matching(this.next[entry], this.hashes[entry]);
+  }
+
+  referenceAt(entry: number): Reference {
+    return this.references[entry] as Reference;
+  }
+
+  /** Makes sure that `add` will have room. */
+  reserve(): void {
+    if (this.size < this.references.length) return;
+    if (this.size === MOST_SYMBOLS)
+      throw new HeapError(
+        'OUT_OF_MEMORY',
+        `A heap holds ${MOST_SYMBOLS} symbols. Drop some and collect, or use strings.`,
+      );
+    demandStackRoom();
+    this.resize(2 * this.size);
+  }
+
+  add(reference: Reference, hash: number): void {
+    const bucket = hash & (this.buckets.length - 1);
+    this.references[this.size] = reference;
+    this.hashes[this.size] = hash;
+    this.next[this.size] = this.buckets[bucket];
+    this.buckets[bucket] = this.size++;
+  }
+
+  update(survivors: Survivors): void {
+    const { space, references, hashes, buckets, size } = this;
+    const { boundary } = space.arena;
+    if (boundary === 0) this.oldEntries = 0;
+    while (this.oldEntries < size && space.addressOf(this.referenceAt(this.oldEntries)) < boundary) this.oldEntries++;
+    // Each chain starts with its newest entry.
+    for (; this.size > this.oldEntries; this.size--)
+      buckets[hashes[this.size - 1] & (buckets.length - 1)] = this.next[this.size - 1];
+    for (let entry = this.oldEntries; entry < size; entry++) {
+      const survivor = survivors.newReferenceOf(references[entry] as Reference);
+      if (survivor !== undefined) this.add(survivor, hashes[entry]);
+    }
+    if (references.length > INITIAL_CAPACITY && 8 * this.size < references.length) this.resize(references.length / 2);
+  }
+
+  addresses(): Address[] {
+    return Array.from({ length: this.size }, (_, entry) => this.space.addressOf(this.referenceAt(entry)));
+  }
+
+  private matching(from: number, hash: number): number {
+    let entry = from;
+    while (entry !== NONE && this.hashes[entry] !== hash) entry = this.next[entry];
+    return entry;
+  }
+
+  private resize(capacity: number): void {
+    const { references, hashes, size } = this;
+    [this.references, this.hashes, this.next, this.buckets] = [0, 0, 0, NONE].map((fill) =>
+      new Int32Array(capacity).fill(fill),
+    );
+    this.size = 0;
+    for (let entry = 0; entry < size; entry++) this.add(references[entry] as Reference, hashes[entry]);
+  }
+}

@@ -1,0 +1,61 @@
+// Tables, lists and externals as people read them. docs/traces.md says how their parts are laid out.
+import type { EventOf } from '../format.js';
+import { Column } from './bodies.js';
+import { NO_BODY, Tag } from './cells.js';
+import type { State } from './state.js';
+
+const OWN_SLOTS: Readonly<Record<string, readonly string[]>> = {
+  table: ['entries'],
+  list: ['items', 'size'],
+  external: ['thing'],
+};
+const WEAK_ENTRY = ['key', 'value', 'alive'];
+const ENTRIES_HEAD = ['count', 'used', 'read', 'read', 'purged'];
+const ENTRY = ['key', 'value', 'hash', 'next'];
+const MOST_SHOWN = 6;
+
+const isEntries = (cls: EventOf<'class'> | undefined): boolean => cls?.kind === 'array' && cls.name === 'Entries';
+const capacityOf = (length: number): number => (length - ENTRIES_HEAD.length) / (ENTRY.length + 1);
+
+/** Such as `.size` or `[2].key`; undefined for an object that has nothing to do with containers. */
+export function partSlotName(cls: EventOf<'class'> | undefined, length: number, slot: number): string | undefined {
+  const own =
+    cls?.kind === 'ephemeron' ? WEAK_ENTRY : Object.hasOwn(OWN_SLOTS, cls?.kind ?? '') && OWN_SLOTS[cls?.kind ?? ''];
+  if (own) return `.${own[slot]}`;
+  if (!isEntries(cls)) return undefined;
+  const offset = slot - ENTRIES_HEAD.length;
+  const bucket = offset - ENTRY.length * capacityOf(length);
+  if (offset < 0) return `.${ENTRIES_HEAD[slot]}`;
+  return bucket < 0 ? `[${Math.floor(offset / ENTRY.length)}].${ENTRY[offset % ENTRY.length]}` : `.buckets[${bucket}]`;
+}
+
+/** Whether a slot holds only what a table needs to find its entries. */
+export function isBookkeeping(cls: EventOf<'class'> | undefined, length: number, slot: number): boolean {
+  return isEntries(cls) && !/\.(key|value)$/.test(partSlotName(cls, length, slot) ?? '');
+}
+
+/** The arena cells of a list's first items, or of a table's first keys and values by turns; and whether there are more. */
+export function contentCellsOf(state: State, body: number, kind: 'table' | 'list'): { cells: number[]; more: boolean } {
+  const { arena } = state;
+  const slotsOf = (each: number): number =>
+    each === NO_BODY ? arena.size : state.bodies.get(each, Column.ADDRESS) + (state.birthOf(each)?.body ?? 0);
+  const own = slotsOf(body);
+  const part = slotsOf(state.targetOf(arena, own));
+  const intAt = (cell: number): number => (arena.tagAt(cell) === Tag.INTEGER ? arena.values[cell] : 0);
+  if (kind === 'list') {
+    const size = intAt(own + 1);
+    return {
+      cells: Array.from({ length: Math.max(0, Math.min(size, MOST_SHOWN)) }, (_, index) => part + index),
+      more: size > MOST_SHOWN,
+    };
+  }
+  const cells: number[] = [];
+  const end = Math.min(arena.size, part + ENTRIES_HEAD.length + ENTRY.length * intAt(part + 1));
+  for (let entry = part + ENTRIES_HEAD.length; entry < end && cells.length <= 2 * MOST_SHOWN; entry += ENTRY.length) {
+    const first = state.targetOf(arena, entry);
+    const isWeak = first !== NO_BODY && state.classes.get(state.birthOf(first)?.class ?? -1)?.name === 'WeakEntry';
+    const pair = isWeak ? slotsOf(first) : entry;
+    if (arena.tagAt(entry + 2) === Tag.INTEGER && arena.tagAt(pair + 2) !== Tag.NIL) cells.push(pair, pair + 1);
+  }
+  return { cells: cells.slice(0, 2 * MOST_SHOWN), more: cells.length > 2 * MOST_SHOWN };
+}
