@@ -6,7 +6,7 @@ const PACKAGES = {
   gc: ['heap'],
   common: ['heap', 'gc'],
   dump: ['heap', 'gc', 'common'],
-  trace: ['heap', 'gc', 'common'],
+  trace: ['heap', 'gc', 'common', 'dump'],
   bench: ['heap', 'gc', 'common', 'dump'],
   cli: ['heap', 'common', 'dump', 'trace', 'bench'],
 };
@@ -28,7 +28,7 @@ const FOLDERS = {
     'image',
   ],
   gc: ['collector', 'strategies'],
-  dump: ['graph', 'ruby', 'v8', 'heap', 'read-dump.ts', 'inspect'],
+  dump: ['graph', 'retention', 'ruby', 'v8', 'heap', 'read-dump.ts', 'inspect'],
   trace: ['replay', 'record', 'scenarios', 'terminal', 'viewer'],
   bench: ['results', 'workloads', 'run', 'answer', 'report'],
 };

@@ -1,5 +1,6 @@
 // Finds unused files, exports and dependencies.
 import manifest from './package.json' with { type: 'json' };
+import trace from './packages/trace/package.json' with { type: 'json' };
 
 export default {
   // These names are resolved by tsconfig.json, and .dependency-cruiser.js says who may use them.
@@ -7,7 +8,7 @@ export default {
   ignoreBinaries: ['cc', 'taskset', 'script'],
   workspaces: {
     '.': {
-      entry: ['examples/*.ts', 'scripts/source-aliases.cjs'],
+      entry: ['{examples,scenarios}/*.ts', 'scripts/source-aliases.cjs'],
       ignoreDependencies: [
         /^@swapheap\//,
         // The root package ships the others' code. test/manifests.test.ts holds its dependencies to theirs.
@@ -16,8 +17,8 @@ export default {
         '@swc/core',
         'publint',
         'assemblyscript',
-        // The build bundles it into the viewer, and an install from a git URL gets only the root's dependencies.
-        '@dagrejs/dagre',
+        // The build bundles them into the pages, and an install from a git URL gets only the root's dependencies.
+        ...Object.keys(trace.devDependencies),
       ],
     },
     'packages/*': {

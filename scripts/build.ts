@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join, posix, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build, type Plugin } from 'rolldown';
+import { build } from 'rolldown';
+import { embed } from './bundle-for-browser.js';
 import { inlineHelpers } from './inline-helpers.js';
 
 const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
@@ -20,16 +20,6 @@ const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
 
 /** The packages with hot paths. */
 const INLINED = ['heap', 'gc'];
-
-/** A file named `*.embed.ts` makes text with the build's own tools. It is run here, and replaced by what it exports. */
-const embed: Plugin = {
-  name: 'embed',
-  async load(id: string): Promise<string | undefined> {
-    if (!id.endsWith('.embed.ts')) return undefined;
-    const texts = Object.entries(await import(pathToFileURL(id).href));
-    return texts.map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};`).join('\n');
-  },
-};
 
 /** Rolldown keeps a top-level `const` as it is, which lets V8 treat it as a constant. */
 async function bundle(folder: string, entries: readonly string[]): Promise<void> {

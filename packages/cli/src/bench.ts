@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fail, interruptibly } from './exit.js';
 import { checkOutput, printJson, save, wantsColor } from './output.js';
 import { withProgress } from './progress.js';
+import { amountFrom } from './scenario-flags.js';
 import { print } from './streams.js';
 
 interface Flags
@@ -47,13 +48,6 @@ const files = (file: string, earlier: string[] = []): string[] => [...earlier, f
 function integer(text: string): number {
   if (!/^-?\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
-}
-
-function rateFrom(text: string): number {
-  const rate = text.trim() === '' ? Number.NaN : Number(text);
-  if (!(rate >= 0 && Number.isFinite(rate)))
-    throw new InvalidArgumentError('It must be a number, 0 or more, such as 50 or 0.5.');
-  return rate;
 }
 
 async function measure(flags: Flags): Promise<Results> {
@@ -112,7 +106,7 @@ export function addBench(program: Command): void {
     .description("say which strategy to choose, for a Node process's heap or for your own dump")
     .optionsGroup('What to run:')
     .option('--heap <file>', 'a V8 heap snapshot, a Ruby heap dump, or an image')
-    .option('--rate <n>', 'choose for this many becomes per million accesses', rateFrom)
+    .option('--rate <n>', 'choose for this many becomes per million accesses', amountFrom)
     .option('--generational', 'choose for a heap with generations')
     .option('--full', 'everything, with more points and processes')
     .option('--targets', 'measure the speed targets against their baselines')

@@ -3,17 +3,18 @@ import type { RunOptions, Trace } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { fail } from './exit.js';
 import { warn } from './output.js';
+import { SCENARIO_FLAGS } from './scenario-flags.js';
 
 /** Opens a scenario or a trace file. A scenario that throws fails the command, but its steps are still shown. */
 export async function open(source: string, options: RunOptions, command: Command): Promise<Trace[]> {
   const { openTraces, scenarios } = await import('@swapheap/trace');
   const traces = await openTraces(source, options);
   const isRecorded = !isModuleFile(source) && !scenarios.some(({ name }) => name === source);
-  for (const flag of isRecorded ? ['strategy', 'stress', 'generational'] : []) {
+  for (const flag of isRecorded ? SCENARIO_FLAGS : []) {
     if (command.getOptionValueSource(flag) !== 'cli') continue;
     warn(`${source}: --${flag} is ignored, because this is a trace, recorded under ${traces[0].start.strategy}()`);
   }
-  for (const warning of traces.flatMap(({ warnings }) => warnings)) warn(`${source}: ${warning}`);
+  for (const warning of new Set(traces.flatMap(({ warnings }) => warnings))) warn(`${source}: ${warning}`);
   const failed = traces.find(({ failure }) => failure !== undefined);
   if (failed !== undefined) fail(`${source} failed under ${failed.start.strategy}(): ${failed.failure}`);
   return traces;

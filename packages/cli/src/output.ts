@@ -1,5 +1,5 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { OutputFile } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import type { Command } from 'commander';
@@ -33,6 +33,14 @@ export function checkOutput(command: Command, file: string, inputs: readonly (st
   } catch (error) {
     throw new Error(`cannot write ${file}: ${(error as Error).message}`);
   }
+}
+
+/** A name in the current folder, after that of an input, which no file has yet. */
+export function freeNameFor(input: string, extension: string): string {
+  const stem = basename(input).replace(/(?<=.)\..*/, '');
+  let name = stem + extension;
+  for (let number = 2; existsSync(name); number++) name = `${stem}-${number}${extension}`;
+  return name;
 }
 
 export function save(file: string, text: string): void {

@@ -1,14 +1,9 @@
-import type { Scenario } from '@swapheap/trace';
+import type { RunOptions, Scenario } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { open } from './open.js';
 import { wantsColor } from './output.js';
+import { withScenarioFlags } from './scenario-flags.js';
 import { print, withStandardOutput } from './streams.js';
-
-interface Flags {
-  readonly strategy: string;
-  readonly stress?: boolean;
-  readonly generational?: boolean;
-}
 
 function list(scenarios: readonly Scenario[]): void {
   const width = Math.max(...scenarios.map(({ name }) => name.length));
@@ -17,13 +12,10 @@ function list(scenarios: readonly Scenario[]): void {
 }
 
 export function addStep(program: Command): void {
-  program
-    .command('step')
+  withScenarioFlags(program.command('step'))
     .description('step through a scenario or a trace in the terminal; alone, list the scenarios')
     .argument('[scenario-or-trace]', 'a built-in name, a module, or a trace file')
     .option('--strategy <name>', 'for a scenario: sweep, handles or forwarding', 'sweep')
-    .option('--stress', 'for a scenario: collect at every allocation')
-    .option('--generational', 'for a scenario: use a heap with generations')
     .addHelpText(
       'after',
       `
@@ -32,7 +24,7 @@ Examples:
   swapheap step henhouse --strategy forwarding
   swapheap step run.ndjson | grep 'Hen#6'`,
     )
-    .action(async (source: string | undefined, flags: Flags, command: Command) => {
+    .action(async (source: string | undefined, flags: RunOptions, command: Command) => {
       const { scenarios, stepThrough } = await import('@swapheap/trace');
       if (source === undefined) return list(scenarios);
       const [trace] = await open(source, flags, command);

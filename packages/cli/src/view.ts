@@ -1,25 +1,22 @@
-import type { Trace } from '@swapheap/trace';
+import { printable } from '@swapheap/heap';
+import type { RunOptions, Trace } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { open } from './open.js';
-import { checkOutput, save } from './output.js';
+import { checkOutput, freeNameFor, save } from './output.js';
+import { withScenarioFlags } from './scenario-flags.js';
+import { print } from './streams.js';
 
-interface Flags {
-  readonly out: string;
-  readonly strategy?: string;
-  readonly stress?: boolean;
-  readonly generational?: boolean;
+interface Flags extends RunOptions {
+  readonly out?: string;
   readonly chrome?: boolean;
 }
 
 export function addView(program: Command): void {
-  program
-    .command('view')
+  withScenarioFlags(program.command('view'))
     .description('write the viewer as one self-contained page')
     .argument('<scenario-or-trace...>', 'built-in names, modules, or trace files')
-    .requiredOption('--out <file>', 'the page to write')
+    .option('--out <file>', 'the page to write (default: a new file, named after the first argument)')
     .option('--strategy <name>', 'for a scenario: one strategy, instead of all three side by side')
-    .option('--stress', 'for a scenario: collect at every allocation')
-    .option('--generational', 'for a scenario: use a heap with generations')
     .option('--chrome', "write Chrome's trace-event JSON, for Perfetto, instead of a page")
     .addHelpText(
       'after',
@@ -30,10 +27,12 @@ Examples:
   swapheap view phases.ndjson --chrome --out perfetto.json`,
     )
     .action(async (sources: string[], flags: Flags, command: Command) => {
-      checkOutput(command, flags.out, sources);
+      const out = flags.out ?? freeNameFor(sources[0], flags.chrome ? '.json' : '.html');
+      checkOutput(command, out, sources);
       const { toChromeTrace, viewerPage } = await import('@swapheap/trace');
       const traces: Trace[] = [];
       for (const source of sources) traces.push(...(await open(source, flags, command)));
-      save(flags.out, flags.chrome ? JSON.stringify(toChromeTrace(traces)) : viewerPage(traces));
+      save(out, flags.chrome ? JSON.stringify(toChromeTrace(traces)) : viewerPage(traces));
+      if (flags.out === undefined) print(`${printable(out)}\n`);
     });
 }

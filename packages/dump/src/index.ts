@@ -1,7 +1,11 @@
+export { DumpBuilder } from './graph/dump-builder.js';
 export { type Dump, type DumpFormat, GRAPH_PARTS, type Graph } from './graph/graph.js';
 export { bytesFor, loadGraph } from './graph/load-graph.js';
 export { spaceOf } from './heap/read-heap.js';
-export { type ClassSummary, type Inspection, type InspectOptions, inspectDump } from './inspect/inspect-dump.js';
+export { type Inspection, type InspectOptions, inspectDump, inspectionOf } from './inspect/inspect-dump.js';
 export { formatInspection } from './inspect/inspection-text.js';
 export { readDump } from './read-dump.js';
+export { type ClassSummary, summariesOf } from './retention/class-summary.js';
+export type { CommonPath } from './retention/paths.js';
+export { type Holder, Retention } from './retention/retention.js';
 export { readV8Snapshot } from './v8/read-snapshot.js';

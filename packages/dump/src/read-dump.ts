@@ -22,7 +22,7 @@ function formatOf(head: string): DumpFormat {
 }
 
 /** Reads a dump of any kind. All but an image are read as a stream. */
-export function readDump(path: string, { signal, onProgress }: RunControl): Promise<Dump> {
+export function readDump(path: string, { signal, onProgress }: RunControl, withEdgeNames = false): Promise<Dump> {
   const finished = new AbortController();
   return reading(path, async () => {
     const { size } = await stat(path);
@@ -33,6 +33,6 @@ export function readDump(path: string, { signal, onProgress }: RunControl): Prom
     const [head, chunks] = await peek(await openText(path, finished.signal, onRead), HEAD_BYTES);
     const format = formatOf(head.toString('utf8', 0, HEAD_BYTES));
     if (format === 'image') return readImage(chunks);
-    return format === 'v8' ? readV8Snapshot(chunks, size) : readRubyDump(chunks);
+    return format === 'v8' ? readV8Snapshot(chunks, size, withEdgeNames) : readRubyDump(chunks);
   }).finally(() => finished.abort());
 }

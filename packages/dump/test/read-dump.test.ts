@@ -33,7 +33,14 @@ describe('a Ruby dump', () => {
   it('follows class edges and 64-bit addresses, and finds the garbage', async () => {
     const report = await inspect(TEXTS.ruby());
     expect(report).toMatchObject({ format: 'ruby', objects: 4, live: 3, bytes: 208, liveBytes: 160 });
-    expect(report.classes[0]).toEqual({ name: 'Café\u001b[2J', objects: 2, live: 1, bytes: 128, liveBytes: 80 });
+    expect(report.classes[0]).toEqual({
+      name: 'Café\u001b[2J',
+      objects: 2,
+      live: 1,
+      bytes: 128,
+      liveBytes: 80,
+      retainedBytes: 160,
+    });
     expect(report.warnings).toEqual([expect.stringMatching(/Dangling.*: 2\./)]);
     expect(formatInspection({ ...report, collectMs: 1 })).toContain('Café\\u001b[2J');
   });

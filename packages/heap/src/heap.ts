@@ -16,6 +16,7 @@ import { type HeapOptions, settingsFrom } from './contract/options.js';
 import type { HeapStats } from './contract/stats.js';
 import type { Operand, Root, Value } from './contract/value.js';
 import { inspect } from './diagnostics/inspect.js';
+import { pathTo } from './diagnostics/path.js';
 import { Verifier } from './diagnostics/verify.js';
 import { checkedLength, Factory } from './objects/factory.js';
 import { type Access, GeneralAccess } from './objects/fast-paths.js';
@@ -408,6 +409,11 @@ export class Heap {
   /** A Value as readable text, safe on cycles and deep graphs. Never collects. */
   inspect(value: Operand): string {
     return inspect(this.#space, this[INTERNALS].contents, this.#codec.wordOf(value));
+  }
+
+  /** The shortest chain of holders from a root to an object, as text; undefined if it is garbage. Never collects. */
+  pathTo(object: Operand): string | undefined {
+    return pathTo(this.#space, this[INTERNALS].contents, this.#codec.addressOf(object));
   }
 
   /** Tells `listener` what the heap does, until the returned function is called. Never collects. */

@@ -38,9 +38,18 @@ const kind = z.enum([
   'external',
 ]);
 
+/** The line of the program that caused an event. Sources are numbered from 0, the default, and come with their first use. */
+const where = {
+  line: count.optional(),
+  source: count.optional(),
+  file: z.object({ name: z.string(), text: z.string().optional() }).optional(),
+};
+const event = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape & typeof where> =>
+  z.object({ ...shape, ...where });
+
 /** The zod schema of one event: what each line of a trace holds under the key `swapheap`. */
 export const traceEventSchema = z.discriminatedUnion('type', [
-  z.object({
+  event({
     type: z.literal('start'),
     version: z.literal([1, TRACE_VERSION]),
     level: z.enum(['summary', 'phases', 'steps']),
@@ -49,18 +58,27 @@ export const traceEventSchema = z.discriminatedUnion('type', [
     name: z.string(),
     generational: z.boolean().optional(),
   }),
-  z.object({ type: z.literal('ready') }),
-  z.object({ type: z.literal('stop'), error: z.string().optional() }),
-  z.object({ type: z.literal('note'), text: z.string(), at: micros }),
-  z.object({ type: z.literal('class'), class: count, name: z.string(), kind, fields: z.array(z.string()) }),
-  z.object({ type: z.literal('collect'), cause, young, at: micros }),
-  z.object({ type: z.literal('become'), operation, pairs: count, at: micros }),
-  z.object({
+  event({ type: z.literal('ready') }),
+  event({
+    type: z.literal('stop'),
+    error: z.string().optional(),
+    /** The Value that the error refused: the reference that it was after this many collections and becomes. */
+    stale: z.object({ ref: count, after: count }).optional(),
+    /** The lines that led to the one that threw, innermost first. */
+    callers: z.array(z.string()).optional(),
+    /** Why the program was stopped before its end. */
+    halted: z.string().optional(),
+  }),
+  event({ type: z.literal('note'), text: z.string(), at: micros }),
+  event({ type: z.literal('class'), class: count, name: z.string(), kind, fields: z.array(z.string()) }),
+  event({ type: z.literal('collect'), cause, young, at: micros }),
+  event({ type: z.literal('become'), operation, pairs: count, at: micros }),
+  event({
     type: z.literal('phase'),
     phase: z.enum(['mark', 'weak', 'plan', 'update', 'move', 'sweep']),
     at: micros,
   }),
-  z.object({
+  event({
     type: z.literal('end'),
     cause: z.union([cause, operation]),
     young,
@@ -70,8 +88,8 @@ export const traceEventSchema = z.discriminatedUnion('type', [
     at: micros,
     pause: micros,
   }),
-  z.object({ type: z.literal('grow'), words: count }),
-  z.object({
+  event({ type: z.literal('grow'), words: count }),
+  event({
     type: z.literal('alloc'),
     ...object,
     class: count,
@@ -82,29 +100,31 @@ export const traceEventSchema = z.discriminatedUnion('type', [
     slots: z.array(value).optional(),
     bytes: z.base64().optional(),
   }),
-  z.object({ type: z.literal('husk'), address: count, size: count }),
-  z.object({ type: z.enum(['write', 'rewrite', 'follow', 'visit']), place, value }),
-  z.object({ type: z.enum(['unroot', 'clear']), place }),
-  z.object({ type: z.literal('data'), ...object, offset: count, bytes: z.base64() }),
-  z.object({ type: z.literal('id'), ...object, id: count }),
-  z.object({ type: z.enum(['freeze', 'pin', 'unpin', 'scan', 'free']), ...object }),
-  z.object({ type: z.literal('mark'), ...object, from: count.optional() }),
-  z.object({ type: z.enum(['plan', 'move', 'copy', 'exchange']), ...object, to: count }),
-  z.object({ type: z.literal('pair'), first: value, second: value }),
-  z.object({ type: z.literal('swept'), start: count, end: count }),
-  z.object({ type: z.literal('forwarder'), ...object, value }),
-  z.object({ type: z.literal('handle'), handle: count, address: count.optional() }),
-  z.object({ type: z.literal('swap-handles'), handle: count, other: count }),
-  z.object({ type: z.literal('alias'), handle: count, value }),
-  z.object({ type: z.literal('reclaim'), top: count }),
-  z.object({ type: z.enum(['remember', 'forget', 'visit-remembered']), remembered }),
-  z.object({ type: z.literal('rewrite-remembered'), remembered: z.object({ position: count }), value }),
-  z.object({ type: z.literal('promote'), boundary: count }),
+  event({ type: z.literal('husk'), address: count, size: count }),
+  event({ type: z.enum(['write', 'rewrite', 'follow', 'visit']), place, value }),
+  event({ type: z.enum(['unroot', 'clear']), place }),
+  event({ type: z.literal('data'), ...object, offset: count, bytes: z.base64() }),
+  event({ type: z.literal('id'), ...object, id: count }),
+  event({ type: z.enum(['freeze', 'pin', 'unpin', 'scan', 'free']), ...object }),
+  event({ type: z.literal('mark'), ...object, from: count.optional() }),
+  event({ type: z.enum(['plan', 'move', 'copy', 'exchange']), ...object, to: count }),
+  event({ type: z.literal('pair'), first: value, second: value }),
+  event({ type: z.literal('swept'), start: count, end: count }),
+  event({ type: z.literal('forwarder'), ...object, value }),
+  event({ type: z.literal('handle'), handle: count, address: count.optional() }),
+  event({ type: z.literal('swap-handles'), handle: count, other: count }),
+  event({ type: z.literal('alias'), handle: count, value }),
+  event({ type: z.literal('reclaim'), top: count }),
+  event({ type: z.enum(['remember', 'forget', 'visit-remembered']), remembered }),
+  event({ type: z.literal('rewrite-remembered'), remembered: z.object({ position: count }), value }),
+  event({ type: z.literal('promote'), boundary: count }),
 ]);
 
 /** One event of a trace. docs/traces.md describes each type. */
 export type TraceEvent = z.infer<typeof traceEventSchema>;
 export type EventOf<Type extends TraceEvent['type']> = TraceEvent & { readonly type: Type };
+export type Where = Pick<TraceEvent, 'line' | 'source' | 'file'>;
+export type SourceFile = NonNullable<Where['file']>;
 export type TraceValue = z.infer<typeof value>;
 export type TraceRemembered = z.infer<typeof remembered>;
 export type TracePlace = z.infer<typeof place>;

@@ -2,12 +2,17 @@ export { suggest } from '@swapheap/common';
 export { type ChromeEvent, toChromeTrace } from './chrome.js';
 export { TraceError, type TraceErrorCode } from './errors.js';
 export { type Trace, type TraceEvent, traceEventSchema } from './format.js';
+/** @internal */
+export { isTraceFile } from './is-trace-file.js';
 export { readTrace } from './read.js';
 export type { TraceLogger } from './record/outputs.js';
 export { type Recorder, type RecordOptions, record } from './record/recorder.js';
 export { scenarios } from './scenarios/catalog.js';
+/** @internal */
+export { dumpAtEnd } from './scenarios/end-state.js';
 export { loadModule } from './scenarios/load-module.js';
-export { openTraces, type RunOptions, type TraceScenarioOptions, traceScenario } from './scenarios/run.js';
+export { openTraces, type TraceScenarioOptions, traceScenario } from './scenarios/run.js';
 export type { Scenario, ScenarioContext } from './scenarios/scenario.js';
+export type { RunOptions } from './scenarios/scenario-run.js';
 export { type StepOptions, stepThrough } from './terminal/stepper.js';
 export { viewerPage } from './viewer/page.js';

@@ -1,5 +1,5 @@
 /** The kinds of dump that can be read. */
-export type DumpFormat = 'v8' | 'ruby' | 'image';
+export type DumpFormat = 'v8' | 'ruby' | 'image' | 'trace';
 
 /** The shape of a heap. Objects are numbered from 0. It is all typed arrays, since a dump can outgrow any `Map`. */
 export interface Graph {
@@ -36,6 +36,10 @@ export interface Dump {
   readonly classes: Uint32Array;
   readonly classNames: readonly string[];
   readonly warnings: readonly string[];
+  /** What the strong reference at an index of `graph.edges` is called, such as `.cache`. */
+  nameOfEdge?(edge: number): string | undefined;
+  /** By index in `graph.roots`. Roots with one name are counted together. */
+  readonly rootNames?: readonly string[];
 }
 
 /** A graph's `sizes` from a dump's `bytes`. Loading caps a size far below this, so it loses nothing. */

@@ -36,14 +36,20 @@ function dumpOf(space: Space): Dump {
   const numberOf = (word: Word): number | undefined =>
     isReference(word) ? numbers[space.addressOf(word) >> 1] : undefined;
   for (const address of objects as Iterable<number> as Iterable<Address>) {
-    const { name, kind } = space.classAt(address);
+    const { name, kind, fields } = space.classAt(address);
     const body = bodyOf(words, address);
     const slots = hasSlots(words[address]) ? lengthOf(words, address) : 0;
-    builder.addObject(name, kind, sizeOf(words, address) * BYTES_PER_WORD, slots, (slot) =>
-      numberOf(words[body + slot] as Word),
-    );
+    builder.addObject({
+      name,
+      kind,
+      slots,
+      bytes: sizeOf(words, address) * BYTES_PER_WORD,
+      targetOf: (slot) => numberOf(words[body + slot] as Word),
+      nameOf: (slot) => (kind === 'fields' ? `.${fields[slot]}` : ''),
+    });
   }
-  for (const set of space.rootSets)
-    for (const word of set.words.subarray(0, set.size)) builder.addRoot(numberOf(word as Word));
+  for (const { words: roots, size, names } of space.rootSets) {
+    for (let index = 0; index < size; index++) builder.addRoot(numberOf(roots[index] as Word), names[index] ?? '');
+  }
   return builder.finish();
 }

@@ -1,31 +1,20 @@
 import type { RunControl } from '@swapheap/common';
-import { checkKnown, reading } from '@swapheap/common';
+import { checkKnown, InputError, reading, suggest } from '@swapheap/common';
 import { strategies } from '@swapheap/gc';
-import { Heap, NIL } from '@swapheap/heap';
-import type { Dump, DumpFormat } from '../graph/graph.js';
+import { Heap } from '@swapheap/heap';
+import type { Dump, DumpFormat, Graph } from '../graph/graph.js';
 import { bytesFor, loadGraph } from '../graph/load-graph.js';
 import { readDump } from '../read-dump.js';
+import { type ClassSummary, summariesOf } from '../retention/class-summary.js';
+import type { CommonPath } from '../retention/paths.js';
+import { type Holder, Retention } from '../retention/retention.js';
 
 const CLASSES_LISTED = 20;
 const MOSTLY_UNROOTED =
   'Most nodes cannot be reached from the root. V8 collects before it writes, so another runtime may have left out roots.';
 
-/** The objects of one class in a dump. Bytes are as the dump gives them. */
-export interface ClassSummary {
-  /** The class, or in brackets a kind of internal object. */
-  readonly name: string;
-  /** How many are in the file. */
-  readonly objects: number;
-  /** How many of those survive. */
-  readonly live: number;
-  /** Their size in all. */
-  readonly bytes: number;
-  /** The survivors' size in all. */
-  readonly liveBytes: number;
-}
-
 /** What loading and collecting a dump showed. */
-export interface Inspection extends Omit<ClassSummary, 'name'> {
+export interface Inspection extends Omit<ClassSummary, 'name' | 'retainedBytes'> {
   /** The version of this format. */
   readonly version: 1;
   /** The path that was read. */
@@ -46,6 +35,10 @@ export interface Inspection extends Omit<ClassSummary, 'name'> {
   readonly collectMs: number;
   /** The biggest classes by bytes, biggest first. */
   readonly classes: readonly ClassSummary[];
+  /** The objects or roots that alone keep most alive, biggest first. */
+  readonly holders?: readonly Holder[];
+  /** The commonest paths to the class that was asked about. */
+  readonly why?: { readonly name: string; readonly paths: readonly CommonPath[] } | undefined;
   /** What was odd about the file. */
   readonly warnings: readonly string[];
 }
@@ -54,24 +47,37 @@ export interface Inspection extends Omit<ClassSummary, 'name'> {
 export interface InspectOptions extends RunControl {
   /** The name of a built-in strategy. Default: `'sweep'`. */
   readonly strategy?: string | undefined;
+  /** A class, to find the commonest paths to. The names of a V8 snapshot's properties are then read, and shown. */
+  readonly why?: string | undefined;
 }
 
 /** Loads a heap dump into a heap of its own, collects that heap, and reports. */
 export async function inspectDump(file: string, options: InspectOptions = {}): Promise<Inspection> {
-  const { strategy = 'sweep' } = options;
-  checkKnown('strategy', [strategy], Object.keys(strategies));
+  checkKnown('strategy', [options.strategy ?? 'sweep'], Object.keys(strategies));
+  return inspectionOf(await readDump(file, options, options.why !== undefined), file, options);
+}
+
+/** What the survivors take in a real heap, and how long it takes to find them. */
+function collect(graph: Graph, bytes: number, strategy: string): { arenaBytes: number; collectMs: number } {
   const collector = strategies[strategy as keyof typeof strategies]();
-  const dump = await readDump(file, options);
-  const { graph } = dump;
-  const bytes = await reading(file, async () => bytesFor(graph, 1));
   const heap = new Heap(collector, { initialBytes: bytes, maxBytes: bytes, checked: false });
   const { objects } = loadGraph(heap, graph);
+  objects.release();
   const start = performance.now();
   heap.collect();
-  const collectMs = performance.now() - start;
-  const classes = tally(dump, (node) => heap.get(objects, node) !== NIL);
-  objects.release();
-  heap.collect();
+  return { collectMs: performance.now() - start, arenaBytes: heap.stats().usedBytes };
+}
+
+export async function inspectionOf(
+  dump: Dump,
+  file: string,
+  { strategy = 'sweep', why }: InspectOptions,
+): Promise<Inspection> {
+  const { graph } = dump;
+  const bytes = await reading(file, async () => bytesFor(graph, 1));
+  const retention = new Retention(dump);
+  const classes = summariesOf(dump, retention).sort((a, b) => b.bytes - a.bytes || b.objects - a.objects);
+  if (why !== undefined && !dump.classNames.includes(why)) throw unknownClass(file, why, classes);
   const total = (key: Exclude<keyof ClassSummary, 'name'>): number => classes.reduce((sum, each) => sum + each[key], 0);
   const isMostlyUnrooted = dump.format === 'v8' && 2 * total('live') < total('objects');
   return {
@@ -86,22 +92,20 @@ export async function inspectDump(file: string, options: InspectOptions = {}): P
     references: graph.edges.length,
     weakReferences: graph.weakEdges.length / 2,
     ephemerons: graph.ephemerons.length / 3,
-    arenaBytes: heap.stats().usedBytes,
-    collectMs,
-    classes: classes.sort((a, b) => b.bytes - a.bytes || b.objects - a.objects).slice(0, CLASSES_LISTED),
+    holders: retention.holders(),
+    why: why === undefined ? undefined : { name: why, paths: retention.pathsTo(why) },
+    ...collect(graph, bytes, strategy),
+    classes: classes.slice(0, CLASSES_LISTED),
     warnings: [...dump.warnings, ...(isMostlyUnrooted ? [MOSTLY_UNROOTED] : [])],
   };
 }
 
-function tally({ bytes, classes, classNames }: Dump, isLive: (node: number) => boolean): ClassSummary[] {
-  const summaries = classNames.map((name) => ({ name, objects: 0, live: 0, bytes: 0, liveBytes: 0 }));
-  for (let node = 0; node < classes.length; node++) {
-    const summary = summaries[classes[node]];
-    summary.objects++;
-    summary.bytes += bytes[node];
-    if (!isLive(node)) continue;
-    summary.live++;
-    summary.liveBytes += bytes[node];
-  }
-  return summaries.filter((summary) => summary.objects > 0);
+function unknownClass(file: string, wrong: string, classes: readonly ClassSummary[]): InputError {
+  const names = classes.map(({ name }) => name);
+  const alike = names.filter((name) => name.toLowerCase().includes(wrong.toLowerCase()));
+  const offered = [...new Set([...alike.slice(0, CLASSES_LISTED), ...names.slice(0, CLASSES_LISTED)])];
+  return new InputError(
+    'USAGE',
+    `${file} has no class ${wrong}. ${offered.length === 0 ? 'It is empty.' : suggest(wrong, offered)}`,
+  );
 }

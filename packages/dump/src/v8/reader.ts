@@ -12,7 +12,8 @@ import { WeakMapEntries } from './weak-maps.js';
 
 const SECTIONS: readonly string[] = ['snapshot', 'nodes', 'edges', 'strings'];
 /** Below the most that a `Map` can hold. */
-const MOST_NAMES = 16_000_000;
+const MOST_NAMES = 8_000_000;
+const LONGEST_EDGE_NAME = 40;
 const LONGEST_HEADER_BYTES = 1 << 20;
 
 /** Reads a V8 `.heapsnapshot`, keeping only the fields and strings that the graph needs. */
@@ -38,6 +39,7 @@ export class V8Reader {
   constructor(
     chunks: AsyncIterator<Buffer>,
     private readonly fileBytes: number,
+    private readonly withEdgeNames: boolean,
   ) {
     this.cursor = new JsonCursor(chunks);
   }
@@ -85,7 +87,8 @@ export class V8Reader {
     const wanted = this.wantedNames();
     await this.cursor.strings((bytes, start, end) => {
       const index = this.stringCount++;
-      if (wanted?.has(index) ?? this.names.size < MOST_NAMES) {
+      const mayNameEdge = this.withEdgeNames && end - start <= LONGEST_EDGE_NAME;
+      if (wanted?.has(index) || ((wanted === undefined || mayNameEdge) && this.names.size < MOST_NAMES)) {
         this.names.set(index, decodeString(bytes, start, Math.min(end, start + 8 * LONGEST_CLASS_NAME)));
       }
       this.weakMaps.addString(index, bytes, start, end);
@@ -121,6 +124,7 @@ export class V8Reader {
       nodeTypes: typeNames(header.meta.node_fields, header.meta.node_types),
       edgeTypes: typeNames(header.meta.edge_fields, header.meta.edge_types),
       names: this.names,
+      withEdgeNames: this.withEdgeNames,
       weakMaps: this.weakMaps,
       stringCount: this.stringCount,
       warnings: [

@@ -15,12 +15,16 @@ export interface V8Tables {
   readonly edgeTypes: readonly string[];
   /** By string index: the names of classes. */
   readonly names: ReadonlyMap<number, string>;
+  readonly withEdgeNames: boolean;
   readonly weakMaps: WeakMapEntries;
   readonly stringCount: number;
   readonly warnings: readonly string[];
 }
 
 const ROOT = 0;
+const UNNAMED = 2 ** 32 - 1;
+/** A key that is anything but a plain name may be the user's data, and is never shown. */
+const PLAIN_NAME = /^[A-Za-z_$#][\w$]*$/;
 
 /** Empties the tables as it goes, so that their memory can be used again. */
 export function dumpFromTables(tables: V8Tables): Dump {
@@ -32,13 +36,22 @@ export function dumpFromTables(tables: V8Tables): Dump {
   const bytes = tables.nodes.self_size.takeExact();
   const absurd = bytes instanceof Float64Array ? bytes.findIndex((size) => !Number.isSafeInteger(size)) : -1;
   if (absurd >= 0) throw badFile(`damaged: node ${absurd} has a size that no heap could hold`);
+  const graph = { sizes: cappedSizes(bytes), wordBytes, ...link(tables) };
   return {
     format: 'v8',
-    graph: { sizes: cappedSizes(bytes), wordBytes, ...link(tables) },
+    graph,
+    ...(tables.withEdgeNames && { nameOfEdge: edgeNamer(tables.edges.name_or_index, tables.names) }),
     bytes,
     classes,
     classNames: classNames.names,
     warnings: [...tables.warnings, ...classNames.warnings],
+  };
+}
+
+function edgeNamer(strings: Column, names: V8Tables['names']): Dump['nameOfEdge'] {
+  return (edge) => {
+    const name = names.get(strings.get(edge)) ?? '';
+    return PLAIN_NAME.test(name) ? `.${name}` : undefined;
   };
 }
 
@@ -84,6 +97,7 @@ function link(tables: V8Tables): Omit<Graph, 'sizes' | 'wordBytes'> {
   const { nodes, edges, edgeTypes, weakMaps } = tables;
   const count = nodes.edge_count.length;
   const [weak, shortcut] = [edgeTypes.indexOf('weak'), edgeTypes.indexOf('shortcut')];
+  const numbered = [edgeTypes.indexOf('element'), edgeTypes.indexOf('hidden')];
   const isOfEntry = pairWeakMapEdges(tables);
   const firstEdge = new Uint32Array(count + 1);
   const [weakEdges, ephemerons] = [new Column(), new Column()];
@@ -100,14 +114,18 @@ function link(tables: V8Tables): Omit<Graph, 'sizes' | 'wordBytes'> {
       if (type === weak) {
         for (const number of [node, target]) weakEdges.push(number);
       } else if (role === ORDINARY) {
-        if (type !== shortcut || node === ROOT) edges.to_node.set(kept++, target);
+        if (type === shortcut && node !== ROOT) continue;
+        if (tables.withEdgeNames)
+          edges.name_or_index.set(kept, numbered.includes(type) ? UNNAMED : edges.name_or_index.get(edge));
+        edges.to_node.set(kept++, target);
       } else if (role !== DROPPED) {
         for (const number of [node, role - PARTNER, target]) ephemerons.push(number);
       }
     }
     firstEdge[node + 1] = kept;
   }
-  for (const column of [edges.type, edges.name_or_index, nodes.edge_count]) column.clear();
+  for (const column of [edges.type, nodes.edge_count]) column.clear();
+  if (!tables.withEdgeNames) edges.name_or_index.clear();
   return {
     firstEdge,
     edges: edges.to_node.take(kept),

@@ -132,6 +132,11 @@ export interface Space {
   readonly collector: Collector;
   /** @internal */
   readonly generations: Generations;
+  /**
+   * What a checked heap now adds to a reference to make a Value.
+   * @internal
+   */
+  readonly stamp: number;
   /** Every root but the pins. */
   readonly rootSets: readonly RootSet[];
   /** The counts behind `heap.stats()`, for the collector to add to. */

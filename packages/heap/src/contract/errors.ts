@@ -22,6 +22,11 @@ export class HeapError extends Error {
   override readonly name: string = 'HeapError';
   /** What went wrong, for a program to test. Messages may be reworded; codes are not. */
   readonly code: HeapErrorCode;
+  /**
+   * The number that a `STALE_VALUE` error refused, from which a trace can tell the object.
+   * @internal
+   */
+  declare readonly staleValue?: number;
 
   /** Never collects. */
   constructor(code: HeapErrorCode, message: string) {

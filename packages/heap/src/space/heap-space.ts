@@ -85,6 +85,10 @@ export class HeapSpace implements Space {
     return this.tableWords * BYTES_PER_WORD + this.tableBytesFor(this.words.length);
   }
 
+  get stamp(): number {
+    return this.arena.stamp;
+  }
+
   get rootSets(): readonly RootSet[] {
     return this.roots.all;
   }

@@ -97,12 +97,16 @@ function notAValue(number: number): HeapError {
   if (!Number.isSafeInteger(number) || number < 0 || !isReference(number)) {
     return invalid('a Value (int(n) and heap.float(x) make one from a number)', number);
   }
-  const hint = number < FIRST_STAMP ? ` If you meant the integer ${number}, pass int(${number}).` : '';
-  return new HeapError(
+  const hint =
+    number < FIRST_STAMP
+      ? ` If you meant the integer ${number}, pass int(${number}).`
+      : ' `swapheap step` names the object.';
+  const error = new HeapError(
     'STALE_VALUE',
     `The Value ${number} is from before the last collection or become, or from another heap. ` +
       `Any allocation may collect, so hold an object in heap.root() or on heap.stack meanwhile.${hint}`,
   );
+  return Object.defineProperty(error, 'staleValue', { value: number });
 }
 
 export function notAnObject(word: Word): HeapError {

@@ -14,6 +14,19 @@ function youngString(heap, text = 'new') {
   return heap.string(text);
 }
 
+/** Returns a Root of the young object that `make` makes, with the space above it filled, and room only in an old hole. */
+function leaveOnlyAHole(heap, filler, make) {
+  const gap = heap.root(heap.newArray(3000));
+  heap.collect();
+  heap.pin(heap.newArray(0));
+  gap.release();
+  heap.collect();
+  const young = heap.root(make());
+  const space = spaceOf(heap);
+  filler.value = heap.newBytes(4 * (space.words.length - space.top - space.tableWords - 40));
+  return young;
+}
+
 for (const options of [
   { checked: true, webAssembly: false },
   { checked: false, webAssembly: true },
@@ -74,17 +87,14 @@ for (const options of [
         transaction.rollback();
       },
       'being made in an old hole': (heap, holder, other) => {
-        const gap = heap.root(heap.newArray(3000));
-        heap.collect();
-        heap.pin(heap.newArray(0));
-        gap.release();
-        heap.collect();
-        const space = spaceOf(heap);
-        const young = heap.root(youngString(heap));
-        other.value = heap.newBytes(4 * (space.words.length - space.top - space.tableWords - 40));
+        const young = leaveOnlyAHole(heap, other, () => youngString(heap));
         holder.value = heap.array([young, ...Array(60).fill(NIL)]);
         young.release();
-        expect(space.addressOf(space.rootSets[0].words[0])).toBeLessThan(space.generations.boundary);
+      },
+      'a swap whose copies go to an old hole': (heap, holder, other) => {
+        const young = leaveOnlyAHole(heap, other, () => heap.array([youngString(heap), ...Array(60).fill(NIL)]));
+        heap.become(holder, young);
+        young.release();
       },
     };
 

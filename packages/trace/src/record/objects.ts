@@ -9,6 +9,7 @@ import {
   type Space,
   TRUE,
 } from '@swapheap/heap';
+import { toBase64 } from '../base64.js';
 import type { EventOf, TraceEvent, TracePlace, TraceRemembered, TraceValue } from '../format.js';
 
 const { BYTES_PER_WORD, ID_OFFSET, bodyOf, hasSlots, indexOf, intOf, isReference, lengthOf, sizeOf } = layout;
@@ -62,7 +63,7 @@ export class Objects {
     };
     if (!collector.direct) event.handle = indexOf(reference);
     if (hasSlots(words[address])) event.slots = Array.from(trimmed(words.subarray(body, body + length)), traceValueOf);
-    else event.bytes = Buffer.from(trimmed(this.bytesOf(address, 0, length))).toString('base64');
+    else event.bytes = toBase64(trimmed(this.bytesOf(address, 0, length)));
     this.emit(event);
   }
 

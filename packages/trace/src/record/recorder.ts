@@ -4,7 +4,9 @@ import * as z from 'zod';
 import { TraceError } from '../errors.js';
 import type { TraceEvent } from '../format.js';
 import { summaryOf } from '../replay/explain-phases.js';
+import { Locator } from './locator.js';
 import { fileOutput, loggerOutput, type TraceLogger } from './outputs.js';
+import { SourceFiles } from './source-files.js';
 import { Tracer } from './tracer.js';
 
 /** Settings for `record`. Give either `file` or `logger`. */
@@ -17,6 +19,8 @@ export interface RecordOptions {
   readonly level?: Detail | undefined;
   /** The title that the stepper and the viewer show. */
   readonly name?: string | undefined;
+  /** Whether to record the line behind each step, and so the text of those source files. Default: true. */
+  readonly source?: boolean | undefined;
 }
 
 /** A recording in progress. */
@@ -35,6 +39,7 @@ const optionsSchema = z
       .optional(),
     level: z.enum(['summary', 'phases', 'steps']).default('steps'),
     name: z.string().default('heap'),
+    source: z.boolean().default(true),
   })
   .refine(({ file, logger }) => (file === undefined) !== (logger === undefined), 'give either file or logger');
 
@@ -51,20 +56,25 @@ function asTraceError(error: unknown): TraceError {
 export function record(heap: Heap, options: RecordOptions): Recorder {
   let hasWarned = false;
   // A full disk must not throw into the program. But it may never call `stop`, so it hears of the loss at once.
-  return startRecording(heap, options, ({ message }) => {
+  return startRecording(heap, options, process.cwd(), ({ message }) => {
     if (!hasWarned) process.emitWarning(message, 'TraceWarning');
     hasWarned = true;
   });
 }
 
-/** As `record`. `onLoss` is called for each event that is lost between the start and the stop. */
-export function startRecording(heap: Heap, options: RecordOptions, onLoss: (failure: TraceError) => void): Recorder {
+/** As `record`. Sources are named relative to `folder`. `onLoss` is called for each event that is lost between the start and the stop. */
+export function startRecording(
+  heap: Heap,
+  options: RecordOptions,
+  folder: string,
+  onLoss: (failure: TraceError) => void,
+): Recorder {
   const parsed = optionsSchema.safeParse(options);
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;
     throw new TraceError('USAGE', `record: ${[...path, message].join(': ')}`);
   }
-  const { file = '', logger, level, name } = parsed.data;
+  const { file = '', logger, level, name, source } = parsed.data;
   const output = logger === undefined ? fileOutput(file) : loggerOutput(logger);
   let failure: TraceError | undefined;
   let state: 'starting' | 'running' | 'stopped' = 'starting';
@@ -82,16 +92,17 @@ export function startRecording(heap: Heap, options: RecordOptions, onLoss: (fail
     if (failure === undefined) guarded(() => output.write(event, event.type === 'end' ? summaryOf(event) : undefined));
     if (failure === undefined) written++;
   };
-  const tracer = new Tracer(level, name, (event) => {
+  const emit = (event: TraceEvent): void => {
     if (state !== 'stopped') write(event);
     if (state === 'running' && failure !== undefined) onLoss(failure);
-  });
+  };
+  const tracer = new Tracer(level, name, emit, source ? new Locator(new SourceFiles(folder)) : undefined);
   const detach = heap.listen(tracer);
   const finish = (error?: unknown): void => {
     if (state === 'stopped') return;
     state = 'stopped';
     detach();
-    write(error === undefined ? { type: 'stop' } : { type: 'stop', error: messageOf(error) });
+    write(tracer.stop(error === undefined ? undefined : { error }));
     process.off('exit', onExit);
     guarded(output.close);
   };

@@ -1,12 +1,29 @@
-import type { Cause, Detail, HeapEvent, HeapListener, Operation, Space } from '@swapheap/heap';
-import { TRACE_VERSION } from '../format.js';
+import { messageOf } from '@swapheap/common';
+import {
+  type Cause,
+  type Detail,
+  HeapError,
+  type HeapEvent,
+  type HeapListener,
+  layout,
+  type Operation,
+  type Space,
+} from '@swapheap/heap';
+import { toBase64 } from '../base64.js';
+import { type EventOf, TRACE_VERSION, type Where } from '../format.js';
 import { announceInitialState } from './initial-state.js';
+import type { Locator } from './locator.js';
 import { type Emit, Objects, traceValueOf } from './objects.js';
 
 /** Turns what a heap tells its listener into trace events. */
 export class Tracer implements HeapListener {
   private space!: Space;
   private objects!: Objects;
+  /** Of the event in hand. Those inside a collection or a become have none, since they share that of its start. */
+  private where: Where | undefined = undefined;
+  private isInside = false;
+  /** The range of Values that was current at the start, and after each collection or become. */
+  private readonly leases: { readonly stamp: number; readonly words: number }[] = [];
   private readonly origin = performance.now();
   private open: { cause: Cause | Operation; young?: boolean | undefined; beforeBytes: number; at: number } = {
     cause: 'explicit',
@@ -17,8 +34,41 @@ export class Tracer implements HeapListener {
   constructor(
     readonly detail: Detail,
     private readonly name: string,
-    private readonly emit: Emit,
+    private readonly output: Emit,
+    private readonly locator: Locator | undefined,
   ) {}
+
+  /** The event that ends the trace. */
+  stop(ending: { readonly error: unknown } | { readonly halted: string } | undefined): EventOf<'stop'> {
+    if (ending === undefined || 'halted' in ending) return { type: 'stop', ...ending };
+    const { error } = ending;
+    const stale = error instanceof HeapError ? this.staleIn(error.staleValue ?? -1) : undefined;
+    return { type: 'stop', error: messageOf(error), ...(stale && { stale }), ...this.locator?.ofError(error) };
+  }
+
+  private staleIn(value: number): EventOf<'stop'>['stale'] {
+    const after = this.leases.findLastIndex(({ stamp }) => stamp <= value);
+    const { stamp, words } = this.leases[after] ?? { stamp: 0, words: 0 };
+    const isOurs = stamp > 0 && value - stamp < layout.referenceTo(words - 1) + 1;
+    return isOurs ? { ref: layout.indexOf(value - stamp), after } : undefined;
+  }
+
+  private noteLease(): void {
+    if (this.detail === 'steps') this.leases.push({ stamp: this.space.stamp, words: this.space.words.length });
+  }
+
+  /** Gives each event its line. A source comes only with the first. */
+  private readonly emit: Emit = (event) => {
+    this.output(this.where === undefined ? event : Object.assign(event, this.where));
+    this.where &&=
+      this.where.file === undefined
+        ? this.where
+        : { line: this.where.line, ...(this.where.source && { source: this.where.source }) };
+  };
+
+  private locate(above: (...args: never[]) => unknown): void {
+    this.where = this.detail === 'steps' && !this.isInside ? this.locator?.here(above) : undefined;
+  }
 
   attach(space: Space): void {
     const { name: strategy, direct } = space.collector;
@@ -35,13 +85,18 @@ export class Tracer implements HeapListener {
       ...(space.generations.areOn && { generational: true }),
     });
     if (this.detail !== 'steps') return;
+    this.noteLease();
     announceInitialState(space, this.objects, this.emit);
     this.emit({ type: 'ready' });
   }
 
   event(event: HeapEvent): void {
     const { space, emit } = this;
+    // A call's own arguments matter as roots; what happens to them afterwards is bookkeeping.
+    if ('place' in event && event.place.holder === 'argument' && event.type !== 'visit') return;
+    this.locate(Tracer.prototype.event);
     if (event.type === 'collect' || event.type === 'become') {
+      this.isInside = true;
       this.open = {
         cause: event.type === 'collect' ? event.cause : event.operation,
         young: event.type === 'collect' && event.young,
@@ -54,6 +109,8 @@ export class Tracer implements HeapListener {
     } else if (event.type === 'end') {
       const { cause, young, beforeBytes, at } = this.open;
       const now = this.now();
+      this.isInside = false;
+      this.noteLease();
       const sizes = { beforeBytes, afterBytes: space.usedBytes, committedBytes: space.committedBytes };
       emit({ type: 'end', cause, ...(young && { young }), ...sizes, ...this.timed({ at: now, pause: now - at }) });
     } else {
@@ -62,6 +119,7 @@ export class Tracer implements HeapListener {
   }
 
   note(text: string): void {
+    this.locate(Tracer.prototype.note);
     this.emit({ type: 'note', text: String(text), ...this.timed({ at: this.now() }) });
   }
 
@@ -75,8 +133,6 @@ export class Tracer implements HeapListener {
       case 'rewrite':
       case 'follow':
       case 'visit':
-        // A call's own arguments matter as roots; what happens to them afterwards is bookkeeping.
-        if (event.place.holder === 'argument' && event.type !== 'visit') break;
         emit({ type: event.type, place: objects.placeOf(event.place), value: traceValueOf(event.word) });
         break;
       case 'unroot':
@@ -84,7 +140,7 @@ export class Tracer implements HeapListener {
         emit({ type: event.type, place: objects.placeOf(event.place) });
         break;
       case 'data': {
-        const bytes = Buffer.from(objects.bytesOf(event.address, event.offset, event.length)).toString('base64');
+        const bytes = toBase64(objects.bytesOf(event.address, event.offset, event.length));
         emit({ type: 'data', ...objects.at(event.address), offset: event.offset, bytes });
         break;
       }
@@ -134,7 +190,7 @@ export class Tracer implements HeapListener {
         emit({ type: 'reclaim', top: space.top });
         break;
       default:
-        emit(event);
+        emit({ ...event });
     }
   }
 

@@ -1,4 +1,5 @@
 // What each event does to the replayed heap.
+import { fromBase64 } from '../base64.js';
 import { TraceError } from '../errors.js';
 import type { EventOf, TraceEvent, TracePlace, TraceRemembered, TraceValue } from '../format.js';
 import { Column, Flag } from './bodies.js';
@@ -50,10 +51,9 @@ function writeBytes(
   offset: number,
   base64: string,
 ): void {
-  const text = atob(base64);
-  demand(birth?.bytes !== undefined && offset + text.length <= birth.length, state, 'the bytes do not fit the object');
-  const bytes = new Uint8Array(state.arena.values.buffer, (address + (birth?.body ?? 0)) * BYTES_PER_CELL + offset);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  const bytes = fromBase64(base64);
+  demand(birth?.bytes !== undefined && offset + bytes.length <= birth.length, state, 'the bytes do not fit the object');
+  new Uint8Array(state.arena.values.buffer).set(bytes, (address + (birth?.body ?? 0)) * BYTES_PER_CELL + offset);
 }
 
 function allocate(state: State, event: EventOf<'alloc'>): void {
@@ -231,9 +231,9 @@ export function applyNext(state: State): void {
       state.bodies.flag(addBody(state, event.address, event.size, 0), Flag.HUSK, true);
       break;
     case 'write':
-      store(state, event.place, event.value, false);
-      if ('roots' in event.place && event.place.roots === 'root')
+      if ('roots' in event.place && event.place.roots === 'root' && state.root.tagAt(event.place.index) === Tag.EMPTY)
         state.rootNames.setValue(event.place.index, at.step, NO_BODY);
+      store(state, event.place, event.value, false);
       break;
     case 'follow':
       store(state, event.place, event.value, false);

@@ -1,4 +1,3 @@
-// Tables, lists and externals as people read them. docs/traces.md says how their parts are laid out.
 import type { EventOf } from '../format.js';
 import { Column } from './bodies.js';
 import { NO_BODY, Tag } from './cells.js';

@@ -4,7 +4,7 @@ import type { State } from './state.js';
 
 const CAUSES: Readonly<Record<EventOf<'collect'>['cause'], string>> = {
   explicit: 'the program asked for one',
-  allocation: 'there is no room for an allocation',
+  allocation: 'an allocation needs room, or garbage is slowing the sweeps',
   stress: 'stress mode collects at every allocation',
   instances: 'the program asked for the live instances of a class',
   pin: 'an object should slide down before it is pinned',

@@ -1,16 +1,30 @@
 // One plain sentence for each step: what it did, and why.
 
 import type { EventOf, TraceEvent, TracePlace, TraceValue } from '../format.js';
+import { BYTES_PER_CELL } from './apply.js';
 import { Flag } from './bodies.js';
 import { NO_BODY } from './cells.js';
 import { isBookkeeping } from './containers.js';
 import { explainPromotion, explainRemembered } from './explain-generations.js';
 import { explainBecome, explainCollect, explainPhase, isCollection, summaryOf } from './explain-phases.js';
 import { bodyOfValue, focusOf } from './focus.js';
-import { classOf, isHusk, meaningOf, nameOf, rootNameOf, shorten, sizeOf, slotNameOf, wordText } from './objects.js';
+import {
+  classOf,
+  dataTextOf,
+  isHusk,
+  linksOf,
+  meaningOf,
+  nameOf,
+  rootNameOf,
+  shorten,
+  sizeOf,
+  slotNameOf,
+  wordText,
+} from './objects.js';
 import type { State } from './state.js';
 
 const LONGEST_NOTE = 300;
+const MOST_FIRST_SLOTS = 3;
 
 export function noteOf(state: State): string {
   return shorten((state.eventAt(state.at.noteAt) as EventOf<'note'> | undefined)?.text ?? '', LONGEST_NOTE);
@@ -30,6 +44,9 @@ function placeText(state: State, place: TracePlace): string {
   return nameOf(state, body) + slotNameOf(state, body, place.slot);
 }
 
+const isEphemeronSlot = (state: State, place: TracePlace): boolean =>
+  'address' in place && classOf(state, state.bodyAt(place.address))?.kind === 'ephemeron';
+
 function isTableUpkeep(state: State, place: TracePlace): boolean {
   if ('roots' in place) return false;
   const body = state.bodyAt(place.address);
@@ -48,8 +65,8 @@ function explainPlace(
   const place = placeText(state, event.place);
   if (!('value' in event)) {
     return event.type === 'unroot'
-      ? `The program lets go of ${place}, so it keeps nothing alive any more.`
-      : `Clear ${place}: it is weak, and nothing strong reaches what it depended on.`;
+      ? `The program lets go of ${place}, which keeps nothing alive from now on.`
+      : `Clear ${place}: ${isEphemeronSlot(state, event.place) ? 'nothing else keeps its key alive' : 'it is weak, and nothing strong reaches its object'}.`;
   }
   const { cell } = focusOf(state);
   const target = cell === undefined ? valueText(state, event.value) : meaningOf(state, cell.cells, cell.index);
@@ -71,26 +88,51 @@ function explainPlace(
   }
 }
 
+function firstContentsText(state: State, body: number, { slots = [] }: EventOf<'alloc'>): string {
+  const { start } = linksOf(state, body);
+  const shown = slots.slice(0, MOST_FIRST_SLOTS).map((_, slot) => meaningOf(state, state.arena, start + slot));
+  const text = dataTextOf(state, body) ?? shown.join(', ') + (slots.length > MOST_FIRST_SLOTS ? ', …' : '');
+  return text === '' || isBookkeeping(classOf(state, body), state.birthOf(body)?.length ?? 0, 0)
+    ? ''
+    : ` It holds ${text}.`;
+}
+
+function markReason(state: State, body: number, from: number | undefined): string {
+  if (from === undefined) {
+    if (/-remembered$|^alias$/.test(state.eventAt(state.at.step - 1)?.type ?? ''))
+      return 'the remembered set leads to it';
+    return state.bodies.has(body, Flag.PINNED) ? 'it is pinned' : 'a root holds it';
+  }
+  const holder = state.bodyAt(from);
+  if (classOf(state, holder)?.kind !== 'ephemeron') return `${nameOf(state, holder)} refers to it`;
+  return `it is the value of ${nameOf(state, holder)}, whose key, ${meaningOf(state, state.arena, linksOf(state, holder).start)}, is alive`;
+}
+
+function explainScan(state: State, body: number): string {
+  const kind = classOf(state, body)?.kind;
+  if (kind === 'weak') return 'its slots are weak, so they are not followed';
+  if (kind === 'ephemeron') return 'its key is not followed, and its value is only once that key is found';
+  return state.birthOf(body)?.slots === undefined
+    ? 'it is raw data, with no references'
+    : 'it has been scanned for references';
+}
+
 function explainObject(state: State, event: TraceEvent & { address: number; object: number }): string {
   const [body, other] = focusOf(state).bodies;
   const name = nameOf(state, body);
   switch (event.type) {
     case 'alloc': {
       const handle = event.handle === undefined ? '' : `, and give it the handle h${event.handle}`;
-      return `Allocate ${name}: take the next ${event.size} free words, from @${event.address}${handle}.`;
+      return `Allocate ${name}: take ${event.size} free words, from @${event.address}${handle}.${firstContentsText(state, body, event)}`;
     }
     case 'id':
-      if (state.open === undefined) return `The program asks for the id of ${name}, which gets the id ${event.id}.`;
+      if (state.open === undefined)
+        return `The id of ${name} is needed for the first time, so it gets the id ${event.id}.`;
       return `${name} ${event.id === 0 ? 'gives up its id' : `takes the id ${event.id}`}, because an id stays with the reference.`;
-    case 'mark': {
-      const pinned = state.bodies.has(body, Flag.PINNED) ? 'it is pinned' : 'a root holds it';
-      if (event.from === undefined && /-remembered$|^alias$/.test(state.eventAt(state.at.step - 1)?.type ?? ''))
-        return `${name} turns grey and joins the work list, because the remembered set leads to it.`;
-      const reason = event.from === undefined ? pinned : `${nameOf(state, state.bodyAt(event.from))} refers to it`;
-      return `${name} turns grey and joins the work list, because ${reason}.`;
-    }
+    case 'mark':
+      return `${name} turns grey and joins the work list, because ${markReason(state, body, event.from)}.`;
     case 'scan':
-      return `${name} turns black and leaves the work list: it has been scanned for references.`;
+      return `${name} turns black and leaves the work list: ${explainScan(state, body)}.`;
     case 'free':
       if (!isHusk(state, body)) return `Free ${name}: it is still white, so no root reaches it.`;
       return `Remove ${name}${state.direct ? ', a forwarder' : ''}: marking has repaired every live reference to it.`;
@@ -138,7 +180,7 @@ function costOfBecome(state: State): string {
 function explainEnd(state: State, event: EventOf<'end'>): string {
   if (state.trace.start.level !== 'steps') return `End of ${summaryOf(event)}.`;
   if (!isCollection(event.cause)) return `${event.cause} is done, at a cost of ${costOfBecome(state)}.`;
-  return `The collection is over: ${event.beforeBytes} bytes were in use, and now ${event.afterBytes} are.`;
+  return `The collection is over: ${event.beforeBytes / BYTES_PER_CELL} words were in use${state.direct ? '' : ', handles included'}, and now ${event.afterBytes / BYTES_PER_CELL} are.`;
 }
 
 export function explain(state: State): string {
@@ -174,6 +216,8 @@ export function explain(state: State): string {
     case 'swept':
       return `Scan words @${event.start} to @${event.end - 1}, comparing each with the references being replaced.`;
     case 'swap-handles':
+      if (state.open?.type === 'collect')
+        return `Move the entry h${event.handle} down to h${event.other}, to pack the table.`;
       return `Swap the table entries h${event.handle} and h${event.other}; no reference in the heap changes.`;
     case 'alias':
       return `Make the entry h${event.handle} an alias of ${valueText(state, event.value)}; references are repaired when next loaded.`;
@@ -186,8 +230,8 @@ export function explain(state: State): string {
       return `The arena is resized to ${event.words} words, to suit what the collection left.`;
     case 'stop':
       return event.error === undefined
-        ? 'The program has ended.'
-        : `The program failed: ${shorten(event.error, LONGEST_NOTE)}`;
+        ? shorten(event.halted ?? 'The program has ended.', LONGEST_NOTE)
+        : `The program failed: ${event.stale ? 'it used a stale Value.' : shorten(event.error, LONGEST_NOTE)}`;
     default:
       return 'Recording starts.';
   }

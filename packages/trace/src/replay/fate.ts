@@ -57,7 +57,9 @@ export function fateOf(
   const freedAt = state.bodies.get(body, Column.FREED_AT);
   const isNewest = body === state.at.newest;
   const path = pathAt(timeline, step, label);
-  if (path !== undefined) return [`${name} is alive: a root reaches it.`, path];
+  const place = timeline.lines.nameAt(state.bodies.get(body, Column.MADE_AT));
+  const made = place === undefined ? [] : [`It was made at ${place}.`];
+  if (path !== undefined) return [`${name} is alive: a root reaches it.`, path, ...made];
   if (isNewest)
     return [`${name} is new, and only a JavaScript variable holds it. It must be stored before the next allocation.`];
 
@@ -71,10 +73,12 @@ export function fateOf(
     );
   } else {
     sentences.push(`It was last reached by ${pathAt(timeline, last, label)}.`);
-    sentences.push(`That ended at step ${shown(last + 1)}: ${explain(timeline.seek(last + 1))}`);
+    sentences.push(
+      `That ended at step ${shown(last + 1)}${timeline.lines.at(last + 1) ? `, ${timeline.lines.nameAt(last + 1)}` : ''}: ${explain(timeline.seek(last + 1))}`,
+    );
   }
   timeline.seek(step);
-  return sentences;
+  return [...sentences, ...made];
 }
 
 /** A quick test that rules out most steps without looking at the heap. */

@@ -1,10 +1,38 @@
 import type { Trace, TraceEvent } from '../format.js';
+import type { Timeline } from './timeline.js';
 
-/** Where the keys for the next or previous phase, and become or collection, stop. */
-export const LANDMARKS = {
-  phase: ({ type }: TraceEvent): boolean => ['phase', 'collect', 'become', 'end', 'note'].includes(type),
-  operation: ({ type }: TraceEvent): boolean => type === 'collect' || type === 'become',
-} as const;
+const isStage = ({ type }: TraceEvent): boolean => ['phase', 'collect', 'become', 'end', 'note'].includes(type);
+
+/** A push, pop or write of the stack: most of what an interpreter does, and little of what matters. */
+const isStackTraffic = (event: TraceEvent | undefined): boolean =>
+  (event?.type === 'write' || event?.type === 'unroot') && 'roots' in event.place && event.place.roots === 'stack';
+
+/** Whether to pass over the stack's traffic, unless the reader says otherwise. */
+export const isMostlyStackTraffic = ({ events }: Trace): boolean =>
+  2 * events.filter(isStackTraffic).length > events.length;
+
+type Test = (event: TraceEvent, step: number, timeline: Timeline) => boolean;
+
+/** Where each kind of step stops. */
+const LANDMARKS = {
+  step: () => true,
+  'step off the stack': (event) => !isStackTraffic(event),
+  line: (_, step, { lines }) => lines.startsLine(step),
+  allocation: ({ type }) => type === 'alloc',
+  phase: isStage,
+  operation: ({ type }) => type === 'collect' || type === 'become',
+} satisfies Record<string, Test>;
+
+export type Landmark = keyof typeof LANDMARKS;
+
+/** The nearest step past `from`, in a direction, that is a landmark; or else one just off the timeline. */
+export function landmarkFrom(timeline: Timeline, from: number, landmark: Landmark, direction: number): number {
+  const { first, last, trace } = timeline;
+  const test: Test = LANDMARKS[landmark];
+  let step = from + direction;
+  while (step > first && step <= last && !test(trace.events[step - 1], step, timeline)) step += direction;
+  return step;
+}
 
 const PROGRAM_EVENTS: ReadonlySet<string> = new Set([
   'alloc',
@@ -30,8 +58,8 @@ export function commonSteps({ events }: Trace, first: number): number[] {
     const event = events[step - 1];
     if (event.type === 'become') open = 'asked';
     if (event.type === 'collect') open = event.cause === 'explicit' || event.cause === 'instances' ? 'asked' : 'forced';
-    const isStage = event.type === 'phase' ? event.phase !== 'sweep' : LANDMARKS.phase(event);
-    if (open === undefined ? PROGRAM_EVENTS.has(event.type) : open === 'asked' && isStage) steps.push(step);
+    const isShared = event.type === 'phase' ? event.phase !== 'sweep' : isStage(event);
+    if (open === undefined ? PROGRAM_EVENTS.has(event.type) : open === 'asked' && isShared) steps.push(step);
     if (event.type === 'end') open = undefined;
   }
   return steps;

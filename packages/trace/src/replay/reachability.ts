@@ -34,7 +34,7 @@ export class Reachability {
       const { start, end } = linksOf(state, body);
       const kind = isHusk(state, body) ? undefined : classOf(state, body)?.kind;
       if (kind === 'ephemeron') {
-        const key = this.pastForwarders(state.targetOf(state.arena, start));
+        const key = pastForwarders(state, state.targetOf(state.arena, start));
         if (key === NO_BODY || this.has(key)) reach(state.arena, start + 1, body);
         else if (waiting.get(key)?.push(body) === undefined) waiting.set(key, [body]);
       } else if (kind !== 'weak') {
@@ -62,15 +62,14 @@ export class Reachability {
     if (hidden > 0) shown.splice(MOST_LINKS_SHOWN / 2, 0, `(${hidden} more)`);
     return [this.rootNames.get(path[0]) ?? 'a root', ...shown];
   }
+}
 
-  private pastForwarders(start: number): number {
-    const { state } = this;
-    let body = start;
-    for (let hops = state.bodies.count; hops > 0 && body !== NO_BODY && isHusk(state, body); hops--) {
-      body = state.targetOf(state.arena, linksOf(state, body).start);
-    }
-    return body;
+export function pastForwarders(state: State, start: number): number {
+  let body = start;
+  for (let hops = state.bodies.count; hops > 0 && body !== NO_BODY && isHusk(state, body); hops--) {
+    body = state.targetOf(state.arena, linksOf(state, body).start);
   }
+  return body;
 }
 
 function linkText(state: State, holder: number, index: number): string {

@@ -52,7 +52,7 @@ export class State {
   readonly arena: Cells = new Cells();
   readonly handles: Cells = new Cells();
   readonly root: Cells = new Cells();
-  /** For each entry of `root`, as its value, the step that named it. */
+  /** For each entry of `root`, as its value, the step that made it. */
   readonly rootNames: Cells = new Cells();
   readonly stack: Cells = new Cells();
   /** Not empty for each word of the arena, and each handle, that is in the remembered set. */

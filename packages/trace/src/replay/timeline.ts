@@ -1,5 +1,6 @@
 import type { Trace } from '../format.js';
 import { applyNext } from './apply.js';
+import { Lines } from './lines.js';
 import { State } from './state.js';
 
 const LEAST_CHECKPOINT_INTERVAL = 2000;
@@ -14,6 +15,9 @@ export class Timeline {
   /** The most words and handles ever in use, so that a picture can keep one size. */
   readonly peak = { words: 0, handles: 0 };
   readonly bodyCount: number;
+  readonly lines: Lines;
+  /** By step, the top of the arena. */
+  readonly tops: Int32Array;
   private readonly state: State;
   private checkpoints: State[] = [];
 
@@ -22,6 +26,8 @@ export class Timeline {
     this.state = state;
     this.first = trace.events.findIndex(({ type }) => type === 'ready') + 1;
     this.last = trace.events.length;
+    this.lines = new Lines(trace);
+    this.tops = new Int32Array(this.last + 1);
     let interval = Math.max(LEAST_CHECKPOINT_INTERVAL, Math.ceil(this.last / MOST_CHECKPOINTS));
     for (; state.at.step < this.last; applyNext(state)) {
       this.notePeak();
@@ -47,6 +53,7 @@ export class Timeline {
   }
 
   private notePeak(): void {
+    this.tops[this.state.at.step] = this.state.at.top;
     this.peak.words = Math.max(this.peak.words, this.state.at.top);
     this.peak.handles = Math.max(this.peak.handles, this.state.handles.size);
   }

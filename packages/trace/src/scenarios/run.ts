@@ -1,24 +1,21 @@
-import { messageOf, suggest } from '@swapheap/common';
-import { strategies } from '@swapheap/gc';
-import { type Detail, Heap } from '@swapheap/heap';
+import { realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isModuleFile, messageOf } from '@swapheap/common';
+import type { Detail } from '@swapheap/heap';
 import { TraceError } from '../errors.js';
-import type { EventOf, Trace, TraceEvent } from '../format.js';
-import { checkEventCount } from '../limits.js';
+import type { Trace, TraceEvent } from '../format.js';
+import { LIMITS } from '../limits.js';
 import { readTrace } from '../read.js';
 import { startRecording } from '../record/recorder.js';
-import { Tracer } from '../record/tracer.js';
+import { SourceFiles } from '../record/source-files.js';
+import { failureOf } from '../replay/failure.js';
+import { Timeline } from '../replay/timeline.js';
 import { findScenario } from './catalog.js';
 import type { Scenario } from './scenario.js';
+import { heapFor, type RunOptions, ScenarioRun, STRATEGY_NAMES, traceOf, withDeepStacks } from './scenario-run.js';
+import { finishesWithin } from './time-limit.js';
 
-/** How to run a scenario. */
-export interface RunOptions {
-  /** A built-in strategy. Default: `'sweep'` to record, and all three to open. */
-  readonly strategy?: string | undefined;
-  /** Whether to collect at every allocation, whatever the scenario says. */
-  readonly stress?: boolean | undefined;
-  /** Whether the heap has generations, whatever the scenario says. */
-  readonly generational?: boolean | undefined;
-}
+const USUAL_SECONDS = 10;
 
 /** Settings for `traceScenario`. */
 export interface TraceScenarioOptions extends RunOptions {
@@ -28,63 +25,82 @@ export interface TraceScenarioOptions extends RunOptions {
   readonly level?: Detail | undefined;
 }
 
-const STRATEGY_NAMES = Object.keys(strategies);
-
-function heapFor({ options }: Scenario, { strategy = 'sweep', stress, generational }: RunOptions): Heap {
-  if (!STRATEGY_NAMES.includes(strategy)) {
-    throw new TraceError('USAGE', `no strategy is called ${strategy}. ${suggest(strategy, STRATEGY_NAMES)}`);
-  }
-  return new Heap(
-    strategies[strategy as keyof typeof strategies](),
-    stress || generational ? { ...options, ...(stress && { stress }), ...(generational && { generational }) } : options,
-  );
-}
-
 /** Runs a built-in scenario or a module on a new heap, and writes its trace, even if it throws. May collect that heap. */
 export async function traceScenario(source: string, options: TraceScenarioOptions): Promise<void> {
   const scenario = await findScenario(source);
   if (scenario === undefined) throw new TraceError('USAGE', `${source} is not a JavaScript or TypeScript module`);
   const heap = heapFor(scenario, options);
   // The trace is all that the run is for, and an endless scenario must end when the disk is full.
-  const recorder = startRecording(heap, { file: options.out, level: options.level, name: scenario.name }, (failure) => {
-    throw failure;
-  });
+  const recorder = startRecording(
+    heap,
+    { file: options.out, level: options.level, name: scenario.name },
+    folderOf(source),
+    (failure) => {
+      throw failure;
+    },
+  );
   try {
-    await scenario.run(heap, { note: recorder.note });
+    await withDeepStacks(() => scenario.run(heap, { note: recorder.note }));
   } catch (error) {
     recorder.stop(error ?? 'it threw nothing');
-    const message = `${scenario.name} failed (its trace is in ${options.out}): ${messageOf(error)}`;
+    const message = `${scenario.name} failed (its trace is in ${options.out}): ${await failureIn(options.out, error)}`;
     throw Object.assign(new TraceError('SCENARIO_FAILED', message), { cause: error });
   }
   recorder.stop();
 }
 
-async function runInMemory(scenario: Scenario, options: RunOptions): Promise<Trace> {
-  const heap = heapFor(scenario, options);
-  const events: TraceEvent[] = [];
-  // This throws into the scenario, because an endless one must end.
-  const emit = (event: TraceEvent): void => checkEventCount(events.push(event));
-  heap.listen(new Tracer('steps', scenario.name, emit));
-  let failure: string | undefined;
+/** Where a scenario's sources are named from: its own folder, so that its trace is the same wherever it is run. */
+const folderOf = (source: string): string => (isModuleFile(source) ? dirname(realpathSync(source)) : process.cwd());
+
+/** What a scenario threw, with the story that its trace tells of it, if that can be replayed. */
+async function failureIn(file: string, error: unknown): Promise<string> {
   try {
-    await scenario.run(heap, { note: (text) => emit({ type: 'note', text: String(text) }) });
-  } catch (error) {
-    failure = messageOf(error);
+    const isFile = statSync(file, { bigint: true }).isFile();
+    return (isFile ? failureOf(new Timeline(await readTrace(file)))?.text : undefined) ?? messageOf(error);
+  } catch {
+    return messageOf(error);
   }
-  emit(failure === undefined ? { type: 'stop' } : { type: 'stop', error: failure });
-  return { start: events[0] as EventOf<'start'>, events: events.slice(1), warnings: [], failure };
+}
+
+async function runInMemory(
+  scenario: Scenario,
+  options: RunOptions,
+  folder: string,
+  limits: { events: number; ms: number },
+): Promise<{ trace: Trace; quietFromMs?: number }> {
+  const events: TraceEvent[] = [];
+  const began = performance.now();
+  let lastAt = began;
+  const output = (event: TraceEvent): void => {
+    events.push(event);
+    if (event.line !== undefined) lastAt = performance.now();
+  };
+  const run = new ScenarioRun(scenario, options, new SourceFiles(folder), limits.events, output);
+  const isLate = !(await finishesWithin(limits.ms, () => run.start()));
+  if (isLate)
+    run.halt(
+      `The program was stopped, since it had not ended after ${options.timeout ?? USUAL_SECONDS} s (--timeout gives it longer).`,
+    );
+  return { trace: traceOf(events), ...(isLate && { quietFromMs: lastAt - began }) };
 }
 
 /**
  * The traces that an argument stands for: a trace file's one, or a scenario's under each strategy. A scenario that
- * throws gives traces that end with its error. May collect the heaps that it makes.
+ * throws, runs too long or does too much gives traces that end there. May collect the heaps that it makes.
  */
 export async function openTraces(source: string, options: RunOptions = {}): Promise<Trace[]> {
   const scenario = await findScenario(source);
   if (scenario === undefined) return [await readTrace(source)];
+  const { timeout = USUAL_SECONDS } = options;
+  if (!(timeout >= 0)) throw new TraceError('USAGE', 'the timeout must be a number of seconds, or 0 for none');
+  const names = options.strategy === undefined ? STRATEGY_NAMES : [options.strategy];
+  const limits = { events: Math.floor(LIMITS.events / names.length), ms: 1000 * timeout };
   const traces: Trace[] = [];
-  for (const strategy of options.strategy === undefined ? STRATEGY_NAMES : [options.strategy]) {
-    traces.push(await runInMemory(scenario, { ...options, strategy }));
+  for (const strategy of names) {
+    const { trace, quietFromMs } = await runInMemory(scenario, { ...options, strategy }, folderOf(source), limits);
+    traces.push(trace);
+    // Under the other strategies it will get stuck in the same place.
+    if (quietFromMs !== undefined) limits.ms = Math.min(limits.ms, 2 * quietFromMs + 500);
   }
   return traces;
 }

@@ -1,4 +1,7 @@
-import { type Heap, HeapError, type HeapOptions } from '@swapheap/heap';
+import * as gcPackage from '@swapheap/gc';
+import type { Heap, HeapOptions } from '@swapheap/heap';
+import * as heapPackage from '@swapheap/heap';
+import { TraceError } from '../errors.js';
 
 /** What a scenario gets besides its heap. */
 export interface ScenarioContext {
@@ -18,14 +21,25 @@ export interface Scenario {
   run(heap: Heap, context: ScenarioContext): unknown;
 }
 
-/** Makes a call that must be refused, and captions the refusal. */
-export function refused({ note }: ScenarioContext, what: string, call: () => unknown): void {
-  try {
-    call();
-  } catch (error) {
-    if (!(error instanceof HeapError)) throw error;
-    note(`${what} is refused with ${error.code}, and nothing changes.`);
-    return;
-  }
-  throw new Error(`${what} should have been refused.`);
+/** The scenario that a module's exports make. */
+export function scenarioOf(
+  name: string,
+  summary: string,
+  { default: run, options }: Readonly<Record<string, unknown>>,
+): Scenario {
+  if (typeof run !== 'function')
+    throw new TraceError('BAD_FILE', `${name}: its default export must be a function that takes a Heap`);
+  return { name, summary, options: options as HeapOptions | undefined, run: run as Scenario['run'] };
+}
+
+export type Wrapper = (require: (name: string) => unknown, exports: object) => void;
+
+/** Runs what `compile` gave, wrapped as a function of `require` and `exports`. It may import only swapheap. */
+export function exportsOf(wrapper: Wrapper): Readonly<Record<string, unknown>> {
+  const exports = {};
+  wrapper((name) => {
+    if (/^(swapheap|@swapheap\/(heap|gc))$/.test(name)) return { ...heapPackage, ...gcPackage };
+    throw new Error(`Only swapheap can be imported here, and types from swapheap/trace; not ${name}.`);
+  }, exports);
+  return exports;
 }

@@ -1,6 +1,8 @@
+import { printable } from '@swapheap/heap';
+import { type Failure, failureOf } from '../replay/failure.js';
 import { fateOf, stepsTouching } from '../replay/fate.js';
 import { focusOf } from '../replay/focus.js';
-import { LANDMARKS } from '../replay/landmarks.js';
+import { isMostlyStackTraffic, type Landmark, landmarkFrom } from '../replay/landmarks.js';
 import { labelOf } from '../replay/objects.js';
 import type { Timeline } from '../replay/timeline.js';
 import { HELP, type View } from './screen.js';
@@ -13,14 +15,28 @@ interface Prompt {
   answer(label: number): void;
 }
 
+const JUMPS: ReadonlyMap<string, Landmark> = new Map([
+  ['p', 'phase'],
+  ['b', 'operation'],
+  ['s', 'line'],
+  ['a', 'allocation'],
+]);
+const SKIPPING = ['Steps now stop at the stack too.', 'Steps pass over the stack’s traffic; k shows it.'];
+
 /** What each key does to the view. It knows nothing of the terminal. */
 export class Controller {
   readonly view: View;
   private prompt: Prompt | undefined = undefined;
+  private readonly failure: Failure | undefined;
+  private skipsStack: boolean;
   private watched: number | undefined = undefined;
 
   constructor(private readonly timeline: Timeline) {
-    this.view = { step: timeline.first, scroll: 0, overlay: undefined, status: timeline.trace.warnings[0] };
+    this.failure = failureOf(timeline);
+    this.skipsStack = isMostlyStackTraffic(timeline.trace);
+    const status = timeline.trace.warnings[0] ?? (this.skipsStack ? SKIPPING[1] : undefined);
+    this.view = { step: timeline.first, scroll: 0, overlay: undefined, status };
+    if (this.failure !== undefined) this.go(timeline.last);
   }
 
   /** `key` is a character, or a name such as `left`. Returns false to quit. */
@@ -35,11 +51,15 @@ export class Controller {
     }
     if (key === 'q') return false;
     if (covered) return true;
-    if (['right', ' ', 'return', 'n', 'l'].includes(key)) this.go(view.step + 1);
-    else if (['left', 'backspace', 'h'].includes(key)) this.go(view.step - 1);
-    else if (key === 'p' || key === 'P') this.jump('phase', key === 'p' ? 1 : -1);
-    else if (key === 'b' || key === 'B') this.jump('operation', key === 'b' ? 1 : -1);
-    else if (key === 'home' || key === 'g') this.go(timeline.first);
+    const stride = this.skipsStack ? 'step off the stack' : 'step';
+    const jump = JUMPS.get(key.toLowerCase());
+    if (['right', ' ', 'return', 'n', 'l'].includes(key)) this.jump(stride, 1);
+    else if (['left', 'backspace', 'h'].includes(key)) this.jump(stride, -1);
+    else if (jump !== undefined) this.jump(jump, key === key.toLowerCase() ? 1 : -1);
+    else if (key === 'k') {
+      this.skipsStack = !this.skipsStack;
+      view.status = SKIPPING[Number(this.skipsStack)];
+    } else if (key === 'home' || key === 'g') this.go(timeline.first);
     else if (key === 'end' || key === 'G') this.go(timeline.last);
     else if (key === 'down' || key === 'pagedown') view.scroll++;
     else if (key === 'up' || key === 'pageup') view.scroll--;
@@ -55,13 +75,19 @@ export class Controller {
     view.step = Math.max(timeline.first, Math.min(timeline.last, step));
     view.scroll = 0;
     if (step > timeline.last) view.status = 'This is the last step. ← goes back, Home starts again, q quits.';
+    else if (step === timeline.last && this.failure !== undefined) this.showFailure(this.failure);
   }
 
-  private jump(landmark: keyof typeof LANDMARKS, direction: number): void {
-    const { first, last, trace } = this.timeline;
-    let step = this.view.step + direction;
-    while (step > first && step <= last && !LANDMARKS[landmark](trace.events[step - 1])) step += direction;
-    this.go(step);
+  private jump(landmark: Landmark, direction: number): void {
+    this.go(landmarkFrom(this.timeline, this.view.step, landmark, direction));
+  }
+
+  private showFailure({ text, marks }: Failure): void {
+    const { lines } = this.timeline;
+    const quoted = marks
+      .filter(({ step }) => lines.at(step))
+      .flatMap(({ step, role }) => ['', `${lines.nameAt(step)}, ${role}:`, `    ${printable(lines.textAt(step))}`]);
+    this.cover([`The program failed. ${text}`, ...quoted]);
   }
 
   private runUntil(label: number): void {

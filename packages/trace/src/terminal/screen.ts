@@ -28,24 +28,32 @@ const SIDE_SHARE = 0.38;
 const SENTENCE_ROWS = 2;
 const NOTE_ROWS = 2;
 const LEGEND = '○ white: not found  ◐ grey: on the work list  ● black: scanned  × freed';
-const KEYS = '←→ step  p phase  b become/GC  t until touched  w why alive  ? help  q quit';
+const KEYS = '←→ step  s line  a allocation  p phase  b become/GC  w why  ? help  q quit';
 
 export const HELP: readonly string[] = [
-  'Keys',
-  '  → or space, ←   one step forward, back',
-  '  p, P            next, previous phase',
-  '  b, B            next, previous become or collection',
+  '  → or space, ←   one step forward, back; k passes over the stack or not',
+  '  s, a            next source line, next allocation; S and A go back',
+  '  p, b            next phase, next become or collection; P and B go back',
   '  t               run until a given object is touched',
   '  w               why is an object alive, or why did it die',
   '  ↓, ↑            page through the arena',
-  '  Home, End       first, last step',
-  '  q               quit',
+  '  Home, End, q    first step, last step, quit',
   '',
   'Hen#6 is the sixth object made, and keeps that label when it moves.',
-  '@12 is an address in words; h3 is a handle, an index into the handle table.',
+  '@12 is an address, in words of 4 bytes. h3 is an entry of the handle table.',
   'An object is two header words and then its slots, shown in [brackets].',
   'ex-Egg#1 is the husk of an object that became another.',
 ];
+
+/** The line of the program behind a step, set into a rule. */
+function sourceRule({ lines }: Timeline, step: number, columns: number): string {
+  const name = lines.nameAt(step);
+  const text =
+    name === undefined
+      ? ''
+      : fit(`── ${name}  ${printable(lines.textAt(step).slice(0, 2 * columns))}`, columns - 1).trimEnd();
+  return fit(text, columns).replace(/( ?)( *)$/, (_, gap, rest) => (text === '' ? '─' : gap) + '─'.repeat(rest.length));
+}
 
 /** The whole screen, a line for each row. */
 export function drawScreen(timeline: Timeline, view: View, { columns, rows }: Size, color: boolean): string[] {
@@ -81,7 +89,7 @@ export function drawScreen(timeline: Timeline, view: View, { columns, rows }: Si
   return [
     colors.inverse(title),
     ...box(wrap(noteOf(state), columns), columns, NOTE_ROWS).map((line) => colors.italic(line)),
-    colors.dim('─'.repeat(columns)),
+    sourceRule(timeline, view.step, columns),
     ...middle,
     colors.dim((rule + '─'.repeat(columns)).slice(0, columns)),
     ...box(wrap(isNote ? `Next: ${explain(state)}` : explain(state), columns), columns, SENTENCE_ROWS).map((line) =>

@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { printable } from '@swapheap/heap';
 import type { Trace } from '../format.js';
 import { explain, stageOf } from '../replay/explain.js';
+import { failureOf } from '../replay/failure.js';
 import { Timeline } from '../replay/timeline.js';
 
 const ENTER_SCREEN = '\u001b[?1049h\u001b[?25l\u001b[?7l';
@@ -28,12 +29,15 @@ export async function stepThrough(trace: Trace, { color = false }: StepOptions =
 
 async function print(timeline: Timeline): Promise<void> {
   const { first, last, trace } = timeline;
+  const failure = failureOf(timeline);
   const lines = [printable(`${trace.start.name} under ${trace.start.strategy}()`)];
   for (let step = first; step <= last; step++) {
     const state = timeline.seek(step);
-    lines.push(
-      `${String(step - first).padStart(String(last).length)}  ${stageOf(state).padEnd(trace.start.generational ? 24 : 20)}  ${explain(state)}`,
-    );
+    const place = timeline.lines.startsLine(step) ? `  [${timeline.lines.nameAt(step)}]` : '';
+    const stage = stageOf(state).padEnd(trace.start.generational ? 24 : 20);
+    const sentence =
+      step === last && failure !== undefined ? `The program failed: ${failure.text}` : explain(state) + place;
+    lines.push(`${String(step - first).padStart(String(last).length)}  ${stage}  ${sentence}`);
     if (lines.length < LINES_PER_WRITE && step < last) continue;
     if (!process.stdout.write(`${lines.splice(0).join('\n')}\n`)) await once(process.stdout, 'drain');
   }

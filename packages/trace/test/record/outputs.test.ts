@@ -78,7 +78,7 @@ it.each([
   ['steps', undefined],
 ])('gives a note at level %s the time %s', async (level, at) => {
   const clock = vi.spyOn(performance, 'now').mockReturnValue(100);
-  const recorder = record(new Heap(sweep()), { file: path('notes'), level });
+  const recorder = record(new Heap(sweep()), { file: path('notes'), level, source: false });
   clock.mockReturnValue(105);
   recorder.note('later');
   recorder.stop();

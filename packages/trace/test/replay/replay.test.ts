@@ -22,6 +22,7 @@ import { Timeline } from '../../src/replay/timeline.js';
 function recordTo(heap) {
   const all = [];
   record(heap, {
+    source: false,
     logger: { info: (line) => all.push(traceEventSchema.parse(JSON.parse(JSON.stringify(line)).swapheap)) },
   });
   return { start: all.shift(), events: all, warnings: [] };
@@ -167,6 +168,14 @@ it('tells of the barrier, the remembered set and promotion', async () => {
   );
 });
 
+it("tells of an ephemeron's key, and of an object's first slots", async () => {
+  const [trace] = await openTraces('side-table', { strategy: 'sweep' });
+  const timeline = new Timeline(trace);
+  const story = trace.events.map((_, step) => explain(timeline.seek(step + 1))).join('\n');
+  expect(story).toMatch(/Allocate Ephemeron#3.* It holds Old#1, State#2\./);
+  expect(story).toMatch(/State#2 turns grey.*value of Ephemeron#3, whose key, New#4, is alive/);
+});
+
 it('shows what a table and a list hold', () => {
   const heap = new Heap(sweep());
   const trace = recordTo(heap);
@@ -189,10 +198,12 @@ it('says why an object lives, and what ended another', async () => {
   expect(fateOf(timeline, timeline.last, 5)).toEqual([
     'Node#5 is alive: a root reaches it.',
     'list → Node#1.next → Node#3.next → Node#5',
+    'It was made at tour.ts:14.',
   ]);
   expect(fateOf(timeline, timeline.last, 4)).toEqual([
     expect.stringMatching(/^Node#4 was freed at step \d+\.$/),
     'It was last reached by ring → Node#2.next → Node#4.',
-    expect.stringMatching(/lets go of the root ring/),
+    expect.stringMatching(/tour\.ts:17: .*lets go of the root ring/),
+    'It was made at tour.ts:12.',
   ]);
 });

@@ -4,6 +4,7 @@ import stringWidth from 'string-width';
 import { openTraces, scenarios } from 'swapheap/trace';
 import { expect, it } from 'vitest';
 import { MAIN, scratchFolder } from '../../../../test/helpers/cli.js';
+import { FAULTY } from '../../../../test/helpers/faulty.js';
 import { Timeline } from '../../src/replay/timeline.js';
 import { Controller } from '../../src/terminal/controller.js';
 import { drawScreen } from '../../src/terminal/screen.js';
@@ -39,14 +40,23 @@ it('does what each key says', async () => {
   };
   expect(after('right', 'right', 'left')).toContain('step 1 of');
   expect(after('t', '6', 'return')).toContain('Allocate Hen#6');
+  expect(after('s')).toMatch(/── henhouse\.ts:15 +heap\.set\(north, 'shared', hen\); ─/);
   expect(after('b')).toContain('becomeForward starts');
   expect(after('right', 'right')).toMatch(/▶h0 =h5/);
   expect(after('b', 'p')).toContain('Mark: find every object');
   expect(after('w', '2', 'return')).toContain('north → House#3.own → Egg#2');
   expect(after('x', 'B', 'B')).toContain('becomeForward starts');
   expect(after('end', 'w', '1', 'return')).toMatch(/Egg#1 was freed[\s\S]*alias of Hen#6/);
-  expect(after('x', '?')).toContain('next, previous phase');
+  expect(after('x', '?')).toContain('next source line');
   expect(controller.press('q')).toBe(false);
+});
+
+it('opens at a failure, and quotes its lines', async () => {
+  const timeline = new Timeline((await openTraces(write('stale.ts', FAULTY['stale.ts']), { strategy: 'sweep' }))[0]);
+  const screen = drawScreen(timeline, new Controller(timeline).view, SIZE, false).join('\n');
+  expect(screen).toMatch(
+    /stale\.ts:10, made here: +\n +const name.*stale\.ts:11, collected here.*stale\.ts:8, used here: +\n +const join/s,
+  );
 });
 
 const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes('util-linux');

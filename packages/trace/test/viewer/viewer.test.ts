@@ -1,9 +1,12 @@
-import { openTraces, scenarios, viewerPage } from 'swapheap/trace';
+import { openTraces, scenarios, traceScenario, viewerPage } from 'swapheap/trace';
 import { expect, it } from 'vitest';
 import { inBrowser } from '../../../../test/helpers/browser.js';
 import { scratchFolder } from '../../../../test/helpers/cli.js';
+import { FAULTY } from '../../../../test/helpers/faulty.js';
+import { press, SIZES, seriousFaultsOf, texts, unreadableIn } from '../../../../test/helpers/pages.js';
 
-const { write } = scratchFolder();
+const { path, write } = scratchFolder();
+const [stale, throws, leak] = Object.entries(FAULTY).map(([name, text]) => write(name, text));
 
 inBrowser('the viewer', (openFile) => {
   async function open(sources, options) {
@@ -12,10 +15,6 @@ inBrowser('the viewer', (openFile) => {
     await page.waitForSelector('.pane');
     return page;
   }
-  const press = async (page, ...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
-  const texts = (page, selector) => page.locator(selector).allTextContents();
 
   it('shows one become as a sweep, two table entries or forwarders, side by side', async () => {
     const page = await open(['swap']);
@@ -30,7 +29,9 @@ inBrowser('the viewer', (openFile) => {
     const counts = ['swept', 'entries', 'forwarders'].map((name) => `[data-count=${name}] dd`);
     expect(await texts(page, counts.join())).toEqual(['9', '2', '2']);
     await press(page, '2');
-    expect(await texts(page, '[data-zoom]')).toEqual(['handles()']);
+    expect(await texts(page, '.pane h2 :first-child')).toEqual(['handles()']);
+    await press(page, 'ArrowLeft');
+    expect(await texts(page, '.entry')).toEqual(['h0 @4', 'h1 @0']);
   });
 
   it('steps both ways, scrubs, plays, and links to a step', async () => {
@@ -40,7 +41,7 @@ inBrowser('the viewer', (openFile) => {
     await press(page, 'ArrowRight', 'End', 'Home');
     await page.fill('#scrub', '13');
     await page.click('#back');
-    expect(await page.innerHTML('#panes')).toBe(before);
+    expect((await page.innerHTML('#panes')).split('><')).toEqual(before.split('><'));
     expect(page.url()).toMatch(/#show=1&step=12$/);
     await page.click('#play');
     await page.waitForURL(/step=14$/);
@@ -75,10 +76,10 @@ inBrowser('the viewer', (openFile) => {
       'House#3.shared',
       'House#5.shared',
     ]);
-    await page.click('[data-pane="1"] .word[data-label="3"]');
+    await page.click('[data-pane="1"] .word.first[data-label="3"]');
     expect(await texts(page, '[data-part="Slots"] li')).toEqual(['.shared = Hen#6', '.own = Egg#2']);
     expect(await texts(page, '[data-part="Path to a root"] li')).toContain('north → House#3');
-    await page.click('[data-part="History"] button');
+    await page.click('[data-part="History"] a');
     expect((await texts(page, '.sentence'))[1]).toMatch(/^Allocate House#3/);
   });
 
@@ -99,7 +100,7 @@ inBrowser('the viewer', (openFile) => {
         for (let left = Number(document.getElementById('scrub').max); left > 0; left--)
           document.getElementById('forward').click();
       });
-      expect(await texts(page, '.sentence')).toEqual(Array(3).fill('The program has ended.'));
+      expect(new Set(await texts(page, '.sentence'))).toEqual(new Set(['The program has ended.']));
     }
   });
 
@@ -119,8 +120,119 @@ inBrowser('the viewer', (openFile) => {
       'const list = heap.root(heap.newArray(0)); for (let i = 0; i < 3000; i++) list.value = heap.array([list]);';
     const page = await open([write('big.js', `export default (heap) => { ${body} }`)]);
     await press(page, 'End');
-    expect(await texts(page, '.map small')).toEqual(Array(3).fill('3,001 objects; a dot is 3 words'));
+    expect(await texts(page, '.map small')).toEqual([expect.stringMatching(/^3,001 objects; a dot is \d+ words$/)]);
     await page.click('canvas', { position: { x: 1, y: 1 } });
     expect((await texts(page, '[data-part="Path to a root"] li')).join()).toMatch(/Array#1 is alive.*\(2989 more\)/);
+  });
+
+  it.each(Object.entries(SIZES))('can be read on a %s, and by a screen reader', async (size, viewport) => {
+    const page = await open(['rollback', 'generations', leak, stale, throws], {
+      viewport,
+      colorScheme: size === 'desktop' ? 'dark' : 'light',
+    });
+    for (const [index, keys] of [['b', 'b', 'p'], ['b', 'b', 'p', 'ArrowRight'], ['b', 'p', 'c'], [], []].entries()) {
+      await page.selectOption('#show', { index });
+      await press(page, ...keys);
+      expect(await unreadableIn(page)).toEqual([]);
+      if (index < 4) expect(await seriousFaultsOf(page)).toEqual([]);
+    }
+    await page.selectOption('#show', 'rollback');
+    if (size === 'phone')
+      expect((await page.locator('.pane').boundingBox()).height).toBeGreaterThan(0.6 * viewport.height);
+  });
+
+  it('opens at a failure, with its three lines marked', async () => {
+    const page = await open([stale]);
+    expect(await page.textContent('#failure')).toMatch(/Failed under sweep.*"n\d+" was made at stale\.ts:10/);
+    expect(await texts(page, '.line.marked :is(button, em)')).toEqual([
+      '8',
+      'used here',
+      '10',
+      'made here',
+      '11',
+      'collected here',
+    ]);
+    await page.click('#failure [data-label]');
+    expect(await page.textContent('[data-part="Path to a root"]')).toMatch(
+      /was freed.*needed a Root.*made at stale\.ts:10/,
+    );
+  });
+
+  it('steps by line and by allocation, and passes over the stack', async () => {
+    const page = await open([leak]);
+    const lineAfter = async (...keys) => {
+      await press(page, ...keys);
+      return Number(await page.textContent('.line.current button'));
+    };
+    expect([await lineAfter('s'), await lineAfter('s'), await lineAfter('s'), await lineAfter('S')]).toEqual([
+      5, 7, 8, 7,
+    ]);
+    await press(page, 'a', 'a');
+    expect(await page.textContent('#spoken')).toMatch(/Allocate Entry#3.*It holds Session#2\./);
+    await page.uncheck('#skip');
+    expect(await lineAfter('ArrowRight', 'ArrowRight')).toBe(8);
+    expect(await lineAfter('ArrowLeft', 'k', 'ArrowRight')).toBe(9);
+    await page.click('[data-line="11"]');
+    expect(await page.textContent('.sentence')).toMatch(/^A collection starts/);
+  });
+
+  it('leaves what it shows of a large heap where it is, with the focus, and says what it leaves out', async () => {
+    const page = await open([leak]);
+    const places = async () =>
+      Object.fromEntries(
+        await page.$$eval('.node', (nodes) =>
+          nodes.map((node) => [node.dataset.label, [node.getScreenCTM().e, node.getScreenCTM().f]]),
+        ),
+      );
+    await page.fill('#scrub', '900');
+    await page.focus('.node[data-label="1"]');
+    for (let count = 0; count < 25; count++) {
+      const before = await places();
+      await press(page, 'ArrowRight');
+      const kept = Object.entries(await places()).filter(([label]) => label in before);
+      expect(kept.length).toBeGreaterThan(3);
+      expect(before).toMatchObject(Object.fromEntries(kept));
+    }
+    expect(await page.getAttribute(':focus', 'data-label')).toBe('1');
+    expect(await page.textContent('.zooming small')).toMatch(/^Not shown: \d+ objects/);
+  });
+
+  it('pans and zooms, and hides text that would be too small', async () => {
+    const page = await open(['tour']);
+    await press(page, 'End');
+    const box = () => page.locator('.node').first().boundingBox();
+    const before = await box();
+    await page.mouse.move(before.x + 5, before.y + 5);
+    await page.mouse.down();
+    await page.mouse.move(before.x + 45, before.y + 25, { steps: 2 });
+    await page.mouse.up();
+    expect([(await box()).x - before.x, await page.isHidden('#inspector')]).toEqual([expect.closeTo(40), true]);
+    for (let count = 0; count < 4; count++) await page.click('[aria-label="Zoom out"]');
+    expect([(await box()).width < before.width / 2, await unreadableIn(page)]).toEqual([true, []]);
+    await page.click('[aria-label="Reset the picture"]');
+    expect(await box()).toEqual(before);
+  });
+
+  it('finds an object or a class, and says what each class retains', async () => {
+    const page = await open([leak]);
+    await press(page, '/', '#', '9', '9', 'Enter');
+    expect(await page.textContent('.sentence')).toMatch(/^Allocate \w+#99/);
+    await press(page, 'End', 'c');
+    expect(await texts(page, '#inspector tr:nth-child(3) td')).toEqual(['Entry', '300', '300', '4.69 KiB', '8.2 KiB']);
+    await page.click('td [data-class=Session]');
+    expect((await texts(page, '[data-part^=Commonest] li'))[0]).toBe(
+      '299 server.recent → Entry.next (repeats) → Entry.item → Session',
+    );
+    await page.click('[data-part=Objects] a');
+    expect(await page.textContent('#inspector h2')).toMatch(/^Session#2/);
+  });
+
+  it('is all chart for a trace of phases, and the chart scrubs', async () => {
+    await traceScenario('rollback', { level: 'phases', out: path('phases') });
+    const page = await open([path('phases')]);
+    const chart = await page.locator('#plot svg').boundingBox();
+    expect([chart.height > 500, await unreadableIn(page), await seriousFaultsOf(page)]).toEqual([true, [], []]);
+    await page.mouse.click(chart.x + chart.width - 2, chart.y + 50);
+    expect(await page.textContent('.sentence')).toBe('The program has ended.');
   });
 });

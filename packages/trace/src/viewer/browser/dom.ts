@@ -1,4 +1,3 @@
-// All text reaches the page through these, as text nodes and attributes, and never as markup.
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 type Child = Node | string | undefined | false;
 
@@ -26,3 +25,38 @@ export function byId<Found extends HTMLElement>(id: string): Found {
 }
 
 export const classes = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(' ');
+
+const IDENTITY = ['data-label', 'data-class', 'data-position', 'data-zoom', 'data-part'];
+
+/** Redraws, and gives the focus back to whatever stands for the same thing, or else to the part that it was in. */
+export function keepingFocus(redraw: () => void): void {
+  const focused = document.activeElement;
+  const pane = focused?.closest('.pane')?.getAttribute('data-pane');
+  const scope = pane ? `.pane[data-pane="${pane}"]` : `#${focused?.parentElement?.closest('[id]')?.id}`;
+  const marks = IDENTITY.flatMap((name) =>
+    focused?.hasAttribute(name) ? `[${name}="${CSS.escape(focused.getAttribute(name) ?? '')}"]` : [],
+  );
+  if (focused?.hasAttribute('tabindex')) marks.push('[tabindex]');
+  redraw();
+  if (focused === null || focused.isConnected) return;
+  const selectors = [
+    focused.id && `#${focused.id}`,
+    `${scope} ${focused.localName}${marks.join('')}`,
+    `${scope} [tabindex]`,
+  ];
+  const [heir] = selectors.flatMap((selector) => (selector && document.querySelector<HTMLElement>(selector)) || []);
+  heir?.focus({ preventScroll: true });
+}
+
+/** Its attributes say where it leads: see `controls.ts`. */
+export const link = (attributes: Attributes, text: string): HTMLElement =>
+  html('a', { href: '#', ...attributes }, text);
+
+/** Text in which each label, such as `Hen#6`, is a link to its object. */
+export function linked(text: string): (string | HTMLElement)[] {
+  return text
+    .split(/([^\s([{"#]+#\d+)/)
+    .map((part, index) =>
+      index % 2 === 0 ? part : link({ 'data-label': part.slice(part.lastIndexOf('#') + 1) }, part),
+    );
+}

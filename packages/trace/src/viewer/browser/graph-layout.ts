@@ -15,6 +15,8 @@ export interface Box extends Point {
 export interface Layout {
   readonly width: number;
   readonly height: number;
+  /** Whether references lead down, and not to the right. All else here is then given with x and y exchanged. */
+  readonly isUpright: boolean;
   /** Centred on x and y. */
   box(key: string): Box;
   /** The width of the widest box centred on this x. */
@@ -22,19 +24,39 @@ export interface Layout {
   route(from: string, to: string): readonly Point[];
 }
 
-const CHARACTER_WIDTH = 7.8;
-const MARGIN = 10;
+/** Of the picture's one font, which is monospaced, at its least size of 11 px. */
+export const CHARACTER_WIDTH = 6.7;
+export const NODE_HEIGHT = 32;
+export const ROOT_HEIGHT = 20;
+export const PADDING = 8;
+const LEAST_CHARACTERS = 9;
+const MARGIN = 4;
 const MOST_NODES = 48;
 const MOST_STEPS = 20_000;
 
+/** A box, or the whole picture, as it lies on the page. */
+export function onPage<Shape extends Partial<Box>>({ isUpright }: Layout, shape: Shape): Shape {
+  return isUpright ? { ...shape, x: shape.y, y: shape.x, width: shape.height, height: shape.width } : shape;
+}
+
 /** Places every node and edge of all the models at once, so that none moves when another comes or goes. */
-export function layOut(models: Iterable<GraphModel>): Layout {
+function layOut(models: Iterable<GraphModel>, isUpright: boolean): Layout {
   const graph = new Graph();
-  graph.setGraph({ rankdir: 'LR', nodesep: 20, ranksep: 46, edgesep: 10, marginx: MARGIN, marginy: MARGIN });
+  graph.setGraph({
+    rankdir: 'LR',
+    nodesep: isUpright ? 6 : 10,
+    ranksep: isUpright ? 32 : 26,
+    edgesep: 6,
+    marginx: 2 * MARGIN,
+    marginy: isUpright ? 1 : 2 * MARGIN,
+  });
   for (const { nodes, edges } of models) {
     for (const { key, name, root } of nodes) {
-      const width = root ? CHARACTER_WIDTH * name.length + 20 : Math.max(96, CHARACTER_WIDTH * name.length + 30);
-      graph.setNode(key, { width: Math.max(width, graph.node(key)?.width ?? 0), height: root ? 24 : 42 });
+      // An object's name may gain a glyph.
+      const width = CHARACTER_WIDTH * (root ? name.length + 1 : Math.max(LEAST_CHARACTERS, name.length + 2)) + PADDING;
+      const [along, across] = isUpright ? ['height', 'width'] : ['width', 'height'];
+      const widest = Math.max(width, graph.node(key)?.[along] ?? 0);
+      graph.setNode(key, { [along]: widest, [across]: root ? ROOT_HEIGHT : NODE_HEIGHT });
     }
     for (const { from, to } of edges) graph.setEdge(from, to, {});
   }
@@ -46,15 +68,16 @@ export function layOut(models: Iterable<GraphModel>): Layout {
   return {
     width,
     height,
+    isUpright,
     columnWidth,
     box: (key) => graph.node(key),
     route: (from, to) => graph.edge(from, to).points,
   };
 }
 
-/** One layout for every step of every pane. */
+/** Layouts that each hold for every step of every pane: one that leads right, and one that leads down. */
 export interface FixedLayout {
-  readonly layout: Layout;
+  readonly layouts: readonly Layout[];
   readonly keys: readonly Keys[];
 }
 
@@ -70,5 +93,5 @@ export function fixedLayoutFor(timelines: readonly Timeline[]): FixedLayout | un
       models.push(model);
     }
   }
-  return { layout: layOut(models), keys };
+  return { layouts: [false, true].map((isUpright) => layOut(models, isUpright)), keys };
 }

@@ -1,7 +1,17 @@
 // The object graph at one step, as nodes and edges with keys that last from step to step and from pane to pane.
 import { Column } from '../../replay/bodies.js';
 import { type Cells, NO_BODY, Tag } from '../../replay/cells.js';
-import { classOf, colorOf, isHusk, isPresent, linksOf, nameOf, type RootView, rootsOf } from '../../replay/objects.js';
+import {
+  classOf,
+  colorOf,
+  isHusk,
+  isPresent,
+  linksOf,
+  nameOf,
+  type RootView,
+  rootsOf,
+  wordText,
+} from '../../replay/objects.js';
 import type { State } from '../../replay/state.js';
 
 export interface GraphNode {
@@ -9,6 +19,8 @@ export interface GraphNode {
   readonly name: string;
   readonly body?: number;
   readonly root?: RootView;
+  /** How many of its references lead to objects that are not drawn. */
+  readonly hidden: number;
 }
 
 export interface GraphEdge {
@@ -24,8 +36,7 @@ export interface GraphModel {
   readonly edges: readonly GraphEdge[];
 }
 
-const MOST_LINKS = 40;
-const NEIGHBOURHOOD = 14;
+const MOST_EDGES = 400;
 
 /** Names each body by the allocation that made it, so that it has one key under every strategy. Copies get their own. */
 export class Keys {
@@ -43,7 +54,9 @@ export class Keys {
   }
 }
 
-function modelOf(
+export const rootKeyOf = ({ name, index }: RootView): string => `root ${name} ${index}`;
+
+export function modelOf(
   state: State,
   bodies: readonly number[],
   roots: readonly RootView[],
@@ -51,21 +64,28 @@ function modelOf(
 ): GraphModel {
   const shown = new Set(bodies);
   const edges: GraphEdge[] = [];
-  const link = (from: string, cells: Cells, index: number, kind: GraphEdge['kind']): void => {
+  /** Returns 1 if the target is left out. */
+  const link = (from: string, cells: Cells, index: number, kind: GraphEdge['kind']): number => {
     const target = state.targetOf(cells, index);
     const isAlias = !state.direct && state.handles.tagAt(cells.values[index]) === Tag.REFERENCE;
-    if (shown.has(target)) edges.push({ from, to: keyOf(target), kind: isAlias ? 'redirect' : kind, cells, index });
+    if (shown.has(target) && edges.length < MOST_EDGES)
+      edges.push({ from, to: keyOf(target), kind: isAlias ? 'redirect' : kind, cells, index });
+    return Number(target !== NO_BODY && !shown.has(target));
   };
-  const nodes: GraphNode[] = roots.map((root) => ({ key: `root ${root.name} ${root.index}`, name: root.name, root }));
-  for (const { key, root } of nodes) if (root !== undefined) link(key, root.cells, root.index, 'strong');
+  const nodes = roots.map((root): GraphNode => {
+    const { name, cells, index } = root;
+    const value = cells.tagAt(index) === Tag.REFERENCE ? '' : ` = ${wordText(state, cells.valueAt(index))}`;
+    return { key: rootKeyOf(root), name: name + value, root, hidden: link(rootKeyOf(root), cells, index, 'strong') };
+  });
   for (const body of bodies) {
-    nodes.push({ key: keyOf(body), name: nameOf(state, body), body });
     const { start, end } = linksOf(state, body);
     const kind = classOf(state, body)?.kind;
-    for (let index = start; index < Math.min(end, start + MOST_LINKS) && colorOf(state, body) !== 'freed'; index++) {
+    let hidden = 0;
+    for (let index = start; index < end && colorOf(state, body) !== 'freed'; index++) {
       const isWeak = kind === 'weak' || (kind === 'ephemeron' && index === start);
-      link(keyOf(body), state.arena, index, isHusk(state, body) ? 'redirect' : isWeak ? 'weak' : 'strong');
+      hidden += link(keyOf(body), state.arena, index, isHusk(state, body) ? 'redirect' : isWeak ? 'weak' : 'strong');
     }
+    nodes.push({ key: keyOf(body), name: nameOf(state, body), body, hidden });
   }
   return { nodes, edges };
 }
@@ -74,20 +94,4 @@ export function wholeGraph(state: State, keys: Keys): GraphModel {
   // A freed object keeps its place in the graph until the end of the collection, even once another has slid over it.
   const bodies = Array.from({ length: state.bodies.count }, (_, body) => body).filter((body) => isPresent(state, body));
   return modelOf(state, bodies, [...rootsOf(state)], (body) => keys.of(state, body));
-}
-
-/** For a heap too large to draw: what the given bodies, and then the roots, lead to. */
-export function nearbyGraph(state: State, seeds: readonly number[]): GraphModel {
-  const roots: RootView[] = [];
-  for (const root of rootsOf(state)) if (roots.push(root) === NEIGHBOURHOOD / 2) break;
-  const found = new Set(seeds.filter((body) => body !== NO_BODY && isPresent(state, body)));
-  for (const { cells, index } of roots) found.add(state.targetOf(cells, index));
-  found.delete(NO_BODY);
-  for (const body of found) {
-    const { start, end } = linksOf(state, body);
-    for (let index = start; index < Math.min(end, start + MOST_LINKS) && found.size < NEIGHBOURHOOD; index++) {
-      if (state.targetOf(state.arena, index) !== NO_BODY) found.add(state.targetOf(state.arena, index));
-    }
-  }
-  return modelOf(state, [...found], roots, (body) => `body ${body}`);
 }

@@ -1,14 +1,13 @@
 import { Flag } from '../../replay/bodies.js';
-import { Tag } from '../../replay/cells.js';
+import { NO_BODY } from '../../replay/cells.js';
 import * as objects from '../../replay/objects.js';
 import { classes, svg } from './dom.js';
-import type { Box, Layout, Point } from './graph-layout.js';
+import { type Box, CHARACTER_WIDTH, type Layout, onPage, PADDING, type Point } from './graph-layout.js';
 import type { GraphEdge, GraphModel, GraphNode } from './graph-model.js';
 import { looksOf, type Scene, titleOf } from './scene.js';
 
 const ARROW = 7;
-const PORT_INSET = 8;
-const LARGEST_SCALE = 1.45;
+const PORT_INSET = 6;
 
 /** A line through the points that is level at each of them, so that it leaves and enters a box from the side. */
 function curveThrough(points: readonly Point[]): string {
@@ -30,7 +29,16 @@ function shapeOf({ from, to }: GraphEdge, layout: Layout): { path: string; tip: 
   const [source, target] = [layout.box(from), layout.box(to)];
   if (from === to) {
     const [x, y] = [source.x + source.width / 2 - 16, source.y - source.height / 2];
-    return { path: `M${x - 16} ${y}C${x - 16} ${y - 18} ${x} ${y - 22} ${x} ${y}`, tip: { x, y }, angle: 90 };
+    return { path: `M${x - 16} ${y}C${x - 16} ${y - 11} ${x} ${y - 14} ${x} ${y}`, tip: { x, y }, angle: 90 };
+  }
+  if (source.x === target.x) {
+    const [x, bulge] = [source.x + source.width / 2, source.y < target.y ? 20 : 13];
+    const tip = { x, y: target.y + Math.sign(source.y - target.y) * PORT_INSET };
+    return {
+      path: `M${x} ${source.y}C${x + bulge} ${source.y} ${x + bulge} ${tip.y} ${x + ARROW} ${tip.y}`,
+      tip,
+      angle: 180,
+    };
   }
   const way = Math.sign(target.x - source.x);
   // The layout bends an edge in each gap between columns and in each column that it passes. Only the latter matter.
@@ -58,7 +66,10 @@ function drawEdge(
   const touched = focus.cell?.cells === edge.cells && focus.cell.index === edge.index;
   return svg(
     'g',
-    { class: classes('edge', edge.kind, touched && 'touched', holder !== undefined && isGarbage(holder) && 'faded') },
+    {
+      class: classes('edge', edge.kind, touched && 'touched', holder !== undefined && isGarbage(holder) && 'faded'),
+      transform: layout.isUpright ? 'matrix(0 1 1 0 0 0)' : undefined,
+    },
     svg('path', { d: path }),
     svg('polygon', {
       points: `0,0 ${-ARROW},-3.5 ${-ARROW},3.5`,
@@ -67,34 +78,58 @@ function drawEdge(
   );
 }
 
-function subtitleOf({ state }: Scene, body: number): string {
+/** The parts of a subtitle, most wanted first. Those that do not fit are left out. */
+function subtitleOf({ state }: Scene, body: number, hidden: number, room: number): string {
   const destination = objects.destinationOf(state, body);
   const id = objects.isHusk(state, body) ? 0 : objects.idOf(state, body);
-  const pinned = state.bodies.has(body, Flag.PINNED) ? ' pinned' : '';
-  const data = objects.shorten(objects.contentsTextOf(state, body) ?? '', 8);
   if (objects.colorOf(state, body) === 'freed') return 'freed';
-  if (destination !== undefined) return `@${objects.addressOf(state, body)} → @${destination}`;
-  return `@${objects.addressOf(state, body)}${pinned}${data && ` ${data}`}${id === 0 ? '' : ` id ${id}`}`;
+  const where = `@${objects.addressOf(state, body)}${destination === undefined ? '' : `→${destination}`}`;
+  const parts = [hidden > 0 && `+${hidden}`, state.bodies.has(body, Flag.PINNED) && 'pinned', id !== 0 && `id ${id}`];
+  const text = parts.reduce<string>(
+    (all, part) => (part && all.length + part.length < room ? `${all} ${part}` : all),
+    where,
+  );
+  const contents = objects.contentsTextOf(state, body);
+  return contents && room - text.length > 4 ? `${text} ${objects.shorten(contents, room - text.length - 1)}` : text;
 }
 
-function drawNode(scene: Scene, { key, name, body, root }: GraphNode, layout: Layout): SVGElement {
-  const { x, y, width, height } = layout.box(key);
+/** Cut in the middle, since the label at its end is what tells objects apart. */
+function nameWithin(name: string, room: number): string {
+  const end = name.slice(Math.max(0, name.lastIndexOf('#')));
+  return name.length <= room ? name : `${name.slice(0, Math.max(0, room - end.length - 1))}…${end}`;
+}
+
+/** Characters of some scripts are twice as wide, so their text is squeezed to its box. */
+function label(text: string, attributes: Readonly<Record<string, string | number>>, width: number): SVGElement {
+  const wide = text.match(/[\u2e80-\uffff]/g)?.length ?? 0;
+  const isTooLong = (text.length + wide) * CHARACTER_WIDTH > width;
+  return svg(
+    'text',
+    { ...attributes, ...(isTooLong && { textLength: width - 4, lengthAdjust: 'spacingAndGlyphs' }) },
+    text,
+  );
+}
+
+function drawNode(scene: Scene, { key, name, body, root, hidden }: GraphNode, layout: Layout): SVGElement {
+  const { x, y, width, height } = onPage(layout, layout.box(key));
   const transform = `translate(${x} ${y})`;
   const frame = { x: -width / 2, y: -height / 2, width, height };
+  const room = Math.round((width - PADDING) / CHARACTER_WIDTH);
+  const stub = hidden > 0 && svg('path', { class: 'stub', d: `M${width / 2} ${height / 2 - 5}h12` });
   if (body === undefined) {
     const touched = scene.focus.cell?.cells === root?.cells && scene.focus.cell?.index === root?.index;
-    const immediate = root !== undefined && root.cells.tagAt(root.index) !== Tag.REFERENCE;
+    const target = root === undefined ? NO_BODY : scene.state.targetOf(root.cells, root.index);
     return svg(
       'g',
-      { class: classes('root', touched && 'touched'), transform },
+      {
+        class: classes('root', touched && 'touched'),
+        transform,
+        'data-label': target === NO_BODY ? undefined : objects.labelOf(scene.state, target),
+      },
+      svg('title', {}, name),
       svg('rect', { ...frame, rx: height / 2 }),
-      svg('text', { y: 4 }, name),
-      immediate &&
-        svg(
-          'text',
-          { x: width / 2 + 4, y: 4, class: 'value' },
-          `= ${objects.wordText(scene.state, root.cells.valueAt(root.index))}`,
-        ),
+      label(objects.shorten(name, room), { y: 4 }, width),
+      stub,
     );
   }
   return svg(
@@ -107,21 +142,16 @@ function drawNode(scene: Scene, { key, name, body, root }: GraphNode, layout: La
       role: 'button',
     },
     svg('rect', { ...frame, rx: 5 }),
-    svg('text', { y: -3, class: 'name' }, titleOf(scene, body)),
-    svg('text', { y: 13, class: 'where' }, subtitleOf(scene, body)),
+    label(nameWithin(titleOf(scene, body), room), { y: -3, class: 'name' }, width),
+    label(subtitleOf(scene, body, hidden, room), { y: 11, class: 'where' }, width),
+    stub,
   );
 }
 
-export function drawGraph(scene: Scene, { nodes, edges }: GraphModel, layout: Layout): SVGElement {
+export function drawGraph(scene: Scene, { nodes, edges }: GraphModel, layout: Layout): SVGElement[] {
   const bodyByKey = new Map(nodes.map(({ key, body }) => [key, body]));
-  return svg(
-    'svg',
-    {
-      viewBox: `0 0 ${layout.width} ${layout.height}`,
-      style: `max-width:${layout.width * LARGEST_SCALE}px`,
-      'aria-label': 'Object graph',
-    },
+  return [
     ...edges.map((edge) => drawEdge(scene, edge, layout, bodyByKey.get(edge.from))),
     ...nodes.map((node) => drawNode(scene, node, layout)),
-  );
+  ];
 }

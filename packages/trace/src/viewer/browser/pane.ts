@@ -1,20 +1,19 @@
-import { NO_BODY } from '../../replay/cells.js';
 import { explain, stageOf } from '../../replay/explain.js';
 import { focusOf } from '../../replay/focus.js';
 import { frameAt } from '../../replay/frame.js';
-import { bodyLabelled, nameOf, rememberedOf, shorten, workListOf } from '../../replay/objects.js';
+import { nameOf, rememberedOf, shorten, workListOf } from '../../replay/objects.js';
 import { type State, WORK } from '../../replay/state.js';
-import type { Timeline } from '../../replay/timeline.js';
-import { classes, html } from './dom.js';
-import { type FixedLayout, layOut } from './graph-layout.js';
-import { nearbyGraph, wholeGraph } from './graph-model.js';
-import { drawGraph } from './graph-view.js';
+import { totalsOf } from './chart.js';
+import { classes, html, linked } from './dom.js';
 import { drawMap } from './map-view.js';
+import { Picture } from './picture.js';
 import type { Scene } from './scene.js';
-import { drawHandles, drawWords } from './words-view.js';
+import type { Show } from './show.js';
+import { drawHandles, drawWords, wordsPerRow } from './words-view.js';
 
 const MOST_WORDS = 160;
 const MOST_GREY = 8;
+const KEY = '@ counts 4-byte words; – is no id';
 const MOST_OBJECTS_FOR_WORK_LIST = 20_000;
 
 type Count = keyof typeof WORK;
@@ -24,15 +23,6 @@ const STRATEGIES: ReadonlyMap<string, { readonly idea: string; readonly counts: 
   ['handles', { idea: 'become edits a table', counts: ['entries', 'followed'] }],
   ['forwarding', { idea: 'become leaves a forwarder', counts: ['forwarders', 'copied', 'followed'] }],
 ]);
-
-export interface PaneInput {
-  readonly timeline: Timeline;
-  readonly index: number;
-  readonly step: number;
-  readonly waiting: boolean;
-  readonly selected: number | undefined;
-  readonly fixed: FixedLayout | undefined;
-}
 
 function drawCounts(state: State): HTMLElement {
   const all = Object.keys(WORK) as Count[];
@@ -45,20 +35,11 @@ function drawCounts(state: State): HTMLElement {
       html(
         'div',
         { class: classes(state.at[name] === 0 && 'zero'), 'data-count': name },
+        html('dt', {}, state.at[name] === 1 ? WORK[name].replace('ies ', 'y ').replace('s ', ' ') : WORK[name]),
         html('dd', {}, state.at[name].toLocaleString('en-US')),
-        html('dt', {}, WORK[name]),
       ),
     ),
   );
-}
-
-function drawGraphOf(scene: Scene, { fixed, index, selected }: PaneInput): HTMLElement {
-  const { state, focus } = scene;
-  if (fixed !== undefined)
-    return html('div', { class: 'graph' }, drawGraph(scene, wholeGraph(state, fixed.keys[index]), fixed.layout));
-  const model = nearbyGraph(state, [selected === undefined ? NO_BODY : bodyLabelled(state, selected), ...focus.bodies]);
-  const caption = html('small', {}, 'Too many objects for one picture: these are the ones near this step.');
-  return html('div', { class: 'graph' }, drawGraph(scene, model, layOut([model])), caption);
 }
 
 function workListText(state: State): string {
@@ -75,42 +56,68 @@ function generationsText(state: State): string {
   return `${ages} Remembered: ${rememberedOf(state, MOST_GREY).join(', ') || 'nothing'}${more}.`;
 }
 
-export function drawPane(input: PaneInput): HTMLElement {
-  const { timeline, step, waiting, selected } = input;
-  const frame = frameAt(timeline, step);
-  const { state } = frame;
-  const scene = { ...frame, focus: focusOf(state), selected };
-  const { strategy, level } = timeline.trace.start;
-  const { words, handles } = timeline.peak;
-  const isNote = state.eventAt(step)?.type === 'note';
-  const head = html(
-    'h2',
-    {},
-    html(
-      'button',
-      { 'data-zoom': input.index, title: `Show only this, or all again (${input.index + 1})` },
-      `${shorten(strategy, 40)}()`,
-    ),
-    html('small', {}, STRATEGIES.get(strategy)?.idea),
-    html('span', { class: classes('stage', state.open?.type) }, waiting ? 'waiting' : stageOf(state)),
-  );
-  const sentence = html('p', { class: classes('sentence', waiting && 'waiting') }, isNote ? '' : explain(state));
-  const pane = html('section', { class: 'pane', 'data-pane': input.index }, head, sentence);
-  if (level !== 'steps') {
-    pane.append(html('p', {}, `This trace was recorded at the level "${level}", so it holds no objects.`));
-    return pane;
-  }
-  pane.append(
-    drawGraphOf(scene, input),
-    html(
-      'div',
+/** One strategy's heap. Its parts keep their size from step to step, so that nothing in the picture shifts. */
+export class Pane {
+  readonly element: HTMLElement;
+  /** What the step in view did. */
+  sentence = '';
+  private readonly stage = html('span');
+  private readonly caption = html('p', { tabindex: 0 });
+  private readonly picture: Picture;
+  private readonly memory = html('div', { class: 'memory' });
+
+  constructor(
+    private readonly show: Show,
+    readonly index: number,
+  ) {
+    const trace = show.traces[index];
+    const { strategy, level } = trace.start;
+    const head = html(
+      'h2',
       {},
-      html('h3', {}, 'Arena', html('span', {}, workListText(state))),
-      words > MOST_WORDS ? drawMap(scene, words) : drawWords(scene, words),
-      state.trace.start.generational && html('p', { class: 'generations' }, generationsText(state)),
-    ),
-    html('div', {}, !state.direct && html('h3', {}, 'Handle table'), !state.direct && drawHandles(scene, handles)),
-    drawCounts(state),
-  );
-  return pane;
+      html('span', {}, `${shorten(strategy, 40)}()`),
+      html('small', {}, STRATEGIES.get(strategy)?.idea),
+      this.stage,
+    );
+    this.picture = new Picture(show, index);
+    const rest = level === 'steps' ? [this.picture.element, this.memory] : [html('p', {}, totalsOf(trace))];
+    this.element = html('section', { class: 'pane', 'data-pane': index }, head, this.caption, ...rest);
+  }
+
+  draw(position: number, selected: number | undefined): void {
+    const { show, index } = this;
+    const [timeline, step] = [show.timelines[index], show.stepAt(position, index)];
+    const frame = frameAt(timeline, step);
+    const { state } = frame;
+    const scene = { ...frame, focus: focusOf(state), selected };
+    const waiting = show.isWaiting(position, index) && document.body.dataset.panes !== '1';
+    const hasFailed = step === timeline.last && show.failures[index] !== undefined;
+    this.sentence = state.eventAt(step)?.type === 'note' ? '' : hasFailed ? 'The program has failed.' : explain(state);
+    Object.assign(this.stage, {
+      className: classes('stage', state.open?.type),
+      textContent: waiting ? 'waiting' : stageOf(state),
+    });
+    this.caption.className = classes('sentence', waiting && 'waiting');
+    this.caption.replaceChildren(...linked(this.sentence).filter(Boolean));
+    if (timeline.trace.start.level !== 'steps') return;
+    this.drawMemory(scene, timeline.peak.words);
+    this.picture.draw(scene);
+  }
+
+  private drawMemory(scene: Scene, words: number): void {
+    const { state } = scene;
+    const width = this.memory.clientWidth;
+    const rows = Number(getComputedStyle(this.memory).getPropertyValue('--rows')) || 1;
+    // Beside a pane that has handles, the others leave the same room.
+    const hasHandles = !state.direct || document.body.dataset.panes !== '1';
+    this.memory.replaceChildren(
+      html('h3', {}, 'Arena', html('span', {}, ...linked(workListText(state) || KEY))),
+      words > MOST_WORDS ? drawMap(scene, words, width) : drawWords(scene, words, wordsPerRow(width), rows),
+      ...(state.trace.start.generational
+        ? [html('p', { class: 'generations' }, ...linked(generationsText(state)))]
+        : []),
+      ...(hasHandles ? [state.direct ? html('div', { class: 'entries' }) : drawHandles(scene)] : []),
+      drawCounts(state),
+    );
+  }
 }

@@ -1,62 +1,144 @@
+import { count } from '@swapheap/common';
 import type { Trace } from '../../format.js';
 import { noteOf } from '../../replay/explain.js';
-import type { LANDMARKS } from '../../replay/landmarks.js';
-import { byId, html } from './dom.js';
-import { type FixedLayout, fixedLayoutFor } from './graph-layout.js';
-import { drawInspector, type Selection, select } from './inspector.js';
-import { drawPane } from './pane.js';
+import { isMostlyStackTraffic, type Landmark } from '../../replay/landmarks.js';
+import type { Line, Lines } from '../../replay/lines.js';
+import { shorten } from '../../replay/objects.js';
+import { Chart } from './chart.js';
+import { byId, html, keepingFocus, link, linked } from './dom.js';
+import { Inspector, type Subject } from './inspector.js';
+import { birthOf } from './object-view.js';
+import { Pane } from './pane.js';
 import { Show } from './show.js';
 
 const BEAT_MS = 900;
-const MOST_TICKS = 60;
+/** Narrower than this, there is room for only one pane. */
+const LEAST_WIDTH_FOR_ALL = 760;
+const MOST_NAMES_OFFERED = 200;
+
+/** A line that a failure speaks of. */
+export interface Mark extends Line {
+  readonly role: string;
+}
+
+/** What differs between the viewer and the playground. */
+export interface Host {
+  showSource(lines: Lines, place: Line | undefined, marks: readonly Mark[]): void;
+  /** The address of a step, from its `#`. */
+  linkTo(position: number): string;
+}
 
 /** Where the viewer stands, and the drawing of it. The address bar always links to the step in view. */
 export class Player {
   position = 0;
-  private show!: Show;
-  private showIndex = -1;
-  private fixed: FixedLayout | undefined = undefined;
-  private selection: Selection | undefined = undefined;
+  show: Show | undefined = undefined;
+  private panes: Pane[] = [];
+  private readonly chart = new Chart(byId('plot'), (position) => this.go(position));
+  private inspector: Inspector | undefined = undefined;
   /** The one pane to show, if not all. */
-  private zoomed: number | undefined = undefined;
+  private only: number | undefined = undefined;
   private timer: number | undefined = undefined;
 
-  constructor(private readonly shows: readonly (readonly Trace[])[]) {}
+  constructor(private readonly host: Host) {}
 
-  followLink(): void {
-    const link = new URLSearchParams(location.hash.slice(1));
-    const index = Math.trunc(Number(link.get('show'))) || 0;
-    this.open(index in this.shows ? index : 0);
-    this.go(Math.trunc(Number(link.get('step'))) || 0);
+  /** The pane that the source, the chart and the caption follow. */
+  get mainPane(): number {
+    return this.panes[0]?.index ?? 0;
   }
 
-  open(index: number): void {
-    if (index === this.showIndex) return;
-    this.showIndex = index;
-    this.show = new Show(this.shows[index]);
-    this.fixed = fixedLayoutFor(this.show.timelines);
-    this.selection = undefined;
-    this.zoomed = undefined;
-    const warnings = [...new Set(this.shows[index].flatMap((trace) => trace.warnings))];
-    Object.assign(byId('warnings'), { textContent: warnings.join(' '), hidden: warnings.length === 0 });
-    byId<HTMLSelectElement>('show').selectedIndex = index;
-    byId<HTMLInputElement>('scrub').max = String(this.show.last);
-    const ticks = [this.show.landmarkFrom(0, 'operation', 1)];
-    while (ticks.length <= MOST_TICKS && ticks[0] < this.show.last)
-      ticks.unshift(this.show.landmarkFrom(ticks[0], 'operation', 1));
-    byId('marks').replaceChildren(
-      ...(ticks.length > MOST_TICKS ? [] : ticks.slice(1)).map((value) => html('option', { value })),
+  /** With no position, it opens at the failure, if there is one. */
+  open(traces: readonly Trace[], position: number | undefined): void {
+    if (this.show?.traces !== traces) {
+      const show = new Show(traces);
+      const [{ trace }] = show.timelines;
+      this.pause();
+      this.show = show;
+      this.inspector = undefined;
+      this.only = show.hasBecome ? undefined : Math.max(0, show.failures.findIndex(Boolean));
+      const warnings = [...new Set(traces.flatMap((each) => each.warnings))];
+      Object.assign(byId('warnings'), { textContent: warnings.join(' '), hidden: warnings.length === 0 });
+      byId('note').hidden = !trace.events.some(({ type }) => type === 'note');
+      byId<HTMLInputElement>('scrub').max = String(show.last);
+      byId<HTMLInputElement>('skip').checked = isMostlyStackTraffic(trace);
+      const names = new Set(Array.from(show.timelines[0].seek(0).classes.values(), ({ name }) => name));
+      byId('names').replaceChildren(
+        ...[...names].slice(0, MOST_NAMES_OFFERED).map((value) => html('option', { value })),
+      );
+      Object.assign(document.body.dataset, {
+        level: trace.start.level,
+        source: show.timelines[0].lines.files.size > 0,
+      });
+    }
+    this.position = Math.max(
+      0,
+      Math.min(this.show.last, position ?? (this.show.failures.some(Boolean) ? this.show.last : 0)),
     );
+    this.arrange();
+  }
+
+  /** Makes the panes afresh, for the room that there now is. */
+  arrange(): void {
+    const { show } = this;
+    if (show === undefined) return;
+    const all = [...show.timelines.keys()];
+    const isNarrow = window.innerWidth < LEAST_WIDTH_FOR_ALL;
+    const shown =
+      this.only === undefined && !isNarrow && show.timelines[0].trace.start.level === 'steps' ? all : [this.only ?? 0];
+    this.panes = shown.map((index) => new Pane(show, index));
+    document.body.dataset.panes = String(shown.length);
+    const tab = (zoom: number | 'all', text: string): HTMLElement =>
+      html(
+        'button',
+        { 'data-zoom': zoom, 'aria-pressed': String(shown.length > 1 ? zoom === 'all' : zoom === shown[0]) },
+        text,
+      );
+    const tabs = all.map((index) => tab(index, shorten(show.traces[index].start.strategy, 16)));
+    keepingFocus(() => {
+      byId('tabs').replaceChildren(...(all.length === 1 ? [] : isNarrow ? tabs : [tab('all', 'all'), ...tabs]));
+      byId('panes').replaceChildren(...this.panes.map(({ element }) => element));
+      const failed = shown.find((index) => show.failures[index]) ?? show.failures.findIndex(Boolean);
+      const failure = show.failures[failed];
+      const lead =
+        failure &&
+        link({ 'data-position': show.last }, `Failed under ${shorten(show.traces[failed].start.strategy, 40)}().`);
+      byId('failure').hidden = failure === undefined;
+      byId('failure').dataset.pane = String(failed);
+      byId('failure').replaceChildren(...(failure && lead ? [lead, ' ', ...linked(failure.text)] : []));
+      byId('inspector').hidden = this.inspector === undefined;
+    });
+    // The panes first, since the chart may have the room that they leave.
+    this.draw();
+    this.chart.draw(show, this.mainPane);
+    this.chart.pointAt(this.position);
   }
 
   go(position: number): void {
-    this.position = Math.max(0, Math.min(this.show.last, position));
-    if (this.position === this.show.last) this.pause();
+    const last = this.show?.last ?? 0;
+    this.position = Math.max(0, Math.min(last, position));
+    if (this.position === last) this.pause();
     this.draw();
   }
 
-  jump(landmark: keyof typeof LANDMARKS, direction: number): void {
-    this.go(this.show.landmarkFrom(this.position, landmark, direction));
+  step(direction: number): void {
+    this.jump(byId<HTMLInputElement>('skip').checked ? 'step off the stack' : 'step', direction);
+  }
+
+  jump(landmark: Landmark, direction: number): void {
+    this.go(
+      this.show?.landmarkFrom(
+        this.position,
+        landmark,
+        direction,
+        this.panes.map(({ index }) => index),
+      ) ?? 0,
+    );
+  }
+
+  /** Goes to the next time that the program is at a line, or else the first. */
+  goToLine(place: Line): void {
+    const { show, mainPane } = this;
+    const step = show?.timelines[mainPane].lines.nextAt(place, show.stepAt(this.position, mainPane));
+    if (show !== undefined && step !== undefined) this.go(show.positionOf(step, mainPane));
   }
 
   togglePlay(): void {
@@ -64,43 +146,72 @@ export class Player {
       this.pause();
       return;
     }
-    this.timer = window.setInterval(() => this.go(this.position + 1), BEAT_MS);
+    this.timer = window.setInterval(() => this.step(1), BEAT_MS);
     byId('play').textContent = 'Pause';
-    this.go(this.position === this.show.last ? 0 : this.position + 1);
+    if (this.position === this.show?.last) this.go(0);
+    else this.step(1);
   }
 
-  select(pane: number, label: number | undefined): void {
-    this.selection = label === undefined ? undefined : select(this.show, pane, label);
-    this.draw();
+  inspect(subject: Subject | undefined): void {
+    const wasOpen = this.inspector !== undefined;
+    this.inspector = subject && this.show && new Inspector(this.show, subject);
+    if (wasOpen === (this.inspector !== undefined)) this.draw();
+    else this.arrange();
   }
 
-  toggleZoom(pane: number): void {
-    this.zoomed = this.zoomed === pane || !(pane in this.show.timelines) ? undefined : pane;
-    this.draw();
+  /** Opens an object, going to its birth if that is still to come; or else a class. */
+  search(text: string): void {
+    const { show, mainPane: pane } = this;
+    if (show === undefined) return;
+    const [, number] = /^(?:.*#)?(\d+)$/.exec(text) ?? [];
+    const born = number === undefined ? 0 : birthOf(show.traces[pane], Number(number));
+    if (born > show.stepAt(this.position, pane)) this.position = show.positionOf(born, pane);
+    this.inspect(number === undefined ? { pane, ...(text && { className: text }) } : { pane, label: Number(number) });
+  }
+
+  showOnly(pane: number | undefined): void {
+    this.only = pane;
+    this.arrange();
+  }
+
+  toggleOnly(pane: number): void {
+    this.showOnly(this.only === pane || this.show?.traces[pane] === undefined ? undefined : pane);
   }
 
   draw(): void {
-    const { show, position, selection, fixed } = this;
-    const panes = show.timelines.map((timeline, index) =>
-      drawPane({
-        timeline,
-        index,
-        step: show.stepAt(position, index),
-        waiting: show.isWaiting(position, index),
-        selected: selection?.label,
-        fixed,
-      }),
+    const { show, position, mainPane, inspector } = this;
+    if (show === undefined) return;
+    const timeline = show.timelines[mainPane];
+    const step = show.stepAt(position, mainPane);
+    const note = noteOf(timeline.seek(step));
+    keepingFocus(() => {
+      byId('note').textContent = note || (position === 0 ? 'Press → to take one step, or Play.' : '');
+      for (const pane of this.panes) pane.draw(position, inspector?.label);
+      byId('inspector').replaceChildren(...(inspector?.draw(position) ?? []));
+    });
+    const spoken = new Set(this.panes.map(({ sentence }) => sentence || note));
+    byId('spoken').textContent = `Step ${position}. ${[...spoken].join(' ')}`;
+    const marks = (position === show.last ? show.failures[mainPane]?.marks : undefined) ?? [];
+    const { lines } = timeline;
+    this.host.showSource(
+      lines,
+      lines.at(step),
+      marks.flatMap(({ step: at, role }) => (lines.at(at) ? { ...(lines.at(at) as Line), role } : [])),
     );
-    byId('panes').replaceChildren(...(this.zoomed === undefined ? panes : [panes[this.zoomed]]));
-    const opening = position === 0 ? 'Press → to take one step, or Play.' : '';
-    byId('note').textContent = noteOf(show.timelines[0].seek(show.stepAt(position, 0))) || opening;
-    byId('inspector').hidden = selection === undefined;
-    byId('inspector').replaceChildren(...(selection === undefined ? [] : drawInspector(show, selection, position)));
+    this.chart.pointAt(position);
     byId<HTMLInputElement>('scrub').value = String(position);
-    const link = `#${this.shows.length > 1 ? `show=${this.showIndex}&` : ''}step=${position}`;
-    Object.assign(byId('position'), { textContent: `step ${position} of ${show.last}`, href: link });
+    this.updateLink();
+  }
+
+  updateLink(): void {
+    const address = this.host.linkTo(this.position);
+    byId<HTMLAnchorElement>('position').href = address;
+    byId('position').replaceChildren(
+      html('span', {}, 'step '),
+      `${count(this.position)} of ${count(this.show?.last ?? 0)}`,
+    );
     try {
-      history.replaceState(null, '', link);
+      history.replaceState(null, '', address);
     } catch {
       // Some browsers limit how often the address may change. The link in the footer is still right.
     }

@@ -1,6 +1,8 @@
 import type { Trace } from '../../format.js';
-import { commonSteps, LANDMARKS } from '../../replay/landmarks.js';
+import { type Failure, failureOf } from '../../replay/failure.js';
+import { commonSteps, type Landmark, landmarkFrom } from '../../replay/landmarks.js';
 import { Timeline } from '../../replay/timeline.js';
+import { type FixedLayout, fixedLayoutFor } from './graph-layout.js';
 
 /**
  * Traces of one program, kept in step. Between two steps that they have in common, each goes through its own at the
@@ -9,13 +11,20 @@ import { Timeline } from '../../replay/timeline.js';
 export class Show {
   readonly timelines: readonly Timeline[];
   readonly last: number;
+  readonly failures: readonly (Failure | undefined)[];
+  readonly hasBecome: boolean;
+  /** One picture for the whole story, if it is short enough. Made at once, since making it winds the timelines. */
+  readonly fixedLayout: FixedLayout | undefined;
   /** For each trace, the common steps, and then one past its end. */
   private readonly marks: readonly number[][];
   /** The position of each common step. */
   private readonly positions: number[] = [0];
 
-  constructor(traces: readonly Trace[]) {
+  constructor(readonly traces: readonly Trace[]) {
     this.timelines = traces.map((trace) => new Timeline(trace));
+    this.failures = this.timelines.map(failureOf);
+    this.fixedLayout = traces[0].start.level === 'steps' ? fixedLayoutFor(this.timelines) : undefined;
+    this.hasBecome = traces.some(({ events }) => events.some(({ type }) => type === 'become'));
     this.marks = this.timelines.map(({ trace, first, last }) => commonSteps(trace, first).concat(last + 1));
     for (let mark = 1; this.marks.some((marks) => mark < marks.length); mark++) {
       const gaps = this.marks.map((marks) => (mark < marks.length ? marks[mark] - marks[mark - 1] : 0));
@@ -33,7 +42,7 @@ export class Show {
 
   positionOf(step: number, pane: number): number {
     const mark = lastAtMost(this.marks[pane], step);
-    return this.positions[mark] + step - this.marks[pane][mark];
+    return Math.max(0, this.positions[mark] + step - this.marks[pane][mark]);
   }
 
   /** Whether a pane has finished its part, and waits for the others. */
@@ -41,23 +50,21 @@ export class Show {
     return position > 0 && this.stepAt(position, pane) === this.stepAt(position - 1, pane);
   }
 
-  /** The nearest position in a direction at which any pane reaches a landmark, or else the end. */
-  landmarkFrom(position: number, landmark: keyof typeof LANDMARKS, direction: number): number {
-    const found = this.timelines.map(({ trace, first, last }, pane) => {
-      for (let step = this.stepAt(position, pane); step > first - 1 && step <= last; step += direction) {
-        const isBeyond =
-          step > 0 &&
-          LANDMARKS[landmark](trace.events[step - 1]) &&
-          (this.positionOf(step, pane) - position) * direction > 0;
-        if (isBeyond) return this.positionOf(step, pane);
-      }
-      return direction > 0 ? this.last : 0;
+  /** The nearest position in a direction at which one of these panes reaches a landmark, or else the end. */
+  landmarkFrom(position: number, landmark: Landmark, direction: number, panes: readonly number[]): number {
+    const found = panes.map((pane) => {
+      const timeline = this.timelines[pane];
+      const now = this.stepAt(position, pane);
+      // A pane that is waiting came to its step some positions ago.
+      const from = direction < 0 && this.positionOf(now, pane) < position ? now + 1 : now;
+      const step = landmarkFrom(timeline, from, landmark, direction);
+      return step > timeline.last ? this.last : step <= timeline.first ? 0 : this.positionOf(step, pane);
     });
     return direction > 0 ? Math.min(...found) : Math.max(...found);
   }
 }
 
-function lastAtMost(sorted: readonly number[], limit: number): number {
+export function lastAtMost(sorted: ArrayLike<number>, limit: number): number {
   let low = 0;
   let high = sorted.length - 1;
   while (low < high) {

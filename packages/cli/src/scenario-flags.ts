@@ -1,0 +1,18 @@
+import { type Command, InvalidArgumentError } from 'commander';
+
+export const SCENARIO_FLAGS = ['strategy', 'stress', 'generational', 'timeout'] as const;
+
+export function amountFrom(text: string): number {
+  const amount = text.trim() === '' ? Number.NaN : Number(text);
+  if (!(amount >= 0 && Number.isFinite(amount)))
+    throw new InvalidArgumentError('It must be a number, 0 or more, such as 50 or 0.5.');
+  return amount;
+}
+
+/** The flags of each command that runs a scenario in memory. */
+export function withScenarioFlags(command: Command): Command {
+  return command
+    .option('--stress', 'for a scenario: collect at every allocation')
+    .option('--generational', 'for a scenario: use a heap with generations')
+    .option('--timeout <seconds>', 'for a scenario: stop it after this long, or 0 for never (default: 10)', amountFrom);
+}

@@ -1,0 +1,47 @@
+import type { SourceFile, Where } from '../format.js';
+import { type CallSite, callSitesOf, currentCallSite } from './call-sites.js';
+
+/** What turns a place in a script into a line of the user's source. */
+export interface Sources {
+  isUsers(script: string): boolean;
+  /** `isFromText` if the site was read from an error's stack, to which source maps may have been applied already. */
+  originOf(site: CallSite, isFromText: boolean): { readonly file: SourceFile; readonly line: number };
+}
+
+const MOST_CALLERS = 2;
+
+/** Says where in the user's program something happens, in a trace's terms. */
+export class Locator {
+  private readonly numbers = new Map<SourceFile, number>();
+  private readonly isUsers: Sources['isUsers'];
+
+  constructor(private readonly sources: Sources) {
+    this.isUsers = sources.isUsers.bind(sources);
+  }
+
+  /** Where the program is, outside the call of `above`. */
+  here(above: (...args: never[]) => unknown): Where | undefined {
+    return this.describe(currentCallSite(above, this.isUsers), false);
+  }
+
+  /** Where an error was thrown, and the lines that led there, such as `main.ts:10`. */
+  ofError(error: unknown): Where & { callers?: string[] } {
+    if (!(error instanceof Error)) return {};
+    const { sites, areFromText } = callSitesOf(error, this.isUsers);
+    const callers = sites
+      .slice(1, 1 + MOST_CALLERS)
+      .map((site) => this.sources.originOf(site, areFromText))
+      // Whatever ran the program is no part of it.
+      .flatMap(({ file, line }) => (file.name.startsWith('../') ? [] : `${file.name}:${line}`));
+    return { ...this.describe(sites[0], areFromText), ...(callers.length > 0 && { callers }) };
+  }
+
+  private describe(site: CallSite | undefined, isFromText: boolean): Where | undefined {
+    if (site === undefined) return undefined;
+    const { file, line } = this.sources.originOf(site, isFromText);
+    const known = this.numbers.get(file);
+    const source = known ?? this.numbers.size;
+    if (known === undefined) this.numbers.set(file, source);
+    return { line, ...(source > 0 && { source }), ...(known === undefined && { file }) };
+  }
+}

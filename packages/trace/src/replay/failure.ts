@@ -1,0 +1,69 @@
+// Why a program failed. This winds the timeline.
+import type { EventOf } from '../format.js';
+import { Column } from './bodies.js';
+import { NO_BODY } from './cells.js';
+import { bodyOfValue } from './focus.js';
+import { dataTextOf, isHusk, nameOf, shorten } from './objects.js';
+import type { Timeline } from './timeline.js';
+
+export interface Failure {
+  readonly text: string;
+  /** The steps whose lines it speaks of, and what each did. */
+  readonly marks: readonly { readonly step: number; readonly role: string }[];
+}
+
+const LONGEST_ERROR = 2000;
+const LONGEST_CALLERS = 150;
+
+export function failureOf(timeline: Timeline): Failure | undefined {
+  const { trace, lines, last } = timeline;
+  const stop = trace.events.at(-1);
+  if (stop?.type !== 'stop' || stop.error === undefined) return undefined;
+  const where = lines.nameAt(last);
+  const callers =
+    stop.callers === undefined ? '' : ` (called from ${shorten(stop.callers.join(', from '), LONGEST_CALLERS)})`;
+  const plain = {
+    text: `${where === undefined ? '' : `${where}${callers}: `}${shorten(stop.error.replace(/\s*\n\s*/g, ' '), LONGEST_ERROR)}`,
+    marks: [{ step: last, role: 'failed here' }],
+  };
+  return (stop.stale && staleFailure(timeline, stop.stale, callers)) ?? plain;
+}
+
+function staleFailure(
+  timeline: Timeline,
+  { ref, after }: NonNullable<EventOf<'stop'>['stale']>,
+  callers: string,
+): Failure | undefined {
+  const { trace, lines, last } = timeline;
+  let passed = 0;
+  const spoiledAt =
+    1 + trace.events.findIndex(({ type }) => (type === 'collect' || type === 'become') && passed++ === after);
+  const state = timeline.seek(spoiledAt - 1);
+  const body = spoiledAt === 0 ? NO_BODY : bodyOfValue(state, { ref });
+  if (body === NO_BODY) return undefined;
+  const name = [nameOf(state, body), dataTextOf(state, body)].filter(Boolean).join(' ');
+  const madeAt = state.bodies.get(body, Column.MADE_AT);
+  const freedAt = timeline.seek(last).bodies.get(body, Column.FREED_AT);
+  const at = (step: number): string => (lines.nameAt(step) === undefined ? '' : ` at ${lines.nameAt(step)}`);
+  const what = (step: number): string => {
+    const start = trace.events[step - 1] as EventOf<'collect' | 'become'>;
+    if (start.type === 'become') return `the ${start.operation}${at(step)}`;
+    return `${start.cause === 'allocation' || start.cause === 'stress' ? 'the allocation' : 'the call'}${at(step)}`;
+  };
+  const wasCollected = freedAt !== 0 && !isHusk(timeline.seek(last), body);
+  const culprit = wasCollected ? timeline.seek(freedAt).at.openAt : spoiledAt;
+  const fate = wasCollected
+    ? `No root held it, so ${what(culprit)} collected it.`
+    : `Then ${what(culprit)} ${trace.events[culprit - 1].type === 'collect' ? 'collected, which ' : ''}made every Value stale.`;
+  const cure = wasCollected
+    ? 'Hold it in heap.root() or on heap.stack meanwhile.'
+    : 'Read it again from a Root, the stack or a slot.';
+  return {
+    text: `STALE_VALUE: ${name} was made${at(madeAt) || ' earlier'}. ${fate} It was used${at(last) || ' afterwards'}${callers}. ${cure}`,
+    marks: [
+      { step: madeAt, role: 'made here' },
+      { step: culprit, role: wasCollected ? 'collected here' : 'stale from here' },
+      { step: last, role: 'used here' },
+    ],
+  };
+}

@@ -1,0 +1,116 @@
+// Runs a scenario and records every step. The command and the playground share this, so it uses nothing of Node.
+
+import { suggest } from '@swapheap/common';
+import { strategies } from '@swapheap/gc';
+import { Heap } from '@swapheap/heap';
+import { TraceError } from '../errors.js';
+import type { EventOf, Trace, TraceEvent } from '../format.js';
+import { Locator, type Sources } from '../record/locator.js';
+import type { Emit } from '../record/objects.js';
+import { Tracer } from '../record/tracer.js';
+import { failureOf } from '../replay/failure.js';
+import { Timeline } from '../replay/timeline.js';
+import type { Scenario } from './scenario.js';
+
+/** How to run a scenario. */
+export interface RunOptions {
+  /** A built-in strategy. Default: `'sweep'` to record, and all three to open. */
+  readonly strategy?: string | undefined;
+  /** Whether to collect at every allocation, whatever the scenario says. */
+  readonly stress?: boolean | undefined;
+  /** Whether the heap has generations, whatever the scenario says. */
+  readonly generational?: boolean | undefined;
+  /** The seconds after which `openTraces` stops it; 0 for never. Default: 10. */
+  readonly timeout?: number | undefined;
+}
+
+/** Enough to reach the program's own frame from deep inside the heap. */
+const STACK_DEPTH = 60;
+
+export const STRATEGY_NAMES: readonly string[] = Object.keys(strategies);
+
+export function heapFor({ options }: Scenario, { strategy = 'sweep', stress, generational }: RunOptions): Heap {
+  if (!STRATEGY_NAMES.includes(strategy)) {
+    throw new TraceError('USAGE', `no strategy is called ${strategy}. ${suggest(strategy, STRATEGY_NAMES)}`);
+  }
+  return new Heap(
+    strategies[strategy as keyof typeof strategies](),
+    stress || generational ? { ...options, ...(stress && { stress }), ...(generational && { generational }) } : options,
+  );
+}
+
+export async function withDeepStacks(body: () => unknown): Promise<void> {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = Math.max(stackTraceLimit ?? 0, STACK_DEPTH);
+  try {
+    await body();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+export class ScenarioRun {
+  private readonly heap: Heap;
+  private readonly tracer: Tracer;
+  private events = 0;
+  private isOver = false;
+
+  constructor(
+    private readonly scenario: Scenario,
+    options: RunOptions,
+    sources: Sources,
+    private readonly mostEvents: number,
+    private readonly output: Emit,
+  ) {
+    this.heap = heapFor(scenario, options);
+    this.tracer = new Tracer('steps', scenario.name, (event) => this.emit(event), new Locator(sources));
+    this.heap.listen(this.tracer);
+  }
+
+  /** Settles when the program has ended, however that was. */
+  async start(): Promise<void> {
+    try {
+      await withDeepStacks(() => this.scenario.run(this.heap, { note: (text) => this.tracer.note(text) }));
+      this.end(undefined);
+    } catch (error) {
+      this.end({ error });
+    }
+  }
+
+  halt(halted: string): void {
+    this.end({ halted });
+  }
+
+  private emit(event: TraceEvent): void {
+    if (++this.events === this.mostEvents)
+      this.halt(
+        `The program was stopped after ${this.mostEvents.toLocaleString('en-US')} steps, which is all that can be replayed here.`,
+      );
+    // This throws into the scenario, because an endless one must end.
+    if (this.isOver) throw HALT;
+    this.output(event);
+  }
+
+  private end(ending: Parameters<Tracer['stop']>[0]): void {
+    if (!this.isOver) this.output(this.tracer.stop(ending));
+    this.isOver = true;
+  }
+}
+
+const HALT = new Error('The recording is over.');
+
+/** The trace of a run, from all its events. */
+export function traceOf([start, ...events]: readonly TraceEvent[]): Trace {
+  const stop = events.at(-1) as EventOf<'stop'>;
+  const trace = { start: start as EventOf<'start'>, events, warnings: stop.halted === undefined ? [] : [stop.halted] };
+  return { ...trace, failure: stop.error === undefined ? undefined : failureTextOf(trace, stop.error) };
+}
+
+function failureTextOf(trace: Trace, plain: string): string {
+  try {
+    return failureOf(new Timeline(trace))?.text ?? plain;
+  } catch (error) {
+    if (error instanceof TraceError) return plain;
+    throw error;
+  }
+}

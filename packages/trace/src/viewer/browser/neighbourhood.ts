@@ -1,0 +1,182 @@
+// For a heap too large to draw whole: a grid of as many objects as can be read, chosen from around the step. An object keeps
+// its cell for as long as it is shown, and gives it up only when one that matters more has no other.
+import { NO_BODY, Tag } from '../../replay/cells.js';
+import type { Focus } from '../../replay/focus.js';
+import { forEachBody, isPresent, linksOf, type RootView, rootsOf } from '../../replay/objects.js';
+import type { State } from '../../replay/state.js';
+import {
+  type Box,
+  CHARACTER_WIDTH,
+  type Layout,
+  NODE_HEIGHT,
+  PADDING,
+  type Point,
+  ROOT_HEIGHT,
+} from './graph-layout.js';
+import { type GraphModel, modelOf, rootKeyOf } from './graph-model.js';
+import type { Scene } from './scene.js';
+
+const NODE_WIDTH = 12 * CHARACTER_WIDTH + PADDING;
+const ROOT_WIDTH = 9 * CHARACTER_WIDTH + PADDING;
+const GAP = { x: 20, y: 12 };
+/** A picture with every cell full could not be followed. */
+const MOST_FULL = 0.7;
+const MOST_ROWS_AWAY = 2;
+const MOST_LINKS = 8;
+const MOST_ROOTS_CONSIDERED = 200;
+
+interface Cell {
+  readonly column: number;
+  readonly row: number;
+}
+
+/** Something to show, and what it should lie beside. */
+interface Wish {
+  readonly key: string;
+  readonly body?: number;
+  readonly root?: RootView;
+  readonly beside?: string;
+  /** 1 to the right of it, -1 to the left. */
+  readonly side?: number;
+  /** Whether it is only background, and so not worth a long edge. */
+  readonly isOptional?: boolean;
+}
+
+const keyOf = (body: number): string => `body ${body}`;
+
+export class Neighbourhood implements Layout {
+  readonly isUpright: boolean = false;
+  readonly width: number;
+  readonly height: number;
+  /** Roots have the first column. */
+  private readonly columns: number;
+  private readonly rows: number;
+  /** Those that were wanted longest ago come first. */
+  private readonly placed = new Map<string, Cell & Wish>();
+
+  constructor(width: number, height: number) {
+    this.columns = 1 + Math.max(1, Math.floor((width - ROOT_WIDTH - PADDING) / (NODE_WIDTH + GAP.x)));
+    this.rows = Math.max(1, Math.floor(height / (NODE_HEIGHT + GAP.y)));
+    this.width = ROOT_WIDTH + (this.columns - 1) * (NODE_WIDTH + GAP.x) + PADDING;
+    this.height = this.rows * (NODE_HEIGHT + GAP.y);
+  }
+
+  box(key: string): Box {
+    const { column, row } = this.placed.get(key) as Cell;
+    const y = 3 + (row + 0.5) * (NODE_HEIGHT + GAP.y);
+    if (column === 0) return { x: 2 + ROOT_WIDTH / 2, y, width: ROOT_WIDTH, height: ROOT_HEIGHT };
+    return {
+      x: 2 + ROOT_WIDTH + column * (NODE_WIDTH + GAP.x) - NODE_WIDTH / 2,
+      y,
+      width: NODE_WIDTH,
+      height: NODE_HEIGHT,
+    };
+  }
+
+  columnWidth(x: number): number {
+    return x < ROOT_WIDTH ? ROOT_WIDTH : NODE_WIDTH;
+  }
+
+  route(): readonly Point[] {
+    return [];
+  }
+
+  /** Brings in what matters at this step, and returns all that is then shown. */
+  update({ state, focus }: Scene, selected: number): GraphModel {
+    const { placed } = this;
+    const capacity = (this.columns - 1) * this.rows;
+    const most = state.at.present <= capacity ? capacity : Math.ceil(capacity * (capacity > 12 ? MOST_FULL : 1));
+    const { roots, bodies } = wishesOf(state, [selected, ...focus.bodies], focus.cell, this.rows, most);
+    const wanted = new Set([...roots, ...bodies].map(({ key }) => key));
+    for (const [key, { body, root }] of placed) {
+      const isGone = body === undefined ? !wanted.has(key) : body >= state.bodies.count || !isPresent(state, body);
+      if (isGone || root?.cells.tagAt(root.index) === Tag.EMPTY) placed.delete(key);
+    }
+    for (const wish of [...roots, ...bodies]) {
+      const shownBodies = [...placed.values()].filter(({ body }) => body !== undefined);
+      const spare = shownBodies.find(({ key }) => !wanted.has(key));
+      const cell = placed.get(wish.key) ?? this.freeCellFor(wish) ?? (wish.isOptional || wish.root ? undefined : spare);
+      const needsRoom =
+        cell !== undefined &&
+        !placed.has(wish.key) &&
+        wish.body !== undefined &&
+        (shownBodies.length >= most || cell === spare);
+      if (needsRoom && spare) placed.delete(spare.key);
+      placed.delete(wish.key);
+      if (cell !== undefined) placed.set(wish.key, { ...wish, column: cell.column, row: cell.row });
+    }
+    const all = [...placed.values()].sort((a, b) => a.column - b.column || a.row - b.row);
+    return modelOf(
+      state,
+      all.flatMap(({ body }) => body ?? []),
+      all.flatMap(({ root }) => root ?? []),
+      keyOf,
+    );
+  }
+
+  private freeCellFor({ root, beside = '', side = 1, isOptional }: Wish): Cell | undefined {
+    const anchor = this.placed.get(beside);
+    const goal = anchor
+      ? { column: anchor.column + side, row: anchor.row }
+      : { column: root ? 0 : this.columns >> 1, row: (this.rows - 1) >> 1 };
+    const taken = new Set(Array.from(this.placed.values(), ({ column, row }) => column * this.rows + row));
+    const costOf = ({ column, row }: Cell): number =>
+      Math.abs(row - goal.row) + Math.abs(column - goal.column) * ((column - goal.column) * side < 0 ? 5 : 3);
+    return Array.from({ length: this.columns * this.rows }, (_, index) => ({
+      column: Math.floor(index / this.rows),
+      row: index % this.rows,
+    }))
+      .filter(({ column, row }) => (column === 0) === (root !== undefined) && !taken.has(column * this.rows + row))
+      .filter(
+        ({ column, row }) =>
+          !isOptional || (anchor && column === goal.column && Math.abs(row - goal.row) <= MOST_ROWS_AWAY),
+      )
+      .sort((a, b) => costOf(a) - costOf(b))[0];
+  }
+}
+
+/** Most wanted first: what the step touches, its neighbours, and then what the roots lead to. */
+function wishesOf(
+  state: State,
+  seeds: readonly number[],
+  touched: Focus['cell'],
+  mostRoots: number,
+  most: number,
+): { roots: Wish[]; bodies: Wish[] } {
+  const candidates: RootView[] = [];
+  const isTouched = ({ cells, index }: RootView): boolean => cells === touched?.cells && index === touched.index;
+  for (const root of rootsOf(state))
+    if (candidates.length < MOST_ROOTS_CONSIDERED || isTouched(root)) candidates.push(root);
+  const rank = (root: RootView): number =>
+    isTouched(root)
+      ? 0
+      : seeds.includes(state.targetOf(root.cells, root.index)) && root.cells.tagAt(root.index) === Tag.REFERENCE
+        ? 1
+        : 2;
+  const roots = candidates.sort((a, b) => rank(a) - rank(b)).slice(0, mostRoots);
+  const bodies = new Map<number, Wish>();
+  let isOptional = false;
+  const wish = (body: number, beside?: string, side = 1): void => {
+    if (body !== NO_BODY && isPresent(state, body) && bodies.size < most && !bodies.has(body))
+      bodies.set(body, { key: keyOf(body), body, side, isOptional, ...(beside && { beside }) });
+  };
+  const targetsOf = (body: number): number[] => {
+    const { start, end } = linksOf(state, body);
+    const targets: number[] = [];
+    for (let index = start; index < end && targets.length < MOST_LINKS; index++)
+      if (state.arena.tags[index] === Tag.REFERENCE) targets.push(state.targetOf(state.arena, index));
+    return targets;
+  };
+  for (const seed of seeds.filter((body) => body !== NO_BODY)) {
+    const root = roots.find(({ cells, index }) => state.targetOf(cells, index) === seed);
+    const [holder] = [...bodies.keys()].filter((body) => targetsOf(body).includes(seed));
+    if (root || holder !== undefined) wish(seed, root ? rootKeyOf(root) : keyOf(holder));
+    else wish(seed, keyOf(targetsOf(seed)[0]), -1);
+  }
+  for (const seed of [...bodies.keys()]) for (const target of targetsOf(seed)) wish(target, keyOf(seed));
+  for (const root of roots) wish(state.targetOf(root.cells, root.index), rootKeyOf(root));
+  isOptional = state.at.present > most;
+  for (const body of bodies.keys()) for (const target of targetsOf(body)) wish(target, keyOf(body));
+  if (state.at.present <= most) forEachBody(state, (body) => wish(body));
+  return { roots: roots.map((root) => ({ key: rootKeyOf(root), root })), bodies: [...bodies.values()] };
+}

@@ -1,0 +1,8 @@
+import { fromBase64 } from '../../base64.js';
+import { byId } from './dom.js';
+
+/** The data that the page was written with. */
+export function unpack<Data>(): Promise<Data> {
+  const bytes = fromBase64(byId('data').textContent ?? '');
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
+}

@@ -1,0 +1,31 @@
+import { gzipSync } from 'node:zlib';
+
+interface Parts {
+  readonly title: string;
+  readonly style: string;
+  readonly body: string;
+  readonly script: string;
+  /** What `unpack` gives the script. */
+  readonly data: unknown;
+  /** More of a content security policy. */
+  readonly allowing?: string;
+}
+
+/** One self-contained page, which can reach no network. */
+export function pageOf({ title, style, body, script, data, allowing = '' }: Parts): string {
+  // The data travels compressed and in base64, so none of its text is ever part of the markup.
+  const packed = gzipSync(JSON.stringify(data), { level: 3 }).toString('base64');
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'${allowing}">
+<title>${title}</title>
+<style>${style}</style>
+<body>${body}
+<script id="data" type="application/gzip">${packed}</script>
+<script>${script.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>
+</body>
+</html>
+`;
+}
