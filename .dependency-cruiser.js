@@ -29,7 +29,7 @@ const FOLDERS = {
   ],
   gc: ['collector', 'strategies'],
   dump: ['graph', 'retention', 'ruby', 'v8', 'heap', 'read-dump.ts', 'inspect'],
-  trace: ['replay', 'record', 'scenarios', 'terminal', 'viewer'],
+  trace: ['replay', 'record', 'scenarios', 'terminal', 'viewer', 'playground'],
   bench: ['results', 'workloads', 'run', 'answer', 'report'],
 };
 

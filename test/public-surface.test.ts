@@ -52,7 +52,7 @@ const SURFACE = ['heap', 'gc', 'trace', 'bench'].flatMap((name) => {
 });
 
 it('the public names and flags are exactly those recorded', async () => {
-  const flags = ['bench', 'inspect', 'trace', 'step', 'view'].flatMap((command) =>
+  const flags = ['bench', 'inspect', 'trace', 'step', 'view', 'play'].flatMap((command) =>
     Array.from(
       swapheap(command, '--help').stdout.matchAll(/^ {2}(--[\w-]+)/gm),
       ([, flag]) => `swapheap ${command} ${flag}`,

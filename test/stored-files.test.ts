@@ -7,17 +7,27 @@ import { expect, it } from 'vitest';
 import { swapheap } from './helpers/cli.js';
 import { SAMPLE_TEXT } from './helpers/image.js';
 
-it('opens a trace of version 1', async () => {
-  const file = 'test/fixtures/trace-v1.ndjson';
-  const stored = readFileSync(file, 'utf8')
+const eventsIn = (file) =>
+  readFileSync(file, 'utf8')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line).swapheap);
+
+it('opens a trace of version 1', async () => {
+  const file = 'test/fixtures/trace-v1.ndjson';
+  const stored = eventsIn(file);
   const { start, events, warnings } = await readTrace(file);
   expect([[start, ...events], warnings]).toEqual([stored, []]);
   const { status, stdout } = swapheap('step', file);
   expect([status, stdout.trim().split('\n').length]).toEqual([0, stored.length]);
   expect(stdout).toMatch(/alias of New#4[\s\S]*Clear Ephemeron#3\.value[\s\S]*Free State#2/);
+});
+
+it('opens a trace of version 2', async () => {
+  const file = 'test/fixtures/trace-v2.ndjson';
+  const { start, events, warnings } = await readTrace(file);
+  expect([[start, ...events], warnings]).toEqual([eventsIn(file), []]);
+  expect(swapheap('step', file).stdout).toMatch(/generations\.ts:17[\s\S]*remembered[\s\S]*Free Shelf#2/);
 });
 
 it('opens results of version 1', async () => {

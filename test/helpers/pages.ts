@@ -32,7 +32,10 @@ export const unreadableIn = (page) =>
       const range = document.createRange();
       range.selectNode(node);
       const size = Number.parseFloat(getComputedStyle(parent).fontSize) * (parent.getScreenCTM?.()?.a ?? 1);
-      for (let { left, right, top, bottom } of node.data.trim() === '' ? [] : range.getClientRects()) {
+      for (let { left, right, top, bottom } of node.data.trim() === '' ||
+      !parent.checkVisibility({ visibilityProperty: true })
+        ? []
+        : range.getClientRects()) {
         for (let box = parent; box; box = box.parentElement) {
           if (getComputedStyle(box).overflow === 'visible') continue;
           const clip = box.getBoundingClientRect();

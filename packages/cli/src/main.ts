@@ -4,6 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { addBench } from './bench.js';
 import { fail } from './exit.js';
 import { addInspect } from './inspect.js';
+import { addPlay } from './play.js';
 import { addStep } from './step.js';
 import { guardStreams, isWriting, print } from './streams.js';
 import { addTrace } from './trace.js';
@@ -24,7 +25,8 @@ Examples:
   swapheap bench                            compare the strategies
   swapheap bench --heap app.heapsnapshot    compare them on your own heap
   swapheap step tour                        step through a collection
-  swapheap view henhouse --out hen.html     see three strategies side by side`,
+  swapheap view henhouse --out hen.html     see three strategies side by side
+  swapheap play                             write a page in which to edit and run programs`,
   )
   .configureOutput({ writeOut: print })
   .exitOverride();
@@ -33,6 +35,7 @@ addInspect(program);
 addTrace(program);
 addStep(program);
 addView(program);
+addPlay(program);
 
 // A user's module runs in this process, and may throw from a timer or wait for something that never comes.
 const abandon = (error: unknown): void => {

@@ -1,3 +1,4 @@
+export { isGzip, utf16Of } from './encodings.js';
 export { badFile, InputError, messageOf, problemOf, reading } from './errors.js';
 export { type Cell, cellOf, type Grid, gridToText, type TextOptions } from './grid.js';
 export { isModuleFile } from './modules/compile.js';

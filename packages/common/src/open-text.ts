@@ -3,11 +3,11 @@
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { constants, createGunzip } from 'node:zlib';
+import { isGzip, utf16Of } from './encodings.js';
 
 export type Chunks = AsyncIterableIterator<Buffer>;
 
 const CHUNK_BYTES = 1 << 20;
-const GZIP_MAGIC = '1f8b';
 const UTF8_MARK = 'efbbbf';
 
 /** At least the first `length` bytes if there are that many, and a stream that still starts at the beginning. */
@@ -37,13 +37,6 @@ async function* reencoded(chunks: Chunks, encoding: string): Chunks {
   for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
 }
 
-/** JSON starts with ASCII, so without a mark it is a zero byte that gives UTF-16 away. */
-function utf16Of(head: Buffer): string | undefined {
-  const mark = head.toString('hex', 0, 2);
-  if (mark === 'fffe' || (head[0] !== 0 && head[1] === 0)) return 'utf-16le';
-  return mark === 'feff' || (head[0] === 0 && head[1] > 0) ? 'utf-16be' : undefined;
-}
-
 async function decoded(raw: Chunks): Promise<Chunks> {
   const [head, chunks] = await peek(raw, 3);
   const encoding = utf16Of(head);
@@ -68,7 +61,7 @@ export async function openText(
     }
   }
   const [head, chunks] = await peek(file(), 2);
-  if (head.toString('hex', 0, 2) !== GZIP_MAGIC) return decoded(chunks);
+  if (!isGzip(head)) return decoded(chunks);
   const finishFlush = mayBeCut ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
   // An error reaches the reader through the last stream.
   const inflated = pipeline(

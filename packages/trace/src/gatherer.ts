@@ -5,21 +5,72 @@ import { eventInLine, type LoggedEvent } from './log-line.js';
 
 export const MARK = `"${EVENT_KEY}"`;
 
+const HEAD_LENGTH = 4096;
+const V8_SNAPSHOT = /^\s*\{\s*"snapshot"\s*:\s*\{\s*"(meta|title|uid)"/;
+const RUBY_DUMP = /^\s*\{\s*("type"\s*:\s*"ROOT"|"address"\s*:\s*"0x[\da-f]+"\s*,\s*"type")/i;
+
+function refuseDump(head: string): void {
+  if (head.includes(`${MARK}:{`) || !(/^swapheap[^\n]\0/.test(head) || V8_SNAPSHOT.test(head) || RUBY_DUMP.test(head)))
+    return;
+  throw new TraceError('BAD_FILE', 'this is a heap dump, not a trace. Open it with swapheap inspect');
+}
+
 /** Gathers the events of the first heap in a log, and passes over everything else. */
 export class Gatherer {
   /** Whether it has all that can be replayed. */
   isFull = false;
+  /** Of the text so far. */
+  length = 0;
   private start: EventOf<'start'> | undefined = undefined;
   private heap: unknown = undefined;
   private nestedKey: string | undefined = undefined;
   private readonly events: TraceEvent[] = [];
+  private head = '';
+  private partial = '';
   private lineNumber = 0;
   /** The number of a line that is not JSON. That is a crash if it is the last of the trace, and else damage. */
   private brokenLine: number | undefined = undefined;
   private hasOthers = false;
   private ended = false;
 
-  line(text: string): void {
+  get hasStarted(): boolean {
+    return this.start !== undefined;
+  }
+
+  get hasStopped(): boolean {
+    return this.events.at(-1)?.type === 'stop';
+  }
+
+  /** Takes the next piece of the text, which may end anywhere. */
+  take(text: string): void {
+    if (this.head.length < HEAD_LENGTH) {
+      this.head = (this.head + text).slice(0, HEAD_LENGTH);
+      if (this.head.length === HEAD_LENGTH) refuseDump(this.head);
+    }
+    this.length += text.length;
+    this.isFull ||= this.length > LIMITS.fileBytes || this.partial.length > LIMITS.fileBytes / 2;
+    if (this.isFull) return;
+    const lines = text.split('\n');
+    lines[0] = this.partial + lines[0];
+    this.partial = lines.pop() ?? '';
+    for (const line of lines) this.line(line);
+  }
+
+  finish(): Trace {
+    refuseDump(this.head);
+    this.line(this.partial);
+    const { start, events } = this;
+    if (start === undefined) throw new TraceError('BAD_FILE', 'not a swapheap trace: it has no start event');
+    const warnings = [];
+    const last = events.at(-1);
+    if (last?.type === 'stop' && last.halted !== undefined) warnings.push(last.halted);
+    if (this.isFull) warnings.push(shortenedTo(events.length));
+    else if (last?.type !== 'stop') warnings.push(`The trace is cut off; showing its first ${events.length} events.`);
+    if (this.hasOthers) warnings.push('The file holds more than one recording; showing the first.');
+    return { start, events, warnings };
+  }
+
+  private line(text: string): void {
     this.lineNumber++;
     if (this.isFull || !text.includes(MARK)) return;
     let logged: LoggedEvent | undefined;
@@ -30,18 +81,6 @@ export class Gatherer {
       return;
     }
     if (logged !== undefined && (this.start === undefined || logged.nestedKey === this.nestedKey)) this.event(logged);
-  }
-
-  finish(): Trace {
-    const { start, events } = this;
-    if (start === undefined) throw new TraceError('BAD_FILE', 'not a swapheap trace: it has no start event');
-    const warnings = [];
-    const last = events.at(-1);
-    if (last?.type === 'stop' && last.halted !== undefined) warnings.push(last.halted);
-    if (this.isFull) warnings.push(shortenedTo(events.length));
-    else if (last?.type !== 'stop') warnings.push(`The trace is cut off; showing its first ${events.length} events.`);
-    if (this.hasOthers) warnings.push('The file holds more than one recording; showing the first.');
-    return { start, events, warnings };
   }
 
   private event({ event: raw, heap, nestedKey }: LoggedEvent): void {

@@ -4,6 +4,8 @@ export { TraceError, type TraceErrorCode } from './errors.js';
 export { type Trace, type TraceEvent, traceEventSchema } from './format.js';
 /** @internal */
 export { isTraceFile } from './is-trace-file.js';
+/** @internal */
+export { playgroundPage } from './playground/page.js';
 export { readTrace } from './read.js';
 export type { TraceLogger } from './record/outputs.js';
 export { type Recorder, type RecordOptions, record } from './record/recorder.js';

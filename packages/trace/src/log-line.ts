@@ -1,4 +1,4 @@
-import { EVENT_KEY, HEAP_KEY } from './format.js';
+import { EVENT_KEY, HEAP_KEY, type TraceEvent } from './format.js';
 
 /** An event as a line of a log holds it, not yet checked. */
 export interface LoggedEvent {
@@ -29,3 +29,6 @@ export function eventInLine(text: string): LoggedEvent | undefined {
       .find((found) => found !== undefined)
   );
 }
+
+/** A line for one event, where there is no logger to write it. */
+export const lineOf = (event: TraceEvent): string => `${JSON.stringify({ [EVENT_KEY]: event })}\n`;

@@ -43,7 +43,9 @@ export class Tracer implements HeapListener {
     if (ending === undefined || 'halted' in ending) return { type: 'stop', ...ending };
     const { error } = ending;
     const stale = error instanceof HeapError ? this.staleIn(error.staleValue ?? -1) : undefined;
-    return { type: 'stop', error: messageOf(error), ...(stale && { stale }), ...this.locator?.ofError(error) };
+    // The heap's own message has the Value's stamp, which depends on the heaps that the process made before.
+    const message = stale ? 'A Value was used after a collection or become had made it stale.' : messageOf(error);
+    return { type: 'stop', error: message, ...(stale && { stale }), ...this.locator?.ofError(error) };
   }
 
   private staleIn(value: number): EventOf<'stop'>['stale'] {

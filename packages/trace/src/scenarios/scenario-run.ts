@@ -73,8 +73,12 @@ export class ScenarioRun {
       await withDeepStacks(() => this.scenario.run(this.heap, { note: (text) => this.tracer.note(text) }));
       this.end(undefined);
     } catch (error) {
-      this.end({ error });
+      this.fail(error);
     }
+  }
+
+  fail(error: unknown): void {
+    this.end({ error });
   }
 
   halt(halted: string): void {

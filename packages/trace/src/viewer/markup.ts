@@ -34,10 +34,8 @@ const FOOTER = `
   </div>
 </footer>`;
 
-export function viewerMarkup({
-  controls = '',
-  source = '<div id="listing" tabindex="0" role="group" aria-label="Source"></div>',
-} = {}): string {
+/** The playground adds `controls` to the header, and an `editor`. */
+export function viewerMarkup({ controls = '', editor = '' } = {}): string {
   return `
 <header>
   <h1>swapheap</h1>
@@ -50,7 +48,7 @@ export function viewerMarkup({
   <button id="theme" title="Light or dark (d)" aria-label="Light or dark">◐</button>
 </header>
 <main>
-  <section id="source" aria-label="Program">${source}</section>
+  <section id="source" aria-label="Program">${editor}<div id="listing" tabindex="0" role="group" aria-label="Source"></div></section>
   <div id="story">
     <p id="warnings" role="alert" hidden></p>
     <p id="failure" role="alert" tabindex="0" hidden></p>

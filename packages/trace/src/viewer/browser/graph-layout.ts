@@ -40,13 +40,14 @@ export function onPage<Shape extends Partial<Box>>({ isUpright }: Layout, shape:
 }
 
 /** Places every node and edge of all the models at once, so that none moves when another comes or goes. */
-function layOut(models: Iterable<GraphModel>, isUpright: boolean): Layout {
+function layOut(models: Iterable<GraphModel>, isUpright: boolean, ranker: 'network-simplex' | 'longest-path'): Layout {
   const graph = new Graph();
   graph.setGraph({
     rankdir: 'LR',
+    ranker,
     nodesep: isUpright ? 6 : 10,
     ranksep: isUpright ? 32 : 26,
-    edgesep: 6,
+    edgesep: isUpright ? 3 : 6,
     marginx: 2 * MARGIN,
     marginy: isUpright ? 1 : 2 * MARGIN,
   });
@@ -75,7 +76,7 @@ function layOut(models: Iterable<GraphModel>, isUpright: boolean): Layout {
   };
 }
 
-/** Layouts that each hold for every step of every pane: one that leads right, and one that leads down. */
+/** Layouts that each hold for every step of every pane: one that leads right, and two that lead down. */
 export interface FixedLayout {
   readonly layouts: readonly Layout[];
   readonly keys: readonly Keys[];
@@ -93,5 +94,6 @@ export function fixedLayoutFor(timelines: readonly Timeline[]): FixedLayout | un
       models.push(model);
     }
   }
-  return { layouts: [false, true].map((isUpright) => layOut(models, isUpright)), keys };
+  const usual = [false, true].map((isUpright) => layOut(models, isUpright, 'network-simplex'));
+  return { layouts: [...usual, layOut(models, true, 'longest-path')], keys };
 }

@@ -13,6 +13,7 @@ async function start(): Promise<void> {
   const listing = new Listing(byId('listing'));
   const chooser = byId<HTMLSelectElement>('show');
   const player = new Player({
+    leastWidthForAll: 760,
     showSource: (lines, place, marks) => listing.draw(lines, place, marks),
     linkTo: (position) => `#${shows.length > 1 ? `show=${chooser.selectedIndex}&` : ''}step=${position}`,
   });

@@ -12,8 +12,6 @@ import { Pane } from './pane.js';
 import { Show } from './show.js';
 
 const BEAT_MS = 900;
-/** Narrower than this, there is room for only one pane. */
-const LEAST_WIDTH_FOR_ALL = 760;
 const MOST_NAMES_OFFERED = 200;
 
 /** A line that a failure speaks of. */
@@ -23,6 +21,8 @@ export interface Mark extends Line {
 
 /** What differs between the viewer and the playground. */
 export interface Host {
+  /** In a narrower window, there is room for only one pane. */
+  readonly leastWidthForAll: number;
   showSource(lines: Lines, place: Line | undefined, marks: readonly Mark[]): void;
   /** The address of a step, from its `#`. */
   linkTo(position: number): string;
@@ -76,12 +76,28 @@ export class Player {
     this.arrange();
   }
 
+  /** Shows no trace, and says why. */
+  close(note: string, failure?: string): void {
+    this.pause();
+    this.show = undefined;
+    this.inspector = undefined;
+    this.panes = [];
+    this.position = 0;
+    for (const id of ['tabs', 'panes', 'plot', 'names']) byId(id).replaceChildren();
+    for (const id of ['warnings', 'inspector']) byId(id).hidden = true;
+    Object.assign(byId('note'), { textContent: note, hidden: false });
+    Object.assign(byId('failure'), { textContent: failure ?? '', hidden: failure === undefined });
+    byId('spoken').textContent = note;
+    document.body.dataset.level = 'steps';
+    this.updateLink();
+  }
+
   /** Makes the panes afresh, for the room that there now is. */
   arrange(): void {
     const { show } = this;
     if (show === undefined) return;
     const all = [...show.timelines.keys()];
-    const isNarrow = window.innerWidth < LEAST_WIDTH_FOR_ALL;
+    const isNarrow = window.innerWidth < this.host.leastWidthForAll;
     const shown =
       this.only === undefined && !isNarrow && show.timelines[0].trace.start.level === 'steps' ? all : [this.only ?? 0];
     this.panes = shown.map((index) => new Pane(show, index));
@@ -146,6 +162,7 @@ export class Player {
       this.pause();
       return;
     }
+    if (this.show === undefined) return;
     this.timer = window.setInterval(() => this.step(1), BEAT_MS);
     byId('play').textContent = 'Pause';
     if (this.position === this.show?.last) this.go(0);

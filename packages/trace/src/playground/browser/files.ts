@@ -1,0 +1,72 @@
+// Files that are dropped on the page, opened, or saved.
+import { isGzip, messageOf, size, utf16Of } from '@swapheap/common';
+import type { Trace } from '../../format.js';
+import { Gatherer } from '../../gatherer.js';
+import { lineOf } from '../../log-line.js';
+import { html } from '../../viewer/browser/dom.js';
+import { showsOf, withinLimit } from '../../viewer/shows.js';
+import { PLAY_LIMITS } from '../program.js';
+import type { Item } from './shelf.js';
+
+const GROUP = 'Opened files';
+
+/** Gives the text to `take`, piece by piece, until that has had enough. Gzip data that is cut off just ends. */
+async function readText(file: File, take: (text: string) => boolean): Promise<void> {
+  const isPacked = isGzip(new Uint8Array(await file.slice(0, 2).arrayBuffer()));
+  const reader = (isPacked ? file.stream().pipeThrough(new DecompressionStream('gzip')) : file.stream()).getReader();
+  let decoder: TextDecoder | undefined;
+  for (let wantsMore = true; wantsMore; ) {
+    const { value } = await reader.read().catch((error: unknown) => {
+      if (decoder === undefined) throw error;
+      return { value: undefined };
+    });
+    if (value === undefined) return;
+    decoder ??= new TextDecoder(utf16Of(value));
+    wantsMore = take(decoder.decode(value, { stream: true }));
+  }
+  await reader.cancel();
+}
+
+async function programIn(file: File): Promise<Item> {
+  let text = '';
+  await readText(file, (more) => {
+    text += more;
+    if (text.length <= PLAY_LIMITS.programBytes) return true;
+    throw new Error(`a playground takes a program of up to ${size(PLAY_LIMITS.programBytes)}`);
+  });
+  return { name: file.name, title: file.name, group: GROUP, text: text.replace(/\r\n?/g, '\n') };
+}
+
+async function traceIn(file: File): Promise<Trace> {
+  const gatherer = new Gatherer();
+  await readText(file, (more) => {
+    gatherer.take(more);
+    return !gatherer.isFull;
+  });
+  return gatherer.finish();
+}
+
+/** Traces of one program under different strategies make one item. */
+export async function itemsIn(files: readonly File[]): Promise<Item[]> {
+  const programs: Item[] = [];
+  const traces: Trace[] = [];
+  for (const file of files) {
+    try {
+      if (/\.[cm]?[jt]s$/i.test(file.name)) programs.push(await programIn(file));
+      else traces.push(await traceIn(file));
+    } catch (error) {
+      throw new Error(`${file.name}: ${messageOf(error)}`);
+    }
+  }
+  const shows = showsOf(withinLimit(traces)).map((show) => {
+    const { name } = show[0].start;
+    return { name, title: `Trace of ${name}`, group: GROUP, text: '', traces: show };
+  });
+  return [...programs, ...shows];
+}
+
+export function save({ start, events }: Trace): void {
+  const href = URL.createObjectURL(new Blob([start, ...events].map(lineOf), { type: 'application/x-ndjson' }));
+  html('a', { href, download: `${start.name.replace(/\.\w+$/, '')}-${start.strategy}.ndjson` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,188 @@
+import { messageOf } from '@swapheap/common';
+import type { Trace } from '../../format.js';
+import type { Line, Lines } from '../../replay/lines.js';
+import { shorten } from '../../replay/objects.js';
+import { byId } from '../../viewer/browser/dom.js';
+import { Listing } from '../../viewer/browser/listing.js';
+import { type Host, type Mark, Player } from '../../viewer/browser/player.js';
+import { type Contents, fileNameOf, type Problem, type Switches } from '../program.js';
+import { addressIn, hashOf } from './address.js';
+import { Editor } from './editor.js';
+import { itemsIn } from './files.js';
+import { Runner } from './runner.js';
+import { type Item, Shelf } from './shelf.js';
+import { SwitchBoard } from './switch-board.js';
+
+const LONGEST_MESSAGE = 500;
+
+/** What is in the editor, and what came of running it. */
+export class Playground implements Host {
+  readonly leastWidthForAll = 1240;
+  readonly player: Player = new Player(this);
+  private readonly shelf: Shelf;
+  private readonly runner: Runner;
+  private readonly editor: Editor;
+  private readonly listing = new Listing(byId('listing'));
+  private readonly switches = new SwitchBoard(() => this.onSwitch());
+  /** The text that the viewer, or the failure in its place, speaks of. */
+  private ran: string | undefined = undefined;
+  /** Where a link asks to go, once its program has run. */
+  private linkedStep: number | undefined = undefined;
+
+  constructor(private readonly contents: Contents) {
+    this.shelf = new Shelf(byId('show'), contents.examples);
+    this.runner = new Runner(contents.worker);
+    this.editor = new Editor(byId('editor'), contents.calls, {
+      onEdit: () => this.onEdit(),
+      onLine: (line) => this.isFresh && this.player.goToLine({ source: 0, line }),
+    });
+  }
+
+  private get isFresh(): boolean {
+    return this.ran === this.editor.text;
+  }
+
+  showSource(lines: Lines, place: Line | undefined, marks: readonly Mark[]): void {
+    if (this.shelf.chosen.traces) this.listing.draw(lines, place, marks);
+    else this.editor.mark(this.isFresh ? { current: place?.line, remarks: marks } : { remarks: [] });
+  }
+
+  linkTo(position: number): string {
+    const { name, traces } = this.shelf.chosen;
+    const { text } = this.editor;
+    // No link can hold a stored trace. The address stays that of the last program, so that a reload loses no edit.
+    if (traces) return location.hash;
+    const step = this.isFresh && this.player.show ? position : this.linkedStep;
+    return hashOf({
+      name,
+      text: text === this.shelf.example(name)?.text ? undefined : text,
+      switches: this.switches.given,
+      step,
+    });
+  }
+
+  followLink(): void {
+    const { shelf, contents } = this;
+    const first = shelf.example(contents.first) as Item;
+    try {
+      const { name, text, switches, step } = addressIn(location.hash);
+      if (name === undefined && text === undefined) {
+        this.open(first, contents.switches, step);
+        return;
+      }
+      const example = shelf.example(name);
+      const linked = text ?? example?.text;
+      if (linked === undefined) throw new Error(`This link is to ${name}, which this page does not hold.`);
+      const title = name ?? 'program';
+      // A link never takes the place of the reader's own edits.
+      const isOwn = example !== undefined && shelf.textOf(example) === linked;
+      this.open(isOwn ? example : { name: title, title, group: 'From a link', text: linked }, switches, step);
+    } catch (error) {
+      this.load(first, contents.switches);
+      this.showProblem({ message: messageOf(error) });
+    }
+  }
+
+  onChoice(): void {
+    this.open(this.shelf.chosen, {}, undefined);
+  }
+
+  async openFiles(files: readonly File[]): Promise<void> {
+    try {
+      const items = await itemsIn(files);
+      for (const item of items) this.shelf.choose(item);
+      if (items.length > 0) this.open(items[0], {}, undefined);
+    } catch (error) {
+      this.showProblem({ message: messageOf(error) });
+    }
+  }
+
+  revert(): void {
+    this.editor.replace(this.shelf.chosen.text);
+  }
+
+  /** It opens at the step asked for, or else at the end, where the costs stand. */
+  async run(step: number | undefined = this.linkedStep ?? Number.POSITIVE_INFINITY): Promise<void> {
+    const program = { name: this.shelf.chosen.name, text: this.editor.text };
+    if (this.shelf.chosen.traces) return;
+    this.showStanding('Running…');
+    const outcomes = await this.runner.run(program, this.switches.given);
+    if (outcomes === undefined) return;
+    const [{ log, options }] = outcomes;
+    const { problem } = outcomes.find((each) => each.problem) ?? {};
+    this.ran = program.text;
+    this.linkedStep = undefined;
+    if (options !== undefined) this.switches.showOwn(options);
+    this.showLog(log);
+    if (problem === undefined)
+      this.showTraces(
+        outcomes.flatMap(({ trace }) => trace ?? []),
+        step,
+      );
+    else this.showProblem(problem);
+    this.showStanding();
+    // Only after the result has been painted.
+    requestAnimationFrame(() => setTimeout(() => this.runner.prepare()));
+  }
+
+  private load(item: Item, switches: Switches): void {
+    this.runner.cancel();
+    this.ran = undefined;
+    this.shelf.choose(item);
+    document.body.classList.toggle('editing', item.traces === undefined);
+    this.switches.set(switches);
+    this.editor.open(this.shelf.textOf(item));
+    this.showLog([]);
+    this.showStanding();
+  }
+
+  private open(item: Item, switches: Switches, step: number | undefined): void {
+    this.load(item, switches);
+    this.linkedStep = step;
+    if (item.traces) this.showTraces(item.traces, undefined);
+    // Only what the page was written with runs unasked. Anything else may have come from a link.
+    else if (this.editor.text === this.shelf.example(item.name)?.text) {
+      this.player.close('Running…');
+      void this.run(step ?? 0);
+    } else {
+      this.player.close('This program has not run yet. Read it, then press Run.');
+      this.runner.prepare();
+    }
+  }
+
+  private onEdit(): void {
+    this.shelf.keep(this.shelf.chosen, this.editor.text);
+    this.linkedStep = undefined;
+    this.showStanding();
+    this.player.updateLink();
+  }
+
+  /** A switch runs the program again, but is no consent to run one that has not run. */
+  private onSwitch(): void {
+    if (this.isFresh) void this.run();
+    else this.player.updateLink();
+  }
+
+  private showTraces(traces: readonly Trace[], step: number | undefined): void {
+    try {
+      this.player.open(traces, step);
+    } catch (error) {
+      this.showProblem({ message: `The trace cannot be shown: ${messageOf(error)}` });
+    }
+  }
+
+  private showProblem({ message, line }: Problem): void {
+    const text = shorten(message, LONGEST_MESSAGE);
+    this.player.close('', line === undefined ? text : `${fileNameOf(this.shelf.chosen)}:${line}: ${text}`);
+    this.editor.mark({ remarks: line === undefined || !this.isFresh ? [] : [{ line, role: text }] });
+  }
+
+  private showLog(lines: readonly string[]): void {
+    Object.assign(byId('output'), { textContent: lines.join('\n'), hidden: lines.length === 0 });
+  }
+
+  private showStanding(status: string = this.isFresh ? '' : 'Press Run, or Ctrl-Enter.'): void {
+    byId('status').textContent = status;
+    byId('revert').hidden = this.editor.text === this.shelf.chosen.text;
+  }
+}

@@ -1,0 +1,105 @@
+import { messageOf, size } from '@swapheap/common';
+import * as z from 'zod';
+import type { Trace } from '../../format.js';
+import { Gatherer } from '../../gatherer.js';
+import { lineOf } from '../../log-line.js';
+import { STRATEGY_NAMES } from '../../scenarios/scenario-run.js';
+import { type Job, PLAY_LIMITS, type Problem, type Program, type Report, type Switches } from '../program.js';
+
+/** What came of a run under one strategy. It has a trace or a problem. */
+export interface Outcome {
+  trace?: Trace;
+  problem?: Problem;
+  /** What the program's own options say. */
+  options?: Switches;
+  readonly log: string[];
+}
+
+/**
+ * A worker from a data: URL has an origin of its own, and so none of the page's storage. A long URL is slow to load, so the
+ * script comes as its first message.
+ */
+const LOADER = 'data:text/javascript,addEventListener("message", ({ data }) => (0, eval)(data), { once: true })';
+const TOO_LARGE = `The program was stopped, since its trace had passed ${size(PLAY_LIMITS.traceBytes)}.`;
+const TOO_SLOW = `The program was stopped, since it had not ended after ${PLAY_LIMITS.seconds} s.`;
+
+/** The program shares its worker with the recorder, so nothing that comes from there is trusted. */
+const reportSchema: z.ZodType<Report> = z.union([
+  z.string(),
+  z.object({ type: z.literal('log'), text: z.string() }),
+  z.object({ type: z.literal('options'), stress: z.boolean(), generational: z.boolean() }),
+  z.object({ type: z.literal('problem'), message: z.string(), line: z.int().optional() }),
+]);
+
+function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> {
+  const { port1: port, port2 } = new MessageChannel();
+  const outcome: Outcome = { log: [] };
+  const gatherer = new Gatherer();
+  return new Promise((resolve) => {
+    const end = (problem?: Problem): void => {
+      clearTimeout(timer);
+      port.onmessage = null;
+      port.close();
+      worker.terminate();
+      resolve({ ...outcome, ...(problem ? { problem } : { trace: gatherer.finish() }) });
+    };
+    const halt = (halted: string): void => {
+      if (gatherer.hasStarted) gatherer.take(lineOf({ type: 'stop', halted }));
+      end(gatherer.hasStarted ? undefined : { message: halted });
+    };
+    const timer = setTimeout(halt, 1000 * PLAY_LIMITS.seconds, TOO_SLOW);
+    const hear = (report: Report): void => {
+      if (typeof report === 'string') {
+        gatherer.take(report);
+        if (gatherer.hasStopped) end();
+        else if (gatherer.length > PLAY_LIMITS.traceBytes) halt(TOO_LARGE);
+      } else if (report.type === 'log') outcome.log.push(report.text);
+      else if (report.type === 'options') outcome.options = report;
+      else end(report);
+    };
+    port.onmessage = ({ data }): void => {
+      try {
+        hear(reportSchema.parse(data));
+      } catch (error) {
+        end({ message: `The program spoiled its own recording: ${messageOf(error)}` });
+      }
+    };
+    worker.onerror = ({ message }): void => end({ message: message || 'This browser would not start a worker.' });
+    signal.addEventListener('abort', () => end({ message: 'The run was given up.' }));
+    worker.postMessage(job, [port2]);
+  });
+}
+
+/** Runs a program under all the strategies at once, each in a new worker. */
+export class Runner {
+  /** Started ahead of time, so that Run need not wait for them to load. */
+  private spares: Worker[] = [];
+  private running = new AbortController();
+
+  constructor(private readonly script: string) {}
+
+  prepare(): void {
+    while (this.spares.length < STRATEGY_NAMES.length) {
+      const worker = new Worker(LOADER);
+      worker.postMessage(this.script);
+      this.spares.push(worker);
+    }
+  }
+
+  cancel(): void {
+    this.running.abort();
+  }
+
+  /** Undefined if it was cancelled, or another run took its place. */
+  async run(program: Program, switches: Switches): Promise<Outcome[] | undefined> {
+    this.cancel();
+    this.running = new AbortController();
+    this.prepare();
+    const { signal } = this.running;
+    const workers = this.spares.splice(0);
+    const outcomes = await Promise.all(
+      STRATEGY_NAMES.map((strategy, index) => runIn(workers[index], { program, switches, strategy }, signal)),
+    );
+    return signal.aborted ? undefined : outcomes;
+  }
+}

@@ -1,0 +1,122 @@
+// The workers' entry point. Each runs one program under one strategy, and is then thrown away.
+import { messageOf } from '@swapheap/common';
+import { printable } from '@swapheap/heap';
+import type { TraceEvent } from '../../format.js';
+import { lineOf } from '../../log-line.js';
+import { Locator, type Sources } from '../../record/locator.js';
+import { compile } from '../../scenarios/compile.js';
+import { exportsOf, type Scenario, scenarioOf } from '../../scenarios/scenario.js';
+import { ScenarioRun } from '../../scenarios/scenario-run.js';
+import { fileNameOf, type Job, PLAY_LIMITS, type Program, type Report, type Switches } from '../program.js';
+
+type Say = (report: Report) => void;
+type Module = { exports: unknown };
+
+const SCRIPT = 'swapheap:program';
+const LONGEST_LOG_LINE = 500;
+
+async function scenarioIn({ name, text }: Program): Promise<Scenario> {
+  // The wrapper opens on the first line, so that every line keeps its number.
+  const code = `(async function (require, exports, module) {${compile(text)}\n})\n//# sourceURL=${SCRIPT}`;
+  // biome-ignore lint/security/noGlobalEval: running the program is what this worker is for.
+  const body: (require: unknown, exports: object, module: Module) => Promise<void> = globalThis.eval(code);
+  const module: Module = { exports: undefined };
+  let loading: Promise<void> | undefined;
+  const exports = exportsOf((require, given) => {
+    module.exports = given;
+    loading = body(require, given, module);
+  });
+  await loading;
+  const whole = module.exports as Record<string, unknown>;
+  return scenarioOf(name, '', whole === exports ? exports : { default: whole, ...whole });
+}
+
+function withSwitches(scenario: Scenario, { stress, generational, bytes }: Switches): Scenario {
+  const given = Object.entries({ stress, generational, initialBytes: bytes, maxBytes: bytes });
+  const overrides = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  return { ...scenario, options: { ...scenario.options, ...overrides } };
+}
+
+function textOf(logged: unknown): string {
+  try {
+    return typeof logged === 'object' && !(logged instanceof Error) ? JSON.stringify(logged) : String(logged);
+  } catch {
+    return '[an object]';
+  }
+}
+
+function reportLogs(say: Say): void {
+  let left: number = PLAY_LIMITS.logLines;
+  const log = (...parts: unknown[]): void => {
+    if (--left < -1) return;
+    const lines = parts.map(textOf).join(' ').slice(0, LONGEST_LOG_LINE).split('\n');
+    say({ type: 'log', text: left < 0 ? '(and more)' : lines.map(printable).join('\n') });
+  };
+  Object.assign(console, { log, info: log, warn: log, error: log, debug: log });
+}
+
+/** The program may loop for ever after any step of its own, so only the steps inside a collection or become are held back. */
+function reporterOfSteps(say: Say): (event: TraceEvent) => void {
+  let held = '';
+  let isInside = false;
+  return (event) => {
+    held += lineOf(event);
+    isInside = event.type === 'collect' || event.type === 'become' || (isInside && event.type !== 'end');
+    if (isInside && event.type !== 'stop') return;
+    say(held);
+    held = '';
+  };
+}
+
+async function work({ program, switches, strategy }: Job, say: Say): Promise<void> {
+  const file = { name: fileNameOf(program), text: program.text };
+  const sources: Sources = { isUsers: (script) => script === SCRIPT, originOf: ({ line }) => ({ file, line }) };
+  let run: ScenarioRun | undefined;
+  const fail = (error: unknown, lineno?: number): void => {
+    if (run !== undefined) {
+      run.fail(error);
+      return;
+    }
+    const { line: parsedTo } = (error as { loc?: { line?: number } } | undefined)?.loc ?? {};
+    const line =
+      parsedTo ?? new Locator(sources).ofError(error).line ?? (error instanceof SyntaxError ? lineno : undefined);
+    const message = `${error instanceof SyntaxError ? 'Syntax error: ' : ''}${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`;
+    say({ type: 'problem', message, line });
+  };
+  addEventListener('error', (event) => {
+    event.preventDefault();
+    fail(event.error, event.lineno);
+  });
+  addEventListener('unhandledrejection', (event) => {
+    event.preventDefault();
+    fail(event.reason);
+  });
+  reportLogs(say);
+  try {
+    const scenario = await scenarioIn(program);
+    const { stress, generational } = scenario.options ?? {};
+    say({ type: 'options', stress: stress === true, generational: generational === true });
+    run = new ScenarioRun(
+      withSwitches(scenario, switches),
+      { strategy },
+      sources,
+      PLAY_LIMITS.steps,
+      reporterOfSteps(say),
+    );
+  } catch (error) {
+    // An error that only the engine finds has no line in its stack. It tells the line to a listener.
+    reportError(error);
+    return;
+  }
+  await run.start();
+}
+
+addEventListener(
+  'message',
+  ({ data, ports: [port] }: MessageEvent<Job>) => {
+    // Nothing listens there, but a flood of messages would still hold up the page.
+    Object.assign(globalThis, { postMessage: undefined, Worker: undefined });
+    void work(data, port.postMessage.bind(port));
+  },
+  { once: true },
+);

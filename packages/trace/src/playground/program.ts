@@ -1,0 +1,70 @@
+// What the command, the page and its workers pass each other.
+
+export interface Program {
+  /** That of a built-in scenario, or of a file. */
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Example extends Program {
+  readonly title: string;
+  /** The heading that it is listed under. */
+  readonly group: string;
+}
+
+/** Each that is given overrides the program's own options. */
+export interface Switches {
+  readonly stress?: boolean | undefined;
+  readonly generational?: boolean | undefined;
+  readonly bytes?: number | undefined;
+}
+
+/** One of the heap's calls, for the editor to complete. */
+export interface Call {
+  /** `heap`, or one of its parts, such as `tables`. */
+  readonly owner: string;
+  readonly name: string;
+  /** From its parameters on; empty for a property. */
+  readonly signature: string;
+  readonly doc: string;
+}
+
+/** What a page is written with. */
+export interface Contents {
+  readonly examples: readonly Example[];
+  /** The name of the example to open at. */
+  readonly first: string;
+  readonly switches: Switches;
+  readonly calls: readonly Call[];
+  readonly worker: string;
+}
+
+export interface Job {
+  readonly program: Program;
+  readonly switches: Switches;
+  readonly strategy: string;
+}
+
+/** A failure that no trace tells of. */
+export interface Problem {
+  readonly message: string;
+  readonly line?: number | undefined;
+}
+
+/** What a worker says. A string is more lines of the trace. */
+export type Report =
+  | string
+  | { readonly type: 'log'; readonly text: string }
+  | { readonly type: 'options'; readonly stress: boolean; readonly generational: boolean }
+  | ({ readonly type: 'problem' } & Problem);
+
+export const PLAY_LIMITS = {
+  seconds: 4,
+  steps: 50_000,
+  traceBytes: 16 * 2 ** 20,
+  logLines: 100,
+  /** Keeps a link within what browsers take, and a page within 2 MB. */
+  programBytes: 256 * 1024,
+} as const;
+
+export const fileNameOf = ({ name }: Program): string => (name.includes('.') ? name : `${name}.ts`);
