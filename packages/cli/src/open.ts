@@ -7,7 +7,7 @@ import { SCENARIO_FLAGS } from './scenario-flags.js';
 
 /** Opens a scenario or a trace file. A scenario that throws fails the command, but its steps are still shown. */
 export async function open(source: string, options: RunOptions, command: Command): Promise<Trace[]> {
-  const { openTraces, scenarios } = await import('@swapheap/trace');
+  const { failureTextOf, openTraces, scenarios } = await import('@swapheap/trace');
   const traces = await openTraces(source, options);
   const isRecorded = !isModuleFile(source) && !scenarios.some(({ name }) => name === source);
   for (const flag of isRecorded ? SCENARIO_FLAGS : []) {
@@ -15,6 +15,8 @@ export async function open(source: string, options: RunOptions, command: Command
     warn(`${source}: --${flag} is ignored, because this is a trace, recorded under ${traces[0].start.strategy}()`);
   }
   for (const warning of new Set(traces.flatMap(({ warnings }) => warnings))) warn(`${source}: ${warning}`);
+  const recordedFailure = isRecorded ? failureTextOf(traces[0]) : undefined;
+  if (recordedFailure !== undefined) warn(`${source}: its program failed: ${recordedFailure}`);
   const failed = traces.find(({ failure }) => failure !== undefined);
   if (failed !== undefined) fail(`${source} failed under ${failed.start.strategy}(): ${failed.failure}`);
   return traces;

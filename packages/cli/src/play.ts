@@ -1,6 +1,6 @@
 import { printable } from '@swapheap/heap';
 import type { Command } from 'commander';
-import { checkOutput, freeNameFor, save } from './output.js';
+import { checkOutput, freeNameFor, save, warn } from './output.js';
 import { print } from './streams.js';
 
 interface Flags {
@@ -28,7 +28,7 @@ Examples:
       const { out = freeNameFor('playground', '.html'), stress, generational } = flags;
       checkOutput(command, out, [source]);
       const { playgroundPage } = await import('@swapheap/trace');
-      save(out, await playgroundPage(source, { stress, generational }));
+      save(out, await playgroundPage(source, { stress, generational }, warn));
       if (flags.out === undefined) print(`${printable(out)}\n`);
     });
 }

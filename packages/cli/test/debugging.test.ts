@@ -18,7 +18,8 @@ describe('a failure', () => {
     const story =
       /String#\d+ "n\d+" was made at stale\.ts:10\..* allocation at stale\.ts:11 collected it.* used at stale\.ts:8 \(called from stale\.ts:12\)/;
     expectFailure(swapheap('trace', stale, '--strategy', strategy, '--out', path('stale')), 1, story);
-    expect(swapheap('step', path('stale')).stdout).toMatch(story);
+    const { stdout, stderr, status } = swapheap('step', path('stale'));
+    expect([stdout, stderr, status]).toEqual([expect.stringMatching(story), expect.stringMatching(story), 0]);
     expect(readFileSync(path('stale'), 'utf8')).not.toContain(folder);
   });
 

@@ -135,7 +135,7 @@ export class Heap {
       finalizers: this.#finalizers,
     };
     const modules = {
-      tables: new HeapTables(codec, this.#factory),
+      tables: new HeapTables(codec, this.#factory, this.#allocator),
       lists: new HeapLists(codec, this.#factory),
       strings,
     };

@@ -9,6 +9,8 @@ export { playgroundPage } from './playground/page.js';
 export { readTrace } from './read.js';
 export type { TraceLogger } from './record/outputs.js';
 export { type Recorder, type RecordOptions, record } from './record/recorder.js';
+/** @internal */
+export { failureTextOf } from './replay/failure-text.js';
 export { scenarios } from './scenarios/catalog.js';
 /** @internal */
 export { dumpAtEnd } from './scenarios/end-state.js';

@@ -1,10 +1,11 @@
+import { copyWords } from '../bits/copy-words.js';
 import { bodyOf, lengthOf } from '../bits/header.js';
 import { type Address, intOf, isReference, NIL_WORD, type Reference, type Word } from '../bits/word.js';
 import { NIL, type Value } from '../contract/value.js';
 import type { Factory } from '../objects/factory.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
-import { Entries, KEY, offsetOf, READ_HIGH, USED, VALUE } from './entries.js';
+import { capacityFor, Entries, KEY, lengthFor, offsetOf, READ_HIGH, USED, VALUE } from './entries.js';
 import { SIZE } from './lists.js';
 import { Refiler } from './refiling.js';
 import { holding, storeSlot } from './writes.js';
@@ -85,8 +86,7 @@ export class Contents {
     const at = (value: Value): Address => codec.addressOf(value);
     const copyOf = (word: number): Value => codec.fromWord(factory.copy(word as Reference));
     return holding(codec, [codec.fromWord(original)], (source) => {
-      const inside = space.words[bodyOf(space.words, at(source(0)))];
-      return holding(codec, [isReference(inside) ? copyOf(inside) : NIL], (part) => {
+      return holding(codec, [this.copyOfPart(at(source(0)))], (part) => {
         const isWeak = this.isTable(at(source(0))) && entries.open(at(source(0))) && entries.isWeak;
         for (let index = 0, used = isWeak ? entries.int(USED) : 0; index < used; index++) {
           const word = space.words[bodyOf(space.words, at(part(0))) + offsetOf(index)];
@@ -98,6 +98,28 @@ export class Contents {
         return copy;
       });
     });
+  }
+
+  /** It is only as large as it need be. A table's entries keep their places, and are filed again if it is smaller. */
+  private copyOfPart(owner: Address): Value {
+    const { codec, factory, space } = this;
+    const used = this.lengthOf(owner);
+    if (used === 0) return NIL;
+    const isTable = this.isTable(owner);
+    const part = codec.fromWord(space.words[bodyOf(space.words, owner)] as Word);
+    const length = isTable ? lengthFor(capacityFor(used / 2)) : used;
+    const isWhole = length === lengthOf(space.words, codec.addressOf(part));
+    const copy = factory.createFrom(
+      isTable ? space.classes.parts.Entries : space.classes.parts.Items,
+      length,
+      [part],
+      (body, [source]) => {
+        const { words } = space;
+        copyWords(words, bodyOf(words, source), body, isTable && !isWhole ? offsetOf(used / 2) : length);
+        if (isTable && !isWhole) words[body + READ_HIGH] = NIL_WORD;
+      },
+    );
+    return codec.fromWord(copy);
   }
 
   private isTable(address: Address): boolean {

@@ -8,7 +8,7 @@ import type { Factory } from '../objects/factory.js';
 import { addressOfKind, describe } from '../objects/object-errors.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
-import { announceWrites, checkUnfrozen, holding, storeSlot } from './writes.js';
+import { announceWrites, checkUnfrozen, holding, isFarTooLarge, storeSlot } from './writes.js';
 
 /** Growable arrays in the arena. */
 export interface Lists {
@@ -60,8 +60,8 @@ export class HeapLists implements Lists {
     const { words } = this.arena;
     const body = bodyOf(words, address);
     const size = intOf(words[body + SIZE]);
-    if (words[body + ITEMS] === NIL_WORD || size === lengthOf(words, this.itemsOf(address)))
-      this.growAndPush(list, value, size);
+    const capacity = words[body + ITEMS] === NIL_WORD ? 0 : lengthOf(words, this.itemsOf(address));
+    if (size === capacity || isFarTooLarge(capacity, size)) this.moveAndPush(list, value, size);
     else this.resize(address, size + 1, size, word);
   }
 
@@ -131,14 +131,14 @@ export class HeapLists implements Lists {
     this.space.listeners.uninterrupted(() => this.push(list, value));
   }
 
-  private growAndPush(list: Operand, value: Operand, size: number): void {
+  private moveAndPush(list: Operand, value: Operand, size: number): void {
     const { codec, space } = this;
     holding(codec, [list, value], (current) => {
-      const larger = this.factory.create(space.classes.parts.Items, Math.max(LEAST_ITEMS, 2 * size), (body) => {
+      const items = this.factory.create(space.classes.parts.Items, Math.max(LEAST_ITEMS, 2 * size), (body) => {
         const { words } = space;
         if (size > 0) copyWords(words, bodyOf(words, this.itemsOf(codec.addressOf(current(0)))), body, size);
       });
-      storeSlot(space, codec.addressOf(current(0)), ITEMS, larger);
+      storeSlot(space, codec.addressOf(current(0)), ITEMS, items);
       this.resize(codec.addressOf(current(0)), size + 1, size, codec.wordOf(current(1)));
     });
   }

@@ -5,6 +5,7 @@ import { type Operand, TRUE, type Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
 import type { Factory } from '../objects/factory.js';
 import { addressOfKind } from '../objects/object-errors.js';
+import type { Allocator } from '../space/allocator.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import {
@@ -26,7 +27,7 @@ import {
   WEAK_ENTRY_SLOTS,
 } from './entries.js';
 import { Refiler } from './refiling.js';
-import { announceWrites, checkUnfrozen, holding, storeSlot } from './writes.js';
+import { announceWrites, checkUnfrozen, holding, isFarTooLarge, storeSlot } from './writes.js';
 
 /** Settings for `tables.create`. */
 export interface TableOptions {
@@ -63,6 +64,7 @@ export class HeapTables implements Tables {
   constructor(
     private readonly codec: ValueCodec,
     private readonly factory: Factory,
+    private readonly allocator: Allocator,
   ) {
     this.space = codec.space;
     this.arena = codec.space.arena;
@@ -93,7 +95,7 @@ export class HeapTables implements Tables {
     checkUnfrozen(space, address);
     const entry = this.find(address, keyWord);
     if (entry !== 0) storeSlot(space, entries.holderOf(entry), (entries.isWeak ? 0 : entry) + VALUE, valueWord);
-    else if (entries.isWeak || !this.hasRoom(address)) this.addSlowly(table, key, value);
+    else if (entries.isWeak || !this.fits(address)) this.addSlowly(table, key, value);
     else this.append(this.refiler.hashOfKey(keyWord), keyWord, valueWord);
   }
 
@@ -115,6 +117,8 @@ export class HeapTables implements Tables {
   keys(table: Operand): Value {
     const { entries, codec } = this;
     const keys: Value[] = [];
+    // Gaps that outnumber the entries are closed, or each call would pass over them all again.
+    if (this.size(table) > 0 && 2 * entries.int(COUNT) < entries.int(USED)) this.refiler.pack(entries);
     for (let entry = offsetOf(0), size = this.size(table); keys.length < size; entry += ENTRY_WORDS)
       if (entries.isLive(entry)) keys.push(codec.fromWord(entries.load(entry, KEY)));
     return this.factory.array(keys);
@@ -136,9 +140,12 @@ export class HeapTables implements Tables {
     return isKey(arena.words[address + ID_OFFSET]) ? entries.find(key, hashOfId(this.space.idAt(address))) : 0;
   }
 
-  private hasRoom(table: Address): boolean {
+  /** Whether its entries have room for another, and not far too much. */
+  private fits(table: Address): boolean {
+    const { entries } = this;
     const { words } = this.arena;
-    return words[bodyOf(words, table)] !== NIL_WORD && this.entries.int(USED) < this.entries.capacity;
+    if (words[bodyOf(words, table)] === NIL_WORD) return false;
+    return entries.int(USED) < entries.capacity && !isFarTooLarge(entries.capacity, entries.int(COUNT));
   }
 
   private setAndTell(table: Operand, key: Operand, value: Operand): void {
@@ -150,7 +157,7 @@ export class HeapTables implements Tables {
     const { codec, entries, space } = this;
     const { isWeak } = entries;
     holding(codec, [table, key, value], (current) => {
-      if (!this.hasRoom(codec.addressOf(current(0)))) this.grow(current);
+      if (!this.fits(codec.addressOf(current(0)))) this.resize(current);
       const { WeakEntry } = space.classes.parts;
       const first = isWeak
         ? this.factory.withSlots(WeakEntry, WEAK_ENTRY_SLOTS, [current(1), current(2), TRUE])
@@ -162,11 +169,19 @@ export class HeapTables implements Tables {
   }
 
   /** Moves the entries to an object with room for as many again. That may be a smaller one. */
-  private grow(current: (index: number) => Value): void {
+  private resize(current: (index: number) => Value): void {
     const { codec, entries, space } = this;
-    const capacity = capacityFor(2 * this.sizeAt(codec.addressOf(current(0))));
+    const wanted = (): number => capacityFor(2 * this.sizeAt(codec.addressOf(current(0))));
+    const present = entries.open(codec.addressOf(current(0))) ? entries.capacity : 0;
+    // Dead keys count until a collection finds them. Growing for those would put collections off, and so feed on itself.
+    if (entries.isWeak && wanted() > present) this.allocator.collectRatherThanTake(lengthFor(wanted()));
+    const capacity = wanted();
+    if (capacity === present) {
+      this.refiler.pack(entries);
+      return;
+    }
     space.lostKeys.noteCapacity(capacity);
-    const larger = this.factory.create(space.classes.parts.Entries, lengthFor(capacity), (body) => {
+    const resized = this.factory.create(space.classes.parts.Entries, lengthFor(capacity), (body) => {
       const { words } = space;
       const used = entries.open(codec.addressOf(current(0))) ? entries.int(USED) : 0;
       let count = 0;
@@ -185,7 +200,7 @@ export class HeapTables implements Tables {
       const { end } = space.lostKeys;
       words.set([count, count, end % HALF_RANGE, Math.floor(end / HALF_RANGE)].map(intWord), body + COUNT);
     });
-    storeSlot(space, codec.addressOf(current(0)), 0, larger);
+    storeSlot(space, codec.addressOf(current(0)), 0, resized);
   }
 
   /** All its calls come before its stores. */

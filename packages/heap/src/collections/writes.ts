@@ -6,6 +6,12 @@ import { frozenError } from '../objects/object-errors.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
 
+/** Room for this many items is never worth giving back. */
+const SMALL = 64;
+
+/** Removing an item never allocates, so a table or a list shrinks when it is next added to, if this is so. */
+export const isFarTooLarge = (capacity: number, count: number): boolean => capacity > SMALL && 8 * count < capacity;
+
 export function storeSlot(space: HeapSpace, holder: Address, index: number, word: Word): void {
   const { words } = space.arena;
   const position = bodyOf(words, holder) + index;

@@ -49,7 +49,7 @@ export function show(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return 'a JavaScript array';
-  return Symbol.toStringTag in value ? `a ${String(value[Symbol.toStringTag])}` : 'a JavaScript object';
+  return Symbol.toStringTag in value ? `a JavaScript ${String(value[Symbol.toStringTag])}` : 'a JavaScript object';
 }
 
 /** Text in quotes, cut to `longest` characters, and safe to print. */

@@ -3,7 +3,6 @@ import type { Address } from '../bits/word.js';
 /**
  * The young and the old, as the built-in collectors see them. Objects lie in order of age, so one address parts the two.
  * In a heap without generations that address is always 0, and nothing is ever remembered.
- * @internal
  */
 export interface Generations {
   readonly areOn: boolean;

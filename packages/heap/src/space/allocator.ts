@@ -101,6 +101,11 @@ export class Allocator {
     this.codec.expireAfterResize();
   }
 
+  /** Before making an object that is needed only if some others are alive: collects if that is due or cheap beside it. */
+  collectRatherThanTake(words: number): void {
+    if (!this.arena.hasRoom(words) || this.policy.isPaidForBy(words)) this.collect('allocation');
+  }
+
   /** Makes the collection that sweeps have made overdue, if there is one. */
   catchUp(): void {
     if (this.policy.isOverdue) this.collect('allocation');
@@ -235,7 +240,7 @@ export class Allocator {
     const limit =
       this.maxWords === MAX_ARENA_WORDS
         ? 'the largest arena, 2 GiB. Drop references'
-        : `maxBytes (${this.settings.maxBytes}). Raise it, or drop references`;
+        : `maxBytes (${this.settings.maxBytes}), of which the collector's tables take ${space.tableBytes}. Raise it, or drop references`;
     return new HeapError(
       'OUT_OF_MEMORY',
       `No room for ${words * BYTES_PER_WORD} more bytes beside ${space.arena.objectWords * BYTES_PER_WORD} within ${limit}${pins}.`,

@@ -15,6 +15,7 @@ const LEAST_SHRINKING = 4;
 const SWEPT_WORDS_PER_COST = 32;
 /** Even a collection of nothing takes about as long as one of this many words. */
 const LEAST_COST = 1024;
+const COST_PER_PAYING_WORD = 4;
 /** Pins are kept within this share of the free space, at its low end. The rest stays in one piece. */
 const PIN_ZONE = 1 / 4;
 /** A WebAssembly memory takes as long to make as a few small collections, and a process gets only about 13,000. */
@@ -55,6 +56,11 @@ export class CollectionPolicy {
   noteSweep(): void {
     this.sweptFreshWords += this.freshWords;
     this.isOverdue = outweighsCollection(this.sweptFreshWords, this.cost + this.freshWords);
+  }
+
+  /** Whether making an object of this size pays for a collection. */
+  isPaidForBy(words: number): boolean {
+    return COST_PER_PAYING_WORD * words >= LEAST_COST + this.cost;
   }
 
   /** Whether an arena of this size should be in WebAssembly memory. */

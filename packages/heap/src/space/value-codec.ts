@@ -97,14 +97,12 @@ function notAValue(number: number): HeapError {
   if (!Number.isSafeInteger(number) || number < 0 || !isReference(number)) {
     return invalid('a Value (int(n) and heap.float(x) make one from a number)', number);
   }
-  const hint =
-    number < FIRST_STAMP
-      ? ` If you meant the integer ${number}, pass int(${number}).`
-      : ' `swapheap step` names the object.';
+  const cure = 'Any allocation may collect, so hold an object in heap.root() or on heap.stack meanwhile.';
   const error = new HeapError(
     'STALE_VALUE',
-    `The Value ${number} is from before the last collection or become, or from another heap. ` +
-      `Any allocation may collect, so hold an object in heap.root() or on heap.stack meanwhile.${hint}`,
+    number < FIRST_STAMP
+      ? `${number} is no Value of this heap. If you meant the integer ${number}, pass int(${number}).`
+      : `The Value ${number} is from before the last collection or become, or from another heap. ${cure} \`swapheap step\` names the object.`,
   );
   return Object.defineProperty(error, 'staleValue', { value: number });
 }

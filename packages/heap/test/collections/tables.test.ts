@@ -203,3 +203,54 @@ it('a subclass may have its own member of one of these names', () => {
   }
   expect(new Machine(sweep()).strings()).toBe('mine');
 });
+
+for (const generational of [false, true]) {
+  eachStrategy(`a weak table of keys that die young${generational ? ', with generations' : ''}`, (makeHeap) => {
+    it.each([2 ** 15, 2 ** 16, undefined])('stays small, with a limit of %s bytes', (maxBytes) => {
+      const heap = makeHeap({ maxBytes, generational });
+      const table = heap.root(heap.tables.create({ weak: true }));
+      for (let count = 0; count < 50_000; count++) heap.tables.set(table, heap.array([]), int(count));
+      expect(heap.stats().committedBytes).toBeLessThanOrEqual(2 ** 16);
+      heap.verify();
+    });
+  });
+}
+
+eachStrategy('a table or a list that was large', (makeHeap) => {
+  const bytesOf = (heap, action) => {
+    const before = heap.stats().allocatedBytes;
+    action();
+    return heap.stats().allocatedBytes - before;
+  };
+
+  it.each(['table', 'list'])('is cheap to copy, and a %s shrinks when it is next added to', (kind) => {
+    const heap = makeHeap();
+    const { tables, lists } = heap;
+    const holder = heap.root(kind === 'table' ? tables.create() : lists.create());
+    const add = (number) => (kind === 'table' ? tables.set(holder, int(number), TRUE) : lists.push(holder, TRUE));
+    for (let number = 0; number < 5000; number++) add(number);
+    for (let number = 2; number < 5000; number++)
+      kind === 'table' ? tables.delete(holder, int(number)) : lists.pop(holder);
+    const shown = heap.inspect(holder);
+    expect(bytesOf(heap, () => expect(heap.inspect(heap.clone(holder))).toBe(shown))).toBeLessThan(200);
+    expect(bytesOf(heap, () => beginTransaction(heap, holder).commit())).toBeLessThan(200);
+    add(7);
+    heap.collect();
+    expect(heap.stats().usedBytes).toBeLessThan(200);
+    heap.verify();
+  });
+
+  it('needs no memory to go on deleting and adding', () => {
+    const heap = makeHeap();
+    const table = heap.root(heap.tables.create());
+    let number = 0;
+    const churn = () => {
+      for (const end = number + 1000; number < end; number++) {
+        heap.tables.set(table, int(number), TRUE);
+        heap.tables.delete(table, int(number - 50));
+      }
+    };
+    churn();
+    expect([bytesOf(heap, churn), heap.tables.size(table)]).toEqual([0, 50]);
+  });
+});

@@ -16,6 +16,8 @@ const COURSE: ReadonlyMap<string, string> = new Map([
   ['generations', 'Generations'],
 ]);
 
+const FOREIGN_IMPORT = /^import\s(?!type\s)[^'"]*['"](?!@?swapheap\b)([^'"]+)/m;
+
 function builtInExamples(): Example[] {
   const lessons = [...COURSE.keys()];
   const all = PROGRAMS.map(({ name, text }) =>
@@ -47,7 +49,11 @@ async function exampleIn(file: string): Promise<Example> {
 }
 
 /** The playground as one page that works from a file, offline. It opens at a built-in scenario or a module. */
-export async function playgroundPage(source: string | undefined, switches: Switches): Promise<string> {
+export async function playgroundPage(
+  source: string | undefined,
+  switches: Switches,
+  warn: (message: string) => void,
+): Promise<string> {
   const own = source !== undefined && isModuleFile(source) ? [await exampleIn(source)] : [];
   if (source !== undefined && own.length === 0 && (await findScenario(source)) === undefined) {
     throw new TraceError(
@@ -55,6 +61,11 @@ export async function playgroundPage(source: string | undefined, switches: Switc
       `${source} is not a JavaScript or TypeScript module. To see a trace, use swapheap view, or drop it on the playground`,
     );
   }
+  const [, foreign] = FOREIGN_IMPORT.exec(own[0]?.text ?? '') ?? [];
+  if (foreign !== undefined)
+    warn(
+      `${source} imports ${foreign}, but a playground runs one file that imports only swapheap. swapheap view takes any program`,
+    );
   // They come to a megabyte, which no other command should have to load.
   const { SCRIPT, WORKER, STYLE, CALLS } = await import('./playground-assets.embed.js');
   const examples = [...own, ...builtInExamples()];

@@ -29,6 +29,11 @@ export function cellOf(state: State, place: TracePlace): { cells: Cells; index: 
   return { cells: state.arena, index: place.address + (birth?.body ?? 0) + place.slot };
 }
 
+export function bodyOfValue(state: State, value: TraceValue): number {
+  if (typeof value !== 'object' || value === null) return NO_BODY;
+  return state.direct ? state.bodyAt(value.ref) : state.bodyOfHandle(value.ref);
+}
+
 function store(state: State, place: TracePlace, value: TraceValue, keepsBody: boolean): void {
   const cell = cellOf(state, place);
   cell?.cells.setValue(cell.index, value, keepsBody ? cell.cells.bodies[cell.index] : state.bodyAddressedBy(value));
@@ -219,6 +224,7 @@ export function applyNext(state: State): void {
       at.boundary = event.boundary;
       break;
     case 'end':
+    case 'stop':
       at.newest = NO_BODY;
       break;
     case 'phase':
@@ -234,6 +240,7 @@ export function applyNext(state: State): void {
       if ('roots' in event.place && event.place.roots === 'root' && state.root.tagAt(event.place.index) === Tag.EMPTY)
         state.rootNames.setValue(event.place.index, at.step, NO_BODY);
       store(state, event.place, event.value, false);
+      if (bodyOfValue(state, event.value) === at.newest) at.newest = NO_BODY;
       break;
     case 'follow':
       store(state, event.place, event.value, false);

@@ -1,13 +1,13 @@
 // One plain sentence for each step: what it did, and why.
 
 import type { EventOf, TraceEvent, TracePlace, TraceValue } from '../format.js';
-import { BYTES_PER_CELL } from './apply.js';
+import { BYTES_PER_CELL, bodyOfValue } from './apply.js';
 import { Flag } from './bodies.js';
 import { NO_BODY } from './cells.js';
 import { isBookkeeping } from './containers.js';
 import { explainPromotion, explainRemembered } from './explain-generations.js';
 import { explainBecome, explainCollect, explainPhase, isCollection, summaryOf } from './explain-phases.js';
-import { bodyOfValue, focusOf } from './focus.js';
+import { focusOf } from './focus.js';
 import {
   classOf,
   dataTextOf,

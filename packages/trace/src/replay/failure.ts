@@ -1,8 +1,8 @@
 // Why a program failed. This winds the timeline.
 import type { EventOf } from '../format.js';
+import { bodyOfValue } from './apply.js';
 import { Column } from './bodies.js';
 import { NO_BODY } from './cells.js';
-import { bodyOfValue } from './focus.js';
 import { dataTextOf, isHusk, nameOf, shorten } from './objects.js';
 import type { Timeline } from './timeline.js';
 

@@ -1,5 +1,5 @@
-import type { TraceEvent, TraceValue } from '../format.js';
-import { cellOf, TARGET_OFFSET } from './apply.js';
+import type { TraceEvent } from '../format.js';
+import { bodyOfValue, cellOf, TARGET_OFFSET } from './apply.js';
 import { type Cells, NO_BODY } from './cells.js';
 import type { State } from './state.js';
 
@@ -9,11 +9,6 @@ export interface Focus {
   readonly bodies: readonly number[];
   readonly cell: { readonly cells: Cells; readonly index: number } | undefined;
   readonly handles: readonly number[];
-}
-
-export function bodyOfValue(state: State, value: TraceValue): number {
-  if (typeof value !== 'object' || value === null) return NO_BODY;
-  return state.direct ? state.bodyAt(value.ref) : state.bodyOfHandle(value.ref);
 }
 
 function handlesIn(event: TraceEvent): number[] {

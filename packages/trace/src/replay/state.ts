@@ -5,7 +5,7 @@ import { Cells, NO_BODY, Tag } from './cells.js';
 /** The running counts of work, in the order shown. */
 export const WORK = {
   swept: 'words swept',
-  rewritten: 'references rewritten',
+  rewritten: 'rewrites by sweeps',
   entries: 'table entries written',
   forwarders: 'forwarders installed',
   copied: 'words copied',

@@ -8,8 +8,7 @@ import { LIMITS } from '../limits.js';
 import { readTrace } from '../read.js';
 import { startRecording } from '../record/recorder.js';
 import { SourceFiles } from '../record/source-files.js';
-import { failureOf } from '../replay/failure.js';
-import { Timeline } from '../replay/timeline.js';
+import { failureTextOf } from '../replay/failure-text.js';
 import { findScenario } from './catalog.js';
 import type { Scenario } from './scenario.js';
 import { heapFor, type RunOptions, ScenarioRun, STRATEGY_NAMES, traceOf, withDeepStacks } from './scenario-run.js';
@@ -56,7 +55,7 @@ const folderOf = (source: string): string => (isModuleFile(source) ? dirname(rea
 async function failureIn(file: string, error: unknown): Promise<string> {
   try {
     const isFile = statSync(file, { bigint: true }).isFile();
-    return (isFile ? failureOf(new Timeline(await readTrace(file)))?.text : undefined) ?? messageOf(error);
+    return (isFile ? failureTextOf(await readTrace(file)) : undefined) ?? messageOf(error);
   } catch {
     return messageOf(error);
   }

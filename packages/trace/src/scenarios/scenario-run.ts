@@ -8,8 +8,7 @@ import type { EventOf, Trace, TraceEvent } from '../format.js';
 import { Locator, type Sources } from '../record/locator.js';
 import type { Emit } from '../record/objects.js';
 import { Tracer } from '../record/tracer.js';
-import { failureOf } from '../replay/failure.js';
-import { Timeline } from '../replay/timeline.js';
+import { failureTextOf } from '../replay/failure-text.js';
 import type { Scenario } from './scenario.js';
 
 /** How to run a scenario. */
@@ -88,7 +87,7 @@ export class ScenarioRun {
   private emit(event: TraceEvent): void {
     if (++this.events === this.mostEvents)
       this.halt(
-        `The program was stopped after ${this.mostEvents.toLocaleString('en-US')} steps, which is all that can be replayed here.`,
+        `The program was stopped after ${this.mostEvents.toLocaleString('en-US')} events under one strategy, which is all that can be replayed here.`,
       );
     // This throws into the scenario, because an endless one must end.
     if (this.isOver) throw HALT;
@@ -107,14 +106,5 @@ const HALT = new Error('The recording is over.');
 export function traceOf([start, ...events]: readonly TraceEvent[]): Trace {
   const stop = events.at(-1) as EventOf<'stop'>;
   const trace = { start: start as EventOf<'start'>, events, warnings: stop.halted === undefined ? [] : [stop.halted] };
-  return { ...trace, failure: stop.error === undefined ? undefined : failureTextOf(trace, stop.error) };
-}
-
-function failureTextOf(trace: Trace, plain: string): string {
-  try {
-    return failureOf(new Timeline(trace))?.text ?? plain;
-  } catch (error) {
-    if (error instanceof TraceError) return plain;
-    throw error;
-  }
+  return { ...trace, failure: failureTextOf(trace) };
 }

@@ -11,7 +11,8 @@ const KEY = `
     <dt><i class="white">○</i> <i class="grey">◐</i> <i class="black">●</i></dt><dd>In a collection: not found yet; on the work list; scanned.</dd>
     <dt><i class="garbage"></i> <i class="husk">↪</i> <i class="swept"></i></dt><dd>Garbage; redirected; swept.</dd>
     <dt><i class="old"></i> <i class="remembered"></i></dt><dd>With generations: old; remembered. A thick line is the boundary.</dd>
-    <dt>The chart</dt><dd>The size of the heap. Lines are collections, dotted if young; triangles are becomes. Drag along it to move.</dd>
+    <dt>The chart</dt><dd>The size of the heap, up to its peak. Lines are collections, dotted if young; triangles are becomes. Drag along it to move.</dd>
+    <dt>step 12 of 77</dt><dd>Strategies keep time with each other, so at some steps one has nothing to do, and waits.</dd>
     <dt>← → space</dt><dd>One step; play. <kbd>k</kbd> passes over the stack's traffic, or stops doing so.</dd>
     <dt>s a p b</dt><dd>The next source line, allocation, phase, and become or collection. Capitals go back.</dd>
     <dt>/ 1 2 3 d</dt><dd>Search; one strategy alone; light or dark. Drag the picture to pan, and scroll or pinch to zoom.</dd>

@@ -27,6 +27,14 @@ it.each([
   expect([status > 0, stderr]).toEqual([true, expect.stringMatching(message)]);
 });
 
+it('warns of an import that it cannot meet', () => {
+  const file = write(
+    'parts.ts',
+    "import type { A } from './a.js';\nimport { int } from 'swapheap';\nimport b from './b.js';",
+  );
+  expect(swapheap('play', file, '--out', path('parts.html')).stderr).toMatch(/warning: .*imports \.\/b\.js/);
+});
+
 inBrowser('the playground', (openFile) => {
   const settle = (page) =>
     page.waitForFunction(() => !/Loading|Running/.test(document.querySelector('main').textContent));
@@ -228,6 +236,25 @@ inBrowser('the playground', (openFile) => {
     expect(await code()).toBe('// mine');
     await page.click('#revert');
     expect(await code()).toMatch(/^\/\/ Start here/);
+  });
+
+  it('shows the same edits in two tabs, and a file as it is however it was edited before', async () => {
+    const first = await open();
+    const [second] = await Promise.all([first.waitForEvent('popup'), first.evaluate('void open(location.href)')]);
+    await second.waitForSelector('.pane');
+    await type(first, '// mine');
+    await second.waitForSelector('.cm-line:has-text("// mine")');
+    const file = write('file.js', '// on disk');
+    for (const edit of ['// once', '// twice']) {
+      await first.setInputFiles('#files', file);
+      await first.waitForSelector('.cm-line:has-text("// on disk")');
+      await type(first, edit);
+    }
+    expect(await texts(first, '[label="Opened files"] option')).toEqual(['file.js', 'file.js (2)']);
+    await second.reload();
+    await settle(second);
+    await choose(second, 'file.js');
+    expect(await second.textContent('.cm-content')).toBe('// twice');
   });
 
   it('opens stored traces that are dropped on it, and says what is wrong with other files', async () => {

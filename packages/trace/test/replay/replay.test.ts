@@ -207,3 +207,14 @@ it('says why an object lives, and what ended another', async () => {
     'It was made at tour.ts:12.',
   ]);
 });
+
+it('takes the newest object for garbage once it has been stored, and its holder dropped', () => {
+  const heap = new Heap(sweep());
+  const trace = recordTo(heap);
+  const holder = heap.root(heap.newArray(1));
+  heap.set(holder, 0, heap.string('stored'));
+  holder.release();
+  const timeline = new Timeline(trace);
+  expect(fateOf(timeline, timeline.last - 2, 2)[0]).toMatch(/is new/);
+  expect(fateOf(timeline, timeline.last, 2)[0]).toMatch(/garbage/);
+});

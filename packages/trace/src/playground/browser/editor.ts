@@ -78,7 +78,13 @@ export class Editor {
     this.marked = key;
     const line = marks.current ?? marks.remarks[0]?.line;
     const scroll =
-      line === undefined ? [] : [EditorView.scrollIntoView(lineIn(view.state.doc, line).to, { yMargin: MARGIN })];
+      line === undefined
+        ? []
+        : [
+            EditorView.scrollIntoView(lineIn(view.state.doc, line).to, {
+              yMargin: Math.min(MARGIN, view.scrollDOM.clientHeight / 4),
+            }),
+          ];
     view.dispatch({ effects: [setMarks.of(marks), ...scroll] });
   }
 }

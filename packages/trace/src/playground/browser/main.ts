@@ -1,4 +1,5 @@
 // The playground's entry point.
+
 import { wireControls } from '../../viewer/browser/controls.js';
 import { byId } from '../../viewer/browser/dom.js';
 import { unpack } from '../../viewer/browser/unpack.js';

@@ -30,7 +30,7 @@ export class Playground implements Host {
   private linkedStep: number | undefined = undefined;
 
   constructor(private readonly contents: Contents) {
-    this.shelf = new Shelf(byId('show'), contents.examples);
+    this.shelf = new Shelf(byId('show'), contents.examples, (item) => this.onOtherTab(item));
     this.runner = new Runner(contents.worker);
     this.editor = new Editor(byId('editor'), contents.calls, {
       onEdit: () => this.onEdit(),
@@ -153,6 +153,14 @@ export class Playground implements Host {
   private onEdit(): void {
     this.shelf.keep(this.shelf.chosen, this.editor.text);
     this.linkedStep = undefined;
+    this.showStanding();
+    this.player.updateLink();
+  }
+
+  /** Two tabs show one text, so that neither overwrites what the other has kept. */
+  private onOtherTab(item: Item): void {
+    if (item !== this.shelf.chosen) return;
+    this.editor.open(this.shelf.textOf(item));
     this.showStanding();
     this.player.updateLink();
   }

@@ -9,8 +9,19 @@ export interface Item extends Example {
 }
 
 const LONGEST_TITLE = 60;
+/** Under this key is the name and text of the last program edited that is not an example. */
+const OTHER = 'swapheap playground';
 
-const keyOf = ({ group, name }: Item): string => `swapheap playground/${group}/${name}`;
+/** Under this key is an example's original text, and the edited one. */
+const keyOf = ({ name }: Item): string => `${OTHER}/${name}`;
+
+function storedAt(key: string): (string | undefined)[] {
+  try {
+    return JSON.parse(localStorage.getItem(key) ?? '[]').map(String);
+  } catch {
+    return [];
+  }
+}
 
 /** All that the page can show, in its menu, and the edits made to each. */
 export class Shelf {
@@ -18,11 +29,20 @@ export class Shelf {
   /** The browser may refuse to store them. */
   private readonly edits = new Map<Item, string>();
 
+  /** `onOtherTab` hears that an item was edited in another tab. */
   constructor(
     private readonly menu: HTMLSelectElement,
     private readonly examples: readonly Example[],
+    onOtherTab: (item: Item) => void,
   ) {
-    this.items = [...examples];
+    const [name, text] = storedAt(OTHER);
+    this.items = name && text ? [...examples, { name, text, title: name, group: 'Edited earlier' }] : [...examples];
+    addEventListener('storage', ({ key }) => {
+      const item = examples.find((each) => keyOf(each) === key);
+      if (item === undefined || (storedAt(keyOf(item))[0] ?? item.text) !== item.text) return;
+      this.edits.delete(item);
+      onOtherTab(item);
+    });
   }
 
   get chosen(): Item {
@@ -36,34 +56,30 @@ export class Shelf {
 
   /** Shows an item as the chosen one, adding it if it is new. */
   choose(item: Item): void {
-    if (!this.items.includes(item)) this.items.push(item);
-    const groups = [...new Set(this.items.map(({ group }) => group))].map((label) =>
-      html(
-        'optgroup',
-        { label },
-        ...this.items.map(
-          ({ group, title }, value) => group === label && html('option', { value }, shorten(title, LONGEST_TITLE)),
-        ),
-      ),
+    const { items } = this;
+    if (!items.includes(item)) items.push(item);
+    const optionFor = ({ group, title }: Item, value: number): HTMLElement => {
+      const twins = items.slice(0, value).filter((each) => each.group === group && each.title === title).length;
+      return html('option', { value }, shorten(title, LONGEST_TITLE), twins > 0 && ` (${twins + 1})`);
+    };
+    const groups = [...new Set(items.map(({ group }) => group))].map((label) =>
+      html('optgroup', { label }, ...items.map((each, index) => each.group === label && optionFor(each, index))),
     );
     this.menu.replaceChildren(...groups);
-    this.menu.value = String(this.items.indexOf(item));
+    this.menu.value = String(items.indexOf(item));
   }
 
-  /** With its edits. Those made to another version of it, as when the page is written again, do not count. */
+  /** With its edits. Those made to another version of an example, as when the page is written again, do not count. */
   textOf(item: Item): string {
-    try {
-      const [original, edited]: unknown[] = JSON.parse(localStorage.getItem(keyOf(item)) ?? '[]');
-      return this.edits.get(item) ?? (original === item.text && typeof edited === 'string' ? edited : item.text);
-    } catch {
-      return this.edits.get(item) ?? item.text;
-    }
+    const [original, edited] = this.examples.includes(item) ? storedAt(keyOf(item)) : [];
+    return this.edits.get(item) ?? (original === item.text ? edited : undefined) ?? item.text;
   }
 
   keep(item: Item, text: string): void {
     this.edits.set(item, text);
     try {
-      if (text === item.text) localStorage.removeItem(keyOf(item));
+      if (!this.examples.includes(item)) localStorage.setItem(OTHER, JSON.stringify([item.name, text]));
+      else if (text === item.text) localStorage.removeItem(keyOf(item));
       else localStorage.setItem(keyOf(item), JSON.stringify([item.text, text]));
     } catch {
       // The address still holds the text.

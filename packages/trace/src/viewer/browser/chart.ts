@@ -103,7 +103,7 @@ export class Chart {
         ...(isTimed ? x.ticks(width / 120) : []).map((tick) =>
           label(duration(tick / 1000), x(tick), height - 8, 'middle'),
         ),
-        ...(isTimed ? [] : [label('heap', 0, 14, 'start'), label(size(peak), 0, 29, 'start')]),
+        ...(isTimed ? [] : [label('peak', 0, 14, 'start'), label(size(peak), 0, 29, 'start')]),
         svg('path', { class: 'size', d: (isTimed ? shape : shape.curve(curveStepAfter))(columns) ?? '' }),
         ...marksOf(trace, (step) => x(xs[step]), isTimed ? margin.top : y(0)),
         cursor,

@@ -84,12 +84,16 @@ function subtitleOf({ state }: Scene, body: number, hidden: number, room: number
   const id = objects.isHusk(state, body) ? 0 : objects.idOf(state, body);
   if (objects.colorOf(state, body) === 'freed') return 'freed';
   const where = `@${objects.addressOf(state, body)}${destination === undefined ? '' : `→${destination}`}`;
-  const parts = [hidden > 0 && `+${hidden}`, state.bodies.has(body, Flag.PINNED) && 'pinned', id !== 0 && `id ${id}`];
+  const contents = objects.contentsTextOf(state, body);
+  const parts = [
+    hidden > 0 && `+${hidden}`,
+    state.bodies.has(body, Flag.PINNED) && 'pinned',
+    id !== 0 && !contents && `id ${id}`,
+  ];
   const text = parts.reduce<string>(
     (all, part) => (part && all.length + part.length < room ? `${all} ${part}` : all),
     where,
   );
-  const contents = objects.contentsTextOf(state, body);
   return contents && room - text.length > 4 ? `${text} ${objects.shorten(contents, room - text.length - 1)}` : text;
 }
 

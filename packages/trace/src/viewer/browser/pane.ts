@@ -13,6 +13,7 @@ import { drawHandles, drawWords, wordsPerRow } from './words-view.js';
 
 const MOST_WORDS = 160;
 const MOST_GREY = 8;
+const MOST_COUNTS = 4;
 const KEY = '@ counts 4-byte words; – is no id';
 const MOST_OBJECTS_FOR_WORK_LIST = 20_000;
 
@@ -27,7 +28,7 @@ const STRATEGIES: ReadonlyMap<string, { readonly idea: string; readonly counts: 
 function drawCounts(state: State): HTMLElement {
   const all = Object.keys(WORK) as Count[];
   const own = STRATEGIES.get(state.trace.start.strategy)?.counts;
-  const shown = own === undefined ? all : [...own, 'marked' as const, 'moved' as const];
+  const shown = own === undefined ? all : [...own, 'moved' as const, 'marked' as const].slice(0, MOST_COUNTS);
   return html(
     'dl',
     { class: 'counts' },

@@ -1,3 +1,4 @@
+import { layout } from '@swapheap/heap';
 import type { Trace } from '../../format.js';
 import { type Failure, failureOf } from '../../replay/failure.js';
 import { commonSteps, type Landmark, landmarkFrom } from '../../replay/landmarks.js';
@@ -64,13 +65,6 @@ export class Show {
   }
 }
 
-export function lastAtMost(sorted: ArrayLike<number>, limit: number): number {
-  let low = 0;
-  let high = sorted.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if (sorted[middle] <= limit) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
+/** The index of the last number that is at most `limit`, or else 0. */
+export const lastAtMost = (sorted: ArrayLike<number>, limit: number): number =>
+  Math.max(0, layout.countAtOrBefore(sorted, limit) - 1);
