@@ -18,7 +18,7 @@ it('a file or a scenario past the limit opens as far as it, wherever that cuts',
     const traces = [await readTrace(path('long')), ...(await openTraces('henhouse', { strategy: 'handles' }))];
     expect(traces.map((trace) => new Timeline(trace).last)).toEqual([events, events - 1]);
     expect(traces.flatMap(({ warnings }) => warnings).join()).toMatch(
-      new RegExp(`first ${events} events.*stopped after ${events} steps`),
+      new RegExp(`first ${events} events.*stopped after ${events} events`),
     );
   }
 });

@@ -60,8 +60,8 @@ const PLAIN_ROWS: Readonly<Record<string, Wanted>> = {
   '  on a scan': { access: 'scan', code: 'library' },
   '  compiled, on a chase': { access: 'chase', code: 'compiled' },
   '  compiled, on a scan': { access: 'scan', code: 'compiled' },
-  '  generational, if young': { access: 'chase', code: 'library', age: 'young' },
-  '  generational, if old': { access: 'chase', code: 'library', age: 'old' },
+  '  generational, young operand': { access: 'chase', code: 'library', age: 'young' },
+  '  generational, old operand': { access: 'chase', code: 'library', age: 'old' },
 };
 const GENERATIONAL_ROWS: Readonly<Record<string, Wanted>> = {
   [`Beats ${RIVAL} above, if young`]: { access: 'chase', code: 'library', age: 'young' },

@@ -21,9 +21,11 @@ function leaveOnlyAHole(heap, filler, make) {
   heap.pin(heap.newArray(0));
   gap.release();
   heap.collect();
-  const young = heap.root(make());
   const space = spaceOf(heap);
-  filler.value = heap.newBytes(4 * (space.words.length - space.top - space.tableWords - 40));
+  filler.value = heap.newBytes(4 * (space.words.length - space.top - space.tableWords - 100));
+  heap.collect();
+  const young = heap.root(make());
+  heap.newBytes(4 * (space.words.length - space.top - space.tableWords - 12));
   return young;
 }
 
