@@ -14,7 +14,7 @@
 // RAW is the sign bit, so one signed shift gives a limit for slot indexes that no index of raw data can meet.
 // A length counts bytes if RAW, else words. RAW and WEAK together mark a forwarder: the husk of an object that became
 // another, as large as it was, with its target in word 1. KEY says that some table has filed the object under its id.
-// An opaque object, such as a table, is LONG whatever its length, which keeps it out of the fast paths of `get` and `set`.
+// An opaque object, such as a table, has few slots and yet is LONG, which keeps it out of the fast paths of `get` and `set`.
 //
 // The words before the slots never look like references. So only raw data can be mistaken for a reference, and a scan may
 // run across object boundaries. An algorithm may clear bit 0 to *flag* an object, if it sets the bit again before
@@ -24,6 +24,7 @@ import { type Address, intWord, unsignedOf, type Word } from './word.js';
 export const BYTES_PER_WORD = 4;
 /** The words before the slots of an object that is not LONG. */
 export const HEADER_WORDS = 2;
+export const LONG_HEADER_WORDS = 3;
 export const ID_OFFSET = 1;
 export const LENGTH_OFFSET = 2;
 export const MAX_CLASSES = 0x10_0000;
@@ -96,6 +97,12 @@ export const withShortLength = (header: number, length: number): number => heade
 
 export const lengthOf = (words: Int32Array, address: Address): number =>
   (words[address] & LONG) === 0 ? shortLengthOf(words[address]) : unsignedOf(words[address + LENGTH_OFFSET]);
+
+/** The slots of a LONG object; 0 for raw data and for any other object. */
+export const longLengthOf = (words: Int32Array, address: Address): number =>
+  (words[address] & (RAW | LONG)) === LONG ? unsignedOf(words[address + LENGTH_OFFSET]) : 0;
+/** Whether a `longLengthOf` is that of an object whose slots a program may use: not an opaque one. */
+export const isOpenLength = (length: number): boolean => length > MAX_SHORT_LENGTH;
 
 /** Where an object's slots or bytes start. */
 export const bodyOf = (words: Int32Array, address: Address): number =>

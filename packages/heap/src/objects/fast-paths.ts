@@ -4,7 +4,17 @@
 // that never runs. So each kind of heap has a class of its own, whose `get` and `set` hold only the commonest case: a Value
 // and an index. Roots, Fields and long objects take a second method. Whatever fails a test there goes, untouched, to the general case.
 
-import { bodyOf, HEADER_WORDS, hasSlots, isFrozen, isLong, isShortSlot, lengthOf } from '../bits/header.js';
+import {
+  HEADER_WORDS,
+  hasSlots,
+  isFrozen,
+  isLong,
+  isOpenLength,
+  isShortSlot,
+  LONG_HEADER_WORDS,
+  longLengthOf,
+  shortLengthOf,
+} from '../bits/header.js';
 import {
   type Address,
   indexOf,
@@ -142,7 +152,13 @@ export class BareAccess implements Access {
   length(object: Operand): number {
     const { words } = this.arena;
     const address = this.addressOf(object);
-    return address >= 0 && this.hasOpenSlots(words[address]) ? lengthOf(words, address) : this.general.length(object);
+    if (address >= 0) {
+      const header = words[address];
+      if (hasSlots(header) && !isLong(header)) return shortLengthOf(header);
+      const length = longLengthOf(words, address);
+      if (isOpenLength(length)) return length;
+    }
+    return this.general.length(object);
   }
 
   classOf(value: Operand): HeapClass {
@@ -152,17 +168,18 @@ export class BareAccess implements Access {
 
   protected getOther(object: Operand, key: SlotKey): Value {
     const { arena } = this;
+    const { words } = arena;
     const address = this.addressOf(object);
-    const position = address < 0 ? -1 : this.positionOf(address, key);
+    const position = address < 0 ? -1 : this.positionOf(words, address, key);
     if (position < 0) return this.slowGet.call(this.slots, object, key);
-    const word = arena.redirects ? this.barrier.repairSlot(address, position) : arena.words[position];
+    const word = arena.redirects ? this.barrier.repairSlot(address, position) : words[position];
     return (isReference(word) ? word + arena.stamp : word) as Value;
   }
 
   protected setOther(object: Operand, key: SlotKey, value: Operand): void {
     const { words } = this.arena;
     const address = this.addressOf(object);
-    const position = address < 0 || isFrozen(words[address]) ? -1 : this.positionOf(address, key);
+    const position = address < 0 || isFrozen(words[address]) ? -1 : this.positionOf(words, address, key);
     const word = this.wordOf(value);
     if (position < 0 || word === NOT_A_WORD) this.slowSet.call(this.slots, object, key, value);
     else if (position < this.arena.boundary) this.generations.setOld(position, word as Word);
@@ -182,10 +199,6 @@ export class BareAccess implements Access {
     return isPlainRoot ? roots.list.words[(operand as RootCell).index] : NOT_A_WORD;
   }
 
-  private hasOpenSlots(header: number): boolean {
-    return hasSlots(header) && !(isLong(header) && this.classes.ofHeader(header).isOpaque);
-  }
-
   /** Negative for anything that needs a closer look. */
   private addressOf(object: Operand): Address {
     const word = this.wordOf(object);
@@ -193,14 +206,12 @@ export class BareAccess implements Access {
   }
 
   /** The same for a slot. */
-  private positionOf(address: Address, key: SlotKey): number {
-    const { words } = this.arena;
+  private positionOf(words: Int32Array, address: Address, key: SlotKey): number {
     const header = words[address];
     const index = typeof key === 'number' ? key : this.classes.ofHeader(header).indexIfKnown(key);
-    if (isShortSlot(header, index)) return address + HEADER_WORDS + index;
-    return this.hasOpenSlots(header) && index >>> 0 === index && index < lengthOf(words, address)
-      ? bodyOf(words, address) + index
-      : -1;
+    if (isShortSlot(header, index)) return address + index + HEADER_WORDS;
+    const length = longLengthOf(words, address);
+    return isOpenLength(length) && index >>> 0 === index && index < length ? address + index + LONG_HEADER_WORDS : -1;
   }
 
   /** Writes the items of an object that is about to be made in the window. False if that was not done. */

@@ -70,8 +70,13 @@ export class ClassInfo implements HeapClass {
 
   /** The slot of a name or a Field that this class has handed out before, and otherwise -1. Subclasses share Fields. */
   indexIfKnown(key: string | Field): number {
-    if (typeof key === 'string') return this.fieldsByName?.get(key)?.index ?? -1;
+    if (typeof key === 'string') return this.indexOfKnownName(key);
     return key && this.knownFields?.[key.index] === key ? key.index : -1;
+  }
+
+  /** Apart, so that a program that uses only Fields spends none of V8's inlining budget on it. */
+  private indexOfKnownName(name: string): number {
+    return this.fieldsByName?.get(name)?.index ?? -1;
   }
 
   private makeField(name: string): Field {
