@@ -12,6 +12,7 @@ import { OPERANDS } from './real-specimen.js';
 import type { OnRig, Rig } from './rig.js';
 
 const LEAST_CALLS = 16;
+const WARM_UP_LAPS = 2;
 const RATES = [10, 1000];
 
 /** Makes becomes of objects of one age. */
@@ -51,6 +52,17 @@ function onOldHeap(scale: Scale): OnRig {
   const onRig = onRealHeap(scale, 'generational');
   const only = scale.generational ? {} : { strategies: Object.keys(strategies) };
   return (figure, trial) => onRig({ ...figure, ...only, generational: true }, trial);
+}
+
+/**
+ * A young sweep has code of its own, which takes three times as long until V8 has compiled it. A default run's few rounds
+ * would be over by then.
+ */
+function warmUp({ becomer, prepare }: Operands, form: Form): void {
+  for (let lap = 0; lap < WARM_UP_LAPS; lap++) {
+    prepare([form]);
+    for (let index = 0; index < OPERANDS; index++) becomer.become(index);
+  }
 }
 
 /** The first call goes untimed, to warm the cache. */
@@ -94,9 +106,11 @@ export const generationalHeap: Experiment = {
     return AGES.flatMap((age) => {
       const parts = generationalParts(age);
       const call = (label: string, form: Form): Point =>
-        onRig({ label, operations: OPERANDS / 2, step: LEAST_CALLS, warmUps: 4 }, (rig) =>
-          callTrial(operandsOf(rig, age), form),
-        );
+        onRig({ label, operations: OPERANDS / 2, step: LEAST_CALLS, warmUps: 4 }, (rig) => {
+          const operands = operandsOf(rig, age);
+          if (age === 'young') warmUp(operands, form);
+          return callTrial(operands, form);
+        });
       const collection = (label: string, becomes: number): Point =>
         onRig({ label, x: becomes, operations: 1, joinsPrevious: becomes > 0 }, (rig) =>
           collectionTrial(rig, operandsOf(rig, age), becomes),
