@@ -34,6 +34,18 @@ inBrowser('the viewer', (openFile) => {
     expect(await texts(page, '.entry')).toEqual(['h0 @4', 'h1 @0']);
   });
 
+  it('steps back at once in a lone pane that waits for hidden ones', async () => {
+    const page = await open(['swap']);
+    await press(page, 'b', 'p', 'p', 'ArrowLeft');
+    expect((await texts(page, '.stage'))[1]).toBe('waiting');
+    await press(page, '2');
+    const waiting = await texts(page, '.sentence');
+    await press(page, 'ArrowLeft');
+    expect(await texts(page, '.sentence')).not.toEqual(waiting);
+    await press(page, 'ArrowRight');
+    expect(await texts(page, '.sentence')).toEqual(waiting);
+  });
+
   it('steps both ways, scrubs, plays, and links to a step', async () => {
     const page = await open(['tour', 'henhouse'], { hash: '#show=1&step=12' });
     expect(await page.inputValue('#show')).toBe('henhouse');

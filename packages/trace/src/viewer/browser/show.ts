@@ -53,11 +53,14 @@ export class Show {
 
   /** The nearest position in a direction at which one of these panes reaches a landmark, or else the end. */
   landmarkFrom(position: number, landmark: Landmark, direction: number, panes: readonly number[]): number {
+    const arrivalOf = (pane: number): number => this.positionOf(this.stepAt(position, pane), pane);
+    // Since then only hidden panes have moved, so going back that far would change nothing in view.
+    const lastChange = Math.max(...panes.map(arrivalOf));
     const found = panes.map((pane) => {
       const timeline = this.timelines[pane];
       const now = this.stepAt(position, pane);
       // A pane that is waiting came to its step some positions ago.
-      const from = direction < 0 && this.positionOf(now, pane) < position ? now + 1 : now;
+      const from = direction < 0 && arrivalOf(pane) < lastChange ? now + 1 : now;
       const step = landmarkFrom(timeline, from, landmark, direction);
       return step > timeline.last ? this.last : step <= timeline.first ? 0 : this.positionOf(step, pane);
     });
