@@ -205,7 +205,10 @@ export class BareAccess implements Access {
     return isWellFormedReference(word) ? this.arena.addressOf(word) : (-1 as Address);
   }
 
-  /** The same for a slot. */
+  /**
+   * The same for a slot. It is handed `words`, adds its constants last and does without `isIndex`, since each saves a few
+   * bytes of bytecode, and `get` has none to spare.
+   */
   private positionOf(words: Int32Array, address: Address, key: SlotKey): number {
     const header = words[address];
     const index = typeof key === 'number' ? key : this.classes.ofHeader(header).indexIfKnown(key);

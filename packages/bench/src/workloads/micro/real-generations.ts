@@ -56,7 +56,7 @@ function onOldHeap(scale: Scale): OnRig {
 
 /**
  * A young sweep has code of its own, which takes three times as long until V8 has compiled it. A default run's few rounds
- * would be over by then.
+ * would be over by then. `warmUps` counts slices, which hold few calls while they are slow, so even its most can fall short.
  */
 function warmUp({ becomer, prepare }: Operands, form: Form): void {
   for (let lap = 0; lap < WARM_UP_LAPS; lap++) {
