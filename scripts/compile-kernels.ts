@@ -21,10 +21,14 @@ const COMPILER = fromRoot('node_modules/assemblyscript/bin/asc.js');
 const CACHE = fromRoot('node_modules/.cache/swapheap-kernels');
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--noExportMemory'];
 
-/** The heap owns the tag and header bits. The kernels get them from a file that exists only here. */
-const BITS = Object.entries({ ...WORD_BITS, ...HEADER_BITS })
-  .map(([name, value]) => `@global const ${name}: i32 = ${value};`)
-  .join('\n');
+/** The heap owns the tag bits, the header bits and the handle table. The kernels get them from a file that exists only here. */
+const BITS = [
+  ...Object.entries({ ...WORD_BITS, ...HEADER_BITS }).map(([name, value]) => `@global const ${name}: i32 = ${value};`),
+  readFileSync(fromRoot('packages/heap/src/bits/handle-table.ts'), 'utf8')
+    .replace(/^export const (\w+) = (.*) => (.*);/gm, '@global @inline function $1$2 { return $3; }')
+    .replace(/: number\b/g, ': i32')
+    .replace(/: boolean\b/g, ': bool'),
+].join('\n');
 
 /** Node 20 inlines no WebAssembly call, and every helper is on a hot path. The linter could not parse this decorator. */
 const inlined = (source: string): string => source.replace(/^(export )?function /gm, '@inline $&');

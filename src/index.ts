@@ -1,2 +1,2 @@
-export * from '@swapheap/gc';
+export { CompactingCollector, forwarding, handles, strategies, sweep } from '@swapheap/gc';
 export * from '@swapheap/heap';

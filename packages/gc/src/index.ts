@@ -1,5 +1,8 @@
 export { CompactingCollector } from './collector/compacting-collector.js';
-export { strategies } from './strategies/by-name.js';
+/** @internal */
+export { DESCRIPTORS, strategies } from './strategies/built-in.js';
+/** @internal */
+export type { StrategyDescriptor } from './strategies/descriptor.js';
 export { forwarding } from './strategies/forwarding/forwarding.js';
 export { handles } from './strategies/handles/handles.js';
 export { sweep } from './strategies/sweep/sweep.js';

@@ -1,4 +1,5 @@
 import { copyWords } from './copy-words.js';
+import * as handleTable from './handle-table.js';
 import * as object from './header.js';
 import { countAtOrBefore } from './sorted.js';
 import type { Address, Reference, Word } from './word.js';
@@ -50,6 +51,8 @@ export interface Layout {
   makeForwarder(words: Int32Array, address: Address, target: Word): void;
   /** @internal */
   countAtOrBefore(sorted: ArrayLike<number>, limit: number): number;
+  /** @internal */
+  readonly handleTable: typeof handleTable;
 }
 
 /** The layout. Take what you need from it once, into constants: V8 then compiles each helper inline. */
@@ -76,4 +79,5 @@ export const layout: Layout = Object.freeze({
   copyWords,
   makeForwarder: object.makeForwarder,
   countAtOrBefore,
+  handleTable,
 });

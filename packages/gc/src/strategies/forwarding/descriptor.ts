@@ -1,0 +1,13 @@
+import type { StrategyDescriptor } from '../descriptor.js';
+import { forwarding } from './forwarding.js';
+
+export const descriptor: StrategyDescriptor<'forwarding'> = {
+  name: 'forwarding',
+  create: forwarding,
+  reference: 'address',
+  leavesRedirects: true,
+  caption: 'become leaves a forwarder',
+  summary: 'A become leaves a forwarding pointer. Until the next collection, every load must test for one.',
+  color: '#009e73',
+  costs: ['forwardersInstalled', 'wordsCopied', 'redirectsFollowed'],
+};

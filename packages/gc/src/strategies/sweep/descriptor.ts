@@ -1,0 +1,13 @@
+import type { StrategyDescriptor } from '../descriptor.js';
+import { sweep } from './sweep.js';
+
+export const descriptor: StrategyDescriptor<'sweep'> = {
+  name: 'sweep',
+  create: sweep,
+  reference: 'address',
+  leavesRedirects: false,
+  caption: 'become rewrites every reference',
+  summary: 'A reference is an address. A become passes over the whole heap to rewrite references; a load pays nothing.',
+  color: '#0072b2',
+  costs: ['wordsSwept', 'referencesRewritten'],
+};
