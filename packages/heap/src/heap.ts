@@ -1,3 +1,5 @@
+import { Allocator } from './allocation/allocator.js';
+import type { Listeners } from './atomic/listeners.js';
 import { Become, type ForwardOptions } from './become/become.js';
 import { type ReplaceOptions, Replacer } from './become/replace.js';
 import { BecomeRules } from './become/rules.js';
@@ -29,10 +31,8 @@ import { Finalizers } from './roots/finalizers.js';
 import { type Pin, Pins } from './roots/pins.js';
 import { RootTable } from './roots/root-table.js';
 import { CheckedStack, RootStack, type Stack } from './roots/stack.js';
-import { Allocator } from './space/allocator.js';
 import { attachedSpace } from './space/attach.js';
 import type { HeapSpace } from './space/heap-space.js';
-import type { Listeners } from './space/listeners.js';
 import { ValueCodec } from './space/value-codec.js';
 
 /** @internal */

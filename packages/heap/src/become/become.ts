@@ -1,3 +1,6 @@
+import type { Allocator } from '../allocation/allocator.js';
+import { demandStackRoom } from '../atomic/atomic.js';
+import { changeOrUndo } from '../atomic/undo.js';
 import { ID_OFFSET, isKey, NO_ID } from '../bits/header.js';
 import { type Address, isReference, type Reference, type Word } from '../bits/word.js';
 import { HeapError, invalid } from '../contract/errors.js';
@@ -7,12 +10,9 @@ import type { Operand } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
 import type { PairList } from '../memory/word-list.js';
 import type { Finalizers } from '../roots/finalizers.js';
-import type { Allocator } from '../space/allocator.js';
 import type { HeapSpace } from '../space/heap-space.js';
-import { demandStackRoom } from '../space/stack-room.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import type { BecomeRules, Form } from './rules.js';
-import { changeOrUndo } from './undo.js';
 
 /** Settings for `becomeForward` and `becomeForwardAll`. */
 export interface ForwardOptions {

@@ -1,3 +1,4 @@
+import type { Allocator } from '../allocation/allocator.js';
 import { isFrozen, sizeOf } from '../bits/header.js';
 import type { Reference } from '../bits/word.js';
 import { HeapError } from '../contract/errors.js';
@@ -5,7 +6,6 @@ import { checkOptionNames, flagFrom } from '../contract/options.js';
 import type { Operand, Root, Value } from '../contract/value.js';
 import type { Identity } from '../objects/identity.js';
 import { describe } from '../objects/object-errors.js';
-import type { Allocator } from '../space/allocator.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import type { Become } from './become.js';
 import type { BecomeRules } from './rules.js';

@@ -1,3 +1,4 @@
+import type { Allocator } from '../allocation/allocator.js';
 import { isFlagged, isFrozen, toggleFlag } from '../bits/header.js';
 import { isReference, type Reference, type Word } from '../bits/word.js';
 import { HeapError, invalid } from '../contract/errors.js';
@@ -6,7 +7,6 @@ import { type Policy, RULES } from '../contract/policy.js';
 import { showImmediate } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
 import { describe, frozenError } from '../objects/object-errors.js';
-import type { Allocator } from '../space/allocator.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import { notAnObject, type ValueCodec } from '../space/value-codec.js';
 

@@ -3,10 +3,10 @@ import type { Reference } from '../bits/word.js';
 import type { Survivors } from '../contract/collector.js';
 import type { Operand, Value } from '../contract/value.js';
 import { AddressMap } from '../memory/address-map.js';
+import type { SideTable } from '../memory/root-sets.js';
 import type { Factory } from '../objects/factory.js';
 import { addressOfKind } from '../objects/object-errors.js';
 import type { HeapSpace } from '../space/heap-space.js';
-import type { SideTable } from '../space/root-sets.js';
 import type { ValueCodec } from '../space/value-codec.js';
 
 /**

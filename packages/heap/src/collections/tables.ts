@@ -1,3 +1,4 @@
+import type { Allocator } from '../allocation/allocator.js';
 import { bodyOf, ID_OFFSET, isKey } from '../bits/header.js';
 import { type Address, intOf, intWord, isReference, NIL_WORD, type Word } from '../bits/word.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
@@ -5,7 +6,6 @@ import { type Operand, TRUE, type Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
 import type { Factory } from '../objects/factory.js';
 import { addressOfKind } from '../objects/object-errors.js';
-import type { Allocator } from '../space/allocator.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import {

@@ -25,8 +25,8 @@ import { WEAK_ENTRY_SLOTS } from '../collections/entries.js';
 import { LIST_SLOTS } from '../collections/lists.js';
 import type { Extent } from '../contract/collector.js';
 import { HeapError } from '../contract/errors.js';
+import type { ClassInfo } from '../metadata/class-table.js';
 import { BYTES_PER_FLOAT, BYTES_PER_UNIT } from '../objects/raw-encoding.js';
-import type { ClassInfo } from '../space/class-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import { faultInside } from './verify-collections.js';
 

@@ -17,7 +17,7 @@ import { invalid } from '../contract/errors.js';
 import type { HeapOptions } from '../contract/options.js';
 import type { Root } from '../contract/value.js';
 import { Heap, INTERNALS, type Internals } from '../heap.js';
-import type { ClassInfo } from '../space/class-table.js';
+import type { ClassInfo } from '../metadata/class-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import { type CheckedImage, checkImage } from './check.js';
 import {

@@ -5,8 +5,8 @@ import type { Operand } from '../contract/value.js';
 import { Census } from '../diagnostics/census.js';
 import { Heap, INTERNALS, type Internals, UNINTERRUPTED } from '../heap.js';
 import { doubled } from '../memory/word-list.js';
+import type { ClassInfo } from '../metadata/class-table.js';
 import { describe } from '../objects/object-errors.js';
-import type { ClassInfo } from '../space/class-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import { checksumOf } from './checksum.js';
 import {

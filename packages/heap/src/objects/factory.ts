@@ -1,3 +1,4 @@
+import type { Allocator } from '../allocation/allocator.js';
 import { copyWords } from '../bits/copy-words.js';
 import {
   bodyOf,
@@ -15,8 +16,7 @@ import type { Collector } from '../contract/collector.js';
 import { invalid, printable } from '../contract/errors.js';
 import type { Operand, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
-import type { Allocator } from '../space/allocator.js';
-import type { ClassInfo } from '../space/class-table.js';
+import type { ClassInfo } from '../metadata/class-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
 

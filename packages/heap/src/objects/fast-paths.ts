@@ -4,6 +4,8 @@
 // that never runs. So each kind of heap has a class of its own, whose `get` and `set` hold only the commonest case: a Value
 // and an index. Roots, Fields and long objects take a second method. Whatever fails a test there goes, untouched, to the general case.
 
+import type { HeapGenerations } from '../barriers/generations.js';
+import type { ReadBarrier } from '../barriers/read-barrier.js';
 import {
   HEADER_WORDS,
   hasSlots,
@@ -29,11 +31,9 @@ import type { HeapClass } from '../contract/classes.js';
 import type { Collector } from '../contract/collector.js';
 import type { Operand, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
+import type { ClassInfo, ClassTable } from '../metadata/class-table.js';
 import type { RootCell, RootTable } from '../roots/root-table.js';
-import type { ClassInfo, ClassTable } from '../space/class-table.js';
-import type { HeapGenerations } from '../space/generations.js';
 import type { HeapSpace } from '../space/heap-space.js';
-import type { ReadBarrier } from '../space/read-barrier.js';
 import { currentWordOf, type ValueCodec } from '../space/value-codec.js';
 import type { Factory } from './factory.js';
 import type { SlotKey, Slots } from './slots.js';

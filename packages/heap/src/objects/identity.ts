@@ -1,9 +1,9 @@
+import type { Allocator } from '../allocation/allocator.js';
 import { classIndexOf, isFrozen, withFrozen } from '../bits/header.js';
 import { type Address, isReference } from '../bits/word.js';
 import type { HeapClass } from '../contract/classes.js';
 import { HeapError } from '../contract/errors.js';
 import type { Operand, Value } from '../contract/value.js';
-import type { Allocator } from '../space/allocator.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
 

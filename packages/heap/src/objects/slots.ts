@@ -1,12 +1,12 @@
+import type { ReadBarrier } from '../barriers/read-barrier.js';
 import { bodyOf, HEADER_WORDS, hasSlots, isFrozen, isShortSlot, lengthOf } from '../bits/header.js';
 import type { Address, Word } from '../bits/word.js';
 import type { ClassKind, Field } from '../contract/classes.js';
 import { HeapError, invalid, printable } from '../contract/errors.js';
 import type { Operand, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
-import { ClassInfo, type ClassTable } from '../space/class-table.js';
+import { ClassInfo, type ClassTable } from '../metadata/class-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
-import type { ReadBarrier } from '../space/read-barrier.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import { checkedLength } from './factory.js';
 import { describe, frozenError, outOfBounds } from './object-errors.js';

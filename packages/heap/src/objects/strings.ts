@@ -3,7 +3,7 @@ import { type Address, isIndex, MAX_INT, type Reference } from '../bits/word.js'
 import { HeapError, invalid, show } from '../contract/errors.js';
 import type { Operand, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
-import type { ClassInfo } from '../space/class-table.js';
+import type { ClassInfo } from '../metadata/class-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import type { Factory } from './factory.js';

@@ -1,10 +1,10 @@
+import { demandStackRoom } from '../atomic/atomic.js';
 import type { Address, Reference } from '../bits/word.js';
 import type { Survivors } from '../contract/collector.js';
 import { HeapError } from '../contract/errors.js';
+import type { SideTable } from '../memory/root-sets.js';
 import { INITIAL_CAPACITY } from '../memory/word-list.js';
 import type { HeapSpace } from '../space/heap-space.js';
-import type { SideTable } from '../space/root-sets.js';
-import { demandStackRoom } from '../space/stack-room.js';
 
 /** The most that the check of an image can tell apart. */
 export const MOST_SYMBOLS: number = 2 ** 24;

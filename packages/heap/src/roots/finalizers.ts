@@ -1,11 +1,11 @@
+import { demandStackRoom } from '../atomic/atomic.js';
 import type { Address, Reference } from '../bits/word.js';
 import type { Survivors } from '../contract/collector.js';
 import { invalid } from '../contract/errors.js';
 import type { Finalization, Finalizer } from '../contract/finalizer.js';
 import { AddressMap } from '../memory/address-map.js';
+import type { SideTable } from '../memory/root-sets.js';
 import type { HeapSpace } from '../space/heap-space.js';
-import type { SideTable } from '../space/root-sets.js';
-import { demandStackRoom } from '../space/stack-room.js';
 
 /** Those on one object make a list, newest first. Only the newest stays in it once it is cancelled. */
 class Registration implements Finalization {

@@ -1,12 +1,12 @@
+import type { Allocator } from '../allocation/allocator.js';
+import { demandStackRoom } from '../atomic/atomic.js';
+import type { Listeners } from '../atomic/listeners.js';
 import { BYTES_PER_WORD } from '../bits/header.js';
 import type { Address } from '../bits/word.js';
 import { DISPOSE } from '../contract/disposable.js';
 import { HeapError } from '../contract/errors.js';
 import type { Operand, Root, Value } from '../contract/value.js';
 import type { AddressMap } from '../memory/address-map.js';
-import type { Allocator } from '../space/allocator.js';
-import type { Listeners } from '../space/listeners.js';
-import { demandStackRoom } from '../space/stack-room.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import { type RootCell, type RootTable, release } from './root-table.js';
 

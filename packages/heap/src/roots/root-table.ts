@@ -1,10 +1,10 @@
+import type { Broadcast, Listeners } from '../atomic/listeners.js';
 import { NIL_WORD, type Word } from '../bits/word.js';
 import { DISPOSE } from '../contract/disposable.js';
 import { HeapError, invalid } from '../contract/errors.js';
 import type { Operand, Root, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
 import type { WordList } from '../memory/word-list.js';
-import type { Broadcast, Listeners } from '../space/listeners.js';
 import { type ValueCodec, WordHolder } from '../space/value-codec.js';
 
 const RELEASED = -1;

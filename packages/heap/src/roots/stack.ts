@@ -1,3 +1,5 @@
+import type { Listeners } from '../atomic/listeners.js';
+import type { ReadBarrier } from '../barriers/read-barrier.js';
 import { isIndex, isReference, isWord, NOT_A_WORD } from '../bits/word.js';
 import type { RootSet } from '../contract/collector.js';
 import { HeapError, show } from '../contract/errors.js';
@@ -5,8 +7,6 @@ import type { RootSetName } from '../contract/events.js';
 import type { Operand, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
 import { doubled, INITIAL_CAPACITY } from '../memory/word-list.js';
-import type { Listeners } from '../space/listeners.js';
-import type { ReadBarrier } from '../space/read-barrier.js';
 import { currentWordOf, type ValueCodec } from '../space/value-codec.js';
 
 /** The cheap roots that an interpreter uses. Index 0 is the bottom. */

@@ -1,3 +1,6 @@
+import { type Broadcast, Listeners } from '../atomic/listeners.js';
+import { HeapGenerations } from '../barriers/generations.js';
+import { ReadBarrier } from '../barriers/read-barrier.js';
 import { BYTES_PER_WORD } from '../bits/header.js';
 import { type Address, isReference, type Reference, type Word } from '../bits/word.js';
 import type { HeapClass } from '../contract/classes.js';
@@ -5,13 +8,10 @@ import type { Collector, Extent, RootSet, Space, Survivors } from '../contract/c
 import type { HeapListener } from '../contract/listener.js';
 import { noWork, type Work } from '../contract/stats.js';
 import { Arena } from '../memory/arena.js';
-import { ClassTable } from './class-table.js';
-import { HeapGenerations } from './generations.js';
-import { IdTable } from './id-table.js';
-import { KeyLog } from './key-log.js';
-import { type Broadcast, Listeners } from './listeners.js';
-import { ReadBarrier } from './read-barrier.js';
-import { RootSets } from './root-sets.js';
+import { RootSets } from '../memory/root-sets.js';
+import { ClassTable } from '../metadata/class-table.js';
+import { IdTable } from '../metadata/id-table.js';
+import { KeyLog } from '../metadata/key-log.js';
 
 /** The parts of one heap that all its modules share, put together as the `Space` that collectors and listeners see. */
 export class HeapSpace implements Space {

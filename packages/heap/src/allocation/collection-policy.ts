@@ -2,7 +2,7 @@
 // counted in words of live objects, so that a program's total work stays in proportion to what it allocates.
 import type { Address } from '../bits/word.js';
 import type { Cause } from '../contract/events.js';
-import type { HeapSpace } from './heap-space.js';
+import type { HeapSpace } from '../space/heap-space.js';
 
 /** What an entry of a side table, a pin or a hole costs a collection, in words. A root costs about one. */
 export const ENTRY_COST = 4;

@@ -1,7 +1,7 @@
 // When to collect the young objects, and which survivors to promote.
 import type { Address } from '../bits/word.js';
+import type { HeapSpace } from '../space/heap-space.js';
 import { ENTRY_COST, outweighsCollection } from './collection-policy.js';
-import type { HeapSpace } from './heap-space.js';
 
 /** The nursery takes this share of the space that a full collection leaves free, */
 const FREE_SHARE = 1 / 4;

@@ -1,6 +1,6 @@
 import type { RootSet, Survivors } from '../contract/collector.js';
-import { AddressMap } from '../memory/address-map.js';
-import { PairList, WordList } from '../memory/word-list.js';
+import { AddressMap } from './address-map.js';
+import { PairList, WordList } from './word-list.js';
 
 /** A table that refers to objects without keeping them alive, and so must hear how each collection ended. */
 export interface SideTable {

@@ -1,7 +1,7 @@
 import type { HeapEvent } from '../contract/events.js';
 import { DETAILS, type Detail, type HeapListener } from '../contract/listener.js';
 import type { Arena } from '../memory/arena.js';
-import { demandStackRoom } from './stack-room.js';
+import { demandStackRoom } from './atomic.js';
 
 export type Broadcast = (event: HeapEvent) => void;
 

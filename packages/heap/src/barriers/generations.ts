@@ -1,9 +1,9 @@
+import type { Listeners } from '../atomic/listeners.js';
 import { HEADER_WORDS, isForwarder, isRaw, sizeOf } from '../bits/header.js';
 import { type Address, indexOf, isReference, type Word } from '../bits/word.js';
 import type { Generations } from '../contract/generations.js';
 import type { Arena } from '../memory/arena.js';
 import { hasBit, RememberedSet } from '../memory/remembered-set.js';
-import type { Listeners } from './listeners.js';
 
 const LANDMARK_SPACING = 512;
 

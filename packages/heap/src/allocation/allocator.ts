@@ -4,11 +4,11 @@ import { HeapError } from '../contract/errors.js';
 import type { Cause, HeapEvent } from '../contract/events.js';
 import type { Settings } from '../contract/options.js';
 import type { Arena } from '../memory/arena.js';
+import type { HeapSpace } from '../space/heap-space.js';
+import type { ValueCodec } from '../space/value-codec.js';
 import { CollectionPolicy } from './collection-policy.js';
-import type { HeapSpace } from './heap-space.js';
 import { Nursery } from './nursery.js';
 import { Resizer, wordsWithin } from './resizer.js';
-import type { ValueCodec } from './value-codec.js';
 
 /** Small enough to stay in the first-level cache. */
 const WINDOW_WORDS = 1024;

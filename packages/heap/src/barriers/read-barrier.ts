@@ -1,9 +1,9 @@
+import type { Listeners } from '../atomic/listeners.js';
 import { bodyOf } from '../bits/header.js';
 import { type Address, isReference, type Word } from '../bits/word.js';
 import type { Collector, RootSet } from '../contract/collector.js';
 import type { Generations } from '../contract/generations.js';
 import type { Arena } from '../memory/arena.js';
-import type { Listeners } from './listeners.js';
 
 /** While any reference is redirected, every load goes through here: it follows the redirect, and repairs the place. */
 export class ReadBarrier {

@@ -2,8 +2,8 @@ import { BYTES_PER_WORD } from '../bits/header.js';
 import { MAX_ARENA_WORDS } from '../bits/word.js';
 import type { Settings } from '../contract/options.js';
 import type { Arena } from '../memory/arena.js';
+import type { HeapSpace } from '../space/heap-space.js';
 import type { CollectionPolicy } from './collection-policy.js';
-import type { HeapSpace } from './heap-space.js';
 
 /** Gives the arena and its tables new memory: of another size, or in WebAssembly. */
 export class Resizer {
