@@ -56,11 +56,8 @@ export default {
       { path: '^packages/([^/]+)/' },
       { path: '^packages/', pathNot: '^packages/($1/|[^/]+/src/index.ts$)' },
     ),
-    rule(
-      'only-the-build-uses-scripts',
-      { path: '^packages/', pathNot: '\\.embed\\.ts$' },
-      { path: '^(scripts|test|examples|src)/' },
-    ),
+    rule('source-imports-no-scripts', { path: '^(packages|src)/' }, { path: '^(scripts|test|examples|scenarios)/' }),
+    rule('packages-do-not-import-the-root', { path: '^packages/' }, { path: '^src/' }),
     ...Object.entries(FOLDERS).flatMap(([name, parts]) =>
       parts.map((part, index) =>
         rule(
@@ -80,11 +77,7 @@ export default {
       { path: '^packages/gc/src/strategies/([^/]+)/' },
       { path: '^packages/gc/src/strategies/[^/]+/', pathNot: '/$1/' },
     ),
-    rule(
-      'runs-in-a-browser',
-      { path: '^packages/(heap|gc)/|/(browser|replay)/', pathNot: '\\.embed\\.ts$' },
-      { dependencyTypes: ['core'] },
-    ),
+    rule('runs-in-a-browser', { path: '^packages/(heap|gc)/|/(browser|replay)/' }, { dependencyTypes: ['core'] }),
     rule('examples-use-the-public-api', { path: '^examples/' }, { pathNot: '^(examples/|src/index.ts$)' }),
   ],
   options: {

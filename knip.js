@@ -22,7 +22,14 @@ export default {
       ],
     },
     'packages/*': {
-      entry: ['src/{index,main}.ts', 'src/**/worker.ts', 'src/**/browser/{main,rate-control}.ts', 'test/**/*.test.ts'],
+      entry: [
+        'src/{index,main}.ts',
+        'src/**/*.embed.d.ts',
+        'src/**/assembly/index.ts',
+        'src/**/worker.ts',
+        'src/**/browser/{main,rate-control}.ts',
+        'test/**/*.test.ts',
+      ],
     },
     'packages/common': {
       entry: ['src/modules/hooks-thread.ts', 'test/**/*.test.ts'],

@@ -5,7 +5,7 @@ import { defineConfig } from 'vitest/config';
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** These look at what the build writes, so they have nothing to say of the source. */
-const OF_THE_BUILD = ['test/docs.test.ts', 'test/inlining.test.ts', 'test/public-surface.test.ts'];
+const OF_THE_BUILD = ['test/docs.test.ts', 'test/inlining.test.ts', 'test/public-*.test.ts'];
 
 // Tests run on the source, with no build. With `--mode built`, as in `npm test`, they run on the package that ships.
 export default defineConfig(({ mode }) => {
@@ -24,6 +24,8 @@ export default defineConfig(({ mode }) => {
     test: {
       include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
       exclude: isBuilt ? [] : OF_THE_BUILD,
+      tags: [{ name: 'slow', description: 'Left out of `npm test`, and run by `npm run test:slow`.' }],
+      globalSetup: isBuilt ? [] : ['test/helpers/embed.ts'],
       env: {
         SWAPHEAP_MAIN: here(isBuilt ? 'dist/cli/main.js' : 'packages/cli/src/main.ts'),
         SWAPHEAP_SMOKE_TEST: '1',
@@ -34,7 +36,7 @@ export default defineConfig(({ mode }) => {
       maxWorkers: availableParallelism(),
       isolate: false,
       server: { deps: { external: [/\/dist\//] } },
-      coverage: { include: ['packages/*/src/**/*.ts'], exclude: ['**/{browser,assembly}/**', '**/*.embed.ts'] },
+      coverage: { include: ['packages/*/src/**/*.ts'], exclude: ['**/{browser,assembly}/**', '**/*.embed.*'] },
       testTimeout: 120_000,
       hookTimeout: 120_000,
     },

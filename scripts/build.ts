@@ -5,7 +5,6 @@ import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writ
 import { tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join, posix, sep } from 'node:path';
 import { build } from 'rolldown';
-import { embed } from './bundle-for-browser.js';
 import { inlineHelpers } from './inline-helpers.js';
 
 const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
@@ -29,7 +28,7 @@ async function bundle(folder: string, entries: readonly string[]): Promise<void>
     platform: 'neutral',
     checks: { bundlerTimings: false },
     optimization: { inlineConst: { mode: 'all', pass: 4 } },
-    plugins: [embed, INLINED.includes(basename(folder)) && { name: 'inline-helpers', renderChunk: inlineHelpers }],
+    plugins: [INLINED.includes(basename(folder)) && { name: 'inline-helpers', renderChunk: inlineHelpers }],
     output: { dir: join(folder, 'dist'), format: 'esm', cleanDir: true, chunkFileNames: '[name].js' },
   });
 }
@@ -54,6 +53,7 @@ try {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--outDir', types], {
     stdio: 'inherit',
   });
+  await import('./embed.js');
   await bundle('.', ['index']);
   cpSync(join(types, 'src'), 'dist', { recursive: true });
   for (const [name, entries] of Object.entries(ENTRY_POINTS)) {

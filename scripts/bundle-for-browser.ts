@@ -1,18 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { build, type Plugin } from 'rolldown';
-
-/** A file named `*.embed.ts` makes text with the build's own tools. It is run here, and replaced by what it exports. */
-export const embed: Plugin = {
-  name: 'embed',
-  async load(id: string): Promise<string | undefined> {
-    if (!id.endsWith('.embed.ts')) return undefined;
-    const texts = Object.entries(await import(pathToFileURL(id).href));
-    return texts.map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};`).join('\n');
-  },
-};
+import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
 
 /** The licence of each package that these modules come from, as one comment. */
 function licencesOf(modules: readonly string[]): string {
@@ -45,7 +35,6 @@ export async function bundleForBrowser(entry: URL): Promise<string> {
     // An entry point may offer things that need Node. A page uses none of them, so they are shaken out.
     external: (id) => isBuiltin(id) || id === 'esbuild',
     treeshake: { moduleSideEffects: false },
-    plugins: [embed],
     checks: { bundlerTimings: false, eval: false },
     write: false,
     output: { format: 'iife', minify: true },

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   existsSync,
@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { HEADER_BITS } from '../packages/heap/src/bits/header.js';
 import { WORD_BITS } from '../packages/heap/src/bits/word.js';
 
@@ -33,7 +34,7 @@ const BITS = [
 /** Node 20 inlines no WebAssembly call, and every helper is on a hot path. The linter could not parse this decorator. */
 const inlined = (source: string): string => source.replace(/^(export )?function /gm, '@inline $&');
 
-function compile(files: Readonly<Record<string, string>>, to: string): void {
+async function compile(files: Readonly<Record<string, string>>, to: string): Promise<void> {
   mkdirSync(CACHE, { recursive: true });
   const cwd = mkdtempSync(join(CACHE, 'source-'));
   try {
@@ -41,7 +42,8 @@ function compile(files: Readonly<Record<string, string>>, to: string): void {
     // A loader of TypeScript would take many seconds over the compiler's own 13 MB.
     const env = { ...process.env, NODE_OPTIONS: '' };
     const args = [COMPILER, 'heap-bits.ts', 'index.ts', '--outFile', 'out.wasm', ...FLAGS];
-    execFileSync(process.execPath, args, { cwd, env, stdio: ['ignore', 2, 2] });
+    const { stderr: warnings } = await promisify(execFile)(process.execPath, args, { cwd, env });
+    process.stderr.write(warnings);
     renameSync(join(cwd, 'out.wasm'), to);
   } finally {
     rmSync(cwd, { recursive: true });
@@ -49,7 +51,7 @@ function compile(files: Readonly<Record<string, string>>, to: string): void {
 }
 
 /** The bytes of a folder of AssemblyScript, compiled. That takes seconds, so the result is kept until the source changes. */
-export function compileKernels(url: URL): number[] {
+export async function compileKernels(url: URL): Promise<number[]> {
   const folder = fileURLToPath(url);
   const sources = readdirSync(folder).map((name) => [name, inlined(readFileSync(join(folder, name), 'utf8'))]);
   const files = { ...Object.fromEntries(sources), 'heap-bits.ts': BITS };
@@ -59,6 +61,6 @@ export function compileKernels(url: URL): number[] {
     .update(compiler)
     .digest('hex');
   const cached = join(CACHE, `${digest}.wasm`);
-  if (!existsSync(cached)) compile(files, cached);
+  if (!existsSync(cached)) await compile(files, cached);
   return [...readFileSync(cached)];
 }

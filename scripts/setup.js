@@ -7,6 +7,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const BUILD_STAMP = 'node_modules/.cache/swapheap-build';
+const ROOT_INPUTS = ['package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'tsconfig.build.json', 'LICENSE'];
 
 /**
  * Output goes to standard error, so that `npm start -- --json` and `npm pack --json` stay parseable.
@@ -44,14 +45,14 @@ function isInstalled() {
 
 /** @returns {string} A digest of everything that the build reads. */
 function digestOfSources() {
-  const folders = ['src', 'scripts', ...readdirSync('packages').map((name) => join('packages', name, 'src'))];
+  const packages = readdirSync('packages').map((name) => join('packages', name, 'src'));
   // File managers and editors leave hidden files about, and a package of another branch may leave its folder.
-  const files = folders
+  const files = ['src', 'scripts', 'scenarios', ...packages]
     .filter((folder) => existsSync(folder))
     .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)))
-    .filter((file) => !basename(file).startsWith('.'));
+    .filter((file) => !basename(file).startsWith('.') && !file.endsWith('.embed.js'));
   const hash = createHash('sha256');
-  for (const file of ['package.json', 'pnpm-lock.yaml', 'tsconfig.json', ...files.sort()]) {
+  for (const file of [...ROOT_INPUTS, ...files.sort()]) {
     if (statSync(file).isFile()) hash.update(file).update(textOf(file));
   }
   return hash.digest('hex');

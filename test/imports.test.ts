@@ -15,6 +15,7 @@ const BREACHES = {
   'strategies-are-independent': ['gc/src/strategies/handles/handles.ts', "import '../sweep/scan.js';"],
   'heap-imports-lower-packages': ['heap/src/heap.ts', "import type { sweep } from '@swapheap/gc';"],
   'through-entry-points': ['gc/src/index.ts', "import '../../heap/src/bits/word.js';"],
+  'source-imports-no-scripts': ['gc/src/index.ts', "import '../../../scripts/source-aliases.cjs';"],
   'runs-in-a-browser': ['heap/src/heap.ts', "import 'node:fs';"],
 };
 

@@ -1,0 +1,2 @@
+/** The kernels in `assembly/`, compiled to WebAssembly. */
+export declare const KERNEL_BYTES: readonly number[];

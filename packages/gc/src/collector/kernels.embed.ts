@@ -1,4 +1,0 @@
-// The kernels, compiled. The build runs this file, and ships only the bytes that it exports.
-import { compileKernels } from '../../../../scripts/compile-kernels.js';
-
-export const KERNEL_BYTES: readonly number[] = compileKernels(new URL('./assembly', import.meta.url));
