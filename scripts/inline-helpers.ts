@@ -56,6 +56,30 @@ function constant(name: string, helpers: ReadonlyMap<string, Helper>): string | 
   return helper?.isFunction === false ? expand(helper.body, helpers, (other) => constant(other, helpers)) : undefined;
 }
 
+type Binding = ESTree.BindingPattern | ESTree.BindingRestElement | ESTree.ParamPattern | null;
+
+const isPlain = (parameter: Binding): boolean => parameter?.type === 'Identifier';
+
+/** The names that a declaration or a parameter binds. */
+function namesIn(binding: Binding): string[] {
+  switch (binding?.type) {
+    case undefined:
+      return [];
+    case 'Identifier':
+      return [binding.name];
+    case 'AssignmentPattern':
+      return namesIn(binding.left);
+    case 'RestElement':
+      return namesIn(binding.argument);
+    case 'ArrayPattern':
+      return binding.elements.flatMap(namesIn);
+    case 'ObjectPattern':
+      return binding.properties.flatMap((each) => namesIn(each.type === 'Property' ? each.value : each));
+    case 'TSParameterProperty':
+      return namesIn(binding.parameter);
+  }
+}
+
 /** The top-level constants and arrow functions whose names nothing else in the chunk declares. */
 function helpersIn(program: ESTree.Program): Map<string, Helper> {
   const helpers = new Map<string, Helper>();
@@ -66,19 +90,21 @@ function helpersIn(program: ESTree.Program): Map<string, Helper> {
     if (id.type !== 'Identifier' || !init) continue;
     if (init.type !== 'ArrowFunctionExpression') {
       helpers.set(id.name, { isFunction: false, parameters: [], body: init });
-    } else if (!init.async && init.body.type !== 'BlockStatement') {
-      const parameters = init.params.map((each) => (each.type === 'Identifier' ? each.name : ''));
-      helpers.set(id.name, { isFunction: true, parameters, body: init.body });
+    } else if (!init.async && init.body.type !== 'BlockStatement' && init.params.every(isPlain)) {
+      helpers.set(id.name, { isFunction: true, parameters: init.params.flatMap(namesIn), body: init.body });
     }
   }
-  const forget = (node: { type: string; name?: string }): boolean => helpers.delete(node.name ?? '');
+  const forget = (...bindings: Binding[]): void => {
+    for (const name of bindings.flatMap(namesIn)) helpers.delete(name);
+  };
   new Visitor({
     VariableDeclarator: (node) => void (declarations.includes(node) || forget(node.id)),
-    FunctionDeclaration: (node) => [node.id ?? node, ...node.params].map(forget),
-    FunctionExpression: (node) => node.params.map(forget),
-    ArrowFunctionExpression: (node) => node.params.map(forget),
-    ArrayPattern: (node) => node.elements.map((each) => each && forget(each)),
-    ObjectPattern: (node) => node.properties.map((each) => each.type === 'Property' && forget(each.value)),
+    FunctionDeclaration: (node) => forget(node.id, ...node.params),
+    FunctionExpression: (node) => forget(node.id, ...node.params),
+    ArrowFunctionExpression: (node) => forget(...node.params),
+    ClassDeclaration: (node) => forget(node.id),
+    ClassExpression: (node) => forget(node.id),
+    CatchClause: (node) => forget(node.param),
   }).visit(program);
   return helpers;
 }

@@ -12,7 +12,21 @@ it('expands nested helpers and constants, keeping precedence', () => {
 
 it.each([
   ['an argument with an effect', 'function f(a) { return twice(a++) + twice(g()) + twice(a.getter); }'],
-  ['a name that something shadows', 'function f(low) { return low(1); }'],
+  ['a helper with a default parameter', 'const one = (x = g()) => 1; function f() { return one(undefined); }'],
+  ['a name shadowed by a parameter', 'function f(low) { return low(1); }'],
+  ['a name shadowed by a default parameter', 'function f(low = Math.abs) { return low(-8); }'],
+  ['a name shadowed by a rest parameter', 'const f = (...low) => low(1);'],
+  ["a name shadowed by a method's parameter", 'class A { f(low = g) { return low(1); } }'],
+  ['a name shadowed by a default in an object', 'function f({ a: { low = g } }) { return low(1); }'],
+  ['a name shadowed by the rest of an object', 'function f(a) { const { b, ...low } = a; return low(1); }'],
+  ['a name shadowed by a default in an array', 'function f(a) { for (const [, low = g] of a) low(1); }'],
+  ['a name shadowed by the rest of an array', 'function f([a, ...[low]]) { return low(1); }'],
+  ['a name shadowed by a catch', 'try { g(); } catch (low) { low(1); }'],
+  ['a name shadowed by a class', '{ class low {} low(1); }'],
+  ['a name shadowed by a class expression', 'g(class low { f() { return low(1); } });'],
+  ['a name shadowed by a function', 'function f() { function low() {} return low(1); }'],
+  ['a name shadowed by a function expression', 'g(function low(a) { return low(a); });'],
+  ['a name shadowed by a later var', 'function f() { low(1); { var low; } }'],
   ['a helper that reads a variable', 'let n = 0; const plus = (x) => x + n; function f(n) { return plus(n); }'],
 ])('leaves alone %s', (_what, body) => {
   expect(bodyOf(body)).toBe(body);
