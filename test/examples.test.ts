@@ -25,7 +25,7 @@ eachMode('examples', (makeHeap) => {
     heap.verify();
   });
 
-  it('the Lisp makes tail calls in constant space, and survives errors', () => {
+  it('the Lisp makes tail calls in constant space, and survives errors', { tags: 'slow' }, () => {
     const heap = makeHeap({ maxBytes: 8192 });
     const lisp = new Lisp(heap);
     expect(lisp.run("(define loop (lambda (n) (if (< n 1) 'done (loop (- n 1))))) (loop 12000)")).toBe('done');

@@ -9,7 +9,7 @@ const { folder, path } = scratchFolder();
 
 const BREACHES = {
   'no-cycle': ['heap/src/bits/word.ts', "import type { Layout } from './layout.js';"],
-  'heap-memory-imports-down': ['heap/src/memory/holes.ts', "import type { IdTable } from '../space/id-table.js';"],
+  'heap-memory-imports-down': ['heap/src/memory/holes.ts', "import type { Heap } from '../heap.js';"],
   'derived-uses-the-public-api': ['heap/src/derived/rebuild.ts', "import '../memory/arena.js';"],
   'gc-collector-imports-down': ['gc/src/collector/bitmap.ts', "import '../strategies/sweep/scan.js';"],
   'strategies-are-independent': ['gc/src/strategies/handles/handles.ts', "import '../sweep/scan.js';"],
@@ -19,7 +19,7 @@ const BREACHES = {
   'runs-in-a-browser': ['heap/src/heap.ts', "import 'node:fs';"],
 };
 
-it('the check of imports refuses each kind of breach, of types too', () => {
+it('the check of imports refuses each kind of breach, of types too', { tags: 'slow' }, () => {
   const sources = ['heap', 'gc'].map((name) => `packages/${name}/src`);
   for (const each of [
     ...sources,

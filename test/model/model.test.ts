@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { CompactingCollector } from 'swapheap';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { CAN_OVERFLOW, remeasureStack } from '../helpers/stack.js';
 import { STRATEGIES } from '../helpers/strategies.js';
 import { programs, programsOf, settings } from './arbitraries.js';
@@ -66,27 +66,35 @@ const MUST_OCCUR = [
   'image OWNS_RESOURCE',
 ];
 
-it.each(Object.entries({ ...STRATEGIES, naive: () => new Naive() }))(
-  'random programs mean the same under %s as in the plain model',
-  (_name, strategy) => {
-    const outcomes = new Set();
-    remeasureStack();
-    const agrees = fc.property(settings, programs, (setting, program) => {
-      const comparison = new Comparison(strategy(), setting);
-      for (const [name, numbers] of program) {
-        runStep(comparison, name, numbers, true);
-        comparison.heap.verify();
-        expect(comparison.heap.stats().committedBytes).toBeLessThanOrEqual(setting.maxBytes);
-      }
-      comparison.compare(true);
-      for (const outcome of comparison.outcomes.keys()) outcomes.add(outcome);
-    });
-    fc.assert(agrees, { seed: 1980, numRuns: 300, unbiased: true, endOnFailure: !process.env.SHRINK });
-    expect([...outcomes]).toEqual(
+/** Runs random programs beside the model, and returns the outcomes that occurred. */
+function compareWithModel(strategy, numRuns) {
+  const outcomes = new Set();
+  remeasureStack();
+  const agrees = fc.property(settings, programs, (setting, program) => {
+    const comparison = new Comparison(strategy(), setting);
+    for (const [name, numbers] of program) {
+      runStep(comparison, name, numbers, true);
+      comparison.heap.verify();
+      expect(comparison.heap.stats().committedBytes).toBeLessThanOrEqual(setting.maxBytes);
+    }
+    comparison.compare(true);
+    for (const outcome of comparison.outcomes.keys()) outcomes.add(outcome);
+  });
+  fc.assert(agrees, { seed: 1980, numRuns, unbiased: true, endOnFailure: !process.env.SHRINK });
+  return [...outcomes];
+}
+
+describe.each(Object.entries({ ...STRATEGIES, naive: () => new Naive() }))('under %s', (_name, strategy) => {
+  it('a few random programs mean the same as in the plain model', () => {
+    expect(compareWithModel(strategy, 30)).toContain('become ok');
+  });
+
+  it('many random programs do too, and reach every outcome', { tags: 'slow' }, () => {
+    expect(compareWithModel(strategy, 300)).toEqual(
       expect.arrayContaining(MUST_OCCUR.filter((outcome) => CAN_OVERFLOW || !outcome.endsWith('overflow'))),
     );
-  },
-);
+  });
+});
 
 it.each(Object.entries(STRATEGIES))(
   'programs that mostly swap across the boundary do too, under %s',

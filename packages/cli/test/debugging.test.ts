@@ -33,7 +33,7 @@ describe('a failure', () => {
   });
 });
 
-describe('a program that never ends keeps a trace', () => {
+describe('a program that never ends keeps a trace', { tags: 'slow' }, () => {
   it.each([
     ['in a loop', 'for (;;);'],
     ['waiting', 'return new Promise(() => setTimeout(() => {}, 20_000));'],

@@ -56,7 +56,7 @@ describe.skipIf(process.platform === 'win32')('with no room to write', () => {
   });
 });
 
-describe.skipIf(process.platform === 'win32')('in an endless loop', () => {
+describe.skipIf(process.platform === 'win32')('in an endless loop', { tags: 'slow' }, () => {
   it('a scenario leaves every event so far after Ctrl-C', async () => {
     const scenario = write('spin.mjs', `export default (heap) => { heap.collect(); ${spinning('scenario')} };`);
     const child = spawn(process.execPath, [MAIN, 'trace', scenario, '--out', path('spin')]);
@@ -98,7 +98,7 @@ it.skipIf(!hasScript)('the stepper ends when its terminal closes', async () => {
   await expect.poll(() => isRunning(pid), PATIENCE).toBe(false);
 });
 
-it('Node gives its snapshot though a preloaded script prints', async () => {
+it('Node gives its snapshot though a preloaded script prints', { tags: 'slow' }, async () => {
   vi.stubEnv('NODE_OPTIONS', `--require ${JSON.stringify(write('preload.cjs', 'console.log("preloaded");'))}`);
   const errors = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   onTestFinished(() => {
@@ -109,7 +109,7 @@ it('Node gives its snapshot though a preloaded script prints', async () => {
   expect(errors).toHaveBeenCalledWith('preloaded\n');
 });
 
-it("JSON results are ASCII, and what users' code prints goes to standard error", () => {
+it("JSON results are ASCII, and what users' code prints goes to standard error", { tags: 'slow' }, () => {
   const module = write(
     'logs.cjs',
     `console.log('loading'); process.on('exit', () => process.stdout.write('leaving\\n'));

@@ -76,7 +76,7 @@ describe.each(Object.entries(TEXTS))('a %s dump', (_format, text) => {
     expect(await inspect(contents())).toEqual(await inspect(text()));
   });
 
-  it('gives a report or a one-line refusal, whatever the damage', async () => {
+  it('gives a report or a one-line refusal, whatever the damage', { tags: 'slow' }, async () => {
     const insertions = [
       '',
       '',

@@ -25,6 +25,7 @@ const pointOf = (experiment) =>
 
 it.each(programs.map((experiment) => [experiment.name, pointOf(experiment)]))(
   '%s reaches one checksum under every strategy and baseline, with no stale Value',
+  { tags: 'slow' },
   (_name, point) => {
     const operations = Math.min(point.operations ?? 1, point.step > 1 ? point.step : 3);
     const twice = (trial) =>

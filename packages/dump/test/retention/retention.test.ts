@@ -48,7 +48,7 @@ it('a class retains just what would go with any one of its instances', () => {
   fc.assert(agrees, { seed: 1979, numRuns: 1500 });
 });
 
-it('needs no recursion on a doubly linked list a million long', () => {
+it('needs no recursion on a doubly linked list a million long', { tags: 'slow' }, () => {
   const count = 1_000_000;
   const link = (number) => ({
     name: 'Link',

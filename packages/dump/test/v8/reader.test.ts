@@ -34,7 +34,7 @@ it('reads the same graph wherever the chunks break', async () => {
   for (const size of [1, 2, 3, 7, 64]) expect(await read(size)).toEqual(whole);
 });
 
-it('reads a real snapshot, in which nearly everything is live', () => {
+it('reads a real snapshot, in which nearly everything is live', { tags: 'slow' }, () => {
   const program = `class Marker {}; globalThis.kept = Array.from({ length: 20000 }, () => new Marker());
     require('v8').writeHeapSnapshot(process.argv[1])`;
   execFileSync(process.execPath, ['-e', program, path('real')]);

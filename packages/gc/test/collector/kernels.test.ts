@@ -68,7 +68,7 @@ describe.each(Object.entries(STRATEGIES))('under %s', (_name, strategy) => {
     fc.assert(same, { seed: 2017, numRuns: 40, unbiased: true, endOnFailure: !process.env.SHRINK });
   });
 
-  it.each([false, true])('large graphs do too, with generational %s', (generational) => {
+  it.each([false, true])('large graphs do too, with generational %s', { tags: 'slow' }, (generational) => {
     const heaps = [true, false].map((webAssembly) => new Heap(strategy(), { webAssembly, generational }));
     for (let round = 0; round < 3; round++) {
       // A large handle table is marked in another way.

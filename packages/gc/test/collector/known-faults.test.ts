@@ -149,7 +149,7 @@ eachMode('known faults', (makeHeap, strategy) => {
 eachStrategy('five million objects', (makeHeap) => {
   const COUNT = 5_000_000;
 
-  it('are collected as a linked list, each marked once', () => {
+  it('are collected as a linked list, each marked once', { tags: 'slow' }, () => {
     const heap = makeHeap({ initialBytes: 1 << 27 });
     heap.newArray(1);
     const list = heap.root(NIL);

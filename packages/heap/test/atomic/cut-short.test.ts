@@ -146,7 +146,7 @@ function statesOf(name, makeHeap, pinned) {
 const STACKS = [...Array.from({ length: 25 }, (_, step) => 11 * step), 1000, 5200, 5400, 7200, 7250, 7300, 7400, 9000];
 
 eachStrategy('a stack overflow', (makeAnyHeap) => {
-  it.runIf(CAN_OVERFLOW).each(Object.keys(CALLS))('leaves %s finished or not begun', (name) => {
+  it.runIf(CAN_OVERFLOW).each(Object.keys(CALLS))('leaves %s finished or not begun', { tags: 'slow' }, (name) => {
     remeasureStack();
     // A checked heap has a hole, and so no allocation window. Only calls with a fast path differ in an unchecked one.
     for (const checked of /^(alloc|array|string|reads|set|push|pop|stack|become )/.test(name)

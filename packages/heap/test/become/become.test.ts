@@ -200,7 +200,7 @@ eachMode('replace', (makeHeap) => {
     expect(closes).toEqual(Array(402).fill(1));
   });
 
-  it('rollback: restores the same parents 10,000 times, in constant space', () => {
+  it('rollback: restores the same parents 10,000 times, in constant space', { tags: 'slow' }, () => {
     const heap = makeHeap({ maxBytes: 4096 });
     const Child = heap.defineClass('Child', { fields: ['parent', 'age'] });
     const parent = heap.root(heap.newArray(2));

@@ -40,7 +40,7 @@ describe('new Heap', () => {
     expectError('INVALID_ARGUMENT', () => new Heap({ attach() {} }), /lacks/);
   });
 
-  it('holds a million classes', () => {
+  it('holds a million classes', { tags: 'slow' }, () => {
     const heap = new Heap(sweep());
     for (let index = 0; index < 1_000_000; index++) heap.defineClass('C');
     const Last = heap.defineClass('Last', { fields: ['x'] });

@@ -1,5 +1,5 @@
 // Replaying a trace must rebuild the real heap, word for word.
-import { deepStrictEqual } from 'node:assert';
+import { deepStrictEqual, doesNotMatch, match } from 'node:assert';
 import fc from 'fast-check';
 import { Heap, layout, NIL, sweep } from 'swapheap';
 import { openTraces, record, scenarios, traceEventSchema } from 'swapheap/trace';
@@ -104,8 +104,18 @@ function replayedHeap(state) {
   };
 }
 
-describe.each(Object.entries(STRATEGIES))('under %s', (_name, strategy) => {
-  it('replay matches the arena, roots and handles after every operation, and tracing changes nothing', () => {
+/** The step has a whole sentence of its own, with nothing missing from it, which names the event's object. */
+function expectExplained(state) {
+  const [event, sentence] = [state.eventAt(state.at.step), explain(state)];
+  match(sentence, /^\S.*\.$/s);
+  doesNotMatch(sentence, /undefined|NaN|\[object |^Recording starts/);
+  // What a become leaves behind has the number 0.
+  if (event.object > 0 && event.type !== 'forwarder') match(sentence, new RegExp(`#${event.object}\\b`));
+}
+
+describe.each(Object.entries(STRATEGIES))('under %s', (strategyName, strategy) => {
+  const tags = strategyName === 'forwarding' ? [] : ['slow'];
+  it('replay matches the arena, roots and handles after every operation, and tracing changes nothing', { tags }, () => {
     const matches = fc.property(settings, programs, fc.constantFrom(0, 0, 40), (setting, program, attachAt) => {
       const [traced, untraced] = [0, 1].map(() => new Comparison(strategy(), setting));
       const states = [];
@@ -115,7 +125,7 @@ describe.each(Object.entries(STRATEGIES))('under %s', (_name, strategy) => {
         for (const state of states) {
           while (state.at.step < state.trace.events.length) {
             applyNext(state);
-            if (state.trace.events.findIndex(({ type }) => type === 'ready') < state.at.step) explain(state);
+            if (state.trace.events.findIndex(({ type }) => type === 'ready') < state.at.step) expectExplained(state);
           }
           const [real, replayed] = [realHeap(spaceOf(traced.heap)), replayedHeap(state)];
           // A recording that starts late cannot see an alias that nothing refers to.

@@ -18,6 +18,7 @@ const wide = write(
 
 it.each([...scenarios.map(({ name }) => name), wide])(
   'every step of %s fits 80×24, with no escapes or cut sentences',
+  { tags: 'slow' },
   async (name) => {
     for (const trace of await openTraces(name)) {
       const timeline = new Timeline(trace);

@@ -34,7 +34,7 @@ inBrowser('the viewer', (openFile) => {
     expect(await texts(page, '.entry')).toEqual(['h0 @4', 'h1 @0']);
   });
 
-  it('steps back at once in a lone pane that waits for hidden ones', async () => {
+  it('steps back at once in a lone pane that waits for hidden ones', { tags: 'slow' }, async () => {
     const page = await open(['swap']);
     await press(page, 'b', 'p', 'p', 'ArrowLeft');
     expect((await texts(page, '.stage'))[1]).toBe('waiting');
@@ -59,7 +59,7 @@ inBrowser('the viewer', (openFile) => {
     await page.waitForURL(/step=14$/);
   });
 
-  it('colours objects and greys out garbage, in a layout that stays still', async () => {
+  it('colours objects and greys out garbage, in a layout that stays still', { tags: 'slow' }, async () => {
     const page = await open(['tour']);
     const places = () =>
       page.$$eval('[data-pane="0"] .node', (nodes) => nodes.map((node) => node.getAttribute('transform')));
@@ -95,7 +95,7 @@ inBrowser('the viewer', (openFile) => {
     expect((await texts(page, '.sentence'))[1]).toMatch(/^Allocate House#3/);
   });
 
-  it('follows the dark theme, and switches', async () => {
+  it('follows the dark theme, and switches', { tags: 'slow' }, async () => {
     const page = await open(['tour'], { colorScheme: 'dark' });
     const brightness = async () =>
       Number((await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).match(/\d+/)[0]);
@@ -104,7 +104,7 @@ inBrowser('the viewer', (openFile) => {
     expect(await brightness()).toBeGreaterThan(200);
   });
 
-  it('draws every step of every scenario', async () => {
+  it('draws every step of every scenario', { tags: 'slow' }, async () => {
     const page = await open(scenarios.map(({ name }) => name));
     for (const { name } of scenarios) {
       await page.selectOption('#show', name);
@@ -127,7 +127,7 @@ inBrowser('the viewer', (openFile) => {
     expect(await page.locator('img').count()).toBe(0);
   });
 
-  it('falls back to a map for a big heap', async () => {
+  it('falls back to a map for a big heap', { tags: 'slow' }, async () => {
     const body =
       'const list = heap.root(heap.newArray(0)); for (let i = 0; i < 3000; i++) list.value = heap.array([list]);';
     const page = await open([write('big.js', `export default (heap) => { ${body} }`)]);
@@ -137,21 +137,25 @@ inBrowser('the viewer', (openFile) => {
     expect((await texts(page, '[data-part="Path to a root"] li')).join()).toMatch(/Array#1 is alive.*\(2989 more\)/);
   });
 
-  it.each(Object.entries(SIZES))('can be read on a %s, and by a screen reader', async (size, viewport) => {
-    const page = await open(['rollback', 'generations', leak, stale, throws], {
-      viewport,
-      colorScheme: size === 'desktop' ? 'dark' : 'light',
-    });
-    for (const [index, keys] of [['b', 'b', 'p'], ['b', 'b', 'p', 'ArrowRight'], ['b', 'p', 'c'], [], []].entries()) {
-      await page.selectOption('#show', { index });
-      await press(page, ...keys);
-      expect(await unreadableIn(page)).toEqual([]);
-      if (index < 4) expect(await seriousFaultsOf(page)).toEqual([]);
-    }
-    await page.selectOption('#show', 'rollback');
-    if (size === 'phone')
-      expect((await page.locator('.pane').boundingBox()).height).toBeGreaterThan(0.6 * viewport.height);
-  });
+  it.each(Object.entries(SIZES))(
+    'can be read on a %s, and by a screen reader',
+    { tags: 'slow' },
+    async (size, viewport) => {
+      const page = await open(['rollback', 'generations', leak, stale, throws], {
+        viewport,
+        colorScheme: size === 'desktop' ? 'dark' : 'light',
+      });
+      for (const [index, keys] of [['b', 'b', 'p'], ['b', 'b', 'p', 'ArrowRight'], ['b', 'p', 'c'], [], []].entries()) {
+        await page.selectOption('#show', { index });
+        await press(page, ...keys);
+        expect(await unreadableIn(page)).toEqual([]);
+        if (index < 4) expect(await seriousFaultsOf(page)).toEqual([]);
+      }
+      await page.selectOption('#show', 'rollback');
+      if (size === 'phone')
+        expect((await page.locator('.pane').boundingBox()).height).toBeGreaterThan(0.6 * viewport.height);
+    },
+  );
 
   it('opens at a failure, with its three lines marked', async () => {
     const page = await open([stale]);
@@ -170,7 +174,7 @@ inBrowser('the viewer', (openFile) => {
     );
   });
 
-  it('steps by line and by allocation, and passes over the stack', async () => {
+  it('steps by line and by allocation, and passes over the stack', { tags: 'slow' }, async () => {
     const page = await open([leak]);
     const lineAfter = async (...keys) => {
       await press(page, ...keys);
@@ -188,7 +192,9 @@ inBrowser('the viewer', (openFile) => {
     expect(await page.textContent('.sentence')).toMatch(/^A collection starts/);
   });
 
-  it('leaves what it shows of a large heap where it is, with the focus, and says what it leaves out', async () => {
+  it('leaves what it shows of a large heap where it is, with the focus, and says what it leaves out', {
+    tags: 'slow',
+  }, async () => {
     const page = await open([leak]);
     const places = async () =>
       Object.fromEntries(
@@ -209,7 +215,7 @@ inBrowser('the viewer', (openFile) => {
     expect(await page.textContent('.zooming small')).toMatch(/^Not shown: \d+ objects/);
   });
 
-  it('pans and zooms, and hides text that would be too small', async () => {
+  it('pans and zooms, and hides text that would be too small', { tags: 'slow' }, async () => {
     const page = await open(['tour']);
     await press(page, 'End');
     const box = () => page.locator('.node').first().boundingBox();
@@ -225,7 +231,7 @@ inBrowser('the viewer', (openFile) => {
     expect(await box()).toEqual(before);
   });
 
-  it('finds an object or a class, and says what each class retains', async () => {
+  it('finds an object or a class, and says what each class retains', { tags: 'slow' }, async () => {
     const page = await open([leak]);
     await press(page, '/', '#', '9', '9', 'Enter');
     expect(await page.textContent('.sentence')).toMatch(/^Allocate \w+#99/);
@@ -239,7 +245,7 @@ inBrowser('the viewer', (openFile) => {
     expect(await page.textContent('#inspector h2')).toMatch(/^Session#2/);
   });
 
-  it('is all chart for a trace of phases, and the chart scrubs', async () => {
+  it('is all chart for a trace of phases, and the chart scrubs', { tags: 'slow' }, async () => {
     await traceScenario('rollback', { level: 'phases', out: path('phases') });
     const page = await open([path('phases')]);
     const chart = await page.locator('#plot svg').boundingBox();
