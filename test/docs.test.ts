@@ -1,4 +1,4 @@
-// Runs every code sample in the manual. In TypeScript, "// => text" is what the sample must print.
+// Runs every code sample and command in the manual, as written. In TypeScript, "// => text" is what the sample must print.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
@@ -32,12 +32,15 @@ const SAMPLES = blocksOf('ts').map(({ page, code }, index) => ({
 const COMMANDS = blocksOf('sh').flatMap(({ code }) =>
   code.split('\n').filter((line) => line.startsWith('npx swapheap')),
 );
+const SLOW = { tags: 'slow', timeout: 900_000 };
 const inFolder = (command, args) => spawnSync(command, args, { cwd: folder, encoding: 'utf8' });
 
 beforeAll(() => {
   mkdirSync(path('node_modules/@swapheap'), { recursive: true });
   symlinkSync(resolve('.'), path('node_modules/swapheap'));
   for (const name of ['heap', 'gc']) symlinkSync(resolve('packages', name), path(`node_modules/@swapheap/${name}`));
+  mkdirSync(path('node_modules/.bin'));
+  symlinkSync(MAIN, path('node_modules/.bin/swapheap'));
   write('package.json', '{ "type": "module" }');
   write('app.heapsnapshot', JSON.stringify(snapshotOf(TRICKY)));
   for (const { file, code } of SAMPLES) write(file, code);
@@ -59,21 +62,20 @@ it.each(SAMPLES)('$file of $page prints what it says', ({ file, code }) => {
   });
 });
 
-/** A benchmark is cut down to one short workload, with its own flags kept. */
-function shortened(command) {
-  if (!command.startsWith('bench') || /--from|--list/.test(command)) return command;
-  const workload = command.includes('--workload')
-    ? ''
-    : `--workload ${/--heap|--rate/.test(command) ? 'heap' : 'interpreter'}`;
-  return command.replace('bench', `bench ${workload} --processes 2 --strategy sweep --no-baselines`);
-}
+/** Offline, npx can only run the command that is linked into the folder. */
+const inShell = (line, cwd, env = {}) =>
+  spawnSync(line, { shell: true, cwd, encoding: 'utf8', env: { ...process.env, npm_config_offline: 'true', ...env } });
 
-it.each(COMMANDS)('%s succeeds', (line) => {
-  const { status, stderr } = inFolder('sh', [
-    '-c',
-    `"${process.execPath}" "${MAIN}" ${shortened(line.replace('npx swapheap ', ''))}`,
-  ]);
+// A command may read what an earlier one wrote, so they run in the manual's order.
+it.each(COMMANDS)('%s succeeds', SLOW, (line) => {
+  const { status, stderr } = inShell(line, folder);
   expect(status, stderr).toBe(0);
+});
+
+it('a plain npm start measures in full, and says which strategy to choose', SLOW, () => {
+  const { status, stdout, stderr } = inShell('npm start', '.', { SWAPHEAP_SMOKE_TEST: '' });
+  expect(status, stderr).toBe(0);
+  expect(stdout).toMatch(/^Choose \w+/m);
 });
 
 it('every link leads to a file, and to a heading in it', () => {
