@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
-import { isModuleFile } from '@swapheap/common';
+import { DEFAULT_STRATEGY, isModuleFile, STRATEGY_NAMES } from '@swapheap/common';
 import type { Inspection } from '@swapheap/dump';
 import type { RunOptions } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { open } from './open.js';
 import { printJson, wantsColor } from './output.js';
 import { withProgress } from './progress.js';
-import { withScenarioFlags } from './scenario-flags.js';
+import { STRATEGY_CHOICES, withScenarioFlags } from './scenario-flags.js';
 import { print } from './streams.js';
 
 interface Flags extends RunOptions {
@@ -30,7 +30,7 @@ async function inspect(source: string, flags: Flags, command: Command): Promise<
     return withProgress((onProgress) => inspectDump(source, { strategy, why, onProgress }));
   const { dumpAtEnd } = await import('@swapheap/trace');
   const [trace] = await open(source, flags, command);
-  const isBuiltIn = ['sweep', 'handles', 'forwarding'].includes(trace.start.strategy);
+  const isBuiltIn = STRATEGY_NAMES.includes(trace.start.strategy);
   return inspectionOf(dumpAtEnd(trace), source, { why, strategy: isBuiltIn ? trace.start.strategy : undefined });
 }
 
@@ -39,14 +39,14 @@ export function addInspect(program: Command): void {
     .description('report what a heap holds, and what keeps it alive')
     .argument('<source>', 'a V8 heap snapshot, a Ruby heap dump, an image, a trace or a scenario')
     .option('--why <class>', 'also print the commonest paths from a root to this class')
-    .option('--strategy <name>', 'sweep, handles or forwarding', 'sweep')
+    .option('--strategy <name>', STRATEGY_CHOICES, DEFAULT_STRATEGY)
     .option('--json', 'print the report as JSON')
     .addHelpText(
       'after',
       `
 Examples:
   swapheap inspect server.heapsnapshot
-  swapheap inspect ruby-heap.json.gz --strategy handles --json
+  swapheap inspect ruby-heap.json.gz --strategy ${STRATEGY_NAMES[1]} --json
   swapheap inspect leaky.ts --why Visit`,
     )
     .action(async (source: string, flags: Flags, command: Command) => {

@@ -25,7 +25,7 @@ Examples:
   swapheap bench                            compare the strategies
   swapheap bench --heap app.heapsnapshot    compare them on your own heap
   swapheap step tour                        step through a collection
-  swapheap view henhouse --out hen.html     see three strategies side by side
+  swapheap view henhouse --out hen.html     see the strategies side by side
   swapheap play                             write a page in which to edit and run programs`,
   )
   .configureOutput({ writeOut: print })

@@ -12,7 +12,7 @@ interface Flags {
 export function addPlay(program: Command): void {
   program
     .command('play')
-    .description('write a playground: one offline page in which to edit a program, and watch three heaps run it')
+    .description('write a playground: one offline page in which to edit a program, and watch each strategy run it')
     .argument('[scenario]', 'a built-in name, or a module of one file, to open at')
     .option('--out <file>', 'the page to write (default: playground.html, or another name if that is taken)')
     .option('--stress', 'start with the switch for stress on')

@@ -1,6 +1,10 @@
+import { STRATEGY_NAMES } from '@swapheap/common';
 import { type Command, InvalidArgumentError } from 'commander';
 
 export const SCENARIO_FLAGS = ['strategy', 'stress', 'generational', 'timeout'] as const;
+
+/** The built-in strategies, for help texts. */
+export const STRATEGY_CHOICES = `${STRATEGY_NAMES.slice(0, -1).join(', ')} or ${STRATEGY_NAMES.at(-1)}`;
 
 export function amountFrom(text: string): number {
   const amount = text.trim() === '' ? Number.NaN : Number(text);

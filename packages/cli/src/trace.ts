@@ -1,6 +1,8 @@
+import { DEFAULT_STRATEGY, STRATEGY_NAMES } from '@swapheap/common';
 import type { Detail } from '@swapheap/heap';
 import { type Command, Option } from 'commander';
 import { announce, checkOutput } from './output.js';
+import { STRATEGY_CHOICES } from './scenario-flags.js';
 
 interface Flags {
   readonly strategy: string;
@@ -15,7 +17,7 @@ export function addTrace(program: Command): void {
     .command('trace')
     .description('run a scenario and record its trace')
     .argument('<scenario>', 'a built-in name, or a JavaScript or TypeScript module whose default export takes a Heap')
-    .option('--strategy <name>', 'sweep, handles or forwarding', 'sweep')
+    .option('--strategy <name>', STRATEGY_CHOICES, DEFAULT_STRATEGY)
     .requiredOption('--out <file>', 'the trace to write')
     .addOption(
       new Option('--level <level>', 'how much to record').choices(['summary', 'phases', 'steps']).default('steps'),
@@ -26,7 +28,7 @@ export function addTrace(program: Command): void {
       'after',
       `
 Examples:
-  swapheap trace henhouse --strategy handles --out henhouse.ndjson
+  swapheap trace henhouse --strategy ${STRATEGY_NAMES[1]} --out henhouse.ndjson
   swapheap trace ./my-program.ts --level phases --out phases.ndjson`,
     )
     .action(async (scenario: string, flags: Flags, command: Command) => {

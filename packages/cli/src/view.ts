@@ -16,7 +16,7 @@ export function addView(program: Command): void {
     .description('write the viewer as one self-contained page')
     .argument('<scenario-or-trace...>', 'built-in names, modules, or trace files')
     .option('--out <file>', 'the page to write (default: a new file, named after the first argument)')
-    .option('--strategy <name>', 'for a scenario: one strategy, instead of all three side by side')
+    .option('--strategy <name>', 'for a scenario: one strategy, instead of all side by side')
     .option('--chrome', "write Chrome's trace-event JSON, for Perfetto, instead of a page")
     .addHelpText(
       'after',

@@ -74,11 +74,11 @@ describe('inspect', () => {
       const retained = Object.fromEntries(classes.map(({ name, retainedBytes }) => [name, retainedBytes]));
       expect(retained).toEqual({ Server: 8416, Entry: 8400, Session: 3600, String: 2800 });
       expect(holders).toEqual([
-        { path: 'server.recent → Entry', retainedBytes: 8400 },
+        { path: 'server → Server.recent → Entry', retainedBytes: 8400 },
         { path: '100 roots made at leak.ts:9', retainedBytes: 2800 },
       ]);
       expect(why.paths[0]).toEqual({
-        path: 'server.recent → Entry.next (repeats) → Entry.item → Session',
+        path: 'server → Server.recent → Entry.next ×299 → Entry.item → Session',
         objects: 299,
         bytes: 3588,
       });

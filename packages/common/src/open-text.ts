@@ -71,3 +71,20 @@ export async function openText(
   );
   return decoded(inflated[Symbol.asyncIterator]());
 }
+
+/** Opens a file as `openText` does, and closes it when `read` is done, even if that has not read to the end. */
+export async function withText<Result>(
+  path: string,
+  {
+    onRead = () => undefined,
+    mayBeCut = false,
+  }: { readonly onRead?: (bytes: number) => void; readonly mayBeCut?: boolean },
+  read: (chunks: Chunks) => Promise<Result>,
+): Promise<Result> {
+  const finished = new AbortController();
+  try {
+    return await read(await openText(path, finished.signal, onRead, { mayBeCut }));
+  } finally {
+    finished.abort();
+  }
+}

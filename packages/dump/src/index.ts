@@ -6,6 +6,7 @@ export { type Inspection, type InspectOptions, inspectDump, inspectionOf } from 
 export { formatInspection } from './inspect/inspection-text.js';
 export { readDump } from './read-dump.js';
 export { type ClassSummary, summariesOf } from './retention/class-summary.js';
-export type { CommonPath } from './retention/paths.js';
+export { type CommonPath, pathText } from './retention/paths.js';
+export { chainTo, isReached, type Reach, reachOf } from './retention/reach.js';
 export { type Holder, Retention } from './retention/retention.js';
 export { readV8Snapshot } from './v8/read-snapshot.js';

@@ -1,7 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import type { RunControl } from '@swapheap/common';
-import { badFile, openText, peek, reading } from '@swapheap/common';
+import { badFile, peek, type RunControl, reading, withText } from '@swapheap/common';
 import type { Dump, DumpFormat } from './graph/graph.js';
 import { readImage } from './heap/read-heap.js';
 import { readRubyDump } from './ruby/reader.js';
@@ -23,16 +22,17 @@ function formatOf(head: string): DumpFormat {
 
 /** Reads a dump of any kind. All but an image are read as a stream. */
 export function readDump(path: string, { signal, onProgress }: RunControl, withEdgeNames = false): Promise<Dump> {
-  const finished = new AbortController();
   return reading(path, async () => {
     const { size } = await stat(path);
     const onRead = (bytes: number): void => {
       signal?.throwIfAborted();
       onProgress?.({ task: 'Reading', detail: basename(path), fraction: size === 0 ? 0 : Math.min(1, bytes / size) });
     };
-    const [head, chunks] = await peek(await openText(path, finished.signal, onRead), HEAD_BYTES);
-    const format = formatOf(head.toString('utf8', 0, HEAD_BYTES));
-    if (format === 'image') return readImage(chunks);
-    return format === 'v8' ? readV8Snapshot(chunks, size, withEdgeNames) : readRubyDump(chunks);
-  }).finally(() => finished.abort());
+    return withText(path, { onRead }, async (text) => {
+      const [head, chunks] = await peek(text, HEAD_BYTES);
+      const format = formatOf(head.toString('utf8', 0, HEAD_BYTES));
+      if (format === 'image') return readImage(chunks);
+      return format === 'v8' ? readV8Snapshot(chunks, size, withEdgeNames) : readRubyDump(chunks);
+    });
+  });
 }

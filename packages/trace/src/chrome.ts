@@ -1,3 +1,4 @@
+import { startsOperation } from './event-roles.js';
 import type { Trace } from './format.js';
 import { isCollection } from './replay/explain-phases.js';
 
@@ -36,7 +37,7 @@ function eventsOf({ start, events }: Trace, pid: number): ChromeEvent[] {
   let phases: { name: string; ts: number }[] = [];
   for (const [step, event] of events.entries()) {
     now = start.level === 'steps' ? step : (('at' in event ? event.at : undefined) ?? now);
-    if (event.type === 'collect' || event.type === 'become') began = now;
+    if (startsOperation(event)) began = now;
     if (event.type === 'phase') phases.push({ name: event.phase, ts: now });
     if (event.type === 'note') traceEvents.push({ name: event.text, ph: 'i', ts: now, ...thread });
     if (event.type !== 'end') continue;

@@ -14,7 +14,7 @@ const micros = z.number().nonnegative().optional();
 
 /** `null`, a boolean or an integer for an immediate; else a reference, which holds an address or a handle. */
 const value = z.union([z.null(), z.boolean(), z.int(), z.object({ ref: count })]);
-/** An object is where its header is. Its label stays the same when it moves. */
+/** An object's address is that of its header. Its label, `object`, stays the same when it moves. */
 const object = { address: count, object: count };
 const slot = z.object({ ...object, slot: count });
 const root = z.object({ roots: z.enum(['root', 'stack', 'argument']), index: count, name: z.string().optional() });
@@ -100,6 +100,7 @@ export const traceEventSchema = z.discriminatedUnion('type', [
     slots: z.array(value).optional(),
     bytes: z.base64().optional(),
   }),
+  // A forwarder that was in the heap before recording began.
   event({ type: z.literal('husk'), address: count, size: count }),
   event({ type: z.enum(['write', 'rewrite', 'follow', 'visit']), place, value }),
   event({ type: z.enum(['unroot', 'clear']), place }),
@@ -123,6 +124,9 @@ export const traceEventSchema = z.discriminatedUnion('type', [
 /** One event of a trace. docs/traces.md describes each type. */
 export type TraceEvent = z.infer<typeof traceEventSchema>;
 export type EventOf<Type extends TraceEvent['type']> = TraceEvent & { readonly type: Type };
+/** The events about one object, which give its address and its label. */
+export type ObjectEvent = Extract<TraceEvent, { object: number }>;
+export type RememberedEvent = Extract<TraceEvent, { remembered: unknown }>;
 export type Where = Pick<TraceEvent, 'line' | 'source' | 'file'>;
 export type SourceFile = NonNullable<Where['file']>;
 export type TraceValue = z.infer<typeof value>;

@@ -15,11 +15,11 @@ function refuseDump(head: string): void {
   throw new TraceError('BAD_FILE', 'this is a heap dump, not a trace. Open it with swapheap inspect');
 }
 
-/** Gathers the events of the first heap in a log, and passes over everything else. */
+/** Parses the events of the first heap in a log, and passes over everything else. */
 export class Gatherer {
-  /** Whether it has all that can be replayed. */
+  /** Whether the trace has reached the limit on what can be replayed. */
   isFull = false;
-  /** Of the text so far. */
+  /** The length of the text so far. */
   length = 0;
   private start: EventOf<'start'> | undefined = undefined;
   private heap: unknown = undefined;

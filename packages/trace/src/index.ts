@@ -10,10 +10,10 @@ export { readTrace } from './read.js';
 export type { TraceLogger } from './record/outputs.js';
 export { type Recorder, type RecordOptions, record } from './record/recorder.js';
 /** @internal */
-export { failureTextOf } from './replay/failure-text.js';
-export { scenarios } from './scenarios/catalog.js';
+export { failureTextOf } from './replay/failure.js';
 /** @internal */
-export { dumpAtEnd } from './scenarios/end-state.js';
+export { dumpAtEnd } from './replay/holdings.js';
+export { scenarios } from './scenarios/catalog.js';
 export { loadModule } from './scenarios/load-module.js';
 export { openTraces, type TraceScenarioOptions, traceScenario } from './scenarios/run.js';
 export type { Scenario, ScenarioContext } from './scenarios/scenario.js';

@@ -1,20 +1,13 @@
-import { openText, peek } from '@swapheap/common';
+import { peek, withText } from '@swapheap/common';
 import { MARK } from './gatherer.js';
 
 const LOG_HEAD_BYTES = 2 ** 20;
+const START_EVENT = new RegExp(`${MARK}\\s*:\\s*\\{\\s*"type"\\s*:\\s*"start"`);
 
-/** Whether a file starts as a trace of its own does, or is a log that soon has one. */
-export async function isTraceFile(file: string): Promise<boolean> {
-  const finished = new AbortController();
-  try {
-    const [head] = await peek(
-      await openText(file, finished.signal, () => undefined, { mayBeCut: true }),
-      LOG_HEAD_BYTES,
-    );
-    return new RegExp(`${MARK}\\s*:\\s*\\{\\s*"type"\\s*:\\s*"start"`).test(head.toString());
-  } catch {
-    return false;
-  } finally {
-    finished.abort();
-  }
+/** Whether a trace starts near the beginning of a file, which may be a log with other lines in it. */
+export function isTraceFile(file: string): Promise<boolean> {
+  return withText(file, { mayBeCut: true }, (chunks) => peek(chunks, LOG_HEAD_BYTES)).then(
+    ([head]) => START_EVENT.test(head.toString()),
+    () => false,
+  );
 }

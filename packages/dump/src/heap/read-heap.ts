@@ -1,7 +1,6 @@
 // The graph of one of swapheap's own heaps, such as an image makes.
 
-import { badFile, type Chunks } from '@swapheap/common';
-import { sweep } from '@swapheap/gc';
+import { badFile, type Chunks, strategyNamed } from '@swapheap/common';
 import { type Address, type Heap, HeapError, layout, loadImage, type Space, type Word } from '@swapheap/heap';
 import { DumpBuilder } from '../graph/dump-builder.js';
 import type { Dump } from '../graph/graph.js';
@@ -20,7 +19,7 @@ export async function readImage(chunks: Chunks): Promise<Dump> {
   for await (const chunk of chunks) parts.push(chunk);
   try {
     const options = { maxBytes: 2 ** 32, checked: false, webAssembly: false };
-    return dumpOf(spaceOf(loadImage(Buffer.concat(parts.splice(0)), sweep(), options).heap));
+    return dumpOf(spaceOf(loadImage(Buffer.concat(parts.splice(0)), strategyNamed().create(), options).heap));
   } catch (error) {
     throw error instanceof HeapError ? badFile(error.message.replace(/^This is /, '').replace(/\.$/, '')) : error;
   }
@@ -29,7 +28,7 @@ export async function readImage(chunks: Chunks): Promise<Dump> {
 function dumpOf(space: Space): Dump {
   const { words } = space;
   const builder = new DumpBuilder('image', BYTES_PER_WORD);
-  /** By half an address, since no two objects are closer. */
+  /** Each object's number. The index is half its address, since objects are at least two words apart. */
   const numbers = new Uint32Array((space.top >> 1) + 1);
   const objects = Uint32Array.from(space.objects()).filter((address) => !isForwarder(words[address]));
   for (const [number, address] of objects.entries()) numbers[address >> 1] = number;

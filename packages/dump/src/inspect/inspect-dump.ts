@@ -1,6 +1,4 @@
-import type { RunControl } from '@swapheap/common';
-import { checkKnown, InputError, reading, suggest } from '@swapheap/common';
-import { strategies } from '@swapheap/gc';
+import { DEFAULT_STRATEGY, InputError, type RunControl, reading, strategyNamed, suggest } from '@swapheap/common';
 import { Heap } from '@swapheap/heap';
 import type { Dump, DumpFormat, Graph } from '../graph/graph.js';
 import { bytesFor, loadGraph } from '../graph/load-graph.js';
@@ -45,7 +43,7 @@ export interface Inspection extends Omit<ClassSummary, 'name' | 'retainedBytes'>
 
 /** Settings for `inspectDump`. */
 export interface InspectOptions extends RunControl {
-  /** The name of a built-in strategy. Default: `'sweep'`. */
+  /** The name of a built-in strategy. Default: the first of `strategies`. */
   readonly strategy?: string | undefined;
   /** A class, to find the commonest paths to. The names of a V8 snapshot's properties are then read, and shown. */
   readonly why?: string | undefined;
@@ -53,14 +51,13 @@ export interface InspectOptions extends RunControl {
 
 /** Loads a heap dump into a heap of its own, collects that heap, and reports. */
 export async function inspectDump(file: string, options: InspectOptions = {}): Promise<Inspection> {
-  checkKnown('strategy', [options.strategy ?? 'sweep'], Object.keys(strategies));
-  return inspectionOf(await readDump(file, options, options.why !== undefined), file, options);
+  const { name: strategy } = strategyNamed(options.strategy);
+  return inspectionOf(await readDump(file, options, options.why !== undefined), file, { ...options, strategy });
 }
 
 /** What the survivors take in a real heap, and how long it takes to find them. */
 function collect(graph: Graph, bytes: number, strategy: string): { arenaBytes: number; collectMs: number } {
-  const collector = strategies[strategy as keyof typeof strategies]();
-  const heap = new Heap(collector, { initialBytes: bytes, maxBytes: bytes, checked: false });
+  const heap = new Heap(strategyNamed(strategy).create(), { initialBytes: bytes, maxBytes: bytes, checked: false });
   const { objects } = loadGraph(heap, graph);
   objects.release();
   const start = performance.now();
@@ -71,7 +68,7 @@ function collect(graph: Graph, bytes: number, strategy: string): { arenaBytes: n
 export async function inspectionOf(
   dump: Dump,
   file: string,
-  { strategy = 'sweep', why }: InspectOptions,
+  { strategy = DEFAULT_STRATEGY, why }: InspectOptions,
 ): Promise<Inspection> {
   const { graph } = dump;
   const bytes = await reading(file, async () => bytesFor(graph, 1));

@@ -1,8 +1,8 @@
-// What the roots keep alive, and by which shortest paths.
+// What the roots keep alive, and by which shortest paths. Dumps, images and replayed traces are all walked here.
 import { Column } from '../graph/column.js';
 import type { Graph } from '../graph/graph.js';
 
-export const UNREACHED = -2;
+const UNREACHED = -2;
 const FROM_ROOT = -1;
 
 /** Strong references alone, as in a `Graph`. */
@@ -13,17 +13,28 @@ export interface Reach {
   readonly order: Uint32Array;
   /** By object: the one through which it was first reached, `FROM_ROOT` or `UNREACHED`. */
   readonly holders: Int32Array;
-  /** The graph, with a reference in place of each ephemeron that holds on. */
-  readonly links: Links;
+}
+
+export const isReached = ({ holders }: Reach, object: number): boolean => holders[object] > UNREACHED;
+
+/** The objects on the shortest path to a live one, starting with the object that a root holds. */
+export function chainTo({ holders }: Reach, goal: number): number[] {
+  const chain: number[] = [];
+  for (let object = goal; object !== FROM_ROOT; object = holders[object]) chain.push(object);
+  return chain.reverse();
 }
 
 /**
- * An ephemeron's value needs both its holder and its key, which no tree of owners can say. It is charged to whichever of
- * the two is further from the roots: for a table that lives on, that is the key.
+ * An ephemeron's value lives only while both its holder and its key do, but a dominator tree gives an object one owner. So
+ * the value is charged to whichever of the two is further from the roots: for a table that lives on, that is the key.
+ * `ephemeronEdges` lists those charges, as pairs of owner and value. With `viaHolder`, paths lead through the holder anyway.
  */
-export function reachOf(graph: Graph): Reach {
+export function reachOf(
+  graph: Links & Pick<Graph, 'ephemerons'>,
+  viaHolder = false,
+): Reach & { readonly ephemeronEdges: Uint32Array } {
   const { firstEdge, edges, roots, ephemerons } = graph;
-  const count = graph.sizes.length;
+  const count = firstEdge.length - 1;
   const holders = new Int32Array(count).fill(UNREACHED);
   const order = new Uint32Array(count);
   let found = 0;
@@ -50,19 +61,17 @@ export function reachOf(graph: Graph): Reach {
     for (let link = ephemerons.length === 0 ? 0 : firstPlace[object]; link !== 0; link = nextPlace[link - 1]) {
       const entry = Math.floor((link - 1) / 3);
       if (++halvesReached[entry] < 2) continue;
-      reach(ephemerons[3 * entry + 2], object);
+      reach(ephemerons[3 * entry + 2], viaHolder ? ephemerons[3 * entry] : object);
       extra.push(object);
       extra.push(ephemerons[3 * entry + 2]);
     }
   }
-  return {
-    order: order.subarray(0, found),
-    holders,
-    links: extra.length === 0 ? graph : withEdges(graph, extra.take()),
-  };
+  return { order: order.subarray(0, found), holders, ephemeronEdges: extra.take() };
 }
 
-function withEdges({ firstEdge, edges, roots }: Links, pairs: Uint32Array): Links {
+/** The same links, and one more for each pair of holder and target. */
+export function withEdges({ firstEdge, edges, roots }: Links, pairs: Uint32Array): Links {
+  if (pairs.length === 0) return { firstEdge, edges, roots };
   const first = new Uint32Array(firstEdge.length);
   const all = new Uint32Array(edges.length + pairs.length / 2);
   for (let at = 0; at < pairs.length; at += 2) first[pairs[at]]++;

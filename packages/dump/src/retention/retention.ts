@@ -1,10 +1,9 @@
-// Who holds what, and how much: the one account of it for dumps, images, traces and scenarios. It uses nothing of Node,
-// since the viewer runs it too.
+// What keeps each object alive, and how many bytes each retains. The viewer runs this too, so it uses nothing of Node.
 
 import type { Dump } from '../graph/graph.js';
 import { type DominatorTree, dominatorsOf } from './dominators.js';
-import { type CommonPath, Paths } from './paths.js';
-import { type Reach, reachOf, UNREACHED } from './reach.js';
+import { type CommonPath, commonestPathsTo, pathTo } from './paths.js';
+import { isReached, type Reach, reachOf, withEdges } from './reach.js';
 
 /** An object, or a group of roots, that alone keeps much alive. */
 export interface Holder {
@@ -15,22 +14,22 @@ export interface Holder {
 }
 
 const MOST_HOLDERS = 3;
-/** A holder is passed over for one that it holds, if that one retains this share as much. */
-const MOST_OF_IT = 0.6;
+/** If one object accounts for this share of what a holder retains, that object is reported in the holder's place. */
+const SHARE_TO_DESCEND = 0.6;
 const LEAST_SHARE_WORTH_NAMING = 0.05;
 
 export class Retention {
   /** By class: what its instances dominate, each byte counted once. */
   readonly retainedByClass: Float64Array;
-  private readonly reach: Pick<Reach, 'order' | 'holders'>;
+  private readonly reach: Reach;
   private readonly tree: DominatorTree;
   /** By rank. */
   private readonly retained: Float64Array;
 
   constructor(private readonly dump: Dump) {
-    const { order, holders, links } = reachOf(dump.graph);
+    const { order, holders, ephemeronEdges } = reachOf(dump.graph);
     this.reach = { order, holders };
-    this.tree = dominatorsOf(links, order.length);
+    this.tree = dominatorsOf(withEdges(dump.graph, ephemeronEdges), order.length);
     const { objects, dominators } = this.tree;
     this.retained = new Float64Array(objects.length);
     for (let rank = objects.length - 1; rank > 0; rank--) {
@@ -41,16 +40,14 @@ export class Retention {
   }
 
   isLive(object: number): boolean {
-    return this.reach.holders[object] !== UNREACHED;
+    return isReached(this.reach, object);
   }
 
   pathsTo(className: string): CommonPath[] {
-    const { classes, classNames } = this.dump;
-    const wanted = classNames.indexOf(className);
-    return new Paths(this.dump, this.reach).commonestTo((object) => classes[object] === wanted, className);
+    return commonestPathsTo(this.dump, this.reach, this.dump.classNames.indexOf(className));
   }
 
-  /** Where memory piles up, biggest first. */
+  /** The objects and groups of roots that retain most, biggest first. */
   holders(): Holder[] {
     const { dump, retained } = this;
     const { objects, dominators } = this.tree;
@@ -64,7 +61,7 @@ export class Retention {
     for (let rank = 1; rank < objects.length; rank++) {
       const above = dominators[rank];
       if (heaviest[above] === 0 || retained[rank] > retained[heaviest[above]]) heaviest[above] = rank;
-      // A V8 snapshot has one object for a root, which is no news.
+      // A V8 snapshot's only root is an object that dominates everything, so holders are sought one level below it.
       if (above !== Number(dump.format === 'v8')) continue;
       const name = nameOfRoot.get(objects[rank]);
       if (name === undefined) {
@@ -81,19 +78,19 @@ export class Retention {
       .sort((a, b) => b.bytes - a.bytes)
       .slice(0, MOST_HOLDERS)
       .map(({ ranks, bytes, name = '' }) =>
-        ranks.length > 1 ? { path: name, retainedBytes: bytes } : this.pileUnder(ranks[0], heaviest),
+        ranks.length > 1 ? { path: name, retainedBytes: bytes } : this.holderUnder(ranks[0], heaviest),
       );
   }
 
-  /** Goes down while one object has most of the weight, and stops at the head of a list. */
-  private pileUnder(top: number, heaviest: Uint32Array): Holder {
+  /** Descends the dominator tree while one child retains most of the bytes, but stops at the head of a list. */
+  private holderUnder(top: number, heaviest: Uint32Array): Holder {
     const { dump, retained } = this;
     const { objects } = this.tree;
     const classAt = (rank: number): number => dump.classes[objects[rank]];
     let rank = top;
     for (
       const seen = new Set<string>();
-      retained[heaviest[rank]] >= MOST_OF_IT * retained[rank] && heaviest[rank] !== 0;
+      retained[heaviest[rank]] >= SHARE_TO_DESCEND * retained[rank] && heaviest[rank] !== 0;
       rank = heaviest[rank]
     ) {
       const next = heaviest[rank];
@@ -103,11 +100,7 @@ export class Retention {
       if (isList || seen.has(step)) break;
       seen.add(step);
     }
-    const [{ path }] = new Paths(dump, this.reach).commonestTo(
-      (object) => object === objects[rank],
-      dump.classNames[classAt(rank)],
-    );
-    return { path, retainedBytes: retained[rank] };
+    return { path: pathTo(dump, this.reach, objects[rank]), retainedBytes: retained[rank] };
   }
 
   /** In a walk of the dominator tree, an instance counts unless it lies under another of its class. */

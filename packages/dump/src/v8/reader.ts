@@ -74,7 +74,7 @@ export class V8Reader {
 
   private setHeader(text: string | undefined): void {
     const header = parseHeader(text);
-    // A count is believed only so far as to refuse early, and only if the file is large enough to hold that many.
+    // The header's counts serve only to refuse a large file early. They are ignored if the file is too small to hold that many.
     const { node_count: nodes = 0, edge_count: edges = 0 } = header;
     if (2 * nodes * header.meta.node_fields.length < this.fileBytes) checkLimit('objects', nodes);
     if (2 * edges * header.meta.edge_fields.length < this.fileBytes) checkLimit('references', edges);

@@ -61,7 +61,7 @@ it('needs no recursion on a doubly linked list a million long', { tags: 'slow' }
   const retention = new Retention(dumpOf(links(), [0]));
   expect([retention.retainedByClass[0], retention.pathsTo('Link')[0].path]).toEqual([
     8 * count,
-    'root → Link (repeats) → Link',
+    'root → Link ×999999 → Link',
   ]);
 });
 

@@ -5,13 +5,14 @@ import { WordList } from '../memory/word-list.js';
 import type { HeapSpace } from '../space/heap-space.js';
 
 /**
- * Numbers all that some roots keep alive, breadth first, in an order that no strategy affects. A list or a table counts as
- * one object. It has no recursion, and takes linear time in any chain of ephemerons. It never collects.
+ * Finds and numbers the objects that some roots keep alive, for `pathTo` and for images. The walk is breadth first, in an
+ * order that no strategy affects, and a list or a table counts as one object. It has no recursion, takes linear time in any
+ * chain of ephemerons, and never collects.
  */
 export class Census {
   /** By number, each object's address. */
   readonly objects: WordList = new WordList('argument');
-  /** By half an address, since no two objects are closer: the object's number plus one. */
+  /** Each object's number plus one. The index is half its address, since objects are at least two words apart. */
   private readonly numbers: Int32Array;
   /** By the address of a key that is not reached yet: the holder and the slot of each value that waits for it. */
   private readonly waiting = new Map<Address, [holder: Address, slot: number][]>();
@@ -26,7 +27,7 @@ export class Census {
     this.numbers = new Int32Array((space.top >> 1) + 1);
   }
 
-  /** Returns whether that is an object which was not yet reached. */
+  /** Adds the object that a word refers to. Returns false for an immediate, or for an object that is already there. */
   add(word: Word): boolean {
     if (!isReference(word)) return false;
     const address = this.space.arena.addressOf(word);

@@ -19,6 +19,6 @@ const EDITOR = `
 </div>
 <div id="editor"></div>
 <pre id="output" tabindex="0" role="log" aria-label="What the program logged" hidden></pre>
-<div id="standing"><span id="status" role="status"></span><button id="revert" title="Put the original text back">Revert</button></div>`;
+<div id="status-bar"><span id="status" role="status"></span><button id="revert" title="Put the original text back">Revert</button></div>`;
 
 export const playgroundMarkup = (): string => viewerMarkup({ controls: FILES, editor: EDITOR });

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import { isModuleFile, openText, peek, problemOf, size } from '@swapheap/common';
+import { isModuleFile, peek, problemOf, withText } from '@swapheap/common';
 import { TraceError } from '../errors.js';
 import { findScenario } from '../scenarios/catalog.js';
 import { PROGRAMS } from '../scenarios/programs.embed.js';
 import { VIEWER_STYLE } from '../viewer/assets.embed.js';
 import { pageOf } from '../viewer/document.js';
 import { playgroundMarkup } from './markup.js';
-import { type Contents, type Example, PLAY_LIMITS, type Switches } from './program.js';
+import { type Contents, type Example, exampleOf, PLAY_LIMITS, PROGRAM_TOO_LARGE, type Switches } from './program.js';
 
 const COURSE: ReadonlyMap<string, string> = new Map([
   ['tour', 'Mark-compact'],
@@ -30,21 +30,12 @@ function builtInExamples(): Example[] {
 
 /** The file is read, and never run here. */
 async function exampleIn(file: string): Promise<Example> {
-  const finished = new AbortController();
   try {
-    const [text] = await peek(await openText(file, finished.signal, () => undefined), PLAY_LIMITS.programBytes + 1);
-    if (text.length > PLAY_LIMITS.programBytes)
-      throw new Error(`a playground takes a program of up to ${size(PLAY_LIMITS.programBytes)}`);
-    return {
-      name: basename(file),
-      text: text.toString().replace(/\r\n?/g, '\n'),
-      title: basename(file),
-      group: 'Your program',
-    };
+    const [text] = await withText(file, {}, (chunks) => peek(chunks, PLAY_LIMITS.programBytes + 1));
+    if (text.length > PLAY_LIMITS.programBytes) throw new Error(PROGRAM_TOO_LARGE);
+    return exampleOf(basename(file), text.toString(), 'Your program');
   } catch (error) {
     throw new TraceError('BAD_FILE', `${file}: ${problemOf(error)}`);
-  } finally {
-    finished.abort();
   }
 }
 

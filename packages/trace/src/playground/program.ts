@@ -1,4 +1,5 @@
 // What the command, the page and its workers pass each other.
+import { size } from '@swapheap/common';
 
 export interface Program {
   /** That of a built-in scenario, or of a file. */
@@ -66,5 +67,14 @@ export const PLAY_LIMITS = {
   /** Keeps a link within what browsers take, and a page within 2 MB. */
   programBytes: 256 * 1024,
 } as const;
+
+export const PROGRAM_TOO_LARGE = `a playground takes a program of up to ${size(PLAY_LIMITS.programBytes)}`;
+
+export const exampleOf = (name: string, text: string, group: string): Example => ({
+  name,
+  text: text.replace(/\r\n?/g, '\n'),
+  title: name,
+  group,
+});
 
 export const fileNameOf = ({ name }: Program): string => (name.includes('.') ? name : `${name}.ts`);

@@ -13,6 +13,7 @@ import { toBase64 } from '../base64.js';
 import type { EventOf, TraceEvent, TracePlace, TraceRemembered, TraceValue } from '../format.js';
 
 const { BYTES_PER_WORD, ID_OFFSET, bodyOf, hasSlots, indexOf, intOf, isReference, lengthOf, sizeOf } = layout;
+const { aliasEntry, handleAt } = layout.handleTable;
 
 export type Emit = (event: TraceEvent) => void;
 
@@ -27,7 +28,7 @@ export class Objects {
   private readonly labels = new Map<Address, number>();
   /** The survivors of the collection in progress, by their new addresses. */
   private readonly planned = new Map<Address, number>();
-  /** Where all the objects that it has looked at were. A young collection leaves the rest alone. */
+  /** The old addresses of the objects that the collection has planned or freed. A young collection leaves the rest alone. */
   private readonly vacated: Address[] = [];
   private lastLabel = 0;
   private readonly classes = new Map<HeapClass, number>();
@@ -88,14 +89,17 @@ export class Objects {
   }
 
   rememberedAt(position: number): TraceRemembered {
-    return this.space.generations.isEntry(position) ? { handle: this.space.tableEnd + ~position } : { position };
+    return this.space.generations.isEntry(position)
+      ? { handle: handleAt(this.space.tableEnd, position) }
+      : { position };
   }
 
   /** The alias whose husk keeps its target at this position, if there is one. */
   aliasKeptAt(position: number): number | undefined {
     const { words, tableEnd, tableWords } = this.space;
-    const index = words.subarray(tableEnd - tableWords, tableEnd).indexOf(~(position - ID_OFFSET));
-    return index < 0 ? undefined : tableWords + ~index;
+    const start = tableEnd - tableWords;
+    const index = words.subarray(start, tableEnd).indexOf(aliasEntry(position - ID_OFFSET));
+    return index < 0 ? undefined : handleAt(tableEnd, start + index);
   }
 
   /** The husk left behind keeps the label too. */

@@ -19,11 +19,11 @@ import { type Emit, Objects, traceValueOf } from './objects.js';
 export class Tracer implements HeapListener {
   private space!: Space;
   private objects!: Objects;
-  /** Of the event in hand. Those inside a collection or a become have none, since they share that of its start. */
+  /** The source line of the current event. Events inside a collection or a become have none: they share the line of its start. */
   private where: Where | undefined = undefined;
   private isInside = false;
   /** The range of Values that was current at the start, and after each collection or become. */
-  private readonly leases: { readonly stamp: number; readonly words: number }[] = [];
+  private readonly stampRanges: { readonly stamp: number; readonly words: number }[] = [];
   private readonly origin = performance.now();
   private open: { cause: Cause | Operation; young?: boolean | undefined; beforeBytes: number; at: number } = {
     cause: 'explicit',
@@ -49,17 +49,17 @@ export class Tracer implements HeapListener {
   }
 
   private staleIn(value: number): EventOf<'stop'>['stale'] {
-    const after = this.leases.findLastIndex(({ stamp }) => stamp <= value);
-    const { stamp, words } = this.leases[after] ?? { stamp: 0, words: 0 };
+    const after = this.stampRanges.findLastIndex(({ stamp }) => stamp <= value);
+    const { stamp, words } = this.stampRanges[after] ?? { stamp: 0, words: 0 };
     const isOurs = stamp > 0 && value - stamp < layout.referenceTo(words - 1) + 1;
     return isOurs ? { ref: layout.indexOf(value - stamp), after } : undefined;
   }
 
-  private noteLease(): void {
-    if (this.detail === 'steps') this.leases.push({ stamp: this.space.stamp, words: this.space.words.length });
+  private noteStampRange(): void {
+    if (this.detail === 'steps') this.stampRanges.push({ stamp: this.space.stamp, words: this.space.words.length });
   }
 
-  /** Gives each event its line. A source comes only with the first. */
+  /** Adds the source line to an event. A file's text goes only with the first event from that file. */
   private readonly emit: Emit = (event) => {
     this.output(this.where === undefined ? event : Object.assign(event, this.where));
     this.where &&=
@@ -87,7 +87,7 @@ export class Tracer implements HeapListener {
       ...(space.generations.areOn && { generational: true }),
     });
     if (this.detail !== 'steps') return;
-    this.noteLease();
+    this.noteStampRange();
     announceInitialState(space, this.objects, this.emit);
     this.emit({ type: 'ready' });
   }
@@ -112,7 +112,7 @@ export class Tracer implements HeapListener {
       const { cause, young, beforeBytes, at } = this.open;
       const now = this.now();
       this.isInside = false;
-      this.noteLease();
+      this.noteStampRange();
       const sizes = { beforeBytes, afterBytes: space.usedBytes, committedBytes: space.committedBytes };
       emit({ type: 'end', cause, ...(young && { young }), ...sizes, ...this.timed({ at: now, pause: now - at }) });
     } else {
@@ -191,8 +191,16 @@ export class Tracer implements HeapListener {
         objects.reclaim();
         emit({ type: 'reclaim', top: space.top });
         break;
-      default:
+      case 'grow':
+      case 'handle':
+      case 'swap-handles':
+      case 'swept':
+      case 'promote':
         emit({ ...event });
+        break;
+      default:
+        // A type that a later heap adds is ignored.
+        event satisfies never;
     }
   }
 

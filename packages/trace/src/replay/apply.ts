@@ -1,7 +1,7 @@
 // What each event does to the replayed heap.
 import { fromBase64 } from '../base64.js';
 import { TraceError } from '../errors.js';
-import type { EventOf, TraceEvent, TracePlace, TraceRemembered, TraceValue } from '../format.js';
+import type { EventOf, ObjectEvent, RememberedEvent, TracePlace, TraceValue } from '../format.js';
 import { Column, Flag } from './bodies.js';
 import { type Cells, NO_BODY, Tag } from './cells.js';
 import type { State } from './state.js';
@@ -95,7 +95,7 @@ function link(state: State): void {
   state.at.newest = NO_BODY;
 }
 
-function applyToObject(state: State, event: TraceEvent & { address: number; object: number }): void {
+function applyToObject(state: State, event: Exclude<ObjectEvent, { type: 'alloc' }>): void {
   const { arena, bodies, at } = state;
   const body = bodyAt(state, event.address);
   const size = bodies.get(body, Column.SIZE);
@@ -117,7 +117,7 @@ function applyToObject(state: State, event: TraceEvent & { address: number; obje
       bodies.set(body, Column.MARKED_AT, at.step);
       bodies.set(body, Column.PLANNED, event.address);
       bodies.flag(body, Flag.SCANNED, false);
-      at.marked++;
+      at.objectsMarked++;
       break;
     case 'scan':
       bodies.flag(body, Flag.SCANNED, true);
@@ -134,13 +134,13 @@ function applyToObject(state: State, event: TraceEvent & { address: number; obje
       arena.copy(event.address, event.to, size);
       arena.fill(Math.max(event.address, event.to + size), event.address + size, Tag.EMPTY);
       bodies.set(body, Column.ADDRESS, event.to);
-      at.moved++;
+      at.objectsMoved++;
       break;
     case 'copy': {
       const copy = addBody(state, event.to, size, bodies.get(body, Column.MADE_AT));
       arena.copy(event.address + 1, event.to + 1, size - 1);
       for (const column of [Column.ID_AT, Column.FLAGS]) bodies.exchange(body, copy, column);
-      at.copied += size;
+      at.wordsCopied += size;
       break;
     }
     case 'exchange': {
@@ -148,57 +148,51 @@ function applyToObject(state: State, event: TraceEvent & { address: number; obje
       demand(bodies.get(other, Column.SIZE) === size, state, 'the sizes differ');
       arena.exchange(event.address + 1, event.to + 1, size - 1);
       for (const column of [Column.MADE_AT, Column.ID_AT, Column.FLAGS]) bodies.exchange(body, other, column);
-      at.copied += 2 * size;
+      at.wordsCopied += 2 * size;
       break;
     }
     case 'forwarder':
-      if (!bodies.has(body, Flag.HUSK)) at.forwarders++;
+      if (!bodies.has(body, Flag.HUSK)) at.forwardersInstalled++;
       bodies.flag(body, Flag.HUSK, true);
       arena.setValue(event.address + TARGET_OFFSET, event.value, state.bodyAddressedBy(event.value));
       break;
+    default:
+      event satisfies never;
   }
 }
 
-function applyToHandles(state: State, event: EventOf<'handle' | 'swap-handles' | 'alias'>): void {
-  const { handles, at } = state;
-  const isObject = handles.tagAt(event.handle) === Tag.OBJECT;
-  if (event.type === 'swap-handles') {
-    handles.exchange(event.handle, event.other, 1);
-    if (state.open?.type === 'become') at.entries += 2;
-  } else if (event.type === 'alias') {
-    if (isObject) state.bodies.flag(handles.bodies[event.handle], Flag.HUSK, true);
-    if (isObject) at.entries++;
-    handles.setValue(event.handle, event.value, NO_BODY);
-  } else if (event.address === undefined) {
-    handles.set(event.handle, Tag.EMPTY, 0, NO_BODY);
-  } else {
-    demand(isObject, state, 'the handle is not in use');
-    handles.values[event.handle] = event.address;
-  }
-}
-
-function applyToRemembered(state: State, event: TraceEvent & { readonly remembered: TraceRemembered }): void {
+function applyToRemembered(state: State, event: RememberedEvent): void {
   const { remembered } = event;
   const [set, index] =
     'handle' in remembered
       ? [state.rememberedHandles, remembered.handle]
       : [state.rememberedWords, remembered.position];
-  if (event.type === 'rewrite-remembered') {
-    const { arena } = state;
-    demand(index < arena.size && arena.tagAt(index) !== Tag.OBJECT, state, 'the word is not a slot');
-    const isMove = state.phase === 'update';
-    arena.setValue(index, event.value, isMove ? arena.bodies[index] : state.bodyAddressedBy(event.value));
-    if (!isMove) state.at[state.open?.type === 'become' ? 'rewritten' : 'followed']++;
-  } else if (event.type !== 'visit-remembered') {
-    const isAdded = event.type === 'remember';
-    state.at.remembered += Number(isAdded) - Number(set.tagAt(index) !== Tag.EMPTY);
-    set.set(index, isAdded ? Tag.TRUE : Tag.EMPTY, 0, NO_BODY);
+  switch (event.type) {
+    case 'rewrite-remembered': {
+      const { arena } = state;
+      demand(index < arena.size && arena.tagAt(index) !== Tag.OBJECT, state, 'the word is not a slot');
+      const isMove = state.phase === 'update';
+      arena.setValue(index, event.value, isMove ? arena.bodies[index] : state.bodyAddressedBy(event.value));
+      if (!isMove) state.at[state.open?.type === 'become' ? 'referencesRewritten' : 'redirectsFollowed']++;
+      break;
+    }
+    case 'remember':
+    case 'forget': {
+      const isAdded = event.type === 'remember';
+      state.at.remembered += Number(isAdded) - Number(set.tagAt(index) !== Tag.EMPTY);
+      set.set(index, isAdded ? Tag.TRUE : Tag.EMPTY, 0, NO_BODY);
+      break;
+    }
+    case 'visit-remembered':
+      break;
+    default:
+      event satisfies never;
   }
 }
 
 /** Advances the state by one step. */
 export function applyNext(state: State): void {
-  const { at } = state;
+  const { at, handles } = state;
   const event = state.trace.events[at.step++];
   // The end of a collection or become is still part of it.
   if (at.openAt !== 0 && state.eventAt(at.step - 1)?.type === 'end')
@@ -244,11 +238,11 @@ export function applyNext(state: State): void {
       break;
     case 'follow':
       store(state, event.place, event.value, false);
-      at.followed++;
+      at.redirectsFollowed++;
       break;
     case 'rewrite':
       store(state, event.place, event.value, state.open?.type === 'collect');
-      if (state.open?.type === 'become') at.rewritten++;
+      if (state.open?.type === 'become') at.referencesRewritten++;
       break;
     case 'clear':
       store(state, event.place, null, false);
@@ -260,13 +254,26 @@ export function applyNext(state: State): void {
       break;
     }
     case 'swept':
-      at.swept += event.end - event.start;
+      at.wordsSwept += event.end - event.start;
       at.sweptTo = event.end;
       break;
     case 'handle':
+      if (event.address === undefined) handles.set(event.handle, Tag.EMPTY, 0, NO_BODY);
+      else {
+        demand(handles.tagAt(event.handle) === Tag.OBJECT, state, 'the handle is not in use');
+        handles.values[event.handle] = event.address;
+      }
+      break;
     case 'swap-handles':
+      handles.exchange(event.handle, event.other, 1);
+      if (state.open?.type === 'become') at.handlesWritten += 2;
+      break;
     case 'alias':
-      applyToHandles(state, event);
+      if (handles.tagAt(event.handle) === Tag.OBJECT) {
+        state.bodies.flag(handles.bodies[event.handle], Flag.HUSK, true);
+        at.handlesWritten++;
+      }
+      handles.setValue(event.handle, event.value, NO_BODY);
       break;
     case 'reclaim':
       demand(event.top <= state.arena.size, state, 'the top rises');
@@ -274,8 +281,12 @@ export function applyNext(state: State): void {
       at.reclaimAt = at.step;
       state.arena.size = event.top;
       break;
+    case 'start':
+    case 'grow':
+    case 'pair':
+      break;
     default:
       if ('object' in event) applyToObject(state, event);
-      else if ('remembered' in event) applyToRemembered(state, event);
+      else applyToRemembered(state, event);
   }
 }

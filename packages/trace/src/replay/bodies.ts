@@ -18,8 +18,8 @@ export const Flag = { FROZEN: 1, PINNED: 2, HUSK: 4, SCANNED: 8 } as const;
 const WIDTH = 8;
 
 /**
- * Every stretch of the arena that has ever held an object, by number. A body slides with compaction. Its contents are
- * its own too, except that `forwarding()` may exchange them with another's, or copy them to a new body.
+ * Every stretch of the arena that has ever held an object, by number. A body keeps its number when compaction slides it.
+ * A become may exchange the contents of two bodies, or copy them to a new body.
  */
 export class Bodies {
   count = 0;

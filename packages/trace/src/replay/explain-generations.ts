@@ -1,9 +1,9 @@
 // Sentences for the write barrier, the remembered set and promotion.
-import type { EventOf, TraceEvent, TraceRemembered } from '../format.js';
+import type { EventOf, RememberedEvent } from '../format.js';
 import { meaningOf, rememberedText, wordText } from './objects.js';
 import type { State } from './state.js';
 
-export function explainRemembered(state: State, event: TraceEvent & { readonly remembered: TraceRemembered }): string {
+export function explainRemembered(state: State, event: RememberedEvent): string {
   const { open } = state;
   const what = rememberedText(state, event.remembered);
   const isEntry = 'handle' in event.remembered;
@@ -24,7 +24,7 @@ export function explainRemembered(state: State, event: TraceEvent & { readonly r
       if (state.phase === 'update') return `Rewrite ${what} to ${held}, the new address of what it holds.`;
       return `Marking finds a redirect behind ${what}, follows it, and repairs the reference to ${held}.`;
     }
-    default:
+    case 'visit-remembered':
       return `Visit ${what}: it is remembered, so it counts as a root, and no other old word need be read.`;
   }
 }

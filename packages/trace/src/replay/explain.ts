@@ -1,6 +1,6 @@
 // One plain sentence for each step: what it did, and why.
 
-import type { EventOf, TraceEvent, TracePlace, TraceValue } from '../format.js';
+import type { EventOf, ObjectEvent, TraceEvent, TracePlace, TraceValue } from '../format.js';
 import { BYTES_PER_CELL, bodyOfValue } from './apply.js';
 import { Flag } from './bodies.js';
 import { NO_BODY } from './cells.js';
@@ -58,15 +58,15 @@ function valueText(state: State, value: TraceValue): string {
   return body === NO_BODY ? wordText(state, value) : nameOf(state, body);
 }
 
-function explainPlace(
-  state: State,
-  event: EventOf<'write' | 'rewrite' | 'follow' | 'visit' | 'unroot' | 'clear'>,
-): string {
+function explainPlace(state: State, event: Extract<TraceEvent, { place: unknown }>): string {
   const place = placeText(state, event.place);
   if (!('value' in event)) {
-    return event.type === 'unroot'
-      ? `The program lets go of ${place}, which keeps nothing alive from now on.`
-      : `Clear ${place}: ${isEphemeronSlot(state, event.place) ? 'nothing else keeps its key alive' : 'it is weak, and nothing strong reaches its object'}.`;
+    switch (event.type) {
+      case 'unroot':
+        return `The program lets go of ${place}, which keeps nothing alive from now on.`;
+      case 'clear':
+        return `Clear ${place}: ${isEphemeronSlot(state, event.place) ? 'nothing else keeps its key alive' : 'it is weak, and nothing strong reaches its object'}.`;
+    }
   }
   const { cell } = focusOf(state);
   const target = cell === undefined ? valueText(state, event.value) : meaningOf(state, cell.cells, cell.index);
@@ -81,7 +81,7 @@ function explainPlace(
       return `Visit ${place}: the program can still use it, so ${target} is alive.`;
     case 'follow':
       return `${state.open?.type === 'collect' ? 'Marking' : 'A load'} finds ${redirect} behind ${place}, follows it, and repairs the reference to ${held}.`;
-    default:
+    case 'rewrite':
       if (state.open?.type === 'become')
         return `Rewrite ${place} to ${held}, because it referred to an object being replaced.`;
       return `Rewrite ${place} to ${word}, ${state.direct ? `the new address of ${target}` : 'as the table is packed'}.`;
@@ -117,7 +117,7 @@ function explainScan(state: State, body: number): string {
     : 'it has been scanned for references';
 }
 
-function explainObject(state: State, event: TraceEvent & { address: number; object: number }): string {
+function explainObject(state: State, event: ObjectEvent): string {
   const [body, other] = focusOf(state).bodies;
   const name = nameOf(state, body);
   switch (event.type) {
@@ -154,7 +154,7 @@ function explainObject(state: State, event: TraceEvent & { address: number; obje
       return `The program freezes ${name}, so it can no longer be written or replaced.`;
     case 'pin':
       return `The program pins ${name}, so it stays alive and does not move.`;
-    default:
+    case 'unpin':
       return `The program unpins ${name}, so it may move again.`;
   }
 }
@@ -232,7 +232,8 @@ export function explain(state: State): string {
       return event.error === undefined
         ? shorten(event.halted ?? 'The program has ended.', LONGEST_NOTE)
         : `The program failed: ${event.stale ? 'it used a stale Value.' : shorten(event.error, LONGEST_NOTE)}`;
-    default:
+    case 'start':
+    case 'husk':
       return 'Recording starts.';
   }
 }

@@ -1,14 +1,16 @@
-// Why a program failed. This winds the timeline.
-import type { EventOf } from '../format.js';
+// Why a program failed. Finding that out moves the timeline.
+import { TraceError } from '../errors.js';
+import { startsOperation } from '../event-roles.js';
+import type { EventOf, Trace } from '../format.js';
 import { bodyOfValue } from './apply.js';
 import { Column } from './bodies.js';
 import { NO_BODY } from './cells.js';
 import { dataTextOf, isHusk, nameOf, shorten } from './objects.js';
-import type { Timeline } from './timeline.js';
+import { Timeline } from './timeline.js';
 
 export interface Failure {
   readonly text: string;
-  /** The steps whose lines it speaks of, and what each did. */
+  /** The steps whose source lines the text names, and what happened at each. */
   readonly marks: readonly { readonly step: number; readonly role: string }[];
 }
 
@@ -29,6 +31,19 @@ export function failureOf(timeline: Timeline): Failure | undefined {
   return (stop.stale && staleFailure(timeline, stop.stale, callers)) ?? plain;
 }
 
+/** Why a trace's program failed, if it did. If the trace cannot be replayed, this is only the error's own message. */
+export function failureTextOf(trace: Trace): string | undefined {
+  const stop = trace.events.at(-1);
+  const plain = stop?.type === 'stop' ? stop.error : undefined;
+  if (plain === undefined) return undefined;
+  try {
+    return failureOf(new Timeline(trace))?.text ?? plain;
+  } catch (error) {
+    if (error instanceof TraceError) return plain;
+    throw error;
+  }
+}
+
 function staleFailure(
   timeline: Timeline,
   { ref, after }: NonNullable<EventOf<'stop'>['stale']>,
@@ -36,10 +51,9 @@ function staleFailure(
 ): Failure | undefined {
   const { trace, lines, last } = timeline;
   let passed = 0;
-  const spoiledAt =
-    1 + trace.events.findIndex(({ type }) => (type === 'collect' || type === 'become') && passed++ === after);
-  const state = timeline.seek(spoiledAt - 1);
-  const body = spoiledAt === 0 ? NO_BODY : bodyOfValue(state, { ref });
+  const staleAt = 1 + trace.events.findIndex((event) => startsOperation(event) && passed++ === after);
+  const state = timeline.seek(staleAt - 1);
+  const body = staleAt === 0 ? NO_BODY : bodyOfValue(state, { ref });
   if (body === NO_BODY) return undefined;
   const name = [nameOf(state, body), dataTextOf(state, body)].filter(Boolean).join(' ');
   const madeAt = state.bodies.get(body, Column.MADE_AT);
@@ -51,15 +65,15 @@ function staleFailure(
     return `${start.cause === 'allocation' || start.cause === 'stress' ? 'the allocation' : 'the call'}${at(step)}`;
   };
   const wasCollected = freedAt !== 0 && !isHusk(timeline.seek(last), body);
-  const culprit = wasCollected ? timeline.seek(freedAt).at.openAt : spoiledAt;
-  const fate = wasCollected
+  const culprit = wasCollected ? timeline.seek(freedAt).at.openAt : staleAt;
+  const cause = wasCollected
     ? `No root held it, so ${what(culprit)} collected it.`
     : `Then ${what(culprit)} ${trace.events[culprit - 1].type === 'collect' ? 'collected, which ' : ''}made every Value stale.`;
   const cure = wasCollected
     ? 'Hold it in heap.root() or on heap.stack meanwhile.'
     : 'Read it again from a Root, the stack or a slot.';
   return {
-    text: `STALE_VALUE: ${name} was made${at(madeAt) || ' earlier'}. ${fate} It was used${at(last) || ' afterwards'}${callers}. ${cure}`,
+    text: `STALE_VALUE: ${name} was made${at(madeAt) || ' earlier'}. ${cause} It was used${at(last) || ' afterwards'}${callers}. ${cure}`,
     marks: [
       { step: madeAt, role: 'made here' },
       { step: culprit, role: wasCollected ? 'collected here' : 'stale from here' },

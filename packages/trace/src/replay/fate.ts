@@ -1,23 +1,22 @@
-// Why an object is alive, or why it died. These wind the timeline, and leave it where they found it.
+// Why an object is alive, or why it died. Finding that out moves the timeline.
+import { isReached } from '@swapheap/dump';
 import type { TraceEvent } from '../format.js';
 import { Column } from './bodies.js';
 import { NO_BODY } from './cells.js';
 import { explain } from './explain.js';
 import { focusOf } from './focus.js';
 import { bodyLabelled, isHusk, labelOf, nameOf } from './objects.js';
-import { Reachability } from './reachability.js';
+import { pathTo, reachIn } from './reachability.js';
 import type { State } from './state.js';
 import type { Timeline } from './timeline.js';
 
 /** Up to this many steps are searched one by one; a longer life is sampled, then bisected. */
 const MOST_PROBES = 64;
 
-function pathAt(timeline: Timeline, step: number, label: number): string | undefined {
+function isAliveAt(timeline: Timeline, step: number, label: number): boolean {
   const state = timeline.seek(step);
   const body = bodyLabelled(state, label);
-  if (body === NO_BODY || isHusk(state, body)) return undefined;
-  const reachability = new Reachability(state);
-  return reachability.has(body) ? reachability.pathTo(body).join(' → ') : undefined;
+  return body !== NO_BODY && !isHusk(state, body) && isReached(reachIn(state), body);
 }
 
 /** The last step from `born` to `dead` at which a root reached the object. */
@@ -28,14 +27,14 @@ function lastReached(timeline: Timeline, label: number, born: number, dead: numb
   }
   let after = dead;
   for (let reached of [...probes].sort((a, b) => b - a)) {
-    if (pathAt(timeline, reached, label) === undefined) {
+    if (!isAliveAt(timeline, reached, label)) {
       after = reached;
       continue;
     }
     while (after - reached > 1) {
       const middle = (reached + after) >> 1;
-      if (pathAt(timeline, middle, label) === undefined) after = middle;
-      else reached = middle;
+      if (isAliveAt(timeline, middle, label)) reached = middle;
+      else after = middle;
     }
     return reached;
   }
@@ -56,10 +55,9 @@ export function fateOf(
   const born = Math.max(timeline.first, state.bodies.get(body, Column.MADE_AT));
   const freedAt = state.bodies.get(body, Column.FREED_AT);
   const isNewest = body === state.at.newest;
-  const path = pathAt(timeline, step, label);
   const place = timeline.lines.nameAt(state.bodies.get(body, Column.MADE_AT));
   const made = place === undefined ? [] : [`It was made at ${place}.`];
-  if (path !== undefined) return [`${name} is alive: a root reaches it.`, path, ...made];
+  if (isAliveAt(timeline, step, label)) return [`${name} is alive: a root reaches it.`, pathTo(state, body), ...made];
   if (isNewest)
     return [`${name} is new, and only a JavaScript variable holds it. It must be stored before the next allocation.`];
 
@@ -72,7 +70,8 @@ export function fateOf(
       `No root was found to reach it since step ${shown(born)}. If it should have lived, it needed a Root.`,
     );
   } else {
-    sentences.push(`It was last reached by ${pathAt(timeline, last, label)}.`);
+    const then = timeline.seek(last);
+    sentences.push(`It was last reached by ${pathTo(then, bodyLabelled(then, label))}.`);
     sentences.push(
       `That ended at step ${shown(last + 1)}${timeline.lines.at(last + 1) ? `, ${timeline.lines.nameAt(last + 1)}` : ''}: ${explain(timeline.seek(last + 1))}`,
     );
@@ -86,13 +85,10 @@ function mayTouch(event: TraceEvent, label: number): boolean {
   return 'object' in event && event.type !== 'exchange' ? event.object === label : true;
 }
 
-function touches(state: State, label: number): boolean {
-  return focusOf(state).bodies.some((body) => labelOf(state, body) === label);
-}
-
 /** The steps after `from` that touch an object. The timeline stands at each as it is yielded. */
 export function* stepsTouching(timeline: Timeline, label: number, from: number): Generator<number> {
+  const touches = (state: State): boolean => focusOf(state).bodies.some((body) => labelOf(state, body) === label);
   for (let step = from + 1; step <= timeline.last; step++) {
-    if (mayTouch(timeline.trace.events[step - 1], label) && touches(timeline.seek(step), label)) yield step;
+    if (mayTouch(timeline.trace.events[step - 1], label) && touches(timeline.seek(step))) yield step;
   }
 }

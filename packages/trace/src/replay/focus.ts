@@ -1,44 +1,73 @@
-import type { TraceEvent } from '../format.js';
+import type { ObjectEvent } from '../format.js';
 import { bodyOfValue, cellOf, TARGET_OFFSET } from './apply.js';
 import { type Cells, NO_BODY } from './cells.js';
 import type { State } from './state.js';
 
 /** What the latest step touched, for a view to point at. */
 export interface Focus {
-  /** The chief one first. */
+  /** The body that the step is mainly about comes first. */
   readonly bodies: readonly number[];
   readonly cell: { readonly cells: Cells; readonly index: number } | undefined;
   readonly handles: readonly number[];
 }
 
-function handlesIn(event: TraceEvent): number[] {
-  if (event.type === 'swap-handles') return [event.handle, event.other];
-  if ('remembered' in event) return 'handle' in event.remembered ? [event.remembered.handle] : [];
-  return 'handle' in event && event.handle !== undefined ? [event.handle] : [];
-}
+export const isTouched = ({ cell }: Focus, { cells, index }: NonNullable<Focus['cell']>): boolean =>
+  cell?.cells === cells && cell.index === index;
 
 export function focusOf(state: State): Focus {
   const event = state.eventAt(state.at.step);
-  if (event === undefined) return { bodies: [], cell: undefined, handles: [] };
-  const handles = handlesIn(event);
-  const bodies = handles.map((handle) => state.bodyOfHandle(handle));
-  let cell: Focus['cell'];
+  const on = (bodies: number[], cell?: Focus['cell'], handles: number[] = []): Focus => ({
+    bodies: [...handles.map((handle) => state.bodyOfHandle(handle)), ...bodies].filter((body) => body !== NO_BODY),
+    cell,
+    handles,
+  });
+  if (event === undefined) return on([]);
   if ('place' in event) {
-    cell = cellOf(state, event.place);
-    if ('address' in event.place) bodies.push(state.bodyAt(event.place.address));
-    if (cell !== undefined) bodies.push(state.targetOf(cell.cells, cell.index));
-    else if ('value' in event) bodies.push(bodyOfValue(state, event.value));
-  } else if ('remembered' in event && 'position' in event.remembered) {
-    cell = { cells: state.arena, index: event.remembered.position };
-    bodies.push(state.bodyAround(cell.index));
-    if (event.type !== 'remember') bodies.push(state.targetOf(cell.cells, cell.index));
-  } else if (event.type === 'pair') {
-    bodies.push(bodyOfValue(state, event.first), bodyOfValue(state, event.second));
-  } else if ('object' in event) {
-    if (event.type === 'move' || event.type === 'copy' || event.type === 'exchange')
-      bodies.push(state.bodyAt(event.to));
-    if (event.type !== 'move') bodies.push(state.bodyAt(event.address));
-    if (event.type === 'forwarder') cell = { cells: state.arena, index: event.address + TARGET_OFFSET };
+    const cell = cellOf(state, event.place);
+    const holder = 'address' in event.place ? state.bodyAt(event.place.address) : NO_BODY;
+    if (cell !== undefined) return on([holder, state.targetOf(cell.cells, cell.index)], cell);
+    return on('value' in event ? [bodyOfValue(state, event.value)] : []);
   }
-  return { bodies: bodies.filter((body) => body !== NO_BODY), cell, handles };
+  if ('remembered' in event) {
+    if ('handle' in event.remembered) return on([], undefined, [event.remembered.handle]);
+    const cell = { cells: state.arena, index: event.remembered.position };
+    const target = event.type === 'remember' ? NO_BODY : state.targetOf(cell.cells, cell.index);
+    return on([state.bodyAround(cell.index), target], cell);
+  }
+  switch (event.type) {
+    case 'alloc':
+      return on([state.bodyAt(event.address)], undefined, event.handle === undefined ? [] : [event.handle]);
+    case 'move':
+      return on([state.bodyAt(event.to)]);
+    case 'copy':
+    case 'exchange':
+      return on([state.bodyAt(event.to), state.bodyAt(event.address)]);
+    case 'forwarder':
+      return on([state.bodyAt(event.address)], { cells: state.arena, index: event.address + TARGET_OFFSET });
+    case 'pair':
+      return on([bodyOfValue(state, event.first), bodyOfValue(state, event.second)]);
+    case 'swap-handles':
+      return on([], undefined, [event.handle, event.other]);
+    case 'handle':
+    case 'alias':
+      return on([], undefined, [event.handle]);
+    case 'start':
+    case 'ready':
+    case 'stop':
+    case 'note':
+    case 'class':
+    case 'husk':
+    case 'collect':
+    case 'become':
+    case 'phase':
+    case 'end':
+    case 'grow':
+    case 'swept':
+    case 'reclaim':
+    case 'promote':
+      return on([]);
+    default:
+      // Every event that is left must be about one object, or this does not compile.
+      return on([state.bodyAt((event satisfies ObjectEvent).address)]);
+  }
 }

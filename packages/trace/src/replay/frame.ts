@@ -1,5 +1,7 @@
+import { isReached } from '@swapheap/dump';
+import { type Focus, focusOf } from './focus.js';
 import { colorOf } from './objects.js';
-import { Reachability } from './reachability.js';
+import { reachIn } from './reachability.js';
 import type { State } from './state.js';
 import type { Timeline } from './timeline.js';
 
@@ -9,20 +11,25 @@ const MOST_OBJECTS = 20_000;
 /** One step of a trace, ready to draw. */
 export interface Frame {
   readonly state: State;
+  readonly focus: Focus;
   /** Whether a body is unreachable, whether or not the collector knows yet. Always false in a large heap. */
   isGarbage(body: number): boolean;
 }
 
 export function frameAt(timeline: Timeline, step: number): Frame {
   const now = timeline.seek(step);
-  if (now.at.present > MOST_OBJECTS) return { state: now, isGarbage: () => false };
-  // In mid-become an object may be between references, so garbage is judged as it was beforehand.
+  if (now.at.present > MOST_OBJECTS) return { state: now, focus: focusOf(now), isGarbage: () => false };
+  // During a become, a live object may have no reference for a moment. So garbage is judged as of the step before it.
   const isMidBecome = now.open?.type === 'become' && now.eventAt(step)?.type !== 'end';
   const judged = isMidBecome ? timeline.seek(now.at.openAt - 1) : now;
   const { newest } = judged.at;
   const { count } = judged.bodies;
-  const reachability = new Reachability(judged);
+  const reach = reachIn(judged);
   const state = timeline.seek(step);
   const isMarked = (body: number): boolean => ['grey', 'black'].includes(colorOf(state, body));
-  return { state, isGarbage: (body) => body < count && body !== newest && !reachability.has(body) && !isMarked(body) };
+  return {
+    state,
+    focus: focusOf(state),
+    isGarbage: (body) => body < count && body !== newest && !isReached(reach, body) && !isMarked(body),
+  };
 }

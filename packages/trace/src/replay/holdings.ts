@@ -1,23 +1,22 @@
-// The replayed heap as a dump, for the account of who holds what.
-
+// The replayed heap as a dump, from which `inspect` and the viewer work out retained sizes.
+import { count } from '@swapheap/common';
 import { type Dump, DumpBuilder } from '@swapheap/dump';
+import { TraceError } from '../errors.js';
+import type { Trace } from '../format.js';
 import { BYTES_PER_CELL } from './apply.js';
 import type { Cells } from './cells.js';
 import { bodiesOf, classOf, colorOf, isHusk, linksOf, type RootView, rootsOf, sizeOf } from './objects.js';
 import { pastForwarders } from './reachability.js';
 import type { State } from './state.js';
-import type { Timeline } from './timeline.js';
+import { Timeline } from './timeline.js';
 
 const MOST_NAMED_APART = 8;
 
-export interface Holdings {
-  readonly dump: Dump;
-  /** By number in the dump. */
-  readonly bodies: readonly number[];
-}
-
-/** Husks are left out, and references lead past them. So are objects that a collection in progress has freed. */
-export function holdingsAt(timeline: Timeline, step: number): Holdings {
+/**
+ * `bodies` has the body of each object in the dump. References lead past forwarders, which are left out, as are the
+ * objects that a collection in progress has freed.
+ */
+export function holdingsAt(timeline: Timeline, step: number): { dump: Dump; bodies: number[] } {
   const state = timeline.seek(step);
   const bodies = bodiesOf(state).filter((body) => !isHusk(state, body) && colorOf(state, body) !== 'freed');
   const numbers = new Int32Array(state.bodies.count).fill(-1);
@@ -46,7 +45,21 @@ export function holdingsAt(timeline: Timeline, step: number): Holdings {
   return { dump: builder.finish(), bodies };
 }
 
-/** Roots that one line made go by that line, since that is where a leak of them is mended. */
+/** The heap that a trace ends with, for `inspect`. */
+export function dumpAtEnd(trace: Trace): Dump {
+  if (trace.start.level !== 'steps')
+    throw new TraceError(
+      'BAD_FILE',
+      `a trace at the level ${trace.start.level} holds no objects. Record it at the level steps`,
+    );
+  const timeline = new Timeline(trace);
+  const { openAt } = timeline.seek(timeline.last).at;
+  // A trace that was cut off inside a collection or a become has its heap in pieces.
+  const isInside = openAt !== 0 && trace.events.at(-1)?.type !== 'end';
+  return holdingsAt(timeline, isInside ? openAt - 1 : timeline.last).dump;
+}
+
+/** Many roots that were made at one source line are named after that line, since that is where a leak must be fixed. */
 function groupNamesOf({ lines }: Timeline, state: State, roots: readonly RootView[]): string[] {
   const keys = roots.map(({ name, cells, index }) => {
     if (cells === state.stack) return { given: 'the stack', place: '' };
@@ -56,8 +69,8 @@ function groupNamesOf({ lines }: Timeline, state: State, roots: readonly RootVie
   const counts = new Map<string, number>();
   for (const { given, place } of keys) counts.set(place || given, (counts.get(place || given) ?? 0) + 1);
   return keys.map(({ given, place }) => {
-    const count = counts.get(place || given) ?? 0;
-    if (given !== '' && (count <= MOST_NAMED_APART || place === '')) return given;
-    return `${count === 1 ? 'a root' : `${count.toLocaleString('en-US')} roots`}${place}`;
+    const size = counts.get(place || given) ?? 0;
+    if (given !== '' && (size <= MOST_NAMED_APART || place === '')) return given;
+    return `${size === 1 ? 'a root' : `${count(size)} roots`}${place}`;
   });
 }

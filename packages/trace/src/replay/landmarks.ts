@@ -1,9 +1,8 @@
-import type { Trace, TraceEvent } from '../format.js';
+import { isProgramEvent, isStageEvent, startsOperation } from '../event-roles.js';
+import type { EventOf, Trace, TraceEvent } from '../format.js';
 import type { Timeline } from './timeline.js';
 
-const isStage = ({ type }: TraceEvent): boolean => ['phase', 'collect', 'become', 'end', 'note'].includes(type);
-
-/** A push, pop or write of the stack: most of what an interpreter does, and little of what matters. */
+/** Whether an event is a push, a pop or a write of the stack. Most of an interpreter's events are, and they say little. */
 const isStackTraffic = (event: TraceEvent | undefined): boolean =>
   (event?.type === 'write' || event?.type === 'unroot') && 'roots' in event.place && event.place.roots === 'stack';
 
@@ -13,39 +12,44 @@ export const isMostlyStackTraffic = ({ events }: Trace): boolean =>
 
 type Test = (event: TraceEvent, step: number, timeline: Timeline) => boolean;
 
-/** Where each kind of step stops. */
-const LANDMARKS = {
+/** For each kind of jump, whether it stops at a step. */
+const TESTS = {
   step: () => true,
   'step off the stack': (event) => !isStackTraffic(event),
   line: (_, step, { lines }) => lines.startsLine(step),
   allocation: ({ type }) => type === 'alloc',
-  phase: isStage,
-  operation: ({ type }) => type === 'collect' || type === 'become',
+  phase: (event) => isStageEvent(event) || event.type === 'note',
+  operation: startsOperation,
 } satisfies Record<string, Test>;
 
-export type Landmark = keyof typeof LANDMARKS;
+export type Landmark = keyof typeof TESTS;
 
-/** The nearest step past `from`, in a direction, that is a landmark; or else one just off the timeline. */
+/** The key for each jump, in the stepper and in the viewer. Its capital jumps back. */
+export const JUMP_KEYS: ReadonlyMap<string, Landmark> = new Map([
+  ['s', 'line'],
+  ['a', 'allocation'],
+  ['p', 'phase'],
+  ['b', 'operation'],
+]);
+
+/** The step at which a jump from `from` stops. If no step in that direction matches, it stops just off the timeline. */
 export function landmarkFrom(timeline: Timeline, from: number, landmark: Landmark, direction: number): number {
   const { first, last, trace } = timeline;
-  const test: Test = LANDMARKS[landmark];
+  const test: Test = TESTS[landmark];
   let step = from + direction;
   while (step > first && step <= last && !test(trace.events[step - 1], step, timeline)) step += direction;
   return step;
 }
 
-const PROGRAM_EVENTS: ReadonlySet<string> = new Set([
-  'alloc',
-  'write',
-  'unroot',
-  'data',
-  'id',
-  'freeze',
-  'pin',
-  'unpin',
-  'note',
-  'stop',
-]);
+/** Whether every strategy has a phase. */
+const IS_COMMON: Readonly<Record<EventOf<'phase'>['phase'], boolean>> = {
+  mark: true,
+  weak: true,
+  plan: true,
+  update: true,
+  move: true,
+  sweep: false,
+};
 
 /**
  * The steps that one program has in common under every strategy: its own operations, and the phases of the collections
@@ -58,8 +62,8 @@ export function commonSteps({ events }: Trace, first: number): number[] {
     const event = events[step - 1];
     if (event.type === 'become') open = 'asked';
     if (event.type === 'collect') open = event.cause === 'explicit' || event.cause === 'instances' ? 'asked' : 'forced';
-    const isShared = event.type === 'phase' ? event.phase !== 'sweep' : isStage(event);
-    if (open === undefined ? PROGRAM_EVENTS.has(event.type) : open === 'asked' && isShared) steps.push(step);
+    const isShared = event.type === 'phase' ? IS_COMMON[event.phase] : TESTS.phase(event);
+    if (open === undefined ? isProgramEvent(event) : open === 'asked' && isShared) steps.push(step);
     if (event.type === 'end') open = undefined;
   }
   return steps;

@@ -1,3 +1,4 @@
+import { isInsideAfter } from '../event-roles.js';
 import type { SourceFile, Trace } from '../format.js';
 import { shorten } from './objects.js';
 
@@ -18,10 +19,11 @@ export class Lines {
   constructor(private readonly trace: Trace) {
     this.origins = new Int32Array(trace.events.length + 1);
     let isInside = false;
-    for (const [index, { type, line, source = 0, file }] of trace.events.entries()) {
+    for (const [index, event] of trace.events.entries()) {
+      const { line, source = 0, file } = event;
       if (file !== undefined && !this.files.has(source)) this.files.set(source, file);
       this.origins[index + 1] = line !== undefined ? index + 1 : isInside ? this.origins[index] : 0;
-      isInside = type === 'collect' || type === 'become' || (isInside && type !== 'end');
+      isInside = isInsideAfter(event, isInside);
     }
   }
 

@@ -1,67 +1,49 @@
-import { type Cells, NO_BODY, Tag } from './cells.js';
-import { addressOf, classOf, forEachBody, isHusk, linksOf, nameOf, rootsOf, slotNameOf } from './objects.js';
+// What the roots reach in a replayed heap. The walk itself is the one that dumps use.
+import { chainTo, pathText, type Reach, reachOf } from '@swapheap/dump';
+import { NO_BODY, Tag } from './cells.js';
+import { addressOf, classOf, forEachBody, isHusk, isPresent, linksOf, nameOf, rootsOf, slotNameOf } from './objects.js';
 import type { State } from './state.js';
 
-const UNREACHED = -2;
-const FROM_ROOT = -1;
-const MOST_LINKS_SHOWN = 12;
+const isEphemeron = (state: State, body: number): boolean =>
+  !isHusk(state, body) && classOf(state, body)?.kind === 'ephemeron';
 
-/** What the roots reach at one step, found breadth first so that each path is a shortest one. */
-export class Reachability {
-  private readonly holders: Int32Array;
-  /** The cell through which each body was reached. */
-  private readonly links: Int32Array;
-  private readonly rootNames = new Map<number, string>();
-
-  constructor(private readonly state: State) {
-    this.holders = new Int32Array(state.bodies.count).fill(UNREACHED);
-    this.links = new Int32Array(state.bodies.count);
-    const queue: number[] = [];
-    const reach = (cells: Cells, index: number, holder: number): boolean => {
-      const body = state.targetOf(cells, index);
-      if (body === NO_BODY || this.has(body)) return false;
-      this.holders[body] = holder;
-      this.links[body] = index;
-      return queue.push(body) > 0;
-    };
-    for (const { name, cells, index } of rootsOf(state)) {
-      if (reach(cells, index, FROM_ROOT)) this.rootNames.set(queue[queue.length - 1], name);
-    }
-    const waiting = new Map<number, number[]>();
-    for (const body of queue) {
-      for (const ephemeron of waiting.get(body) ?? [])
-        reach(state.arena, linksOf(state, ephemeron).start + 1, ephemeron);
-      const { start, end } = linksOf(state, body);
-      const kind = isHusk(state, body) ? undefined : classOf(state, body)?.kind;
-      if (kind === 'ephemeron') {
-        const key = pastForwarders(state, state.targetOf(state.arena, start));
-        if (key === NO_BODY || this.has(key)) reach(state.arena, start + 1, body);
-        else if (waiting.get(key)?.push(body) === undefined) waiting.set(key, [body]);
-      } else if (kind !== 'weak') {
-        for (let index = start; index < end; index++) reach(state.arena, index, body);
-      }
+/** Objects are numbered as their bodies are. A forwarder counts as an object, so that it too can be seen to be garbage. */
+export function reachIn(state: State): Reach {
+  const { arena, bodies } = state;
+  const firstEdge = new Uint32Array(bodies.count + 1);
+  const edges: number[] = [];
+  const ephemerons: number[] = [];
+  for (let body = 0; body < bodies.count; firstEdge[++body] = edges.length) {
+    if (!isPresent(state, body) || (!isHusk(state, body) && classOf(state, body)?.kind === 'weak')) continue;
+    const { start, end } = linksOf(state, body);
+    const key = start < end && isEphemeron(state, body) ? pastForwarders(state, state.targetOf(arena, start)) : NO_BODY;
+    for (let index = start + Number(isEphemeron(state, body)); index < end; index++) {
+      const target = state.targetOf(arena, index);
+      if (target === NO_BODY) continue;
+      if (key === NO_BODY) edges.push(target);
+      else ephemerons.push(body, key, target);
     }
   }
+  const roots = Array.from(rootsOf(state), ({ cells, index }) => state.targetOf(cells, index));
+  const graph = {
+    firstEdge,
+    edges: new Uint32Array(edges),
+    ephemerons: new Uint32Array(ephemerons),
+    roots: new Uint32Array(roots.filter((body) => body !== NO_BODY)),
+  };
+  return reachOf(graph, true);
+}
 
-  has(body: number): boolean {
-    return this.holders[body] > UNREACHED;
-  }
-
-  /** From a root to the body, such as `house`, `Array#3[0]`, `Hen#6`. The middle of a long path is left out. */
-  pathTo(body: number): string[] {
-    const { state } = this;
-    const path = [body];
-    while (this.holders[path[path.length - 1]] !== FROM_ROOT) path.push(this.holders[path[path.length - 1]]);
-    path.reverse();
-    const text = (index: number): string =>
-      index === path.length - 1 ? nameOf(state, body) : linkText(state, path[index], this.links[path[index + 1]]);
-    const hidden = Math.max(0, path.length - MOST_LINKS_SHOWN);
-    const shown = Array.from({ length: path.length - hidden }, (_, index) =>
-      text(index < MOST_LINKS_SHOWN / 2 ? index : index + hidden),
-    );
-    if (hidden > 0) shown.splice(MOST_LINKS_SHOWN / 2, 0, `(${hidden} more)`);
-    return [this.rootNames.get(path[0]) ?? 'a root', ...shown];
-  }
+/** The shortest path to a live body, such as `north → House#3.own → Egg#2`. */
+export function pathTo(state: State, goal: number): string {
+  const chain = chainTo(reachIn(state), goal);
+  const root = [...rootsOf(state)].find(({ cells, index }) => state.targetOf(cells, index) === chain[0]);
+  const steps = chain.slice(0, -1).map((holder, at) => {
+    let index = linksOf(state, holder).start + Number(isEphemeron(state, holder));
+    while (state.targetOf(state.arena, index) !== chain[at + 1]) index++;
+    return linkText(state, holder, index);
+  });
+  return pathText(root?.name ?? 'a root', steps, nameOf(state, goal));
 }
 
 export function pastForwarders(state: State, start: number): number {

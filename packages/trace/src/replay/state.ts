@@ -1,51 +1,35 @@
+import type { Work } from '@swapheap/heap';
 import type { EventOf, Trace, TraceEvent, TraceValue } from '../format.js';
 import { Bodies, Column } from './bodies.js';
 import { Cells, NO_BODY, Tag } from './cells.js';
 
-/** The running counts of work, in the order shown. */
+/** The counts of work that replay keeps, and their captions, in the order shown. */
 export const WORK = {
-  swept: 'words swept',
-  rewritten: 'rewrites by sweeps',
-  entries: 'table entries written',
-  forwarders: 'forwarders installed',
-  copied: 'words copied',
-  followed: 'references repaired',
-  marked: 'objects marked',
-  moved: 'objects moved',
-} as const;
+  wordsSwept: 'words swept',
+  referencesRewritten: 'rewrites by sweeps',
+  handlesWritten: 'table entries written',
+  forwardersInstalled: 'forwarders installed',
+  wordsCopied: 'words copied',
+  redirectsFollowed: 'references repaired',
+  objectsMarked: 'objects marked',
+  objectsMoved: 'objects moved',
+} as const satisfies Partial<Record<keyof Work, string>>;
 
-/** The numbers that say where replay stands. Those ending in `At` hold a step, or 0 for none. */
-function startingNumbers(): Record<
-  | keyof typeof WORK
-  | 'step'
-  | 'top'
-  | 'openAt'
-  | 'phaseAt'
-  | 'noteAt'
-  | 'reclaimAt'
-  | 'sweptTo'
-  | 'newest'
-  | 'present'
-  | 'boundary'
-  | 'remembered',
-  number
-> {
-  const work = { swept: 0, rewritten: 0, entries: 0, forwarders: 0, copied: 0, followed: 0, marked: 0, moved: 0 };
-  return {
-    ...work,
-    step: 0,
-    top: 0,
-    openAt: 0,
-    phaseAt: 0,
-    noteAt: 0,
-    reclaimAt: 0,
-    sweptTo: 0,
-    newest: NO_BODY,
-    present: 0,
-    boundary: 0,
-    remembered: 0,
-  };
-}
+/** Where replay stands before the first event. A name that ends in `At` holds a step, or 0 for none. */
+const AT_START = {
+  ...(Object.fromEntries(Object.keys(WORK).map((name) => [name, 0])) as Record<keyof typeof WORK, number>),
+  step: 0,
+  top: 0,
+  openAt: 0,
+  phaseAt: 0,
+  noteAt: 0,
+  reclaimAt: 0,
+  sweptTo: 0,
+  newest: NO_BODY,
+  present: 0,
+  boundary: 0,
+  remembered: 0,
+};
 
 /** A heap as it stood after some step of a trace. Step n is the nth event. It is all typed arrays, so it copies fast. */
 export class State {
@@ -59,7 +43,7 @@ export class State {
   readonly rememberedWords: Cells = new Cells();
   readonly rememberedHandles: Cells = new Cells();
   readonly bodies: Bodies = new Bodies();
-  readonly at: ReturnType<typeof startingNumbers> = startingNumbers();
+  readonly at: typeof AT_START = { ...AT_START };
   readonly direct: boolean;
 
   constructor(

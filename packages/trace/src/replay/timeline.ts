@@ -7,7 +7,7 @@ const LEAST_CHECKPOINT_INTERVAL = 2000;
 const MOST_CHECKPOINTS = 64;
 const CHECKPOINT_BUDGET_BYTES = 384 * 2 ** 20;
 
-/** A trace that can be wound to any step. It replays once to check the trace, and keeps checkpoints on the way. */
+/** A trace that can be replayed up to any step. It replays once to check the trace, and keeps checkpoints on the way. */
 export class Timeline {
   /** The first step to show: the heap as it was when recording began. */
   readonly first: number;
@@ -41,7 +41,7 @@ export class Timeline {
     this.bodyCount = state.bodies.count;
   }
 
-  /** The state after a step. It is one object, rewound by each call, so do not keep it across calls. */
+  /** The state after a step. Every call changes and returns the same object, so do not keep it across calls. */
   seek(step: number): State {
     const { state } = this;
     const goal = Math.min(this.last, Math.max(0, step));

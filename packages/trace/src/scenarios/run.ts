@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { isModuleFile, messageOf } from '@swapheap/common';
+import { isModuleFile, messageOf, STRATEGY_NAMES } from '@swapheap/common';
 import type { Detail } from '@swapheap/heap';
 import { TraceError } from '../errors.js';
 import type { Trace, TraceEvent } from '../format.js';
@@ -8,10 +8,10 @@ import { LIMITS } from '../limits.js';
 import { readTrace } from '../read.js';
 import { startRecording } from '../record/recorder.js';
 import { SourceFiles } from '../record/source-files.js';
-import { failureTextOf } from '../replay/failure-text.js';
+import { failureTextOf } from '../replay/failure.js';
 import { findScenario } from './catalog.js';
 import type { Scenario } from './scenario.js';
-import { heapFor, type RunOptions, ScenarioRun, STRATEGY_NAMES, traceOf, withDeepStacks } from './scenario-run.js';
+import { heapFor, type RunOptions, ScenarioRun, traceOf, withDeepStacks } from './scenario-run.js';
 import { finishesWithin } from './time-limit.js';
 
 const USUAL_SECONDS = 10;
@@ -51,7 +51,7 @@ export async function traceScenario(source: string, options: TraceScenarioOption
 /** Where a scenario's sources are named from: its own folder, so that its trace is the same wherever it is run. */
 const folderOf = (source: string): string => (isModuleFile(source) ? dirname(realpathSync(source)) : process.cwd());
 
-/** What a scenario threw, with the story that its trace tells of it, if that can be replayed. */
+/** Why a scenario failed: as its trace explains it if that can be replayed, and else in the error's own words. */
 async function failureIn(file: string, error: unknown): Promise<string> {
   try {
     const isFile = statSync(file, { bigint: true }).isFile();

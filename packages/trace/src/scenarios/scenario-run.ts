@@ -1,19 +1,18 @@
 // Runs a scenario and records every step. The command and the playground share this, so it uses nothing of Node.
 
-import { suggest } from '@swapheap/common';
-import { strategies } from '@swapheap/gc';
+import { count, DEFAULT_STRATEGY, STRATEGY_NAMES, strategyNamed, suggest } from '@swapheap/common';
 import { Heap } from '@swapheap/heap';
 import { TraceError } from '../errors.js';
 import type { EventOf, Trace, TraceEvent } from '../format.js';
 import { Locator, type Sources } from '../record/locator.js';
 import type { Emit } from '../record/objects.js';
 import { Tracer } from '../record/tracer.js';
-import { failureTextOf } from '../replay/failure-text.js';
+import { failureTextOf } from '../replay/failure.js';
 import type { Scenario } from './scenario.js';
 
 /** How to run a scenario. */
 export interface RunOptions {
-  /** A built-in strategy. Default: `'sweep'` to record, and all three to open. */
+  /** A built-in strategy. Default: the first of `strategies` to record, and all of them to open. */
   readonly strategy?: string | undefined;
   /** Whether to collect at every allocation, whatever the scenario says. */
   readonly stress?: boolean | undefined;
@@ -26,14 +25,15 @@ export interface RunOptions {
 /** Enough to reach the program's own frame from deep inside the heap. */
 const STACK_DEPTH = 60;
 
-export const STRATEGY_NAMES: readonly string[] = Object.keys(strategies);
-
-export function heapFor({ options }: Scenario, { strategy = 'sweep', stress, generational }: RunOptions): Heap {
+export function heapFor(
+  { options }: Scenario,
+  { strategy = DEFAULT_STRATEGY, stress, generational }: RunOptions,
+): Heap {
   if (!STRATEGY_NAMES.includes(strategy)) {
     throw new TraceError('USAGE', `no strategy is called ${strategy}. ${suggest(strategy, STRATEGY_NAMES)}`);
   }
   return new Heap(
-    strategies[strategy as keyof typeof strategies](),
+    strategyNamed(strategy).create(),
     stress || generational ? { ...options, ...(stress && { stress }), ...(generational && { generational }) } : options,
   );
 }
@@ -87,7 +87,7 @@ export class ScenarioRun {
   private emit(event: TraceEvent): void {
     if (++this.events === this.mostEvents)
       this.halt(
-        `The program was stopped after ${this.mostEvents.toLocaleString('en-US')} events under one strategy, which is all that can be replayed here.`,
+        `The program was stopped after ${count(this.mostEvents)} events under one strategy, which is all that can be replayed here.`,
       );
     // This throws into the scenario, because an endless one must end.
     if (this.isOver) throw HALT;

@@ -2,7 +2,7 @@ import { printable } from '@swapheap/heap';
 import { type Failure, failureOf } from '../replay/failure.js';
 import { fateOf, stepsTouching } from '../replay/fate.js';
 import { focusOf } from '../replay/focus.js';
-import { isMostlyStackTraffic, type Landmark, landmarkFrom } from '../replay/landmarks.js';
+import { isMostlyStackTraffic, JUMP_KEYS, type Landmark, landmarkFrom } from '../replay/landmarks.js';
 import { labelOf } from '../replay/objects.js';
 import type { Timeline } from '../replay/timeline.js';
 import { HELP, type View } from './screen.js';
@@ -15,12 +15,6 @@ interface Prompt {
   answer(label: number): void;
 }
 
-const JUMPS: ReadonlyMap<string, Landmark> = new Map([
-  ['p', 'phase'],
-  ['b', 'operation'],
-  ['s', 'line'],
-  ['a', 'allocation'],
-]);
 const SKIPPING = ['Steps now stop at the stack too.', 'Steps pass over the stack’s traffic; k shows it.'];
 
 /** What each key does to the view. It knows nothing of the terminal. */
@@ -52,7 +46,7 @@ export class Controller {
     if (key === 'q') return false;
     if (covered) return true;
     const stride = this.skipsStack ? 'step off the stack' : 'step';
-    const jump = JUMPS.get(key.toLowerCase());
+    const jump = JUMP_KEYS.get(key.toLowerCase());
     if (['right', ' ', 'return', 'n', 'l'].includes(key)) this.jump(stride, 1);
     else if (['left', 'backspace', 'h'].includes(key)) this.jump(stride, -1);
     else if (jump !== undefined) this.jump(jump, key === key.toLowerCase() ? 1 : -1);

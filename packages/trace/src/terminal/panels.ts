@@ -2,7 +2,7 @@
 import type { createColors } from 'picocolors';
 import { Flag } from '../replay/bodies.js';
 import { Tag } from '../replay/cells.js';
-import type { Focus } from '../replay/focus.js';
+import { isTouched } from '../replay/focus.js';
 import type { Frame } from '../replay/frame.js';
 import * as objects from '../replay/objects.js';
 import type { State } from '../replay/state.js';
@@ -11,7 +11,6 @@ import { box, fit, pageStart, wrap } from './text.js';
 type Colors = ReturnType<typeof createColors>;
 
 export interface Scene extends Frame {
-  readonly focus: Focus;
   readonly colors: Colors;
 }
 
@@ -69,7 +68,7 @@ export function arenaPanel(scene: Scene, width: number, height: number, scroll: 
 
 function rootLines({ state, focus, colors }: Scene, width: number, height: number): string[] {
   const roots = [...objects.rootsOf(state)];
-  const touched = roots.findIndex(({ cells, index }) => focus.cell?.cells === cells && focus.cell.index === index);
+  const touched = roots.findIndex((root) => isTouched(focus, root));
   const start = pageStart(touched, roots.length, height - 1);
   const lines = roots.slice(start, start + height - 1).map(({ name, cells, index }, row) => {
     const word = objects.wordText(state, cells.valueAt(index));

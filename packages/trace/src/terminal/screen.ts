@@ -1,7 +1,6 @@
 import { printable } from '@swapheap/heap';
 import { createColors } from 'picocolors';
 import { explain, noteOf, stageOf } from '../replay/explain.js';
-import { focusOf } from '../replay/focus.js';
 import { frameAt } from '../replay/frame.js';
 import type { Timeline } from '../replay/timeline.js';
 import { arenaPanel, sidePanel } from './panels.js';
@@ -42,7 +41,7 @@ export const HELP: readonly string[] = [
   'Hen#6 is the sixth object made, and keeps that label when it moves.',
   '@12 is an address, in words of 4 bytes. h3 is an entry of the handle table.',
   'An object is two header words and then its slots, shown in [brackets].',
-  'ex-Egg#1 is the husk of an object that became another.',
+  'ex-Egg#1 is a forwarder: what is left of an object that became another.',
 ];
 
 /** The line of the program behind a step, set into a rule. */
@@ -70,7 +69,7 @@ export function drawScreen(timeline: Timeline, view: View, { columns, rows }: Si
   const height = rows - 4 - NOTE_ROWS - SENTENCE_ROWS;
   let middle: string[];
   if (view.overlay === undefined) {
-    const scene = { ...frame, focus: focusOf(state), colors };
+    const scene = { ...frame, colors };
     const sideWidth = Math.floor(columns * SIDE_SHARE);
     const side = sidePanel(scene, sideWidth, height);
     middle = arenaPanel(scene, columns - sideWidth - 3, height, view.scroll).map(

@@ -1,9 +1,11 @@
+import { STRATEGY_NAMES } from '@swapheap/common';
+
 const KEY = `
 <dialog id="key" aria-labelledby="key-title">
   <form method="dialog"><h2 id="key-title">Key</h2><button>Close</button></form>
   <dl>
     <dt>Hen#6</dt><dd>The sixth object made. It keeps that label when it moves.</dd>
-    <dt>ex-Egg#1</dt><dd>A husk: what is left of an object that became another.</dd>
+    <dt>ex-Egg#1</dt><dd>A forwarder: what is left of an object that became another.</dd>
     <dt>@12</dt><dd>An address in the arena, counted in words. A word is 4 bytes.</dd>
     <dt>h3</dt><dd>A handle: an entry of the handle table, which holds an address, or with = another handle.</dd>
     <dt>–</dt><dd>An object is a header word, an id word, and its slots. The dash is an id that nobody has asked for yet.</dd>
@@ -15,7 +17,7 @@ const KEY = `
     <dt>step 12 of 77</dt><dd>Strategies keep time with each other, so at some steps one has nothing to do, and waits.</dd>
     <dt>← → space</dt><dd>One step; play. <kbd>k</kbd> passes over the stack's traffic, or stops doing so.</dd>
     <dt>s a p b</dt><dd>The next source line, allocation, phase, and become or collection. Capitals go back.</dd>
-    <dt>/ 1 2 3 d</dt><dd>Search; one strategy alone; light or dark. Drag the picture to pan, and scroll or pinch to zoom.</dd>
+    <dt>/ ${STRATEGY_NAMES.map((_, index) => index + 1).join(' ')} d</dt><dd>Search; one strategy alone; light or dark. Drag the picture to pan, and scroll or pinch to zoom.</dd>
   </dl>
 </dialog>`;
 

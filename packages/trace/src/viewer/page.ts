@@ -17,6 +17,6 @@ export function viewerPage(traces: readonly Trace[]): string {
     style: VIEWER_STYLE,
     body: viewerMarkup(),
     script: VIEWER_SCRIPT,
-    data: showsOf(shown),
+    data: { groups: showsOf(shown) },
   });
 }

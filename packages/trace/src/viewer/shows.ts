@@ -1,7 +1,7 @@
 import type { Trace } from '../format.js';
 import { LIMITS, shortenedTo } from '../limits.js';
 
-/** Traces of one program under different strategies go side by side; each other trace is a show of its own. */
+/** Traces of one program under different strategies go side by side; any other trace is a group of its own. */
 export function showsOf(traces: readonly Trace[]): Trace[][] {
   const shows: Trace[][] = [];
   for (const trace of traces) {

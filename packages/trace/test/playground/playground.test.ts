@@ -105,11 +105,11 @@ inBrowser('the playground', (openFile) => {
       [],
       ['made here', 'collected here', 'used here'],
     ]);
-    const entries = () => count(page, 'entries');
+    const entries = () => count(page, 'handlesWritten');
     expect(await tried('3. Three ways to become', 'henhouse', 'becomeForward', 'become', entries)).toEqual(['1', '2']);
     const pair = [/ephemeron\((key, .*\]\))\)/, 'array([$1])'];
     expect(await tried('4. Weakness', 'side-table', ...pair, objects)).toEqual([1, 3]);
-    const swept = async () => Number(await count(page, 'swept'));
+    const swept = async () => Number(await count(page, 'wordsSwept'));
     const [young, old] = await tried('5. Generations', 'generations', 'collectYoung', 'collect', swept);
     expect(old).toBeGreaterThan(young);
   });

@@ -26,7 +26,7 @@ inBrowser('the viewer', (openFile) => {
       'become is done, at a cost of 2 table entries.',
       'become is done, at a cost of 2 copies and 2 forwarders.',
     ]);
-    const counts = ['swept', 'entries', 'forwarders'].map((name) => `[data-count=${name}] dd`);
+    const counts = ['wordsSwept', 'handlesWritten', 'forwardersInstalled'].map((name) => `[data-count=${name}] dd`);
     expect(await texts(page, counts.join())).toEqual(['9', '2', '2']);
     await press(page, '2');
     expect(await texts(page, '.pane h2 :first-child')).toEqual(['handles()']);
@@ -239,7 +239,7 @@ inBrowser('the viewer', (openFile) => {
     expect(await texts(page, '#inspector tr:nth-child(3) td')).toEqual(['Entry', '300', '300', '4.69 KiB', '8.2 KiB']);
     await page.click('td [data-class=Session]');
     expect((await texts(page, '[data-part^=Commonest] li'))[0]).toBe(
-      '299 server.recent → Entry.next (repeats) → Entry.item → Session',
+      '299 server → Server.recent → Entry.next ×299 → Entry.item → Session',
     );
     await page.click('[data-part=Objects] a');
     expect(await page.textContent('#inspector h2')).toMatch(/^Session#2/);

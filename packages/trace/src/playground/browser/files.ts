@@ -1,11 +1,11 @@
 // Files that are dropped on the page, opened, or saved.
-import { isGzip, messageOf, size, utf16Of } from '@swapheap/common';
+import { isGzip, messageOf, utf16Of } from '@swapheap/common';
 import type { Trace } from '../../format.js';
 import { Gatherer } from '../../gatherer.js';
 import { lineOf } from '../../log-line.js';
 import { html } from '../../viewer/browser/dom.js';
 import { showsOf, withinLimit } from '../../viewer/shows.js';
-import { PLAY_LIMITS } from '../program.js';
+import { exampleOf, PLAY_LIMITS, PROGRAM_TOO_LARGE } from '../program.js';
 import type { Item } from './shelf.js';
 
 const GROUP = 'Opened files';
@@ -32,9 +32,9 @@ async function programIn(file: File): Promise<Item> {
   await readText(file, (more) => {
     text += more;
     if (text.length <= PLAY_LIMITS.programBytes) return true;
-    throw new Error(`a playground takes a program of up to ${size(PLAY_LIMITS.programBytes)}`);
+    throw new Error(PROGRAM_TOO_LARGE);
   });
-  return { name: file.name, title: file.name, group: GROUP, text: text.replace(/\r\n?/g, '\n') };
+  return exampleOf(file.name, text, GROUP);
 }
 
 async function traceIn(file: File): Promise<Trace> {

@@ -8,7 +8,8 @@ import { save } from './files.js';
 import { Playground } from './playground.js';
 
 async function start(): Promise<void> {
-  const playground = new Playground(await unpack<Contents>());
+  const contents = await unpack<Contents>();
+  const playground = new Playground(contents, contents.strategies);
   const { player } = playground;
   const files = byId<HTMLInputElement>('files');
   const clicks = {
@@ -24,7 +25,7 @@ async function start(): Promise<void> {
     files.value = '';
   });
   // These come before the editor, which would take Ctrl-Enter for a new line and a dropped file for text.
-  const seize = <Type extends keyof DocumentEventMap>(
+  const intercept = <Type extends keyof DocumentEventMap>(
     type: Type,
     handle: (event: DocumentEventMap[Type]) => unknown,
   ): void =>
@@ -37,9 +38,9 @@ async function start(): Promise<void> {
       },
       { capture: true },
     );
-  seize('keydown', ({ key, ctrlKey, metaKey }) => key === 'Enter' && (ctrlKey || metaKey) && playground.run());
-  seize('dragover', ({ dataTransfer }) => dataTransfer?.types.includes('Files'));
-  seize('drop', ({ dataTransfer }) => dataTransfer?.files.length && playground.openFiles([...dataTransfer.files]));
+  intercept('keydown', ({ key, ctrlKey, metaKey }) => key === 'Enter' && (ctrlKey || metaKey) && playground.run());
+  intercept('dragover', ({ dataTransfer }) => dataTransfer?.types.includes('Files'));
+  intercept('drop', ({ dataTransfer }) => dataTransfer?.files.length && playground.openFiles([...dataTransfer.files]));
   window.addEventListener('hashchange', () => playground.followLink());
   wireControls(player);
   playground.followLink();

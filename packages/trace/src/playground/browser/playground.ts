@@ -4,7 +4,7 @@ import type { Line, Lines } from '../../replay/lines.js';
 import { shorten } from '../../replay/objects.js';
 import { byId } from '../../viewer/browser/dom.js';
 import { Listing } from '../../viewer/browser/listing.js';
-import { type Host, type Mark, Player } from '../../viewer/browser/player.js';
+import { type Host, LEAST_PANE_WIDTH, type Mark, Player } from '../../viewer/browser/player.js';
 import { type Contents, fileNameOf, type Problem, type Switches } from '../program.js';
 import { addressIn, hashOf } from './address.js';
 import { Editor } from './editor.js';
@@ -13,25 +13,31 @@ import { Runner } from './runner.js';
 import { type Item, Shelf } from './shelf.js';
 import { SwitchBoard } from './switch-board.js';
 
+const EDITOR_WIDTH = 440;
 const LONGEST_MESSAGE = 500;
 
 /** What is in the editor, and what came of running it. */
 export class Playground implements Host {
-  readonly leastWidthForAll = 1240;
   readonly player: Player = new Player(this);
   private readonly shelf: Shelf;
   private readonly runner: Runner;
   private readonly editor: Editor;
   private readonly listing = new Listing(byId('listing'));
   private readonly switches = new SwitchBoard(() => this.onSwitch());
-  /** The text that the viewer, or the failure in its place, speaks of. */
+  /** The text of the program whose traces, or whose failure, the page now shows. */
   private ran: string | undefined = undefined;
   /** Where a link asks to go, once its program has run. */
   private linkedStep: number | undefined = undefined;
 
-  constructor(private readonly contents: Contents) {
+  constructor(
+    private readonly contents: Contents,
+    readonly strategies: Host['strategies'],
+  ) {
     this.shelf = new Shelf(byId('show'), contents.examples, (item) => this.onOtherTab(item));
-    this.runner = new Runner(contents.worker);
+    this.runner = new Runner(
+      contents.worker,
+      strategies.map(({ name }) => name),
+    );
     this.editor = new Editor(byId('editor'), contents.calls, {
       onEdit: () => this.onEdit(),
       onLine: (line) => this.isFresh && this.player.goToLine({ source: 0, line }),
@@ -40,6 +46,10 @@ export class Playground implements Host {
 
   private get isFresh(): boolean {
     return this.ran === this.editor.text;
+  }
+
+  leastWidthFor(panes: number): number {
+    return Math.max(1240, EDITOR_WIDTH + panes * LEAST_PANE_WIDTH);
   }
 
   showSource(lines: Lines, place: Line | undefined, marks: readonly Mark[]): void {
@@ -101,11 +111,11 @@ export class Playground implements Host {
     this.editor.replace(this.shelf.chosen.text);
   }
 
-  /** It opens at the step asked for, or else at the end, where the costs stand. */
+  /** The viewer opens at the step asked for, or else at the end, where the counts of work are complete. */
   async run(step: number | undefined = this.linkedStep ?? Number.POSITIVE_INFINITY): Promise<void> {
     const program = { name: this.shelf.chosen.name, text: this.editor.text };
     if (this.shelf.chosen.traces) return;
-    this.showStanding('Running…');
+    this.showStatus('Running…');
     const outcomes = await this.runner.run(program, this.switches.given);
     if (outcomes === undefined) return;
     const [{ log, options }] = outcomes;
@@ -120,7 +130,7 @@ export class Playground implements Host {
         step,
       );
     else this.showProblem(problem);
-    this.showStanding();
+    this.showStatus();
     // Only after the result has been painted.
     requestAnimationFrame(() => setTimeout(() => this.runner.prepare()));
   }
@@ -133,7 +143,7 @@ export class Playground implements Host {
     this.switches.set(switches);
     this.editor.open(this.shelf.textOf(item));
     this.showLog([]);
-    this.showStanding();
+    this.showStatus();
   }
 
   private open(item: Item, switches: Switches, step: number | undefined): void {
@@ -153,7 +163,7 @@ export class Playground implements Host {
   private onEdit(): void {
     this.shelf.keep(this.shelf.chosen, this.editor.text);
     this.linkedStep = undefined;
-    this.showStanding();
+    this.showStatus();
     this.player.updateLink();
   }
 
@@ -161,11 +171,11 @@ export class Playground implements Host {
   private onOtherTab(item: Item): void {
     if (item !== this.shelf.chosen) return;
     this.editor.open(this.shelf.textOf(item));
-    this.showStanding();
+    this.showStatus();
     this.player.updateLink();
   }
 
-  /** A switch runs the program again, but is no consent to run one that has not run. */
+  /** Changing a switch runs the program again, but never runs a program that the user has not yet run. */
   private onSwitch(): void {
     if (this.isFresh) void this.run();
     else this.player.updateLink();
@@ -189,7 +199,7 @@ export class Playground implements Host {
     Object.assign(byId('output'), { textContent: lines.join('\n'), hidden: lines.length === 0 });
   }
 
-  private showStanding(status: string = this.isFresh ? '' : 'Press Run, or Ctrl-Enter.'): void {
+  private showStatus(status: string = this.isFresh ? '' : 'Press Run, or Ctrl-Enter.'): void {
     byId('status').textContent = status;
     byId('revert').hidden = this.editor.text === this.shelf.chosen.text;
   }

@@ -3,7 +3,6 @@ import * as z from 'zod';
 import type { Trace } from '../../format.js';
 import { Gatherer } from '../../gatherer.js';
 import { lineOf } from '../../log-line.js';
-import { STRATEGY_NAMES } from '../../scenarios/scenario-run.js';
 import { type Job, PLAY_LIMITS, type Problem, type Program, type Report, type Switches } from '../program.js';
 
 /** What came of a run under one strategy. It has a trace or a problem. */
@@ -76,10 +75,13 @@ export class Runner {
   private spares: Worker[] = [];
   private running = new AbortController();
 
-  constructor(private readonly script: string) {}
+  constructor(
+    private readonly script: string,
+    private readonly strategies: readonly string[],
+  ) {}
 
   prepare(): void {
-    while (this.spares.length < STRATEGY_NAMES.length) {
+    while (this.spares.length < this.strategies.length) {
       const worker = new Worker(LOADER);
       worker.postMessage(this.script);
       this.spares.push(worker);
@@ -98,7 +100,7 @@ export class Runner {
     const { signal } = this.running;
     const workers = this.spares.splice(0);
     const outcomes = await Promise.all(
-      STRATEGY_NAMES.map((strategy, index) => runIn(workers[index], { program, switches, strategy }, signal)),
+      this.strategies.map((strategy, index) => runIn(workers[index], { program, switches, strategy }, signal)),
     );
     return signal.aborted ? undefined : outcomes;
   }

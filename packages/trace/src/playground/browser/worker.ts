@@ -1,6 +1,7 @@
 // The workers' entry point. Each runs one program under one strategy, and is then thrown away.
 import { messageOf } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
+import { isInsideAfter } from '../../event-roles.js';
 import type { TraceEvent } from '../../format.js';
 import { lineOf } from '../../log-line.js';
 import { Locator, type Sources } from '../../record/locator.js';
@@ -61,7 +62,7 @@ function reporterOfSteps(say: Say): (event: TraceEvent) => void {
   let isInside = false;
   return (event) => {
     held += lineOf(event);
-    isInside = event.type === 'collect' || event.type === 'become' || (isInside && event.type !== 'end');
+    isInside = isInsideAfter(event, isInside);
     if (isInside && event.type !== 'stop') return;
     say(held);
     held = '';

@@ -3,6 +3,7 @@
 import { count, duration, size } from '@swapheap/common';
 import { scaleLinear } from 'd3-scale';
 import { area, curveStepAfter } from 'd3-shape';
+import { startsOperation } from '../../event-roles.js';
 import type { Trace } from '../../format.js';
 import { BYTES_PER_CELL } from '../../replay/apply.js';
 import { isCollection } from '../../replay/explain-phases.js';
@@ -133,8 +134,7 @@ function marksOf({ events, start }: Trace, xOf: (step: number) => number, depth:
   const lastAt = { collection: -MARK_SPACING, young: -MARK_SPACING, become: -MARK_SPACING };
   for (const [index, event] of events.entries()) {
     // A summary has only the ends.
-    if (event.type !== 'collect' && event.type !== 'become' && !(event.type === 'end' && start.level === 'summary'))
-      continue;
+    if (!startsOperation(event) && !(event.type === 'end' && start.level === 'summary')) continue;
     const kind =
       event.type === 'become' || !isCollection(event.cause) ? 'become' : event.young ? 'young' : 'collection';
     const at = xOf(index + 1);
@@ -145,7 +145,7 @@ function marksOf({ events, start }: Trace, xOf: (step: number) => number, depth:
   return Object.entries(paths).map(([kind, d]) => svg('path', { class: `mark ${kind}`, d }));
 }
 
-/** What a trace with no objects comes to. */
+/** The totals to show for a trace that holds no objects. */
 export function totalsOf({ events, start }: Trace): string {
   const ends = events.filter((event) => event.type === 'end');
   const collections = ends.filter(({ cause }) => isCollection(cause));

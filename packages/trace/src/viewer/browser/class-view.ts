@@ -15,7 +15,7 @@ const MOST_INSTANCES = 40;
 function pathRow(amount: string, path: string, { classNames }: Dump): Row {
   const steps = path.split(' → ').map((step) => {
     const name = classNames.find(
-      (each) => step === each || step.startsWith(`${each}.`) || step.startsWith(`${each} (`),
+      (each) => step === each || ['.', ' (', ' ×'].some((next) => step.startsWith(each + next)),
     );
     return name === undefined ? shorten(step, 80) : classLink(name, step);
   });

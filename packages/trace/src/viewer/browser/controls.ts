@@ -1,9 +1,7 @@
 // What each button, key and link does.
-import type { Landmark } from '../../replay/landmarks.js';
+import { JUMP_KEYS } from '../../replay/landmarks.js';
 import { byId } from './dom.js';
 import type { Player } from './player.js';
-
-const JUMPS: Readonly<Record<string, Landmark>> = { s: 'line', a: 'allocation', p: 'phase', b: 'operation' };
 
 function setTheme(dark: boolean): void {
   document.documentElement.dataset.theme = dark ? 'dark' : 'light';
@@ -49,8 +47,8 @@ export function wireControls(player: Player): void {
     ['c', () => player.inspect({ pane: player.mainPane })],
     ['d', toggleTheme],
   ]);
-  for (const pane of [0, 1, 2]) keys.set(String(pane + 1), () => player.toggleOnly(pane));
-  for (const [key, landmark] of Object.entries(JUMPS)) {
+  for (const pane of player.host.strategies.keys()) keys.set(String(pane + 1), () => player.toggleOnly(pane));
+  for (const [key, landmark] of JUMP_KEYS) {
     keys.set(key, () => player.jump(landmark, 1));
     keys.set(key.toUpperCase(), () => player.jump(landmark, -1));
     byId(landmark).addEventListener('click', ({ shiftKey }) => player.jump(landmark, shiftKey ? -1 : 1));

@@ -82,7 +82,7 @@ export interface FixedLayout {
   readonly keys: readonly Keys[];
 }
 
-/** Undefined if the whole story has too many objects for one picture. */
+/** Undefined if the traces have too many objects for one picture. */
 export function fixedLayoutFor(timelines: readonly Timeline[]): FixedLayout | undefined {
   if (timelines.some(({ bodyCount, last }) => bodyCount > MOST_NODES || last > MOST_STEPS)) return undefined;
   const keys = timelines.map(() => new Keys());

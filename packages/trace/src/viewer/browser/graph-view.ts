@@ -1,5 +1,6 @@
 import { Flag } from '../../replay/bodies.js';
 import { NO_BODY } from '../../replay/cells.js';
+import { isTouched } from '../../replay/focus.js';
 import * as objects from '../../replay/objects.js';
 import { classes, svg } from './dom.js';
 import { type Box, CHARACTER_WIDTH, type Layout, onPage, PADDING, type Point } from './graph-layout.js';
@@ -63,11 +64,15 @@ function drawEdge(
   holder: number | undefined,
 ): SVGElement {
   const { path, tip, angle } = shapeOf(edge, layout);
-  const touched = focus.cell?.cells === edge.cells && focus.cell.index === edge.index;
   return svg(
     'g',
     {
-      class: classes('edge', edge.kind, touched && 'touched', holder !== undefined && isGarbage(holder) && 'faded'),
+      class: classes(
+        'edge',
+        edge.kind,
+        isTouched(focus, edge) && 'touched',
+        holder !== undefined && isGarbage(holder) && 'faded',
+      ),
       transform: layout.isUpright ? 'matrix(0 1 1 0 0 0)' : undefined,
     },
     svg('path', { d: path }),
@@ -121,12 +126,11 @@ function drawNode(scene: Scene, { key, name, body, root, hidden }: GraphNode, la
   const room = Math.round((width - PADDING) / CHARACTER_WIDTH);
   const stub = hidden > 0 && svg('path', { class: 'stub', d: `M${width / 2} ${height / 2 - 5}h12` });
   if (body === undefined) {
-    const touched = scene.focus.cell?.cells === root?.cells && scene.focus.cell?.index === root?.index;
     const target = root === undefined ? NO_BODY : scene.state.targetOf(root.cells, root.index);
     return svg(
       'g',
       {
-        class: classes('root', touched && 'touched'),
+        class: classes('root', root && isTouched(scene.focus, root) && 'touched'),
         transform,
         'data-label': target === NO_BODY ? undefined : objects.labelOf(scene.state, target),
       },

@@ -5,26 +5,30 @@ import { shorten } from '../../replay/objects.js';
 import { wireControls } from './controls.js';
 import { byId, html } from './dom.js';
 import { Listing } from './listing.js';
-import { Player } from './player.js';
+import { LEAST_PANE_WIDTH, Player } from './player.js';
 import { unpack } from './unpack.js';
 
 async function start(): Promise<void> {
-  const shows = await unpack<Trace[][]>();
+  const { groups, strategies } = await unpack<{ groups: Trace[][] }>();
   const listing = new Listing(byId('listing'));
   const chooser = byId<HTMLSelectElement>('show');
   const player = new Player({
-    leastWidthForAll: 760,
+    strategies,
+    leastWidthFor: (panes) => Math.max(760, panes * LEAST_PANE_WIDTH),
     showSource: (lines, place, marks) => listing.draw(lines, place, marks),
-    linkTo: (position) => `#${shows.length > 1 ? `show=${chooser.selectedIndex}&` : ''}step=${position}`,
+    linkTo: (position) => `#${groups.length > 1 ? `show=${chooser.selectedIndex}&` : ''}step=${position}`,
   });
   const followLink = (): void => {
     const link = new URLSearchParams(location.hash.slice(1));
     const index = Math.trunc(Number(link.get('show'))) || 0;
-    chooser.selectedIndex = index in shows ? index : 0;
-    player.open(shows[chooser.selectedIndex], link.has('step') ? Math.trunc(Number(link.get('step'))) || 0 : undefined);
+    chooser.selectedIndex = index in groups ? index : 0;
+    player.open(
+      groups[chooser.selectedIndex],
+      link.has('step') ? Math.trunc(Number(link.get('step'))) || 0 : undefined,
+    );
   };
-  chooser.replaceChildren(...shows.map(([{ start }]) => html('option', {}, shorten(start.name, 60))));
-  chooser.addEventListener('change', () => player.open(shows[chooser.selectedIndex], undefined));
+  chooser.replaceChildren(...groups.map(([{ start }]) => html('option', {}, shorten(start.name, 60))));
+  chooser.addEventListener('change', () => player.open(groups[chooser.selectedIndex], undefined));
   window.addEventListener('hashchange', followLink);
   wireControls(player);
   followLink();

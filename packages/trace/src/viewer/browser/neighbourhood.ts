@@ -1,7 +1,7 @@
-// For a heap too large to draw whole: a grid of as many objects as can be read, chosen from around the step. An object keeps
-// its cell for as long as it is shown, and gives it up only when one that matters more has no other.
+// A heap that is too large to draw whole is drawn as a grid of the objects nearest to what the step touches. So that the
+// picture stays still, an object keeps its place until the place is needed for an object that matters more.
 import { NO_BODY, Tag } from '../../replay/cells.js';
-import type { Focus } from '../../replay/focus.js';
+import { type Focus, isTouched } from '../../replay/focus.js';
 import { forEachBody, isPresent, linksOf, type RootView, rootsOf } from '../../replay/objects.js';
 import type { State } from '../../replay/state.js';
 import {
@@ -86,7 +86,7 @@ export class Neighbourhood implements Layout {
     const { placed } = this;
     const capacity = (this.columns - 1) * this.rows;
     const most = state.at.present <= capacity ? capacity : Math.ceil(capacity * (capacity > 12 ? MOST_FULL : 1));
-    const { roots, bodies } = wishesOf(state, [selected, ...focus.bodies], focus.cell, this.rows, most);
+    const { roots, bodies } = wishesOf(state, [selected, ...focus.bodies], focus, this.rows, most);
     const wanted = new Set([...roots, ...bodies].map(({ key }) => key));
     for (const [key, { body, root }] of placed) {
       const isGone = body === undefined ? !wanted.has(key) : body >= state.bodies.count || !isPresent(state, body);
@@ -139,21 +139,20 @@ export class Neighbourhood implements Layout {
 function wishesOf(
   state: State,
   seeds: readonly number[],
-  touched: Focus['cell'],
+  focus: Focus,
   mostRoots: number,
   most: number,
 ): { roots: Wish[]; bodies: Wish[] } {
-  const candidates: RootView[] = [];
-  const isTouched = ({ cells, index }: RootView): boolean => cells === touched?.cells && index === touched.index;
+  const considered: RootView[] = [];
   for (const root of rootsOf(state))
-    if (candidates.length < MOST_ROOTS_CONSIDERED || isTouched(root)) candidates.push(root);
+    if (considered.length < MOST_ROOTS_CONSIDERED || isTouched(focus, root)) considered.push(root);
   const rank = (root: RootView): number =>
-    isTouched(root)
+    isTouched(focus, root)
       ? 0
       : seeds.includes(state.targetOf(root.cells, root.index)) && root.cells.tagAt(root.index) === Tag.REFERENCE
         ? 1
         : 2;
-  const roots = candidates.sort((a, b) => rank(a) - rank(b)).slice(0, mostRoots);
+  const roots = considered.sort((a, b) => rank(a) - rank(b)).slice(0, mostRoots);
   const bodies = new Map<number, Wish>();
   let isOptional = false;
   const wish = (body: number, beside?: string, side = 1): void => {

@@ -1,8 +1,9 @@
+import { count } from '@swapheap/common';
 import { explain, stageOf } from '../../replay/explain.js';
-import { focusOf } from '../../replay/focus.js';
 import { frameAt } from '../../replay/frame.js';
 import { nameOf, rememberedOf, shorten, workListOf } from '../../replay/objects.js';
 import { type State, WORK } from '../../replay/state.js';
+import type { StrategyFacts } from '../document.js';
 import { totalsOf } from './chart.js';
 import { classes, html, linked } from './dom.js';
 import { drawMap } from './map-view.js';
@@ -19,16 +20,10 @@ const MOST_OBJECTS_FOR_WORK_LIST = 20_000;
 
 type Count = keyof typeof WORK;
 
-const STRATEGIES: ReadonlyMap<string, { readonly idea: string; readonly counts: readonly Count[] }> = new Map([
-  ['sweep', { idea: 'become rewrites every reference', counts: ['swept', 'rewritten'] }],
-  ['handles', { idea: 'become edits a table', counts: ['entries', 'followed'] }],
-  ['forwarding', { idea: 'become leaves a forwarder', counts: ['forwarders', 'copied', 'followed'] }],
-]);
-
-function drawCounts(state: State): HTMLElement {
-  const all = Object.keys(WORK) as Count[];
-  const own = STRATEGIES.get(state.trace.start.strategy)?.counts;
-  const shown = own === undefined ? all : [...own, 'moved' as const, 'marked' as const].slice(0, MOST_COUNTS);
+/** A built-in strategy shows the counts that its becomes cost, and then the collector's. Any other shows them all. */
+function drawCounts(state: State, strategy: StrategyFacts | undefined): HTMLElement {
+  const wanted = strategy === undefined ? Object.keys(WORK) : [...strategy.costs, 'objectsMoved', 'objectsMarked'];
+  const shown = wanted.filter((name): name is Count => name in WORK).slice(0, strategy && MOST_COUNTS);
   return html(
     'dl',
     { class: 'counts' },
@@ -37,7 +32,7 @@ function drawCounts(state: State): HTMLElement {
         'div',
         { class: classes(state.at[name] === 0 && 'zero'), 'data-count': name },
         html('dt', {}, state.at[name] === 1 ? WORK[name].replace('ies ', 'y ').replace('s ', ' ') : WORK[name]),
-        html('dd', {}, state.at[name].toLocaleString('en-US')),
+        html('dd', {}, count(state.at[name])),
       ),
     ),
   );
@@ -64,23 +59,26 @@ export class Pane {
   sentence = '';
   private readonly stage = html('span');
   private readonly caption = html('p', { tabindex: 0 });
+  private readonly strategy: StrategyFacts | undefined;
   private readonly picture: Picture;
   private readonly memory = html('div', { class: 'memory' });
 
   constructor(
     private readonly show: Show,
     readonly index: number,
+    strategies: readonly StrategyFacts[],
   ) {
     const trace = show.traces[index];
     const { strategy, level } = trace.start;
+    this.strategy = strategies.find(({ name }) => name === strategy);
     const head = html(
       'h2',
       {},
       html('span', {}, `${shorten(strategy, 40)}()`),
-      html('small', {}, STRATEGIES.get(strategy)?.idea),
+      html('small', {}, this.strategy?.caption),
       this.stage,
     );
-    this.picture = new Picture(show, index);
+    this.picture = new Picture(show.fixedLayout, index);
     const rest = level === 'steps' ? [this.picture.element, this.memory] : [html('p', {}, totalsOf(trace))];
     this.element = html('section', { class: 'pane', 'data-pane': index }, head, this.caption, ...rest);
   }
@@ -90,7 +88,7 @@ export class Pane {
     const [timeline, step] = [show.timelines[index], show.stepAt(position, index)];
     const frame = frameAt(timeline, step);
     const { state } = frame;
-    const scene = { ...frame, focus: focusOf(state), selected };
+    const scene = { ...frame, selected };
     const waiting = show.isWaiting(position, index) && document.body.dataset.panes !== '1';
     const hasFailed = step === timeline.last && show.failures[index] !== undefined;
     this.sentence = state.eventAt(step)?.type === 'note' ? '' : hasFailed ? 'The program has failed.' : explain(state);
@@ -118,7 +116,7 @@ export class Pane {
         ? [html('p', { class: 'generations' }, ...linked(generationsText(state)))]
         : []),
       ...(hasHandles ? [state.direct ? html('div', { class: 'entries' }) : drawHandles(scene)] : []),
-      drawCounts(state),
+      drawCounts(state, this.strategy),
     );
   }
 }

@@ -8,14 +8,13 @@ import { wholeGraph } from './graph-model.js';
 import { drawGraph } from './graph-view.js';
 import { Neighbourhood } from './neighbourhood.js';
 import type { Scene } from './scene.js';
-import type { Show } from './show.js';
 
 const LARGEST_SCALE = 1.6;
 /** A grid in a pane this large is drawn larger. */
 const ROOMY = { width: 640, height: 320, scale: 1.2 };
 const ZOOM_STEP = 1.3;
 
-/** One pane's object graph. A short story gets one layout for all its steps, if that fits; any other, a neighbourhood. */
+/** One pane's object graph. A short trace gets one layout for all its steps, if that fits. Otherwise a `Neighbourhood` is drawn. */
 export class Picture {
   readonly element: HTMLElement;
   private readonly drawing = svg('g');
@@ -25,7 +24,7 @@ export class Picture {
   private layout: Layout | undefined = undefined;
 
   constructor(
-    private readonly show: Show,
+    private readonly fixedLayout: FixedLayout | undefined,
     private readonly pane: number,
   ) {
     const button = (text: string, name: string, action: () => void): HTMLElement => {
@@ -52,7 +51,7 @@ export class Picture {
     const model =
       layout instanceof Neighbourhood
         ? layout.update(scene, selected === undefined ? NO_BODY : bodyLabelled(state, selected))
-        : wholeGraph(state, (this.show.fixedLayout as FixedLayout).keys[this.pane]);
+        : wholeGraph(state, (this.fixedLayout as FixedLayout).keys[this.pane]);
     const shown = model.nodes.filter(({ body }) => body !== undefined && colorOf(state, body) !== 'freed').length;
     const roots = [state.root, state.stack].reduce(
       (sum, { tags, size }) => sum + tags.subarray(0, size).filter((tag) => tag !== Tag.EMPTY).length,
@@ -75,7 +74,7 @@ export class Picture {
       const size = onPage(layout, layout);
       return Math.min(LARGEST_SCALE, width / size.width, height / size.height);
     };
-    const [fixed] = (this.show.fixedLayout?.layouts ?? [])
+    const [fixed] = (this.fixedLayout?.layouts ?? [])
       .filter((each) => fitOf(each) >= 1)
       .sort((a, b) => fitOf(b) - fitOf(a));
     const scale = fixed ? fitOf(fixed) : width >= ROOMY.width && height >= ROOMY.height ? ROOMY.scale : 1;

@@ -4,6 +4,7 @@ import { noteOf } from '../../replay/explain.js';
 import { isMostlyStackTraffic, type Landmark } from '../../replay/landmarks.js';
 import type { Line, Lines } from '../../replay/lines.js';
 import { shorten } from '../../replay/objects.js';
+import type { StrategyFacts } from '../document.js';
 import { Chart } from './chart.js';
 import { byId, html, keepingFocus, link, linked } from './dom.js';
 import { Inspector, type Subject } from './inspector.js';
@@ -11,24 +12,26 @@ import { birthOf } from './object-view.js';
 import { Pane } from './pane.js';
 import { Show } from './show.js';
 
-const BEAT_MS = 900;
+export const LEAST_PANE_WIDTH = 250;
+const PLAY_INTERVAL_MS = 900;
 const MOST_NAMES_OFFERED = 200;
 
-/** A line that a failure speaks of. */
+/** A source line that the text of a failure names. */
 export interface Mark extends Line {
   readonly role: string;
 }
 
 /** What differs between the viewer and the playground. */
 export interface Host {
-  /** In a narrower window, there is room for only one pane. */
-  readonly leastWidthForAll: number;
+  readonly strategies: readonly StrategyFacts[];
+  /** A window narrower than this shows one pane at a time. */
+  leastWidthFor(panes: number): number;
   showSource(lines: Lines, place: Line | undefined, marks: readonly Mark[]): void;
   /** The address of a step, from its `#`. */
   linkTo(position: number): string;
 }
 
-/** Where the viewer stands, and the drawing of it. The address bar always links to the step in view. */
+/** Keeps the viewer's position, and draws the page for it. The address bar always links to the step in view. */
 export class Player {
   position = 0;
   show: Show | undefined = undefined;
@@ -39,7 +42,7 @@ export class Player {
   private only: number | undefined = undefined;
   private timer: number | undefined = undefined;
 
-  constructor(private readonly host: Host) {}
+  constructor(readonly host: Host) {}
 
   /** The pane that the source, the chart and the caption follow. */
   get mainPane(): number {
@@ -97,11 +100,12 @@ export class Player {
     const { show } = this;
     if (show === undefined) return;
     const all = [...show.timelines.keys()];
-    const isNarrow = window.innerWidth < this.host.leastWidthForAll;
+    const isNarrow = window.innerWidth < this.host.leastWidthFor(all.length);
     const shown =
       this.only === undefined && !isNarrow && show.timelines[0].trace.start.level === 'steps' ? all : [this.only ?? 0];
-    this.panes = shown.map((index) => new Pane(show, index));
+    this.panes = shown.map((index) => new Pane(show, index, this.host.strategies));
     document.body.dataset.panes = String(shown.length);
+    document.body.classList.toggle('crowded', shown.length > 2);
     const tab = (zoom: number | 'all', text: string): HTMLElement =>
       html(
         'button',
@@ -163,7 +167,7 @@ export class Player {
       return;
     }
     if (this.show === undefined) return;
-    this.timer = window.setInterval(() => this.step(1), BEAT_MS);
+    this.timer = window.setInterval(() => this.step(1), PLAY_INTERVAL_MS);
     byId('play').textContent = 'Pause';
     if (this.position === this.show?.last) this.go(0);
     else this.step(1);

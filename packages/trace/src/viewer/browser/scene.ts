@@ -1,11 +1,9 @@
-import type { Focus } from '../../replay/focus.js';
 import type { Frame } from '../../replay/frame.js';
 import { colorOf, GLYPHS, isHusk, isOld, labelOf, nameOf } from '../../replay/objects.js';
 import { classes } from './dom.js';
 
 /** All that a pane draws from. */
 export interface Scene extends Frame {
-  readonly focus: Focus;
   /** The label of the object that the user picked. */
   readonly selected: number | undefined;
 }

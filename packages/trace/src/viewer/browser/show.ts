@@ -6,18 +6,18 @@ import { Timeline } from '../../replay/timeline.js';
 import { type FixedLayout, fixedLayoutFor } from './graph-layout.js';
 
 /**
- * Traces of one program, kept in step. Between two steps that they have in common, each goes through its own at the
- * same pace, and those with less to do wait. A position counts those beats.
+ * Traces of one program, kept in step. Between two steps that they have in common, each trace goes through its own
+ * steps, and a trace that has fewer waits for the others. A position is a step of the traces taken together.
  */
 export class Show {
   readonly timelines: readonly Timeline[];
   readonly last: number;
   readonly failures: readonly (Failure | undefined)[];
   readonly hasBecome: boolean;
-  /** One picture for the whole story, if it is short enough. Made at once, since making it winds the timelines. */
+  /** One layout for every step, if the traces are short enough. Making it moves the timelines, so it is made before any drawing. */
   readonly fixedLayout: FixedLayout | undefined;
   /** For each trace, the common steps, and then one past its end. */
-  private readonly marks: readonly number[][];
+  private readonly common: readonly number[][];
   /** The position of each common step. */
   private readonly positions: number[] = [0];
 
@@ -26,24 +26,24 @@ export class Show {
     this.failures = this.timelines.map(failureOf);
     this.fixedLayout = traces[0].start.level === 'steps' ? fixedLayoutFor(this.timelines) : undefined;
     this.hasBecome = traces.some(({ events }) => events.some(({ type }) => type === 'become'));
-    this.marks = this.timelines.map(({ trace, first, last }) => commonSteps(trace, first).concat(last + 1));
-    for (let mark = 1; this.marks.some((marks) => mark < marks.length); mark++) {
-      const gaps = this.marks.map((marks) => (mark < marks.length ? marks[mark] - marks[mark - 1] : 0));
+    this.common = this.timelines.map(({ trace, first, last }) => commonSteps(trace, first).concat(last + 1));
+    for (let mark = 1; this.common.some((marks) => mark < marks.length); mark++) {
+      const gaps = this.common.map((marks) => (mark < marks.length ? marks[mark] - marks[mark - 1] : 0));
       this.positions.push(this.positions[mark - 1] + Math.max(...gaps));
     }
     this.last = this.positions[this.positions.length - 1] - 1;
   }
 
   stepAt(position: number, pane: number): number {
-    const marks = this.marks[pane];
+    const marks = this.common[pane];
     const mark = lastAtMost(this.positions, position);
     if (mark + 1 >= marks.length) return this.timelines[pane].last;
     return Math.min(marks[mark] + position - this.positions[mark], marks[mark + 1] - 1);
   }
 
   positionOf(step: number, pane: number): number {
-    const mark = lastAtMost(this.marks[pane], step);
-    return Math.max(0, this.positions[mark] + step - this.marks[pane][mark]);
+    const mark = lastAtMost(this.common[pane], step);
+    return Math.max(0, this.positions[mark] + step - this.common[pane][mark]);
   }
 
   /** Whether a pane has finished its part, and waits for the others. */
@@ -51,7 +51,7 @@ export class Show {
     return position > 0 && this.stepAt(position, pane) === this.stepAt(position - 1, pane);
   }
 
-  /** The nearest position in a direction at which one of these panes reaches a landmark, or else the end. */
+  /** The nearest position in a direction at which one of these panes reaches a jump target, or else the end. */
   landmarkFrom(position: number, landmark: Landmark, direction: number, panes: readonly number[]): number {
     const arrivalOf = (pane: number): number => this.positionOf(this.stepAt(position, pane), pane);
     // Since then only hidden panes have moved, so going back that far would change nothing in view.

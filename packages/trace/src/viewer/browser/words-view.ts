@@ -1,6 +1,7 @@
 // The arena and the handle table, a cell for each word. A word's place on the page is its address.
 import { TARGET_OFFSET } from '../../replay/apply.js';
 import { NO_BODY, Tag } from '../../replay/cells.js';
+import { isTouched } from '../../replay/focus.js';
 import * as objects from '../../replay/objects.js';
 import { classes, html } from './dom.js';
 import { glyphOf, looksOf, type Scene } from './scene.js';
@@ -42,7 +43,7 @@ export function drawWords(scene: Scene, peakWords: number, across: number, rows:
     const looks = looksOf(scene, body);
     for (let offset = 0; offset < size; offset++) {
       const target = state.targetOf(state.arena, address + offset);
-      const changed = focus.cell?.cells === state.arena && focus.cell.index === address + offset;
+      const changed = isTouched(focus, { cells: state.arena, index: address + offset });
       const position = classes(
         offset === 0 && 'first',
         offset === size - 1 && 'last',

@@ -1,0 +1,11 @@
+import { DESCRIPTORS, type StrategyDescriptor } from '@swapheap/gc';
+import { checkKnown } from './suggest.js';
+
+export const STRATEGY_NAMES: readonly string[] = DESCRIPTORS.map(({ name }) => name);
+export const DEFAULT_STRATEGY: string = STRATEGY_NAMES[0];
+
+/** A built-in strategy. Any other name is refused, with a suggestion. */
+export function strategyNamed(name: string = DEFAULT_STRATEGY): StrategyDescriptor {
+  checkKnown('strategy', [name], STRATEGY_NAMES);
+  return DESCRIPTORS[STRATEGY_NAMES.indexOf(name)];
+}
