@@ -11,7 +11,7 @@ const PACKAGES = {
   cli: ['heap', 'common', 'dump', 'trace', 'bench'],
 };
 
-/** The folders of each package, lowest first. Each may import those before it. */
+/** The folders of each package, or of a folder in it, lowest first. Each may import those before it. */
 const FOLDERS = {
   heap: [
     'bits',
@@ -34,10 +34,13 @@ const FOLDERS = {
   gc: ['collector', 'strategies'],
   dump: ['graph', 'retention', 'ruby', 'v8', 'heap', 'read-dump.ts', 'inspect'],
   trace: ['replay', 'record', 'scenarios', 'terminal', 'viewer', 'playground'],
+  'trace/replay/': ['state', 'objects', 'timeline', 'explain'],
+  'trace/viewer/browser/': ['common', 'graph', 'memory', 'synced-traces.ts', 'inspector', 'player', 'main.ts'],
   bench: ['results', 'workloads', 'run', 'answer', 'report'],
 };
 
-const inside = (name, part) => `^packages/${name}/src/${part.endsWith('.ts') ? `${part}$` : `${part}/`}`;
+const inside = (name, part) =>
+  `^packages/${name.replace(/\/|$/, '/src/')}${part.endsWith('.ts') ? `${part}$` : `${part}/`}`;
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {

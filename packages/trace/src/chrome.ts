@@ -1,6 +1,6 @@
 import { startsOperation } from './event-roles.js';
 import type { Trace } from './format.js';
-import { isCollection } from './replay/explain-phases.js';
+import { isCollection } from './replay/explain/phases.js';
 
 /** One entry of Chrome's trace-event format. */
 export interface ChromeEvent {

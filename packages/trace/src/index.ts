@@ -10,9 +10,9 @@ export { readTrace } from './read.js';
 export type { TraceLogger } from './record/outputs.js';
 export { type Recorder, type RecordOptions, record } from './record/recorder.js';
 /** @internal */
-export { failureTextOf } from './replay/failure.js';
+export { failureTextOf } from './replay/explain/failure.js';
 /** @internal */
-export { dumpAtEnd } from './replay/holdings.js';
+export { dumpAtEnd } from './replay/timeline/heap-dump.js';
 export { scenarios } from './scenarios/catalog.js';
 export { loadModule } from './scenarios/load-module.js';
 export { openTraces, type TraceScenarioOptions, traceScenario } from './scenarios/run.js';

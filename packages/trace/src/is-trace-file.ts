@@ -1,5 +1,5 @@
 import { peek, withText } from '@swapheap/common';
-import { MARK } from './gatherer.js';
+import { MARK } from './parser.js';
 
 const LOG_HEAD_BYTES = 2 ** 20;
 const START_EVENT = new RegExp(`${MARK}\\s*:\\s*\\{\\s*"type"\\s*:\\s*"start"`);

@@ -1,18 +1,18 @@
 import { problemOf, withText } from '@swapheap/common';
 import { TraceError } from './errors.js';
 import type { Trace } from './format.js';
-import { Gatherer } from './gatherer.js';
+import { TraceParser } from './parser.js';
 
 /** Reads a trace file, gzipped or not. It may be a log with other lines in it, or be cut off. Never collects. */
 export async function readTrace(file: string): Promise<Trace> {
-  const gatherer = new Gatherer();
+  const parser = new TraceParser();
   const decoder = new TextDecoder();
   return withText(file, { mayBeCut: true }, async (chunks) => {
     for await (const chunk of chunks) {
-      gatherer.take(decoder.decode(chunk, { stream: true }));
-      if (gatherer.isFull) break;
+      parser.take(decoder.decode(chunk, { stream: true }));
+      if (parser.isFull) break;
     }
-    return gatherer.finish();
+    return parser.finish();
   }).catch((error: unknown) => {
     throw new TraceError('BAD_FILE', `${file}: ${problemOf(error)}`);
   });

@@ -3,9 +3,9 @@ import { afterEach, expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/helpers/cli.js';
 import { LIMITS } from '../src/limits.js';
 import { readTrace } from '../src/read.js';
-import { Timeline } from '../src/replay/timeline.js';
+import { Timeline } from '../src/replay/timeline/timeline.js';
 import { openTraces, traceScenario } from '../src/scenarios/run.js';
-import { withinLimit } from '../src/viewer/shows.js';
+import { withinLimit } from '../src/viewer/trace-groups.js';
 
 const { path } = scratchFolder();
 const usual = { ...LIMITS };

@@ -38,7 +38,7 @@ export class Objects {
     private readonly emit: Emit,
   ) {}
 
-  /** A husk that was there before recording began has the label 0. */
+  /** A forwarder that was there before recording began has the label 0. */
   at(address: Address): { address: number; object: number } {
     return { object: this.labels.get(address) ?? 0, address };
   }
@@ -94,7 +94,7 @@ export class Objects {
       : { position };
   }
 
-  /** The alias whose husk keeps its target at this position, if there is one. */
+  /** The alias whose forwarder keeps its target at this position, if there is one. */
   aliasKeptAt(position: number): number | undefined {
     const { words, tableEnd, tableWords } = this.space;
     const start = tableEnd - tableWords;
@@ -102,7 +102,7 @@ export class Objects {
     return index < 0 ? undefined : handleAt(tableEnd, start + index);
   }
 
-  /** The husk left behind keeps the label too. */
+  /** The forwarder left behind keeps the label too. */
   copy(address: Address, to: Address): void {
     this.labels.set(to, this.at(address).object);
   }

@@ -3,7 +3,7 @@ import type { Detail, Heap } from '@swapheap/heap';
 import * as z from 'zod';
 import { TraceError } from '../errors.js';
 import type { TraceEvent } from '../format.js';
-import { summaryOf } from '../replay/explain-phases.js';
+import { summaryOf } from '../replay/explain/phases.js';
 import { Locator } from './locator.js';
 import { fileOutput, loggerOutput, type TraceLogger } from './outputs.js';
 import { SourceFiles } from './source-files.js';

@@ -8,7 +8,7 @@ import { LIMITS } from '../limits.js';
 import { readTrace } from '../read.js';
 import { startRecording } from '../record/recorder.js';
 import { SourceFiles } from '../record/source-files.js';
-import { failureTextOf } from '../replay/failure.js';
+import { failureTextOf } from '../replay/explain/failure.js';
 import { findScenario } from './catalog.js';
 import type { Scenario } from './scenario.js';
 import { heapFor, type RunOptions, ScenarioRun, traceOf, withDeepStacks } from './scenario-run.js';

@@ -7,7 +7,7 @@ import type { EventOf, Trace, TraceEvent } from '../format.js';
 import { Locator, type Sources } from '../record/locator.js';
 import type { Emit } from '../record/objects.js';
 import { Tracer } from '../record/tracer.js';
-import { failureTextOf } from '../replay/failure.js';
+import { failureTextOf } from '../replay/explain/failure.js';
 import type { Scenario } from './scenario.js';
 
 /** How to run a scenario. */

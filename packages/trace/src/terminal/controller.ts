@@ -1,10 +1,10 @@
 import { printable } from '@swapheap/heap';
-import { type Failure, failureOf } from '../replay/failure.js';
-import { fateOf, stepsTouching } from '../replay/fate.js';
-import { focusOf } from '../replay/focus.js';
-import { isMostlyStackTraffic, JUMP_KEYS, type Landmark, landmarkFrom } from '../replay/landmarks.js';
-import { labelOf } from '../replay/objects.js';
-import type { Timeline } from '../replay/timeline.js';
+import { type Failure, failureOf } from '../replay/explain/failure.js';
+import { stepsTouching, whyAlive } from '../replay/explain/why-alive.js';
+import { focusOf } from '../replay/objects/focus.js';
+import { labelOf } from '../replay/objects/objects.js';
+import { isMostlyStackTraffic, JUMP_KEYS, type JumpTarget, jumpFrom } from '../replay/timeline/jump-targets.js';
+import type { Timeline } from '../replay/timeline/timeline.js';
 import { HELP, type View } from './screen.js';
 
 interface Prompt {
@@ -59,7 +59,7 @@ export class Controller {
     else if (key === 'up' || key === 'pageup') view.scroll--;
     else if (key === 't') this.ask('Run until which object is touched?', this.watched, (label) => this.runUntil(label));
     else if (key === 'w')
-      this.ask('Why is which object alive?', undefined, (label) => this.cover(fateOf(timeline, view.step, label)));
+      this.ask('Why is which object alive?', undefined, (label) => this.cover(whyAlive(timeline, view.step, label)));
     else if (key === '?') this.cover(HELP);
     return true;
   }
@@ -72,8 +72,8 @@ export class Controller {
     else if (step === timeline.last && this.failure !== undefined) this.showFailure(this.failure);
   }
 
-  private jump(landmark: Landmark, direction: number): void {
-    this.go(landmarkFrom(this.timeline, this.view.step, landmark, direction));
+  private jump(target: JumpTarget, direction: number): void {
+    this.go(jumpFrom(this.timeline, this.view.step, target, direction));
   }
 
   private showFailure({ text, marks }: Failure): void {
@@ -98,10 +98,10 @@ export class Controller {
 
   private ask(question: string, preferred: number | undefined, answer: Prompt['answer']): void {
     const state = this.timeline.seek(this.view.step);
-    const [body] = focusOf(state).bodies;
+    const [block] = focusOf(state).blocks;
     this.prompt = {
       question,
-      usual: preferred ?? (body === undefined ? undefined : labelOf(state, body)),
+      usual: preferred ?? (block === undefined ? undefined : labelOf(state, block)),
       typed: '',
       answer,
     };

@@ -1,11 +1,11 @@
 // The parts of the stepper's screen that show the heap. Every line is exactly as wide as asked.
 import type { createColors } from 'picocolors';
-import { Flag } from '../replay/bodies.js';
-import { Tag } from '../replay/cells.js';
-import { isTouched } from '../replay/focus.js';
-import type { Frame } from '../replay/frame.js';
-import * as objects from '../replay/objects.js';
-import type { State } from '../replay/state.js';
+import { isTouched } from '../replay/objects/focus.js';
+import * as objects from '../replay/objects/objects.js';
+import { Flag } from '../replay/state/blocks.js';
+import { Tag } from '../replay/state/cells.js';
+import type { State } from '../replay/state/state.js';
+import type { Frame } from '../replay/timeline/frame.js';
 import { box, fit, pageStart, wrap } from './text.js';
 
 type Colors = ReturnType<typeof createColors>;
@@ -19,21 +19,21 @@ const MOST_LISTED = 12;
 const HANDLE_WIDTH = 10;
 const NAME_WIDTH = 14;
 
-function contentsOf(state: State, body: number): string {
-  const { start, end } = objects.linksOf(state, body);
+function contentsOf(state: State, block: number): string {
+  const { start, end } = objects.linksOf(state, block);
   const shown = Array.from({ length: Math.min(end - start, MOST_SLOTS) }, (_, slot) =>
     objects.wordText(state, state.arena.valueAt(start + slot)),
   ).join(' ');
-  if (objects.isHusk(state, body)) return state.direct ? `forwards to ${shown}` : '';
-  return objects.contentsTextOf(state, body) ?? `[${shown}${end - start > MOST_SLOTS ? ' …' : ''}]`;
+  if (objects.isForwarder(state, block)) return state.direct ? `forwards to ${shown}` : '';
+  return objects.contentsTextOf(state, block) ?? `[${shown}${end - start > MOST_SLOTS ? ' …' : ''}]`;
 }
 
-function remarksOn({ state, isGarbage }: Scene, body: number): string {
-  const destination = objects.destinationOf(state, body);
-  const id = objects.isHusk(state, body) ? 0 : objects.idOf(state, body);
-  const dead = objects.colorOf(state, body) === 'freed' ? 'freed' : isGarbage(body) && 'garbage';
-  const pinned = state.bodies.has(body, Flag.PINNED) && 'pinned';
-  const age = state.trace.start.generational && (objects.isOld(state, body) ? 'old' : 'young');
+function remarksOn({ state, isGarbage }: Scene, block: number): string {
+  const destination = objects.destinationOf(state, block);
+  const id = objects.isForwarder(state, block) ? 0 : objects.idOf(state, block);
+  const dead = objects.colorOf(state, block) === 'freed' ? 'freed' : isGarbage(block) && 'garbage';
+  const pinned = state.blocks.has(block, Flag.PINNED) && 'pinned';
+  const age = state.trace.start.generational && (objects.isOld(state, block) ? 'old' : 'young');
   return [id !== 0 && `id ${id}`, age, pinned, destination !== undefined && `to @${destination}`, dead]
     .filter(Boolean)
     .join(' ');
@@ -41,23 +41,23 @@ function remarksOn({ state, isGarbage }: Scene, body: number): string {
 
 export function arenaPanel(scene: Scene, width: number, height: number, scroll: number): string[] {
   const { state, focus, colors } = scene;
-  const bodies = objects.bodiesOf(state);
+  const blocks = objects.blocksOf(state);
   const rows = height - 1;
-  const natural = pageStart(bodies.indexOf(focus.bodies[0]), bodies.length, rows);
-  const start = Math.max(0, Math.min(natural + scroll * rows, bodies.length - rows));
+  const natural = pageStart(blocks.indexOf(focus.blocks[0]), blocks.length, rows);
+  const start = Math.max(0, Math.min(natural + scroll * rows, blocks.length - rows));
   const addressWidth = String(state.arena.size).length + 1;
-  const lines = bodies.slice(start, start + rows).map((body) => {
-    const touched = focus.bodies.includes(body);
-    const glyph = objects.GLYPHS[objects.colorOf(state, body)] || ' ';
-    const address = `@${objects.addressOf(state, body)}`.padStart(addressWidth);
-    const remarks = remarksOn(scene, body);
-    const text = `${touched ? '▶' : ' '}${address} ${glyph} ${fit(objects.nameOf(state, body), NAME_WIDTH)} ${contentsOf(state, body)}`;
+  const lines = blocks.slice(start, start + rows).map((block) => {
+    const touched = focus.blocks.includes(block);
+    const glyph = objects.GLYPHS[objects.colorOf(state, block)] || ' ';
+    const address = `@${objects.addressOf(state, block)}`.padStart(addressWidth);
+    const remarks = remarksOn(scene, block);
+    const text = `${touched ? '▶' : ' '}${address} ${glyph} ${fit(objects.nameOf(state, block), NAME_WIDTH)} ${contentsOf(state, block)}`;
     const line = fit(`${fit(text, Math.max(0, width - remarks.length - 1))} ${remarks}`, width);
     if (touched) return colors.bold(colors.cyan(line));
-    if (scene.isGarbage(body)) return colors.dim(line);
-    return objects.isHusk(state, body) ? colors.yellow(line) : line;
+    if (scene.isGarbage(block)) return colors.dim(line);
+    return objects.isForwarder(state, block) ? colors.yellow(line) : line;
   });
-  const range = bodies.length > rows ? `, objects ${start + 1}-${start + lines.length} of ${bodies.length}` : '';
+  const range = blocks.length > rows ? `, objects ${start + 1}-${start + lines.length} of ${blocks.length}` : '';
   const boundary = state.at.boundary > 0 ? `, young from @${state.at.boundary}` : '';
   const title =
     state.trace.start.level === 'steps'
@@ -104,7 +104,7 @@ function listLines({ colors }: Scene, title: string, items: readonly string[], w
 export function sidePanel(scene: Scene, width: number, height: number): string[] {
   const { state } = scene;
   const grey = objects.workListOf(state);
-  const names = grey.slice(0, MOST_LISTED).map((body) => objects.nameOf(state, body));
+  const names = grey.slice(0, MOST_LISTED).map((block) => objects.nameOf(state, block));
   const remembered = objects.rememberedOf(state, MOST_LISTED);
   const work = [
     ...listLines(scene, `Work list${grey.length > 0 ? `, ${grey.length} grey` : ''}`, names, width),

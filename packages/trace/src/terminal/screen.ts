@@ -1,8 +1,8 @@
 import { printable } from '@swapheap/heap';
 import { createColors } from 'picocolors';
-import { explain, noteOf, stageOf } from '../replay/explain.js';
-import { frameAt } from '../replay/frame.js';
-import type { Timeline } from '../replay/timeline.js';
+import { explain, noteOf, stageOf } from '../replay/explain/explain.js';
+import { frameAt } from '../replay/timeline/frame.js';
+import type { Timeline } from '../replay/timeline/timeline.js';
 import { arenaPanel, sidePanel } from './panels.js';
 import { box, fit, wrap } from './text.js';
 

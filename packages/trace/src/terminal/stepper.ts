@@ -3,9 +3,9 @@ import { emitKeypressEvents, type Key } from 'node:readline';
 import { setImmediate } from 'node:timers/promises';
 import { printable } from '@swapheap/heap';
 import type { Trace } from '../format.js';
-import { explain, stageOf } from '../replay/explain.js';
-import { failureOf } from '../replay/failure.js';
-import { Timeline } from '../replay/timeline.js';
+import { explain, stageOf } from '../replay/explain/explain.js';
+import { failureOf } from '../replay/explain/failure.js';
+import { Timeline } from '../replay/timeline/timeline.js';
 
 const ENTER_SCREEN = '\u001b[?1049h\u001b[?25l\u001b[?7l';
 const LEAVE_SCREEN = '\u001b[?7h\u001b[?25h\u001b[?1049l';

@@ -11,7 +11,7 @@ const KEY = `
     <dt>–</dt><dd>An object is a header word, an id word, and its slots. The dash is an id that nobody has asked for yet.</dd>
     <dt>+3</dt><dd>Three of an object's references lead to objects that are not drawn. Click it to bring them in.</dd>
     <dt><i class="white">○</i> <i class="grey">◐</i> <i class="black">●</i></dt><dd>In a collection: not found yet; on the work list; scanned.</dd>
-    <dt><i class="garbage"></i> <i class="husk">↪</i> <i class="swept"></i></dt><dd>Garbage; redirected; swept.</dd>
+    <dt><i class="garbage"></i> <i class="forwarder">↪</i> <i class="swept"></i></dt><dd>Garbage; redirected; swept.</dd>
     <dt><i class="old"></i> <i class="remembered"></i></dt><dd>With generations: old; remembered. A thick line is the boundary.</dd>
     <dt>The chart</dt><dd>The size of the heap, up to its peak. Lines are collections, dotted if young; triangles are becomes. Drag along it to move.</dd>
     <dt>step 12 of 77</dt><dd>Strategies keep time with each other, so at some steps one has nothing to do, and waits.</dd>

@@ -1,10 +1,10 @@
 import { TraceError } from '../errors.js';
 import type { Trace } from '../format.js';
-import { Timeline } from '../replay/timeline.js';
+import { Timeline } from '../replay/timeline/timeline.js';
 import { VIEWER_SCRIPT, VIEWER_STYLE } from './assets.embed.js';
 import { pageOf } from './document.js';
 import { viewerMarkup } from './markup.js';
-import { showsOf, withinLimit } from './shows.js';
+import { groupsOf, withinLimit } from './trace-groups.js';
 
 /** The viewer as one page that works from a file, offline. Never collects. */
 export function viewerPage(traces: readonly Trace[]): string {
@@ -17,6 +17,6 @@ export function viewerPage(traces: readonly Trace[]): string {
     style: VIEWER_STYLE,
     body: viewerMarkup(),
     script: VIEWER_SCRIPT,
-    data: { groups: showsOf(shown) },
+    data: { groups: groupsOf(shown) },
   });
 }

@@ -8,15 +8,15 @@ import { STRATEGIES, spaceOf } from '../../../../test/helpers/strategies.js';
 import { programs, settings } from '../../../../test/model/arbitraries.js';
 import { Comparison } from '../../../../test/model/comparison.js';
 import { runStep } from '../../../../test/model/program.js';
-import { applyNext } from '../../src/replay/apply.js';
-import { Flag } from '../../src/replay/bodies.js';
-import { Tag } from '../../src/replay/cells.js';
-import { explain } from '../../src/replay/explain.js';
-import { fateOf } from '../../src/replay/fate.js';
-import { commonSteps } from '../../src/replay/landmarks.js';
-import * as objects from '../../src/replay/objects.js';
-import { State } from '../../src/replay/state.js';
-import { Timeline } from '../../src/replay/timeline.js';
+import { explain } from '../../src/replay/explain/explain.js';
+import { whyAlive } from '../../src/replay/explain/why-alive.js';
+import * as objects from '../../src/replay/objects/objects.js';
+import { applyNext } from '../../src/replay/state/apply.js';
+import { Flag } from '../../src/replay/state/blocks.js';
+import { Tag } from '../../src/replay/state/cells.js';
+import { State } from '../../src/replay/state/state.js';
+import { commonSteps } from '../../src/replay/timeline/jump-targets.js';
+import { Timeline } from '../../src/replay/timeline/timeline.js';
 
 /** Records through JSON and the schema, as a file would. */
 function recordTo(heap) {
@@ -71,23 +71,24 @@ function realHeap(space) {
 }
 
 function replayedHeap(state) {
-  const arena = objects.bodiesOf(state).map((body) => {
-    const [address, size] = [objects.addressOf(state, body), objects.sizeOf(state, body)];
-    if (objects.isHusk(state, body)) return { address, size, target: state.direct && state.arena.valueAt(address + 1) };
-    const { start, end } = objects.linksOf(state, body);
+  const arena = objects.blocksOf(state).map((block) => {
+    const [address, size] = [objects.addressOf(state, block), objects.sizeOf(state, block)];
+    if (objects.isForwarder(state, block))
+      return { address, size, target: state.direct && state.arena.valueAt(address + 1) };
+    const { start, end } = objects.linksOf(state, block);
     const slots = Array.from({ length: end - start }, (_, slot) => state.arena.valueAt(start + slot));
     for (const [slot, value] of slots.entries()) {
       if (state.direct && value?.ref !== undefined)
-        deepStrictEqual(state.targetOf(state.arena, start + slot), state.bodyAt(value.ref));
+        deepStrictEqual(state.targetOf(state.arena, start + slot), state.blockAt(value.ref));
     }
     return {
       address,
       size,
-      cls: objects.classOf(state, body).name,
-      id: objects.idOf(state, body),
-      frozen: state.bodies.has(body, Flag.FROZEN),
-      pinned: state.bodies.has(body, Flag.PINNED),
-      contents: state.birthOf(body).slots ? slots : [...objects.bytesOf(state, body)],
+      cls: objects.classOf(state, block).name,
+      id: objects.idOf(state, block),
+      frozen: state.blocks.has(block, Flag.FROZEN),
+      pinned: state.blocks.has(block, Flag.PINNED),
+      contents: state.allocationOf(block).slots ? slots : [...objects.bytesOf(state, block)],
     };
   });
   const entries = (cells) =>
@@ -196,7 +197,7 @@ it('shows what a table and a list hold', () => {
   const timeline = new Timeline(trace);
   const story = trace.events.map((_, step) => explain(timeline.seek(step + 1))).join('\n');
   expect(story).toMatch(/in List#2\.size.*in Entries#5\[0\]\.key.*keeps its index up to date/s);
-  expect([0, 1].map((body) => objects.contentsTextOf(timeline.seek(timeline.last), body))).toEqual([
+  expect([0, 1].map((block) => objects.contentsTextOf(timeline.seek(timeline.last), block))).toEqual([
     '{#x => List#2, nil => nil}',
     '[#x]',
   ]);
@@ -205,12 +206,12 @@ it('shows what a table and a list hold', () => {
 it('says why an object lives, and what ended another', async () => {
   const [trace] = await openTraces('tour', { strategy: 'handles' });
   const timeline = new Timeline(trace);
-  expect(fateOf(timeline, timeline.last, 5)).toEqual([
+  expect(whyAlive(timeline, timeline.last, 5)).toEqual([
     'Node#5 is alive: a root reaches it.',
     'list → Node#1.next → Node#3.next → Node#5',
     'It was made at tour.ts:14.',
   ]);
-  expect(fateOf(timeline, timeline.last, 4)).toEqual([
+  expect(whyAlive(timeline, timeline.last, 4)).toEqual([
     expect.stringMatching(/^Node#4 was freed at step \d+\.$/),
     'It was last reached by ring → Node#2.next → Node#4.',
     expect.stringMatching(/tour\.ts:17: .*lets go of the root ring/),
@@ -225,6 +226,6 @@ it('takes the newest object for garbage once it has been stored, and its holder 
   heap.set(holder, 0, heap.string('stored'));
   holder.release();
   const timeline = new Timeline(trace);
-  expect(fateOf(timeline, timeline.last - 2, 2)[0]).toMatch(/is new/);
-  expect(fateOf(timeline, timeline.last, 2)[0]).toMatch(/garbage/);
+  expect(whyAlive(timeline, timeline.last - 2, 2)[0]).toMatch(/is new/);
+  expect(whyAlive(timeline, timeline.last, 2)[0]).toMatch(/garbage/);
 });

@@ -5,7 +5,7 @@ import { openTraces, scenarios } from 'swapheap/trace';
 import { expect, it } from 'vitest';
 import { MAIN, scratchFolder } from '../../../../test/helpers/cli.js';
 import { FAULTY } from '../../../../test/helpers/faulty.js';
-import { Timeline } from '../../src/replay/timeline.js';
+import { Timeline } from '../../src/replay/timeline/timeline.js';
 import { Controller } from '../../src/terminal/controller.js';
 import { drawScreen } from '../../src/terminal/screen.js';
 

@@ -1,12 +1,12 @@
 // Files that are dropped on the page, opened, or saved.
 import { isGzip, messageOf, utf16Of } from '@swapheap/common';
 import type { Trace } from '../../format.js';
-import { Gatherer } from '../../gatherer.js';
 import { lineOf } from '../../log-line.js';
-import { html } from '../../viewer/browser/dom.js';
-import { showsOf, withinLimit } from '../../viewer/shows.js';
+import { TraceParser } from '../../parser.js';
+import { html } from '../../viewer/browser/common/dom.js';
+import { groupsOf, withinLimit } from '../../viewer/trace-groups.js';
 import { exampleOf, PLAY_LIMITS, PROGRAM_TOO_LARGE } from '../program.js';
-import type { Item } from './shelf.js';
+import type { Item } from './menu.js';
 
 const GROUP = 'Opened files';
 
@@ -38,12 +38,12 @@ async function programIn(file: File): Promise<Item> {
 }
 
 async function traceIn(file: File): Promise<Trace> {
-  const gatherer = new Gatherer();
+  const parser = new TraceParser();
   await readText(file, (more) => {
-    gatherer.take(more);
-    return !gatherer.isFull;
+    parser.take(more);
+    return !parser.isFull;
   });
-  return gatherer.finish();
+  return parser.finish();
 }
 
 /** Traces of one program under different strategies make one item. */
@@ -58,11 +58,11 @@ export async function itemsIn(files: readonly File[]): Promise<Item[]> {
       throw new Error(`${file.name}: ${messageOf(error)}`);
     }
   }
-  const shows = showsOf(withinLimit(traces)).map((show) => {
-    const { name } = show[0].start;
-    return { name, title: `Trace of ${name}`, group: GROUP, text: '', traces: show };
+  const groups = groupsOf(withinLimit(traces)).map((group) => {
+    const { name } = group[0].start;
+    return { name, title: `Trace of ${name}`, group: GROUP, text: '', traces: group };
   });
-  return [...programs, ...shows];
+  return [...programs, ...groups];
 }
 
 export function save({ start, events }: Trace): void {

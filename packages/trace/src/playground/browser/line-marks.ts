@@ -8,7 +8,7 @@ import {
   type Text,
 } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
-import { html } from '../../viewer/browser/dom.js';
+import { html } from '../../viewer/browser/common/dom.js';
 
 export interface LineMarks {
   readonly current?: number | undefined;

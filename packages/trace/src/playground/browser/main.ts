@@ -1,8 +1,8 @@
 // The playground's entry point.
 
-import { wireControls } from '../../viewer/browser/controls.js';
-import { byId } from '../../viewer/browser/dom.js';
-import { unpack } from '../../viewer/browser/unpack.js';
+import { byId } from '../../viewer/browser/common/dom.js';
+import { unpack } from '../../viewer/browser/common/unpack.js';
+import { wireControls } from '../../viewer/browser/player/controls.js';
 import type { Contents } from '../program.js';
 import { save } from './files.js';
 import { Playground } from './playground.js';
@@ -16,7 +16,7 @@ async function start(): Promise<void> {
     run: () => playground.run(),
     revert: () => playground.revert(),
     open: () => files.click(),
-    save: () => player.show && save(player.show.traces[player.mainPane]),
+    save: () => player.synced && save(player.synced.traces[player.mainPane]),
   };
   for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener('click', action);
   byId('show').addEventListener('change', () => playground.onChoice());

@@ -1,17 +1,17 @@
 import { messageOf } from '@swapheap/common';
 import type { Trace } from '../../format.js';
-import type { Line, Lines } from '../../replay/lines.js';
-import { shorten } from '../../replay/objects.js';
-import { byId } from '../../viewer/browser/dom.js';
-import { Listing } from '../../viewer/browser/listing.js';
-import { type Host, LEAST_PANE_WIDTH, type Mark, Player } from '../../viewer/browser/player.js';
+import { shorten } from '../../replay/objects/objects.js';
+import type { Line, Lines } from '../../replay/timeline/lines.js';
+import { byId } from '../../viewer/browser/common/dom.js';
+import { Listing } from '../../viewer/browser/player/listing.js';
+import { type Host, LEAST_PANE_WIDTH, type Mark, Player } from '../../viewer/browser/player/player.js';
 import { type Contents, fileNameOf, type Problem, type Switches } from '../program.js';
 import { addressIn, hashOf } from './address.js';
 import { Editor } from './editor.js';
 import { itemsIn } from './files.js';
+import { type Item, Menu } from './menu.js';
 import { Runner } from './runner.js';
-import { type Item, Shelf } from './shelf.js';
-import { SwitchBoard } from './switch-board.js';
+import { SwitchControls } from './switches.js';
 
 const EDITOR_WIDTH = 440;
 const LONGEST_MESSAGE = 500;
@@ -19,11 +19,11 @@ const LONGEST_MESSAGE = 500;
 /** What is in the editor, and what came of running it. */
 export class Playground implements Host {
   readonly player: Player = new Player(this);
-  private readonly shelf: Shelf;
+  private readonly menu: Menu;
   private readonly runner: Runner;
   private readonly editor: Editor;
   private readonly listing = new Listing(byId('listing'));
-  private readonly switches = new SwitchBoard(() => this.onSwitch());
+  private readonly switches = new SwitchControls(() => this.onSwitch());
   /** The text of the program whose traces, or whose failure, the page now shows. */
   private ran: string | undefined = undefined;
   /** Where a link asks to go, once its program has run. */
@@ -33,7 +33,7 @@ export class Playground implements Host {
     private readonly contents: Contents,
     readonly strategies: Host['strategies'],
   ) {
-    this.shelf = new Shelf(byId('show'), contents.examples, (item) => this.onOtherTab(item));
+    this.menu = new Menu(byId('show'), contents.examples, (item) => this.onOtherTab(item));
     this.runner = new Runner(
       contents.worker,
       strategies.map(({ name }) => name),
@@ -53,39 +53,39 @@ export class Playground implements Host {
   }
 
   showSource(lines: Lines, place: Line | undefined, marks: readonly Mark[]): void {
-    if (this.shelf.chosen.traces) this.listing.draw(lines, place, marks);
+    if (this.menu.chosen.traces) this.listing.draw(lines, place, marks);
     else this.editor.mark(this.isFresh ? { current: place?.line, remarks: marks } : { remarks: [] });
   }
 
   linkTo(position: number): string {
-    const { name, traces } = this.shelf.chosen;
+    const { name, traces } = this.menu.chosen;
     const { text } = this.editor;
     // No link can hold a stored trace. The address stays that of the last program, so that a reload loses no edit.
     if (traces) return location.hash;
-    const step = this.isFresh && this.player.show ? position : this.linkedStep;
+    const step = this.isFresh && this.player.synced ? position : this.linkedStep;
     return hashOf({
       name,
-      text: text === this.shelf.example(name)?.text ? undefined : text,
+      text: text === this.menu.example(name)?.text ? undefined : text,
       switches: this.switches.given,
       step,
     });
   }
 
   followLink(): void {
-    const { shelf, contents } = this;
-    const first = shelf.example(contents.first) as Item;
+    const { menu, contents } = this;
+    const first = menu.example(contents.first) as Item;
     try {
       const { name, text, switches, step } = addressIn(location.hash);
       if (name === undefined && text === undefined) {
         this.open(first, contents.switches, step);
         return;
       }
-      const example = shelf.example(name);
+      const example = menu.example(name);
       const linked = text ?? example?.text;
       if (linked === undefined) throw new Error(`This link is to ${name}, which this page does not hold.`);
       const title = name ?? 'program';
       // A link never takes the place of the reader's own edits.
-      const isOwn = example !== undefined && shelf.textOf(example) === linked;
+      const isOwn = example !== undefined && menu.textOf(example) === linked;
       this.open(isOwn ? example : { name: title, title, group: 'From a link', text: linked }, switches, step);
     } catch (error) {
       this.load(first, contents.switches);
@@ -94,13 +94,13 @@ export class Playground implements Host {
   }
 
   onChoice(): void {
-    this.open(this.shelf.chosen, {}, undefined);
+    this.open(this.menu.chosen, {}, undefined);
   }
 
   async openFiles(files: readonly File[]): Promise<void> {
     try {
       const items = await itemsIn(files);
-      for (const item of items) this.shelf.choose(item);
+      for (const item of items) this.menu.choose(item);
       if (items.length > 0) this.open(items[0], {}, undefined);
     } catch (error) {
       this.showProblem({ message: messageOf(error) });
@@ -108,13 +108,13 @@ export class Playground implements Host {
   }
 
   revert(): void {
-    this.editor.replace(this.shelf.chosen.text);
+    this.editor.replace(this.menu.chosen.text);
   }
 
   /** The viewer opens at the step asked for, or else at the end, where the counts of work are complete. */
   async run(step: number | undefined = this.linkedStep ?? Number.POSITIVE_INFINITY): Promise<void> {
-    const program = { name: this.shelf.chosen.name, text: this.editor.text };
-    if (this.shelf.chosen.traces) return;
+    const program = { name: this.menu.chosen.name, text: this.editor.text };
+    if (this.menu.chosen.traces) return;
     this.showStatus('Running…');
     const outcomes = await this.runner.run(program, this.switches.given);
     if (outcomes === undefined) return;
@@ -138,10 +138,10 @@ export class Playground implements Host {
   private load(item: Item, switches: Switches): void {
     this.runner.cancel();
     this.ran = undefined;
-    this.shelf.choose(item);
+    this.menu.choose(item);
     document.body.classList.toggle('editing', item.traces === undefined);
     this.switches.set(switches);
-    this.editor.open(this.shelf.textOf(item));
+    this.editor.open(this.menu.textOf(item));
     this.showLog([]);
     this.showStatus();
   }
@@ -151,7 +151,7 @@ export class Playground implements Host {
     this.linkedStep = step;
     if (item.traces) this.showTraces(item.traces, undefined);
     // Only what the page was written with runs unasked. Anything else may have come from a link.
-    else if (this.editor.text === this.shelf.example(item.name)?.text) {
+    else if (this.editor.text === this.menu.example(item.name)?.text) {
       this.player.close('Running…');
       void this.run(step ?? 0);
     } else {
@@ -161,7 +161,7 @@ export class Playground implements Host {
   }
 
   private onEdit(): void {
-    this.shelf.keep(this.shelf.chosen, this.editor.text);
+    this.menu.keep(this.menu.chosen, this.editor.text);
     this.linkedStep = undefined;
     this.showStatus();
     this.player.updateLink();
@@ -169,8 +169,8 @@ export class Playground implements Host {
 
   /** Two tabs show one text, so that neither overwrites what the other has kept. */
   private onOtherTab(item: Item): void {
-    if (item !== this.shelf.chosen) return;
-    this.editor.open(this.shelf.textOf(item));
+    if (item !== this.menu.chosen) return;
+    this.editor.open(this.menu.textOf(item));
     this.showStatus();
     this.player.updateLink();
   }
@@ -191,7 +191,7 @@ export class Playground implements Host {
 
   private showProblem({ message, line }: Problem): void {
     const text = shorten(message, LONGEST_MESSAGE);
-    this.player.close('', line === undefined ? text : `${fileNameOf(this.shelf.chosen)}:${line}: ${text}`);
+    this.player.close('', line === undefined ? text : `${fileNameOf(this.menu.chosen)}:${line}: ${text}`);
     this.editor.mark({ remarks: line === undefined || !this.isFresh ? [] : [{ line, role: text }] });
   }
 
@@ -201,6 +201,6 @@ export class Playground implements Host {
 
   private showStatus(status: string = this.isFresh ? '' : 'Press Run, or Ctrl-Enter.'): void {
     byId('status').textContent = status;
-    byId('revert').hidden = this.editor.text === this.shelf.chosen.text;
+    byId('revert').hidden = this.editor.text === this.menu.chosen.text;
   }
 }

@@ -1,8 +1,8 @@
 import { messageOf, size } from '@swapheap/common';
 import * as z from 'zod';
 import type { Trace } from '../../format.js';
-import { Gatherer } from '../../gatherer.js';
 import { lineOf } from '../../log-line.js';
+import { TraceParser } from '../../parser.js';
 import { type Job, PLAY_LIMITS, type Problem, type Program, type Report, type Switches } from '../program.js';
 
 /** What came of a run under one strategy. It has a trace or a problem. */
@@ -33,25 +33,25 @@ const reportSchema: z.ZodType<Report> = z.union([
 function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> {
   const { port1: port, port2 } = new MessageChannel();
   const outcome: Outcome = { log: [] };
-  const gatherer = new Gatherer();
+  const parser = new TraceParser();
   return new Promise((resolve) => {
     const end = (problem?: Problem): void => {
       clearTimeout(timer);
       port.onmessage = null;
       port.close();
       worker.terminate();
-      resolve({ ...outcome, ...(problem ? { problem } : { trace: gatherer.finish() }) });
+      resolve({ ...outcome, ...(problem ? { problem } : { trace: parser.finish() }) });
     };
     const halt = (halted: string): void => {
-      if (gatherer.hasStarted) gatherer.take(lineOf({ type: 'stop', halted }));
-      end(gatherer.hasStarted ? undefined : { message: halted });
+      if (parser.hasStarted) parser.take(lineOf({ type: 'stop', halted }));
+      end(parser.hasStarted ? undefined : { message: halted });
     };
     const timer = setTimeout(halt, 1000 * PLAY_LIMITS.seconds, TOO_SLOW);
     const hear = (report: Report): void => {
       if (typeof report === 'string') {
-        gatherer.take(report);
-        if (gatherer.hasStopped) end();
-        else if (gatherer.length > PLAY_LIMITS.traceBytes) halt(TOO_LARGE);
+        parser.take(report);
+        if (parser.hasStopped) end();
+        else if (parser.length > PLAY_LIMITS.traceBytes) halt(TOO_LARGE);
       } else if (report.type === 'log') outcome.log.push(report.text);
       else if (report.type === 'options') outcome.options = report;
       else end(report);

@@ -1,12 +1,12 @@
 // The viewer's entry point.
 
 import type { Trace } from '../../format.js';
-import { shorten } from '../../replay/objects.js';
-import { wireControls } from './controls.js';
-import { byId, html } from './dom.js';
-import { Listing } from './listing.js';
-import { LEAST_PANE_WIDTH, Player } from './player.js';
-import { unpack } from './unpack.js';
+import { shorten } from '../../replay/objects/objects.js';
+import { byId, html } from './common/dom.js';
+import { unpack } from './common/unpack.js';
+import { wireControls } from './player/controls.js';
+import { Listing } from './player/listing.js';
+import { LEAST_PANE_WIDTH, Player } from './player/player.js';
 
 async function start(): Promise<void> {
   const { groups, strategies } = await unpack<{ groups: Trace[][] }>();

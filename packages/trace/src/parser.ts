@@ -1,0 +1,112 @@
+import { TraceError } from './errors.js';
+import { EVENT_KEY, type EventOf, TRACE_VERSION, type Trace, type TraceEvent, traceEventSchema } from './format.js';
+import { LIMITS, shortenedTo } from './limits.js';
+import { eventInLine, type LoggedEvent } from './log-line.js';
+
+export const MARK = `"${EVENT_KEY}"`;
+
+const HEAD_LENGTH = 4096;
+const V8_SNAPSHOT = /^\s*\{\s*"snapshot"\s*:\s*\{\s*"(meta|title|uid)"/;
+const RUBY_DUMP = /^\s*\{\s*("type"\s*:\s*"ROOT"|"address"\s*:\s*"0x[\da-f]+"\s*,\s*"type")/i;
+
+function refuseDump(head: string): void {
+  if (head.includes(`${MARK}:{`) || !(/^swapheap[^\n]\0/.test(head) || V8_SNAPSHOT.test(head) || RUBY_DUMP.test(head)))
+    return;
+  throw new TraceError('BAD_FILE', 'this is a heap dump, not a trace. Open it with swapheap inspect');
+}
+
+/** Parses the events of the first heap in a log, and passes over everything else. */
+export class TraceParser {
+  /** Whether the trace has reached the limit on what can be replayed. */
+  isFull = false;
+  /** The length of the text so far. */
+  length = 0;
+  private start: EventOf<'start'> | undefined = undefined;
+  private heap: unknown = undefined;
+  private nestedKey: string | undefined = undefined;
+  private readonly events: TraceEvent[] = [];
+  private head = '';
+  private partial = '';
+  private lineNumber = 0;
+  /** The number of a line that is not JSON. That is a crash if it is the last of the trace, and else damage. */
+  private brokenLine: number | undefined = undefined;
+  private hasOthers = false;
+  private ended = false;
+
+  get hasStarted(): boolean {
+    return this.start !== undefined;
+  }
+
+  get hasStopped(): boolean {
+    return this.events.at(-1)?.type === 'stop';
+  }
+
+  /** Takes the next piece of the text, which may end anywhere. */
+  take(text: string): void {
+    if (this.head.length < HEAD_LENGTH) {
+      this.head = (this.head + text).slice(0, HEAD_LENGTH);
+      if (this.head.length === HEAD_LENGTH) refuseDump(this.head);
+    }
+    this.length += text.length;
+    this.isFull ||= this.length > LIMITS.fileBytes || this.partial.length > LIMITS.fileBytes / 2;
+    if (this.isFull) return;
+    const lines = text.split('\n');
+    lines[0] = this.partial + lines[0];
+    this.partial = lines.pop() ?? '';
+    for (const line of lines) this.line(line);
+  }
+
+  finish(): Trace {
+    refuseDump(this.head);
+    this.line(this.partial);
+    const { start, events } = this;
+    if (start === undefined) throw new TraceError('BAD_FILE', 'not a swapheap trace: it has no start event');
+    const warnings = [];
+    const last = events.at(-1);
+    if (last?.type === 'stop' && last.halted !== undefined) warnings.push(last.halted);
+    if (this.isFull) warnings.push(shortenedTo(events.length));
+    else if (last?.type !== 'stop') warnings.push(`The trace is cut off; showing its first ${events.length} events.`);
+    if (this.hasOthers) warnings.push('The file holds more than one recording; showing the first.');
+    return { start, events, warnings };
+  }
+
+  private line(text: string): void {
+    this.lineNumber++;
+    if (this.isFull || !text.includes(MARK)) return;
+    let logged: LoggedEvent | undefined;
+    try {
+      logged = eventInLine(text);
+    } catch {
+      if (text.trimStart().startsWith('{')) this.brokenLine ??= this.lineNumber;
+      return;
+    }
+    if (logged !== undefined && (this.start === undefined || logged.nestedKey === this.nestedKey)) this.event(logged);
+  }
+
+  private event({ event: raw, heap, nestedKey }: LoggedEvent): void {
+    if (this.start !== undefined && heap === this.heap && raw.type === 'start') this.ended = true;
+    if (this.start !== undefined && (heap !== this.heap || this.ended)) {
+      this.hasOthers = true;
+      return;
+    }
+    if (raw.type === 'start' && typeof raw.version === 'number' && raw.version > TRACE_VERSION) {
+      const versions = `format version ${raw.version}, newer than version ${TRACE_VERSION}, which this swapheap reads`;
+      throw new TraceError('BAD_FILE', `the trace has ${versions}. Upgrade swapheap`);
+    }
+    if (this.start === undefined && raw.type !== 'start') return;
+    if (this.start !== undefined && this.brokenLine !== undefined) throw damaged(this.brokenLine, 'it is not JSON');
+    const parsed = traceEventSchema.safeParse(raw);
+    if (!parsed.success) {
+      const [{ path, message }] = parsed.error.issues;
+      throw damaged(this.lineNumber, `${path.join('.')}: ${message.slice(0, 80)}`);
+    }
+    if (parsed.data.type === 'start')
+      [this.start, this.heap, this.nestedKey, this.brokenLine] = [parsed.data, heap, nestedKey, undefined];
+    else if (this.events.length < LIMITS.events) this.events.push(parsed.data);
+    else this.isFull = true;
+  }
+}
+
+function damaged(line: number, problem: string): TraceError {
+  return new TraceError('BAD_FILE', `damaged at line ${line}: ${problem}`);
+}

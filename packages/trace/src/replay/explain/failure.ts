@@ -1,0 +1,83 @@
+// Why a program failed. Finding that out moves the timeline.
+import { TraceError } from '../../errors.js';
+import { startsOperation } from '../../event-roles.js';
+import type { EventOf, Trace } from '../../format.js';
+import { dataTextOf, isForwarder, nameOf, shorten } from '../objects/objects.js';
+import { blockOfValue } from '../state/apply.js';
+import { Column } from '../state/blocks.js';
+import { NO_BLOCK } from '../state/cells.js';
+import { Timeline } from '../timeline/timeline.js';
+
+export interface Failure {
+  readonly text: string;
+  /** The steps whose source lines the text names, and what happened at each. */
+  readonly marks: readonly { readonly step: number; readonly role: string }[];
+}
+
+const LONGEST_ERROR = 2000;
+const LONGEST_CALLERS = 150;
+
+export function failureOf(timeline: Timeline): Failure | undefined {
+  const { trace, lines, last } = timeline;
+  const stop = trace.events.at(-1);
+  if (stop?.type !== 'stop' || stop.error === undefined) return undefined;
+  const where = lines.nameAt(last);
+  const callers =
+    stop.callers === undefined ? '' : ` (called from ${shorten(stop.callers.join(', from '), LONGEST_CALLERS)})`;
+  const plain = {
+    text: `${where === undefined ? '' : `${where}${callers}: `}${shorten(stop.error.replace(/\s*\n\s*/g, ' '), LONGEST_ERROR)}`,
+    marks: [{ step: last, role: 'failed here' }],
+  };
+  return (stop.stale && staleFailure(timeline, stop.stale, callers)) ?? plain;
+}
+
+/** Why a trace's program failed, if it did. If the trace cannot be replayed, this is only the error's own message. */
+export function failureTextOf(trace: Trace): string | undefined {
+  const stop = trace.events.at(-1);
+  const plain = stop?.type === 'stop' ? stop.error : undefined;
+  if (plain === undefined) return undefined;
+  try {
+    return failureOf(new Timeline(trace))?.text ?? plain;
+  } catch (error) {
+    if (error instanceof TraceError) return plain;
+    throw error;
+  }
+}
+
+function staleFailure(
+  timeline: Timeline,
+  { ref, after }: NonNullable<EventOf<'stop'>['stale']>,
+  callers: string,
+): Failure | undefined {
+  const { trace, lines, last } = timeline;
+  let passed = 0;
+  const staleAt = 1 + trace.events.findIndex((event) => startsOperation(event) && passed++ === after);
+  const state = timeline.seek(staleAt - 1);
+  const block = staleAt === 0 ? NO_BLOCK : blockOfValue(state, { ref });
+  if (block === NO_BLOCK) return undefined;
+  const name = [nameOf(state, block), dataTextOf(state, block)].filter(Boolean).join(' ');
+  const madeAt = state.blocks.get(block, Column.MADE_AT);
+  const freedAt = timeline.seek(last).blocks.get(block, Column.FREED_AT);
+  const at = (step: number): string => (lines.nameAt(step) === undefined ? '' : ` at ${lines.nameAt(step)}`);
+  const what = (step: number): string => {
+    const start = trace.events[step - 1] as EventOf<'collect' | 'become'>;
+    if (start.type === 'become') return `the ${start.operation}${at(step)}`;
+    return `${start.cause === 'allocation' || start.cause === 'stress' ? 'the allocation' : 'the call'}${at(step)}`;
+  };
+  const wasCollected = freedAt !== 0 && !isForwarder(timeline.seek(last), block);
+  const culprit = wasCollected ? timeline.seek(freedAt).at.openAt : staleAt;
+  const cause = wasCollected
+    ? `No root held it, so ${what(culprit)} collected it.`
+    : `Then ${what(culprit)} ${trace.events[culprit - 1].type === 'collect' ? 'collected, which ' : ''}made every Value stale.`;
+  const cure = wasCollected
+    ? 'Hold it in heap.root() or on heap.stack meanwhile.'
+    : 'Read it again from a Root, the stack or a slot.';
+  return {
+    text: `STALE_VALUE: ${name} was made${at(madeAt) || ' earlier'}. ${cause} It was used${at(last) || ' afterwards'}${callers}. ${cure}`,
+    marks: [
+      { step: madeAt, role: 'made here' },
+      { step: culprit, role: wasCollected ? 'collected here' : 'stale from here' },
+      { step: last, role: 'used here' },
+    ],
+  };
+}

@@ -1,0 +1,129 @@
+import type { Work } from '@swapheap/heap';
+import type { EventOf, Trace, TraceEvent, TraceValue } from '../../format.js';
+import { Blocks, Column } from './blocks.js';
+import { Cells, NO_BLOCK, Tag } from './cells.js';
+
+/** The counts of work that replay keeps, and their captions, in the order shown. */
+export const WORK = {
+  wordsSwept: 'words swept',
+  referencesRewritten: 'rewrites by sweeps',
+  handlesWritten: 'table entries written',
+  forwardersInstalled: 'forwarders installed',
+  wordsCopied: 'words copied',
+  redirectsFollowed: 'references repaired',
+  objectsMarked: 'objects marked',
+  objectsMoved: 'objects moved',
+} as const satisfies Partial<Record<keyof Work, string>>;
+
+/** Where replay stands before the first event. A name that ends in `At` holds a step, or 0 for none. */
+const AT_START = {
+  ...(Object.fromEntries(Object.keys(WORK).map((name) => [name, 0])) as Record<keyof typeof WORK, number>),
+  step: 0,
+  top: 0,
+  openAt: 0,
+  phaseAt: 0,
+  noteAt: 0,
+  reclaimAt: 0,
+  sweptTo: 0,
+  newest: NO_BLOCK,
+  present: 0,
+  boundary: 0,
+  remembered: 0,
+};
+
+/** A heap as it stood after some step of a trace. Step n is the nth event. It is all typed arrays, so it copies fast. */
+export class State {
+  readonly arena: Cells = new Cells();
+  readonly handles: Cells = new Cells();
+  readonly root: Cells = new Cells();
+  /** For each entry of `root`, as its value, the step that made it. */
+  readonly rootNames: Cells = new Cells();
+  readonly stack: Cells = new Cells();
+  /** Not empty for each word of the arena, and each handle, that is in the remembered set. */
+  readonly rememberedWords: Cells = new Cells();
+  readonly rememberedHandles: Cells = new Cells();
+  readonly blocks: Blocks = new Blocks();
+  readonly at: typeof AT_START = { ...AT_START };
+  readonly direct: boolean;
+
+  constructor(
+    readonly trace: Trace,
+    /** Shared by all states of one trace. A class never changes once it is announced. */
+    readonly classes: Map<number, EventOf<'class'>>,
+  ) {
+    this.direct = trace.start.references === 'address';
+  }
+
+  get bytes(): number {
+    return this.allCells().reduce((sum, cells) => sum + cells.bytes, this.blocks.bytes);
+  }
+
+  /** The collection or become in progress. */
+  get open(): EventOf<'collect' | 'become'> | undefined {
+    return this.eventAt(this.at.openAt) as EventOf<'collect' | 'become'> | undefined;
+  }
+
+  get phase(): EventOf<'phase'>['phase'] | undefined {
+    return (this.eventAt(this.at.phaseAt) as EventOf<'phase'> | undefined)?.phase;
+  }
+
+  eventAt(step: number): TraceEvent | undefined {
+    return step === 0 ? undefined : this.trace.events[step - 1];
+  }
+
+  /** Undefined for a forwarder that is older than the trace. */
+  allocationOf(block: number): EventOf<'alloc'> | undefined {
+    return this.eventAt(this.blocks.get(block, Column.MADE_AT)) as EventOf<'alloc'> | undefined;
+  }
+
+  blockAt(address: number): number {
+    return this.arena.tagAt(address) === Tag.OBJECT ? this.arena.blocks[address] : NO_BLOCK;
+  }
+
+  /** The block that a word of the arena is part of. */
+  blockAround(position: number): number {
+    let address = Math.min(position, this.arena.size);
+    while (address > 0 && this.arena.tagAt(address) !== Tag.OBJECT) address--;
+    const block = this.blockAt(address);
+    return block !== NO_BLOCK && position < address + this.blocks.get(block, Column.SIZE) ? block : NO_BLOCK;
+  }
+
+  /** The block at the address that a value holds, if it holds one. */
+  blockAddressedBy(value: TraceValue): number {
+    return this.direct && typeof value === 'object' && value !== null ? this.blockAt(value.ref) : NO_BLOCK;
+  }
+
+  /** The block that a cell's reference reaches: through the handle table and its aliases, but not past a forwarder. */
+  targetOf(cells: Cells, index: number): number {
+    if (cells.tagAt(index) !== Tag.REFERENCE) return NO_BLOCK;
+    return this.direct ? cells.blocks[index] : this.blockOfHandle(cells.values[index]);
+  }
+
+  blockOfHandle(start: number): number {
+    const { handles } = this;
+    let handle = start;
+    for (let hops = 0; hops < handles.size && handles.tagAt(handle) === Tag.REFERENCE; hops++)
+      handle = handles.values[handle];
+    return handles.tagAt(handle) === Tag.OBJECT ? handles.blocks[handle] : NO_BLOCK;
+  }
+
+  copyFrom(other: State): this {
+    const theirs = other.allCells();
+    for (const [index, cells] of this.allCells().entries()) cells.copyFrom(theirs[index]);
+    this.blocks.copyFrom(other.blocks);
+    Object.assign(this.at, other.at);
+    return this;
+  }
+
+  allCells(): Cells[] {
+    return [
+      this.arena,
+      this.handles,
+      this.root,
+      this.rootNames,
+      this.stack,
+      this.rememberedWords,
+      this.rememberedHandles,
+    ];
+  }
+}

@@ -1,0 +1,29 @@
+import { colorOf, GLYPHS, isForwarder, isOld, labelOf, nameOf } from '../../../replay/objects/objects.js';
+import type { Frame } from '../../../replay/timeline/frame.js';
+import { classes } from './dom.js';
+
+/** All that a pane draws from. */
+export interface Scene extends Frame {
+  /** The label of the object that the user picked. */
+  readonly selected: number | undefined;
+}
+
+/** How a block looks, in the words and in the graph alike. */
+export function looksOf({ state, isGarbage, focus, selected }: Scene, block: number): string {
+  return classes(
+    colorOf(state, block),
+    isGarbage(block) && 'garbage',
+    isOld(state, block) && 'old',
+    isForwarder(state, block) && 'forwarder',
+    focus.blocks.includes(block) && 'touched',
+    labelOf(state, block) === selected && 'selected',
+  );
+}
+
+/** A shape stands for the colour, so that nothing depends on seeing it. */
+export function glyphOf({ state }: Scene, block: number): string {
+  return GLYPHS[colorOf(state, block)] || (isForwarder(state, block) ? '↪' : '');
+}
+
+export const titleOf = (scene: Scene, block: number): string =>
+  `${glyphOf(scene, block)} ${nameOf(scene.state, block)}`.trim();

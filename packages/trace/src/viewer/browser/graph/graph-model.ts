@@ -1,0 +1,105 @@
+// The object graph at one step, as nodes and edges with keys that last from step to step and from pane to pane.
+
+import {
+  classOf,
+  colorOf,
+  isForwarder,
+  isPresent,
+  linksOf,
+  nameOf,
+  type RootView,
+  rootsOf,
+  wordText,
+} from '../../../replay/objects/objects.js';
+import { Column } from '../../../replay/state/blocks.js';
+import { type Cells, NO_BLOCK, Tag } from '../../../replay/state/cells.js';
+import type { State } from '../../../replay/state/state.js';
+
+export interface GraphNode {
+  readonly key: string;
+  readonly name: string;
+  readonly block?: number;
+  readonly root?: RootView;
+  /** How many of its references lead to objects that are not drawn. */
+  readonly hidden: number;
+}
+
+export interface GraphEdge {
+  readonly from: string;
+  readonly to: string;
+  readonly kind: 'strong' | 'weak' | 'redirect';
+  readonly cells: Cells;
+  readonly index: number;
+}
+
+export interface GraphModel {
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+}
+
+const MOST_EDGES = 400;
+
+/** Names each block by the allocation that made it, so that it has one key under every strategy. Copies get their own. */
+export class Keys {
+  private readonly byBlock = new Map<number, string>();
+
+  of(state: State, block: number): string {
+    let key = this.byBlock.get(block);
+    if (key === undefined) {
+      const made = `made ${state.allocationOf(block)?.object ?? 0}`;
+      const isCopy = state.eventAt(state.at.step)?.type === 'copy' || state.blocks.get(block, Column.MADE_AT) === 0;
+      key = isCopy ? `copy ${block}` : made;
+      this.byBlock.set(block, key);
+    }
+    return key;
+  }
+}
+
+export const rootKeyOf = ({ name, index }: RootView): string => `root ${name} ${index}`;
+
+export function modelOf(
+  state: State,
+  blocks: readonly number[],
+  roots: readonly RootView[],
+  keyOf: (block: number) => string,
+): GraphModel {
+  const shown = new Set(blocks);
+  const edges: GraphEdge[] = [];
+  /** Returns 1 if the target is left out. */
+  const link = (from: string, cells: Cells, index: number, kind: GraphEdge['kind']): number => {
+    const target = state.targetOf(cells, index);
+    const isAlias = !state.direct && state.handles.tagAt(cells.values[index]) === Tag.REFERENCE;
+    if (shown.has(target) && edges.length < MOST_EDGES)
+      edges.push({ from, to: keyOf(target), kind: isAlias ? 'redirect' : kind, cells, index });
+    return Number(target !== NO_BLOCK && !shown.has(target));
+  };
+  const nodes = roots.map((root): GraphNode => {
+    const { name, cells, index } = root;
+    const value = cells.tagAt(index) === Tag.REFERENCE ? '' : ` = ${wordText(state, cells.valueAt(index))}`;
+    return { key: rootKeyOf(root), name: name + value, root, hidden: link(rootKeyOf(root), cells, index, 'strong') };
+  });
+  for (const block of blocks) {
+    const { start, end } = linksOf(state, block);
+    const kind = classOf(state, block)?.kind;
+    let hidden = 0;
+    for (let index = start; index < end && colorOf(state, block) !== 'freed'; index++) {
+      const isWeak = kind === 'weak' || (kind === 'ephemeron' && index === start);
+      hidden += link(
+        keyOf(block),
+        state.arena,
+        index,
+        isForwarder(state, block) ? 'redirect' : isWeak ? 'weak' : 'strong',
+      );
+    }
+    nodes.push({ key: keyOf(block), name: nameOf(state, block), block, hidden });
+  }
+  return { nodes, edges };
+}
+
+export function wholeGraph(state: State, keys: Keys): GraphModel {
+  // A freed object keeps its place in the graph until the end of the collection, even once another has slid over it.
+  const blocks = Array.from({ length: state.blocks.count }, (_, block) => block).filter((block) =>
+    isPresent(state, block),
+  );
+  return modelOf(state, blocks, [...rootsOf(state)], (block) => keys.of(state, block));
+}

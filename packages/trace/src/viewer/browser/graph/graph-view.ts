@@ -1,0 +1,165 @@
+import { isTouched } from '../../../replay/objects/focus.js';
+import * as objects from '../../../replay/objects/objects.js';
+import { Flag } from '../../../replay/state/blocks.js';
+import { NO_BLOCK } from '../../../replay/state/cells.js';
+import { classes, svg } from '../common/dom.js';
+import { looksOf, type Scene, titleOf } from '../common/scene.js';
+import { type Box, CHARACTER_WIDTH, type Layout, onPage, PADDING, type Point } from './graph-layout.js';
+import type { GraphEdge, GraphModel, GraphNode } from './graph-model.js';
+
+const ARROW = 7;
+const PORT_INSET = 6;
+
+/** A line through the points that is level at each of them, so that it leaves and enters a box from the side. */
+function curveThrough(points: readonly Point[]): string {
+  const bends = points.slice(1).map(({ x, y }, index) => {
+    const middle = (points[index].x + x) / 2;
+    return `C${middle} ${points[index].y} ${middle} ${y} ${x} ${y}`;
+  });
+  return `M${points[0].x} ${points[0].y}${bends.join('')}`;
+}
+
+/** Where an edge meets a box's left (-1) or right (1) side: a little towards where it comes from, so that edges fan out. */
+function portOf({ x, y, width, height }: Box, side: number, towards: Point): Point {
+  const reach = height / 2 - PORT_INSET;
+  return { x: x + (side * width) / 2, y: y + Math.max(-reach, Math.min(reach, (towards.y - y) / 5)) };
+}
+
+/** The path, and the tip and direction of its arrow. */
+function shapeOf({ from, to }: GraphEdge, layout: Layout): { path: string; tip: Point; angle: number } {
+  const [source, target] = [layout.box(from), layout.box(to)];
+  if (from === to) {
+    const [x, y] = [source.x + source.width / 2 - 16, source.y - source.height / 2];
+    return { path: `M${x - 16} ${y}C${x - 16} ${y - 11} ${x} ${y - 14} ${x} ${y}`, tip: { x, y }, angle: 90 };
+  }
+  if (source.x === target.x) {
+    const [x, bulge] = [source.x + source.width / 2, source.y < target.y ? 20 : 13];
+    const tip = { x, y: target.y + Math.sign(source.y - target.y) * PORT_INSET };
+    return {
+      path: `M${x} ${source.y}C${x + bulge} ${source.y} ${x + bulge} ${tip.y} ${x + ARROW} ${tip.y}`,
+      tip,
+      angle: 180,
+    };
+  }
+  const way = Math.sign(target.x - source.x);
+  // The layout bends an edge in each gap between columns and in each column that it passes. Only the latter matter.
+  const passes = layout
+    .route(from, to)
+    .slice(1, -1)
+    .filter((_, index) => index % 2 === 1);
+  const columnSide = (x: number, side: number, y: number): Point => ({ x: x + (side * layout.columnWidth(x)) / 2, y });
+  const runs = passes.flatMap(({ x, y }) => [columnSide(x, -way, y), columnSide(x, way, y)]);
+  // An edge that runs backwards is set off a little, or it would hide its twin.
+  const shifted = ({ x, y }: Point): Point => ({ x, y: way > 0 ? y : y + PORT_INSET + 3 });
+  const start = shifted(portOf(source, way, runs[0] ?? target));
+  const tip = shifted(portOf(target, -way, runs.at(-1) ?? source));
+  const path = curveThrough([start, columnSide(source.x, way, start.y), ...runs, { x: tip.x - way * ARROW, y: tip.y }]);
+  return { path, tip, angle: way > 0 ? 0 : 180 };
+}
+
+function drawEdge(
+  { focus, isGarbage }: Scene,
+  edge: GraphEdge,
+  layout: Layout,
+  holder: number | undefined,
+): SVGElement {
+  const { path, tip, angle } = shapeOf(edge, layout);
+  return svg(
+    'g',
+    {
+      class: classes(
+        'edge',
+        edge.kind,
+        isTouched(focus, edge) && 'touched',
+        holder !== undefined && isGarbage(holder) && 'faded',
+      ),
+      transform: layout.isUpright ? 'matrix(0 1 1 0 0 0)' : undefined,
+    },
+    svg('path', { d: path }),
+    svg('polygon', {
+      points: `0,0 ${-ARROW},-3.5 ${-ARROW},3.5`,
+      transform: `translate(${tip.x} ${tip.y}) rotate(${angle})`,
+    }),
+  );
+}
+
+/** The parts of a subtitle, most wanted first. Those that do not fit are left out. */
+function subtitleOf({ state }: Scene, block: number, hidden: number, room: number): string {
+  const destination = objects.destinationOf(state, block);
+  const id = objects.isForwarder(state, block) ? 0 : objects.idOf(state, block);
+  if (objects.colorOf(state, block) === 'freed') return 'freed';
+  const where = `@${objects.addressOf(state, block)}${destination === undefined ? '' : `→${destination}`}`;
+  const contents = objects.contentsTextOf(state, block);
+  const parts = [
+    hidden > 0 && `+${hidden}`,
+    state.blocks.has(block, Flag.PINNED) && 'pinned',
+    id !== 0 && !contents && `id ${id}`,
+  ];
+  const text = parts.reduce<string>(
+    (all, part) => (part && all.length + part.length < room ? `${all} ${part}` : all),
+    where,
+  );
+  return contents && room - text.length > 4 ? `${text} ${objects.shorten(contents, room - text.length - 1)}` : text;
+}
+
+/** Cut in the middle, since the label at its end is what tells objects apart. */
+function nameWithin(name: string, room: number): string {
+  const end = name.slice(Math.max(0, name.lastIndexOf('#')));
+  return name.length <= room ? name : `${name.slice(0, Math.max(0, room - end.length - 1))}…${end}`;
+}
+
+/** Characters of some scripts are twice as wide, so their text is squeezed to its box. */
+function label(text: string, attributes: Readonly<Record<string, string | number>>, width: number): SVGElement {
+  const wide = text.match(/[\u2e80-\uffff]/g)?.length ?? 0;
+  const isTooLong = (text.length + wide) * CHARACTER_WIDTH > width;
+  return svg(
+    'text',
+    { ...attributes, ...(isTooLong && { textLength: width - 4, lengthAdjust: 'spacingAndGlyphs' }) },
+    text,
+  );
+}
+
+function drawNode(scene: Scene, { key, name, block, root, hidden }: GraphNode, layout: Layout): SVGElement {
+  const { x, y, width, height } = onPage(layout, layout.box(key));
+  const transform = `translate(${x} ${y})`;
+  const frame = { x: -width / 2, y: -height / 2, width, height };
+  const room = Math.round((width - PADDING) / CHARACTER_WIDTH);
+  const stub = hidden > 0 && svg('path', { class: 'stub', d: `M${width / 2} ${height / 2 - 5}h12` });
+  if (block === undefined) {
+    const target = root === undefined ? NO_BLOCK : scene.state.targetOf(root.cells, root.index);
+    return svg(
+      'g',
+      {
+        class: classes('root', root && isTouched(scene.focus, root) && 'touched'),
+        transform,
+        'data-label': target === NO_BLOCK ? undefined : objects.labelOf(scene.state, target),
+      },
+      svg('title', {}, name),
+      svg('rect', { ...frame, rx: height / 2 }),
+      label(objects.shorten(name, room), { y: 4 }, width),
+      stub,
+    );
+  }
+  return svg(
+    'g',
+    {
+      class: `node ${looksOf(scene, block)}`,
+      transform,
+      'data-label': objects.labelOf(scene.state, block),
+      tabindex: 0,
+      role: 'button',
+    },
+    svg('rect', { ...frame, rx: 5 }),
+    label(nameWithin(titleOf(scene, block), room), { y: -3, class: 'name' }, width),
+    label(subtitleOf(scene, block, hidden, room), { y: 11, class: 'where' }, width),
+    stub,
+  );
+}
+
+export function drawGraph(scene: Scene, { nodes, edges }: GraphModel, layout: Layout): SVGElement[] {
+  const blockByKey = new Map(nodes.map(({ key, block }) => [key, block]));
+  return [
+    ...edges.map((edge) => drawEdge(scene, edge, layout, blockByKey.get(edge.from))),
+    ...nodes.map((node) => drawNode(scene, node, layout)),
+  ];
+}
