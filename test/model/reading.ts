@@ -16,7 +16,7 @@ function entriesOf(heap: Heap, table: Value): Value[] {
   const size = heap.tables.size(table);
   const address = codec.addressOf(table);
   const keys = () => Array.from({ length: size }, (_, index) => codec.fromWord(contents.load(address, 2 * index)));
-  contents.settle(address);
+  contents.closeGaps(address);
   strictEqual(contents.lengthOf(address), 2 * size);
   return keys().flatMap((key) => [key, heap.tables.get(table, key) as Value]);
 }

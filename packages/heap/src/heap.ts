@@ -1,5 +1,5 @@
 import { Allocator } from './allocation/allocator.js';
-import type { Listeners } from './atomic/listeners.js';
+import type { Atomic } from './atomic/atomic.js';
 import { Become, type ForwardOptions } from './become/become.js';
 import { type ReplaceOptions, Replacer } from './become/replace.js';
 import { BecomeRules } from './become/rules.js';
@@ -21,8 +21,7 @@ import { inspect } from './diagnostics/inspect.js';
 import { pathTo } from './diagnostics/path.js';
 import { Verifier } from './diagnostics/verify.js';
 import { checkedLength, Factory } from './objects/factory.js';
-import { type Access, GeneralAccess } from './objects/fast-paths.js';
-import { accessFor } from './objects/guarded-access.js';
+import { type Access, CheckedAccess, GeneralAccess, UncheckedAccess } from './objects/fast-paths.js';
 import { Identity } from './objects/identity.js';
 import { RawData } from './objects/raw-data.js';
 import { type SlotKey, Slots } from './objects/slots.js';
@@ -36,8 +35,6 @@ import type { HeapSpace } from './space/heap-space.js';
 import { ValueCodec } from './space/value-codec.js';
 
 /** @internal */
-export const UNINTERRUPTED: unique symbol = Symbol('uninterrupted');
-/** @internal */
 export const INTERNALS: unique symbol = Symbol('internals');
 
 /**
@@ -45,6 +42,7 @@ export const INTERNALS: unique symbol = Symbol('internals');
  * @internal
  */
 export interface Internals {
+  readonly atomic: Atomic;
   readonly codec: ValueCodec;
   readonly allocator: Allocator;
   readonly contents: Contents;
@@ -75,7 +73,7 @@ export class Heap {
 
   // Programs extend this class, so its own fields have names that theirs cannot collide with.
   readonly #space: HeapSpace;
-  readonly #listeners: Listeners;
+  readonly #atomic: Atomic;
   readonly #codec: ValueCodec;
   readonly #allocator: Allocator;
   readonly #factory: Factory;
@@ -102,7 +100,7 @@ export class Heap {
   constructor(collector: Collector, options: HeapOptions = {}) {
     const settings = settingsFrom(options);
     this.#space = attachedSpace(collector, settings);
-    this.#listeners = this.#space.listeners;
+    this.#atomic = this.#space.atomic;
     this.#codec = new ValueCodec(this.#space);
     this.#allocator = new Allocator(this.#codec, settings);
     this.#factory = new Factory(this.#codec, this.#allocator);
@@ -110,7 +108,13 @@ export class Heap {
     const slots = new Slots(this.#codec);
     this.#slots = slots;
     this.#general = new GeneralAccess(this.#codec, this.#factory, slots);
-    this.#fast = new (accessFor(settings))(this.#space, this.#factory, slots, this.#roots, this.#general);
+    this.#fast = new (settings.checked ? CheckedAccess : UncheckedAccess)(
+      this.#space,
+      this.#factory,
+      slots,
+      this.#roots,
+      this.#general,
+    );
     this.currentAccess = this.#fast;
     this.#raw = new RawData(this.#codec, this.#factory);
     this.#strings = new HeapStrings(this.#codec, this.#factory);
@@ -130,6 +134,7 @@ export class Heap {
       codec,
       strings,
       contents,
+      atomic: this.#atomic,
       allocator: this.#allocator,
       copier: this.#copier,
       finalizers: this.#finalizers,
@@ -255,7 +260,7 @@ export class Heap {
 
   /** Writes one byte of a byte object. Never collects. */
   setByte(object: Operand, index: number, byte: number): void {
-    if (this.#listeners.stepsAreExposed) this.#listeners.hold(this.#raw, this.#raw.setByte, [object, index, byte]);
+    if (this.#atomic.mustDeferListenerErrors) this.#atomic.run(this.#raw.setByte.bind(this.#raw, object, index, byte));
     else this.#raw.setByte(object, index, byte);
   }
 
@@ -266,7 +271,8 @@ export class Heap {
 
   /** Writes a little-endian double at a byte offset in a byte object. Never collects. */
   setDouble(object: Operand, offset: number, number: number): void {
-    if (this.#listeners.stepsAreExposed) this.#listeners.hold(this.#raw, this.#raw.setDouble, [object, offset, number]);
+    if (this.#atomic.mustDeferListenerErrors)
+      this.#atomic.run(this.#raw.setDouble.bind(this.#raw, object, offset, number));
     else this.#raw.setDouble(object, offset, number);
   }
 
@@ -277,7 +283,8 @@ export class Heap {
 
   /** Copies bytes into a byte object, starting at `offset`. Never collects. */
   setBytes(object: Operand, offset: number, bytes: Uint8Array): void {
-    if (this.#listeners.stepsAreExposed) this.#listeners.hold(this.#raw, this.#raw.setBytes, [object, offset, bytes]);
+    if (this.#atomic.mustDeferListenerErrors)
+      this.#atomic.run(this.#raw.setBytes.bind(this.#raw, object, offset, bytes));
     else this.#raw.setBytes(object, offset, bytes);
   }
 
@@ -298,7 +305,7 @@ export class Heap {
 
   /** Forbids writes to this one object for good, and returns it. Never collects. */
   freeze(object: Operand): Value {
-    return this.#listeners.hold(this.#identity, this.#identity.freeze, [object]);
+    return this.#identity.freeze(object);
   }
 
   /** Whether this is a frozen object or an immediate. Never collects. */
@@ -341,7 +348,7 @@ export class Heap {
 
   /** Has `finalizer` run once, after this object's contents die, wherever become takes them. Never collects. */
   onFinalize(object: Operand, finalizer: Finalizer): Finalization {
-    if (this.#listeners.stepsAreExposed) return this.#listeners.hold(this, this.onFinalize, [object, finalizer]);
+    if (this.#atomic.mustDeferListenerErrors) return this.#atomic.run(this.onFinalize.bind(this, object, finalizer));
     return this.#finalizers.add(this.#codec.addressOf(object), finalizer);
   }
 
@@ -366,7 +373,7 @@ export class Heap {
 
   /** Collects, by a full mark-compact, then does `runFinalizers()`. With generations, the survivors are old. */
   collect(): void {
-    this[UNINTERRUPTED](() => {
+    this.#atomic.run(() => {
       this.#allocator.collect('explicit');
       this.runFinalizers();
     });
@@ -374,7 +381,7 @@ export class Heap {
 
   /** Collects the young objects, then does `runFinalizers()`. Without generations, it is `collect()`. */
   collectYoung(): void {
-    this[UNINTERRUPTED](() => {
+    this.#atomic.run(() => {
       this.#allocator.collectYoung('explicit');
       this.runFinalizers();
     });
@@ -422,16 +429,7 @@ export class Heap {
       throw invalid(`a listener with an event method and a detail of ${DETAILS.join(', ')}`, listener);
     }
     return this.#space.listen(listener, () => {
-      this.currentAccess = this.#listeners.onStep === undefined ? this.#fast : this.#general;
+      this.currentAccess = this.#space.onStep === undefined ? this.#fast : this.#general;
     });
-  }
-
-  /**
-   * For the functions that are built on these methods: runs a change of many calls, which neither a listener's error nor
-   * the end of the stack may cut short. `discard` lets go of the result if a listener's error takes its place.
-   * @internal
-   */
-  [UNINTERRUPTED]<Result>(change: () => Result, discard?: (result: Result) => void): Result {
-    return this.#listeners.uninterrupted(change, discard);
   }
 }

@@ -7,11 +7,28 @@ import {
   type Space,
   type Word,
 } from '@swapheap/heap';
+import { KernelChoice } from './kernel-choice.js';
+import type { Kernels } from './kernels.js';
 import { LiveMap } from './live-map.js';
-import { DIRECT, MarkCompact } from './mark-compact.js';
+import { MarkCompact } from './mark-compact.js';
+import { rewriteRemembered } from './remembered-roots.js';
 import { rewriteObject, rewriteRoots } from './rewrite.js';
+import { WeakObjects } from './weak-objects.js';
 
 const { referenceTo } = layout;
+
+// Programs extend the class below, so what it shares with the built-in strategies has names that theirs cannot collide with.
+/** @internal */
+export const PARTS: unique symbol = Symbol('parts');
+/** @internal */
+export const UPDATE_REFERENCES: unique symbol = Symbol('updateReferences');
+
+/** @internal */
+export interface CollectorParts {
+  readonly live: LiveMap;
+  readonly markCompact: MarkCompact;
+  readonly kernelChoice: KernelChoice;
+}
 
 /**
  * A `Collector` that lacks only `become`: references are addresses, and garbage is reclaimed by the shared
@@ -25,7 +42,7 @@ export abstract class CompactingCollector implements Collector {
   /** The heap that this collector serves. */
   protected space!: Space;
   /** @internal */
-  protected markCompact!: MarkCompact;
+  protected [PARTS]!: CollectorParts;
 
   abstract swap(pairs: Pairs): void;
   abstract forward(pairs: Pairs): void;
@@ -41,7 +58,13 @@ export abstract class CompactingCollector implements Collector {
 
   attach(space: Space): void {
     this.space = space;
-    this.markCompact = new MarkCompact(space);
+    const live = new LiveMap();
+    const weak = new WeakObjects(space, live);
+    this[PARTS] = {
+      live,
+      markCompact: new MarkCompact(space, live, weak),
+      kernelChoice: new KernelChoice(space, live, weak),
+    };
   }
 
   tableBytesFor(arenaWords: number): number {
@@ -49,12 +72,12 @@ export abstract class CompactingCollector implements Collector {
   }
 
   resize(arenaWords: number): void {
-    this.markCompact.resize(arenaWords);
+    this[PARTS].kernelChoice.resize(arenaWords);
   }
 
   /** @internal */
   resizeInWebAssembly(arenaWords: number): Int32Array | undefined {
-    return this.markCompact.inWebAssembly(arenaWords, () => this.resize(arenaWords));
+    return this[PARTS].kernelChoice.resizeInWebAssembly(arenaWords, () => this.resize(arenaWords));
   }
 
   adopt(address: Address): Reference {
@@ -78,12 +101,28 @@ export abstract class CompactingCollector implements Collector {
   }
 
   collect(_urgent: boolean): void {
-    this.markCompact.collect(DIRECT);
+    this.#collectFromBoundary();
   }
 
   /** @internal */
   collectYoung(): Address {
-    return this.markCompact.collect(DIRECT);
+    return this.#collectFromBoundary();
+  }
+
+  /**
+   * For references that are addresses. The roots are rewritten here, and the slots as their objects move.
+   * @internal
+   */
+  protected [UPDATE_REFERENCES](live: LiveMap, _kernels: Kernels): void {
+    rewriteRoots(this.space, live.newReferenceOf);
+    rewriteRemembered(this.space, live.newReferenceOf);
+  }
+
+  #collectFromBoundary(): Address {
+    const { live, markCompact, kernelChoice } = this[PARTS];
+    // Only the built-in strategies call the write barrier.
+    const kernels = kernelChoice.choose(this.space.redirects > 0 && !this.callsWriteBarrier);
+    return markCompact.collect(kernels, () => this[UPDATE_REFERENCES](live, kernels));
   }
 
   /** Passes every reference in the roots and the arena through `rewrite`, and stores what it returns. Never collects. */

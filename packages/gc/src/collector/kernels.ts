@@ -1,68 +1,41 @@
-// Loads the kernels in assembly/. Wherever WebAssembly is missing or refused, there simply are none.
-import type { Address, Word } from '@swapheap/heap';
-import { KERNEL_BYTES } from './kernels.embed.js';
+import type { Address } from '@swapheap/heap';
 
-/** What the kernels export. assembly/ says what each does. */
+export interface Marker {
+  /** Makes a white object grey. `from` is the object that holds it, or undefined for a root. */
+  shade(address: Address, from: Address | undefined): void;
+  /** Marks all that the grey objects reach. */
+  trace(): void;
+}
+
+/** What updating a range of the handle table found. */
+export interface UpdatedHandles {
+  readonly vacant: number;
+  readonly firstVacant: number;
+  /** The handles of the survivors all lie between these two. */
+  readonly lowestSurvivor: number;
+  readonly survivorsEnd: number;
+}
+
+/**
+ * The loops that a collection or a sweep spends its time in. They exist twice, and both kinds leave the same arena: in
+ * typescript/, to be read and traced, and in webassembly/, to be fast. `KernelChoice` chooses between them.
+ */
 export interface Kernels {
-  attach(liveBitsAt: number, offsetsAt: number, stackAt: number, stackLength: number): void;
-  setBoundary(address: number): void;
-  mark(top: number, tableEndOrZero: number, tableWords: number): number;
-  shade(address: number): void;
+  /** Call this once for each collection, when the live map is ready for marking. */
+  startMarking(): Marker;
+  /** Notes where the first live word of each of these blocks is going. */
   planBlocks(start: number, end: number, firstFree: number): void;
-  rewriteDensePrefix(denseEnd: number): void;
+  /** Moves the live objects between `start` and `end` down to `start`, and returns where they then end. */
   slide(start: number, end: number): number;
-  slideAndRewrite(start: number, end: number): number;
-  handlesToKeep(tableEnd: number, tableWords: number, vacantBias: number): number;
-  updateHandles(tableEnd: number, low: number, high: number, restOfList: number, vacantBias: number): void;
-  findEither(start: number, end: number, a: number, b: number): number;
-  findFlagged(start: number, end: number, limit: number): number;
-  readonly hits: { readonly value: number };
-  readonly objectsMoved: { value: number };
-  readonly wordsMoved: { value: number };
-  readonly vacantHandles: { readonly value: number };
-  readonly firstVacantHandle: { readonly value: number };
-  readonly lowestSurvivor: { readonly value: number };
-  readonly survivorsEnd: { readonly value: number };
-}
-
-/** What they leave to TypeScript. */
-export interface KernelHost {
-  scanUnusual(address: Address): void;
-  repairSlot(position: number): Word;
-  newAddressNearPin(address: Address): Address;
-}
-
-const PAGE_BYTES = 2 ** 16;
-/** V8 collects its own garbage several times before it refuses a memory, so after a refusal this many requests pass. */
-const REST_AFTER_REFUSAL = 1000;
-
-/** Null once it has failed to compile: with no WebAssembly, no SIMD, or a strict content security policy. */
-let compiled: WebAssembly.Module | null | undefined;
-let resting = 0;
-
-function compile(): WebAssembly.Module | null {
-  try {
-    return new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
-  } catch {
-    return null;
-  }
-}
-
-/** The memory has a fixed size. Growing one would detach its buffer, after which V8 checks every typed array for that. */
-export function instantiate(bytes: number, host: KernelHost): { buffer: ArrayBuffer; kernels: Kernels } | undefined {
-  if (compiled === undefined) compiled = compile();
-  if (compiled === null || resting-- > 0) return undefined;
-  const pages = Math.ceil(bytes / PAGE_BYTES);
-  try {
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const { scanUnusual, repairSlot, newAddressNearPin } = host;
-    const imports = { env: { memory }, mark: { scanUnusual, repairSlot }, slide: { newAddressNearPin } };
-    return {
-      buffer: memory.buffer,
-      kernels: new WebAssembly.Instance(compiled, imports).exports as unknown as Kernels,
-    };
-  } catch {
-    resting = REST_AFTER_REFUSAL;
-    return undefined;
-  }
+  /** Adds what the calls of `slide` moved to the heap's counts. */
+  finishSliding(): void;
+  /** The size of the handle table without the dead and vacant entries at its end. */
+  handlesToKeep(): number;
+  /** Points the live entries in a range at their new addresses, and links the others, in order, in front of `restOfList`. */
+  updateHandles(low: number, high: number, restOfList: number): UpdatedHandles;
+  /**
+   * Calls `onHit`, in order, with the position of each word that equals one of these references, whose bits the caller has
+   * set in the live bitmap. It does not parse objects, so a hit may be raw data.
+   */
+  scan(start: number, end: number, sources: Int32Array, onHit: (position: number) => void): void;
 }

@@ -9,7 +9,7 @@ const LEAST_STACK = 768;
 /** The kernels read the bitmaps 64 bits at a time, and so a little past their ends. */
 const SPARE_BLOCKS = 2;
 const BLOCKS_PER_STACK_ENTRY = 16;
-export const WORDS_PER_LANDMARK = 16_384;
+export const WORDS_PER_OBJECT_START = 16_384;
 
 const NO_PINS = new Int32Array(0);
 
@@ -29,19 +29,21 @@ const extraStackFor = (arenaWords: number): number => Math.floor(blocksFor(arena
 export class LiveMap {
   /** All zero between collections, when a sweep may borrow it. */
   bits: Int32Array = new Int32Array(0);
-  /**
-   * Lent out when idle: until planning it has a bit for each object found,
-   * and between collections `ObjectFinder` uses it.
-   */
+  // The next three are one array, since each is needed only after the one before is finished with.
+  /** While marking: a bit for the first word of each object found, grey or black. */
+  found: Int32Array = new Int32Array(0);
+  /** From planning until the objects have moved: where each block's first live word is going. */
   offsets: Int32Array = new Int32Array(0);
-  /** The mark kernel's. */
+  /** Between collections: the object that covers each block's first word, as far as a sweep has parsed the arena. */
+  coveringObjects: Int32Array = new Int32Array(0);
+  /** Where the WebAssembly kernels keep their grey objects, and list the hits of a scan. */
   stack: Int32Array = new Int32Array(0);
   /** Objects below this are old: they count as found and alive, and the tables say nothing of them. */
   boundary = 0 as Address;
   /** Nothing below this address moves. */
   denseEnd = 0;
   /** In order, the new addresses of a few objects spread over the heap: places from which it can be parsed. */
-  readonly landmarks: Address[] = [];
+  readonly objectStarts: Address[] = [];
   private pins: Int32Array = NO_PINS;
   /** By the number of the first pin in a block: that block's offset, for the objects in front of the pin. */
   private offsetsBeforePins: Int32Array = NO_PINS;
@@ -61,26 +63,26 @@ export class LiveMap {
     const length = 2 * blocks + (memory === undefined ? 0 : LEAST_STACK + extraStackFor(arenaWords));
     const all =
       memory === undefined ? new Int32Array(length) : new Int32Array(memory, arenaWords * BYTES_PER_WORD, length);
-    [this.bits, this.offsets, this.stack] = [
-      all.subarray(0, blocks),
-      all.subarray(blocks, 2 * blocks),
-      all.subarray(2 * blocks),
-    ];
+    this.bits = all.subarray(0, blocks);
+    this.found = all.subarray(blocks, 2 * blocks);
+    this.offsets = this.found;
+    this.coveringObjects = this.found;
+    this.stack = all.subarray(2 * blocks);
   }
 
   /** Readies the tables for marking. The old words of the boundary's own block are set live, so that counts pass over them. */
   begin(boundary: Address, top: number): void {
     this.boundary = boundary;
-    this.offsets.fill(0, firstBlockFor(boundary), blocksFor(top) + SPARE_BLOCKS);
+    this.found.fill(0, firstBlockFor(boundary), blocksFor(top) + SPARE_BLOCKS);
     this.setLive(startOfBlock(blockOf(boundary)) as Address, boundary);
   }
 
   isFound(address: Address): boolean {
-    return address < this.boundary || testBit(this.offsets, address);
+    return address < this.boundary || testBit(this.found, address);
   }
 
   setFound(address: Address): void {
-    setBit(this.offsets, address);
+    setBit(this.found, address);
   }
 
   isLive(address: Address): boolean {
@@ -98,50 +100,41 @@ export class LiveMap {
   }
 
   /** Fills the offset table from the finished bitmap. `pins` is in order. */
-  plan(top: number, pins: Int32Array, kernels: Kernels | undefined): void {
+  plan(top: number, pins: Int32Array, kernels: Kernels): void {
     const { bits, offsets } = this;
-    const planner = kernels ?? this;
     this.pins = pins;
     this.offsetsBeforePins = pins.length === 0 ? NO_PINS : new Int32Array(pins.length);
     this.denseEnd = this.firstDead();
-    const landmarks = this.sampleObjects(top);
+    const objectStarts = this.sampleObjects(top);
     let block = blockOf(this.boundary);
     let free = startOfBlock(block);
     for (let number = 0; number < pins.length; number++) {
       const pin = pins[number];
       if (blockOf(pin) >= block) {
-        planner.planBlocks(block, blockOf(pin) + 1, free);
+        kernels.planBlocks(block, blockOf(pin) + 1, free);
         block = blockOf(pin) + 1;
         this.offsetsBeforePins[number] = offsets[block - 1];
         offsets[block - 1] = ~number;
       }
       free = pin + countBits(bits[block - 1] & ~before(pin));
     }
-    planner.planBlocks(block, blocksFor(top), free);
-    this.landmarks.length = countAtOrBefore(this.landmarks, this.boundary - 1);
-    for (const address of landmarks.map((each) => this.newAddressOf(each))) {
-      if (address >= (this.landmarks.at(-1) ?? -WORDS_PER_LANDMARK) + WORDS_PER_LANDMARK / 4)
-        this.landmarks.push(address);
+    kernels.planBlocks(block, blocksFor(top), free);
+    this.objectStarts.length = countAtOrBefore(this.objectStarts, this.boundary - 1);
+    for (const address of objectStarts.map((each) => this.newAddressOf(each))) {
+      if (address >= (this.objectStarts.at(-1) ?? -WORDS_PER_OBJECT_START) + WORDS_PER_OBJECT_START / 4)
+        this.objectStarts.push(address);
     }
   }
 
-  /** Until planning overwrites it, the offset table holds a bit for the first word of each object found. */
+  /** Call this before planning, which overwrites `found`. */
   private sampleObjects(top: number): Address[] {
-    const { offsets: starts, bits } = this;
+    const { found, bits } = this;
     const sample: Address[] = [];
-    for (let block = blockOf(this.boundary); block < blocksFor(top); block += blockOf(WORDS_PER_LANDMARK)) {
-      const live = starts[block] & bits[block];
+    for (let block = blockOf(this.boundary); block < blocksFor(top); block += blockOf(WORDS_PER_OBJECT_START)) {
+      const live = found[block] & bits[block];
       if (live !== 0) sample.push((startOfBlock(block) + lowestBit(live)) as Address);
     }
     return sample;
-  }
-
-  /** Notes where the first live word of each of these blocks is going. */
-  planBlocks(start: number, end: number, firstFree: number): void {
-    for (let block = start, free = firstFree; block < end; block++) {
-      this.offsets[block] = free;
-      free += countBits(this.bits[block]);
-    }
   }
 
   /** For a reference that is an address. */
@@ -175,6 +168,7 @@ export class LiveMap {
     return startOfBlock(block) + lowestBit(~bits[block]);
   }
 
+  /** For an address in a block where a pinned object starts. */
   newAddressNearPin(address: Address): Address {
     const { pins } = this;
     const earlier = this.bits[blockOf(address)] & before(address);

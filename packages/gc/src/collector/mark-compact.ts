@@ -1,123 +1,47 @@
 import { type Address, layout, type Reference, type Space, type Survivors } from '@swapheap/heap';
-import { KernelDriver } from './kernel-driver.js';
-import { instantiate, type Kernels } from './kernels.js';
-import { LiveMap } from './live-map.js';
-import { Marker } from './marker.js';
-import { markRemembered, rewriteRemembered } from './remembered-roots.js';
-import { rewriteRoots } from './rewrite.js';
-import { Slider } from './slider.js';
-import { type Shader, WeakObjects } from './weak-objects.js';
+import type { Kernels } from './kernels.js';
+import type { LiveMap } from './live-map.js';
+import { markRemembered } from './remembered-roots.js';
+import type { WeakObjects } from './weak-objects.js';
 
-const { BYTES_PER_WORD, isReference, referenceTo } = layout;
-
-/** Points whatever holds addresses outside the arena's objects at the new ones. */
-export interface Relocation {
-  /** Whether redirects, if there are any, are the forwarders and aliases that the kernels know. */
-  readonly hasStandardRedirects: boolean;
-  update(space: Space, live: LiveMap, kernels: Kernels | undefined): void;
-}
-
-/** For references that are addresses. The roots are rewritten here, and the slots as their objects move. */
-export const DIRECT: Relocation = {
-  hasStandardRedirects: false,
-  update(space, live): void {
-    rewriteRoots(space, live.newReferenceOf);
-    rewriteRemembered(space, live.newReferenceOf);
-  },
-};
+const { isReference, referenceTo } = layout;
 
 /**
  * The one collector: precise, stop-the-world, in place and order-preserving. It is the Compressor (see `LiveMap`),
- * sliding objects within the arena where the paper remaps pages. Its loops exist twice: in `Marker` and `Slider`, to be
- * read and traced, and in WebAssembly, to be fast.
+ * sliding objects within the arena where the paper remaps pages.
  *
- * It collects the objects from the boundary up. The heap lowers that to 0 for a full collection.
+ * It collects the objects from the boundary up. The heap lowers the boundary to 0 for a full collection.
  */
 export class MarkCompact {
-  readonly live: LiveMap = new LiveMap();
-  private readonly weak: WeakObjects;
-  private readonly marker: Marker;
-  private readonly slider: Slider;
-  private driver: KernelDriver | undefined = undefined;
-  /** The memory that `inWebAssembly` made, for the `resize` that follows. */
-  private offer: ReturnType<typeof instantiate> = undefined;
+  constructor(
+    private readonly space: Space,
+    private readonly live: LiveMap,
+    private readonly weak: WeakObjects,
+  ) {}
 
-  constructor(private readonly space: Space) {
-    this.weak = new WeakObjects(space, this.live);
-    this.marker = new Marker(space, this.live, this.weak);
-    this.slider = new Slider(space, this.live);
-  }
-
-  /** Undefined if the arena is not in WebAssembly memory, or a listener wants every step. */
-  get kernels(): Kernels | undefined {
-    return this.space.onStep === undefined ? this.driver?.kernels : undefined;
-  }
-
-  /** Returns where the objects that were below `agedEnd` now end. */
-  collect(relocation: Relocation): Address {
-    const { space, live, kernels } = this;
-    const { top, generations } = space;
+  /**
+   * `updateReferences` points all that holds an address, apart from the slots of the objects being collected, at the new
+   * addresses. Returns the new address of `generations.survivorEnd`.
+   */
+  collect(kernels: Kernels, updateReferences: () => void): Address {
+    const { space, live } = this;
     const pins = space.pinAddresses();
-    const driver = kernels && this.driver;
-    const marker = (space.redirects === 0 || relocation.hasStandardRedirects ? driver : undefined) ?? this.marker;
-
-    space.onPhase?.({ type: 'phase', phase: 'mark' });
-    live.begin(generations.boundary, top);
-    kernels?.setBoundary(generations.boundary);
-    this.markRoots(marker);
-    markRemembered(space, live, marker);
-    marker.trace();
-
-    space.onPhase?.({ type: 'phase', phase: 'weak' });
-    this.weak.clearDead();
-    space.redirects = generations.lastingRedirects;
-
-    space.onPhase?.({ type: 'phase', phase: 'plan' });
-    live.plan(top, pins, kernels);
-    const agedEnd = live.newAddressOf(generations.agedEnd);
-    if (space.onStep !== undefined) this.announcePlan();
-
-    space.onPhase?.({ type: 'phase', phase: 'update' });
-    space.updateTables(this.survivors());
-    relocation.update(space, live, kernels);
-
-    space.onPhase?.({ type: 'phase', phase: 'move' });
-    this.compact(driver ?? this.slider, pins);
-    driver?.countMoves();
-    live.clear(top);
-    return agedEnd;
+    this.mark(kernels);
+    this.clearWeakSlots();
+    this.plan(kernels, pins);
+    const survivorEnd = live.newAddressOf(space.generations.survivorEnd);
+    this.update(updateReferences);
+    this.move(kernels, pins);
+    return survivorEnd;
   }
 
-  /** Runs `resize`, so that the tables that it makes follow a new arena in WebAssembly memory. Returns that arena. */
-  inWebAssembly(arenaWords: number, resize: () => void): Int32Array | undefined {
-    const { space, live, weak } = this;
-    const offer = instantiate(arenaWords * BYTES_PER_WORD + LiveMap.sharedBytesFor(arenaWords), {
-      scanUnusual: (address) => weak.meet(address, this.driver as KernelDriver),
-      // Only a listener to steps needs to know whose slot it is.
-      repairSlot: (position) => space.loadSlot(0 as Address, position),
-      newAddressNearPin: (address) => live.newAddressNearPin(address),
-    });
-    if (offer === undefined) return undefined;
-    this.offer = offer;
-    try {
-      resize();
-    } finally {
-      this.offer = undefined;
-    }
-    return new Int32Array(offer.buffer, 0, arenaWords);
-  }
-
-  resize(arenaWords: number): void {
-    const { space, live, offer } = this;
-    live.resize(arenaWords, offer?.buffer);
-    offer?.kernels.attach(live.bits.byteOffset, live.offsets.byteOffset, live.stack.byteOffset, live.stack.length);
-    this.driver = offer && new KernelDriver(space, live, offer.kernels);
-  }
-
-  /** That includes the pinned objects, since each pin holds a root. */
-  private markRoots(marker: Shader): void {
-    const { space } = this;
+  /** Finds all that the roots reach. That includes the pinned objects, since each pin holds a root. */
+  private mark(kernels: Kernels): void {
+    const { space, live } = this;
     const { onStep } = space;
+    space.onPhase?.({ type: 'phase', phase: 'mark' });
+    live.begin(space.generations.boundary, space.top);
+    const marker = kernels.startMarking();
     for (const set of space.rootSets) {
       for (let index = 0, { size } = set; index < size; index++) {
         const word = space.loadRoot(set, index);
@@ -126,45 +50,66 @@ export class MarkCompact {
         marker.shade(space.addressOf(word), undefined);
       }
     }
+    markRemembered(space, live, marker);
+    marker.trace();
   }
 
-  /** Objects slide as far as the pin in front of them. What is left in front of a pin is a hole. */
-  private compact(slider: Pick<Slider, 'slide'>, pins: Int32Array): void {
+  /** Clears the weak slots whose objects were not found. Every live slot has now been through the read barrier. */
+  private clearWeakSlots(): void {
     const { space } = this;
+    space.onPhase?.({ type: 'phase', phase: 'weak' });
+    this.weak.clearDead();
+    space.redirects = space.generations.lastingRedirects;
+  }
+
+  /** Works out where each live object is going. */
+  private plan(kernels: Kernels, pins: Int32Array): void {
+    const { space, live } = this;
+    space.onPhase?.({ type: 'phase', phase: 'plan' });
+    live.plan(space.top, pins, kernels);
+    // The collector never visits a dead object, so the objects are parsed only for a listener.
+    for (const address of space.onStep === undefined ? [] : space.youngObjects()) {
+      if (live.isLive(address)) space.onStep?.({ type: 'plan', address, to: live.newAddressOf(address) });
+      else space.onStep?.({ type: 'free', address });
+    }
+  }
+
+  /** Points the heap's side tables, and the roots or the handle table, at the new addresses. */
+  private update(updateReferences: () => void): void {
+    const { space, live } = this;
+    space.onPhase?.({ type: 'phase', phase: 'update' });
+    const survivors: Survivors = {
+      newAddressOf: (address) => (live.isLive(address) ? live.newAddressOf(address) : undefined),
+      newReferenceOf(reference): Reference | undefined {
+        const address = survivors.newAddressOf(space.addressOf(reference));
+        if (address === undefined) return undefined;
+        return space.collector.direct ? referenceTo(address) : reference;
+      },
+    };
+    space.updateTables(survivors);
+    updateReferences();
+  }
+
+  /** Slides each object down, as far as the pin in front of it. The space that is left in front of a pin is a hole. */
+  private move(kernels: Kernels, pins: Int32Array): void {
+    const { space, live } = this;
+    const { top } = space;
     const holes = new Int32Array(2 * pins.length);
     let bounds = 0;
-    let start: number = this.live.boundary;
+    let start: number = live.boundary;
+    space.onPhase?.({ type: 'phase', phase: 'move' });
     space.liftTable();
     for (let index = 0; index < pins.length; index++) {
       const pin = pins[index];
-      const free = slider.slide(start, pin);
+      const free = kernels.slide(start, pin);
       if (free < pin) {
         holes[bounds++] = free;
         holes[bounds++] = pin;
       }
       start = pin;
     }
-    space.reclaimBounds(slider.slide(start, space.top) as Address, holes.subarray(0, bounds));
-  }
-
-  private survivors(): Survivors {
-    const { live, space } = this;
-    const newAddressOf = (address: Address): Address | undefined =>
-      live.isLive(address) ? live.newAddressOf(address) : undefined;
-    const newReferenceOf = (reference: Reference): Reference | undefined => {
-      const address = newAddressOf(space.addressOf(reference));
-      if (address === undefined) return undefined;
-      return space.collector.direct ? referenceTo(address) : reference;
-    };
-    return { newAddressOf, newReferenceOf };
-  }
-
-  /** The collector itself never visits a dead object, so a listener's view of each comes from the finished tables. */
-  private announcePlan(): void {
-    const { space, live } = this;
-    for (const address of space.youngObjects()) {
-      if (live.isLive(address)) space.onStep?.({ type: 'plan', address, to: live.newAddressOf(address) });
-      else space.onStep?.({ type: 'free', address });
-    }
+    space.reclaimBounds(kernels.slide(start, top) as Address, holes.subarray(0, bounds));
+    kernels.finishSliding();
+    live.clear(top);
   }
 }

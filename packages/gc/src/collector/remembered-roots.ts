@@ -1,14 +1,15 @@
 // What a young collection or a young sweep does in place of looking through the old objects.
 
 import { type Address, layout, type Reference, type Space, type Word } from '@swapheap/heap';
+import type { Marker } from './kernels.js';
 import type { LiveMap } from './live-map.js';
 import type { Rewrite } from './rewrite.js';
-import type { Shader } from './weak-objects.js';
 
 const { ID_OFFSET, isReference, sizeOf } = layout;
+const { addressIn, isObjectEntry } = layout.handleTable;
 
 /** Takes all that is remembered for roots, weak slots included: only a full collection knows whether their holders live. */
-export function markRemembered(space: Space, live: LiveMap, marker: Shader): void {
+export function markRemembered(space: Space, live: LiveMap, marker: Marker): void {
   const { generations, words, onStep } = space;
   const shade = (word: Word): void => {
     if (isReference(word)) marker.shade(space.addressOf(word), undefined);
@@ -22,13 +23,13 @@ export function markRemembered(space: Space, live: LiveMap, marker: Shader): voi
     onStep?.({ type: 'visit-remembered', position });
     if (!generations.isEntry(position)) {
       shade(resolveAt(space, position));
-    } else if (stored >= 0) {
+    } else if (isObjectEntry(stored)) {
       marker.shade(stored as Address, undefined);
-    } else if (~stored >= live.boundary && ~stored < space.top) {
-      // Old objects may hold this alias, so its young husk must stay, to say where it leads.
-      const husk = ~stored as Address;
-      live.setLive(husk, husk + sizeOf(words, husk));
-      shade(resolveAt(space, husk + ID_OFFSET));
+    } else if (addressIn(stored) >= live.boundary && addressIn(stored) < space.top) {
+      // Old objects may hold this alias, so its young forwarder must stay, to say where it leads.
+      const forwarder = addressIn(stored) as Address;
+      live.setLive(forwarder, forwarder + sizeOf(words, forwarder));
+      shade(resolveAt(space, forwarder + ID_OFFSET));
     }
   }
 }

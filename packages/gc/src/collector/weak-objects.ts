@@ -1,4 +1,5 @@
 import { type Address, layout, type Reference, type Space, type Word } from '@swapheap/heap';
+import type { Marker } from './kernels.js';
 import type { LiveMap } from './live-map.js';
 import { PendingEphemerons } from './pending-ephemerons.js';
 import { WorkList } from './work-list.js';
@@ -7,11 +8,6 @@ const { NIL_WORD, bodyOf, isFlagged, isReference, isWeak, lengthOf } = layout;
 
 const KEY = 0;
 const VALUE = 1;
-
-/** Whichever marker is at work. */
-export interface Shader {
-  shade(address: Address, from: Address | undefined): void;
-}
 
 /** Weak arrays and ephemerons: what marking does on meeting one, and how they are cleared afterwards. */
 export class WeakObjects {
@@ -24,7 +20,7 @@ export class WeakObjects {
   ) {}
 
   /** Call this for each object before it is scanned. It does nothing unless the object is weak, or an awaited key. */
-  meet(address: Address, marker: Shader): void {
+  meet(address: Address, marker: Marker): void {
     const { space } = this;
     const { words } = space;
     while (isFlagged(words[address])) this.shadeValue(this.pending.release(words, address), marker);
@@ -54,7 +50,7 @@ export class WeakObjects {
     }
   }
 
-  private shadeValue(ephemeron: Address, marker: Shader): void {
+  private shadeValue(ephemeron: Address, marker: Marker): void {
     const value = this.load(ephemeron, VALUE);
     if (isReference(value)) marker.shade(this.space.addressOf(value), ephemeron);
   }

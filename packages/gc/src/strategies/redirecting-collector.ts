@@ -5,7 +5,7 @@ const { ID_OFFSET, isReference, makeForwarder } = layout;
 
 /**
  * What `forwarding()` and `handles()` share: a one-way become leaves references as they are, and redirects them.
- * The target is kept in the dead object's husk, so a redirect needs no memory of its own.
+ * The source is overwritten with a forwarder that holds the target, so a redirect needs no memory of its own.
  */
 export abstract class RedirectingCollector extends CompactingCollector {
   /** @internal */
@@ -14,7 +14,7 @@ export abstract class RedirectingCollector extends CompactingCollector {
   override readonly callsWriteBarrier: boolean = true;
 
   /** Where the target of a redirected reference is kept. */
-  protected abstract huskOf(reference: Reference): Address;
+  protected abstract forwarderOf(reference: Reference): Address;
   /** Tells the listener that a reference now leads to `word`. */
   protected abstract announceRedirect(reference: Reference, word: Word): void;
 
@@ -46,7 +46,7 @@ export abstract class RedirectingCollector extends CompactingCollector {
     work.redirectsFollowed += hops;
     for (let link = start; hops > 1; hops--) {
       const next = this.redirectOf(link) as Reference;
-      const position = this.huskOf(link) + ID_OFFSET;
+      const position = this.forwarderOf(link) + ID_OFFSET;
       generations.noteWrite(position, end);
       words[position] = end;
       this.announceRedirect(link, end);

@@ -116,7 +116,7 @@ export class Allocator {
   collect(cause: Cause, wanted = 0, urgent = false): void {
     const { space, policy, nursery } = this;
     this.pause({ type: 'collect', cause }, () => {
-      space.generations.dissolve();
+      space.generations.beginFullCollection();
       space.collector.collect(urgent);
       space.work.collections++;
       space.ids.prune(space);
@@ -136,11 +136,11 @@ export class Allocator {
     }
     this.pause({ type: 'collect', cause, young: true }, () => {
       const before = arena.objectWords;
-      const agedEnd = space.collector.collectYoung?.() as Address;
+      const survivorEnd = space.collector.collectYoung?.() as Address;
       space.work.collections++;
       space.work.youngCollections++;
       this.policy.noteYoungCollection(before - arena.objectWords);
-      nursery.promote(agedEnd, isForSweeps);
+      nursery.promote(survivorEnd, isForSweeps);
     });
   }
 
@@ -189,7 +189,7 @@ export class Allocator {
   private pause(event: HeapEvent & { readonly type: 'collect' }, collect: () => void): void {
     const { space, arena } = this;
     this.checkUnlocked();
-    space.listeners.uninterrupted(() => {
+    space.atomic.run(() => {
       const before = arena.objectWords;
       arena.limit = 0;
       space.listeners.onSummary?.(event);

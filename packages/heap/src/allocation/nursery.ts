@@ -28,7 +28,7 @@ export class Nursery {
   constructor(private readonly space: HeapSpace) {}
 
   get room(): number {
-    return this.space.generations.agedEnd + this.words - this.space.arena.top;
+    return this.space.generations.survivorEnd + this.words - this.space.arena.top;
   }
 
   /** Whether `wanted` more words would overfill it. An object larger than the nursery has it to itself. */
@@ -57,15 +57,15 @@ export class Nursery {
   }
 
   /**
-   * Promotes after a young collection, which has left the objects that were already aged below `agedEnd`. One that sweeps
+   * Promotes after a young collection, which has left the objects that were already aged below `survivorEnd`. One that sweeps
    * brought forward ages nothing, since an old operand would make each of them dearer still.
    */
-  promote(agedEnd: Address, isForSweeps: boolean): void {
+  promote(survivorEnd: Address, isForSweeps: boolean): void {
     const { arena, generations } = this.space;
     const survival = (arena.top - arena.boundary) / this.words;
-    if (isForSweeps) generations.promote(arena.boundary, agedEnd);
+    if (isForSweeps) generations.promote(arena.boundary, survivorEnd);
     else if (survival > SURVIVOR_SHARE) generations.promoteAll();
-    else generations.promote(agedEnd, arena.top);
+    else generations.promote(survivorEnd, arena.top);
     if (!isForSweeps)
       this.setSize(this.words * (survival > MANY_SURVIVORS ? GROWTH : survival < SURVIVOR_SHARE / 2 ? 1 / 2 : 1));
     this.reset();

@@ -1,3 +1,4 @@
+import { entryPosition } from '../bits/handle-table.js';
 import { ID_OFFSET, LENGTH_OFFSET } from '../bits/header.js';
 import { indexOf, isReference, type Reference, type Word } from '../bits/word.js';
 import type { Arena } from '../memory/arena.js';
@@ -5,10 +6,10 @@ import type { Arena } from '../memory/arena.js';
 /**
  * Runs one pair's become under a collector that `isUndoable`. If that throws, all that it may have changed is put back,
  * with no call that could overflow the stack again: each object's header, id word, length and table entry. Saving those
- * takes a few nanoseconds, where making sure of room on the stack would take twenty times as long as the become.
+ * takes a few nanoseconds, where `Atomic.run` would take twenty times as long as the become.
  */
 export function changeOrUndo(arena: Arena, first: Reference, second: Word, become: { change(): void }): void {
-  const { words, top, redirects } = arena;
+  const { words, top, redirects, stamp } = arena;
   const other = isReference(second) ? second : first;
   const a = arena.addressOf(first);
   const b = arena.addressOf(other);
@@ -18,8 +19,8 @@ export function changeOrUndo(arena: Arena, first: Reference, second: Word, becom
   const bHeader = words[b];
   const bId = words[b + ID_OFFSET];
   const bLength = words[b + LENGTH_OFFSET];
-  const aEntry = arena.tableEnd + ~indexOf(first);
-  const bEntry = arena.tableEnd + ~indexOf(other);
+  const aEntry = entryPosition(arena.tableEnd, indexOf(first));
+  const bEntry = entryPosition(arena.tableEnd, indexOf(other));
   try {
     become.change();
   } catch (error) {
@@ -36,6 +37,7 @@ export function changeOrUndo(arena: Arena, first: Reference, second: Word, becom
     arena.top = top;
     arena.limit = 0;
     arena.redirects = redirects;
+    arena.stamp = stamp;
     throw error;
   }
 }

@@ -1,29 +1,30 @@
 import type { Listeners } from '../atomic/listeners.js';
+import { addressIn, entryPosition } from '../bits/handle-table.js';
 import { HEADER_WORDS, isForwarder, isRaw, sizeOf } from '../bits/header.js';
 import { type Address, indexOf, isReference, type Word } from '../bits/word.js';
 import type { Generations } from '../contract/generations.js';
 import type { Arena } from '../memory/arena.js';
 import { hasBit, RememberedSet } from '../memory/remembered-set.js';
 
-const LANDMARK_SPACING = 512;
+const OBJECT_START_SPACING = 512;
 
 /** The boundary between old and young objects, the write barrier that guards it, and promotion across it. */
 export class HeapGenerations implements Generations {
   readonly remembered: RememberedSet = new RememberedSet();
-  agedEnd = 0 as Address;
-  landmarks: Address[] = [];
+  survivorEnd = 0 as Address;
+  objectStarts: Address[] = [];
   lastingRedirects = 0;
   /** Called through a field, so that V8 does not inline it into the barrier: see `objects/fast-paths.ts`. */
   private readonly slowPut = this.put;
   /** Whether a collection would be a full one: always without generations, and with them only while it runs. */
-  areDissolved: boolean;
+  collectsFully: boolean;
 
   constructor(
     private readonly arena: Arena,
     private readonly listeners: Listeners,
     readonly areOn: boolean,
   ) {
-    this.areDissolved = !areOn;
+    this.collectsFully = !areOn;
   }
 
   get boundary(): Address {
@@ -61,7 +62,7 @@ export class HeapGenerations implements Generations {
     const { words } = arena;
     if (
       isReference(word) &&
-      (arena.direct ? indexOf(word) : words[arena.tableEnd + ~indexOf(word)]) >= arena.boundary
+      (arena.direct ? indexOf(word) : words[entryPosition(arena.tableEnd, indexOf(word))]) >= arena.boundary
     ) {
       if (!hasBit(this.remembered.bits, position)) this.slowPut.call(this, position, true);
     }
@@ -79,45 +80,46 @@ export class HeapGenerations implements Generations {
 
   /** For an object that was not made in the allocation window, and so may lie in an old hole. */
   noteBirth(address: Address): void {
-    const { landmarks } = this;
+    const { objectStarts } = this;
     this.rescan(address);
-    if (address === this.arena.top && address >= (landmarks.at(-1) ?? 0) + LANDMARK_SPACING) landmarks.push(address);
+    if (address === this.arena.top && address >= (objectStarts.at(-1) ?? 0) + OBJECT_START_SPACING)
+      objectStarts.push(address);
   }
 
   /** Before a full collection, to which every object is young. */
-  dissolve(): void {
+  beginFullCollection(): void {
     this.forgetAll();
     this.arena.boundary = 0 as Address;
     this.lastingRedirects = 0;
-    this.areDissolved = true;
+    this.collectsFully = true;
   }
 
   /** Makes every object old, which is right whatever has been written where. */
   promoteAll(): void {
     this.lastingRedirects = this.arena.redirects;
-    this.areDissolved = false;
+    this.collectsFully = false;
     this.setBoundary(this.arena.top, this.arena.top);
     this.forgetAll();
   }
 
-  /** After a young collection: the objects below `boundary` are old, and those below `agedEnd` will be next. */
-  promote(boundary: Address, agedEnd: Address): void {
+  /** After a young collection: the objects below `boundary` are old, and those below `survivorEnd` will be next. */
+  promote(boundary: Address, survivorEnd: Address): void {
     const { arena, remembered } = this;
     const { words, boundary: start } = arena;
-    this.setBoundary(boundary, agedEnd);
+    this.setBoundary(boundary, survivorEnd);
     for (let position = remembered.next(0); position >= 0; position = remembered.next(position + 1)) {
       const word = words[position];
-      this.put(position, this.isEntry(position) ? placeOfEntry(word) >= boundary : this.isYoung(word));
+      this.put(position, this.isEntry(position) ? addressIn(word) >= boundary : this.isYoung(word));
     }
     for (const address of arena.objects(start, boundary)) this.rescan(address);
   }
 
-  private setBoundary(boundary: Address, agedEnd: Address): void {
+  private setBoundary(boundary: Address, survivorEnd: Address): void {
     const { arena } = this;
     const hasMoved = boundary !== arena.boundary;
     arena.boundary = boundary;
-    this.agedEnd = agedEnd;
-    this.landmarks = [];
+    this.survivorEnd = survivorEnd;
+    this.objectStarts = [];
     if (hasMoved) this.listeners.onStep?.({ type: 'promote', boundary });
   }
 
@@ -129,7 +131,10 @@ export class HeapGenerations implements Generations {
 
   private isYoung(word: number): boolean {
     const { words, direct, tableEnd, boundary } = this.arena;
-    return isReference(word) && (direct ? indexOf(word) : placeOfEntry(words[tableEnd + ~indexOf(word)])) >= boundary;
+    return (
+      isReference(word) &&
+      (direct ? indexOf(word) : addressIn(words[entryPosition(tableEnd, indexOf(word))])) >= boundary
+    );
   }
 
   private put(position: number, isRemembered: boolean): void {
@@ -137,6 +142,3 @@ export class HeapGenerations implements Generations {
       this.listeners.onStep?.({ type: isRemembered ? 'remember' : 'forget', position });
   }
 }
-
-/** The object that an entry of the handle table names, or the husk if it is an alias. */
-const placeOfEntry = (entry: number): number => entry ^ (entry >> 31);

@@ -1,5 +1,4 @@
 import type { Allocator } from '../allocation/allocator.js';
-import { demandStackRoom } from '../atomic/atomic.js';
 import { changeOrUndo } from '../atomic/undo.js';
 import { ID_OFFSET, isKey, NO_ID } from '../bits/header.js';
 import { type Address, isReference, type Reference, type Word } from '../bits/word.js';
@@ -74,9 +73,9 @@ export class Become {
 
   /**
    * Changes the pairs that were loaded and checked. Making room is the last thing that can fail, and comes before any
-   * change. Unless the pair `isSimple`, the caller must have made sure of room on the stack.
+   * change. Call it inside `Atomic.run`, unless it `isUndoable`.
    */
-  perform(form: Form, operation: Operation, moveFinalizers: boolean, isSimple = false): void {
+  perform(form: Form, operation: Operation, moveFinalizers: boolean, isUndoable = false): void {
     const { space, allocator, pairs } = this;
     const { sweeps, wordsSwept } = space.work;
     pairs.dropSelfPairs();
@@ -84,18 +83,13 @@ export class Become {
     const room = form === 'swap' ? space.collector.wordsToSwap(pairs) : 0;
     if (room > 0) allocator.makeRoom(room);
     else if (form === 'swap') allocator.catchUp();
-    // Words that were claimed from a hole cannot be given back.
-    if (room > 0 && space.arena.holes.words > 0) demandStackRoom();
 
     space.listeners.onSummary?.({ type: 'become', operation, pairs: pairs.count });
     try {
       if (moveFinalizers && this.finalizers.size > 0) this.finalizers.passOn();
       this.form = form;
-      // First as a rehearsal, so that the stack cannot overflow between the change and the real thing.
-      this.codec.expire(false);
-      if (isSimple) changeOrUndo(this.arena, pairs.first(0), pairs.second(0), this);
+      if (isUndoable) changeOrUndo(this.arena, pairs.first(0), pairs.second(0), this);
       else this.change();
-      this.codec.expire(true);
       space.work.becomes++;
     } finally {
       space.listeners.onSummary?.({ type: 'end' });
@@ -104,25 +98,28 @@ export class Become {
   }
 
   private run(form: Form, moveFinalizers: boolean, first: Operands, second: Operands, isBulk: boolean): void {
-    const { listeners, roots } = this.space;
-    if (listeners.areExposed) {
-      listeners.hold(this, this.run, [form, moveFinalizers, first, second, isBulk]);
+    const { atomic, roots } = this.space;
+    if (atomic.mustDeferAnyListenerErrors) {
+      atomic.runWithoutProbe(this.run.bind(this, form, moveFinalizers, first, second, isBulk));
       return;
     }
-    const operation = form === 'swap' ? 'become' : 'becomeForward';
     this.allocator.checkUnlocked();
     try {
       if (isBulk) this.loadPairs(first as readonly Operand[], second as readonly Operand[]);
       else this.loadPair(first as Operand, second as Operand);
-      // The check for overlaps flags objects, so even that must not be cut short.
-      if (isBulk) demandStackRoom();
-      this.rules.check(form, operation, moveFinalizers);
-      const isSimple = !isBulk && this.isSimple();
-      if (!isBulk && !isSimple) demandStackRoom();
-      this.perform(form, operation, moveFinalizers, isSimple);
+      // The check for overlaps flags objects, so even that check must not be cut short.
+      if (isBulk) atomic.run(this.checkAndPerform.bind(this, form, moveFinalizers, true));
+      else this.checkAndPerform(form, moveFinalizers, false);
     } finally {
       roots.pairs.size = 0;
     }
+  }
+
+  private checkAndPerform(form: Form, moveFinalizers: boolean, isGuarded: boolean): void {
+    const operation = form === 'swap' ? 'become' : 'becomeForward';
+    this.rules.check(form, operation, moveFinalizers);
+    if (isGuarded || this.isUndoable(form)) this.perform(form, operation, moveFinalizers, !isGuarded);
+    else this.space.atomic.run(this.perform.bind(this, form, operation, moveFinalizers));
   }
 
   private loadPairs(firsts: readonly Operand[], seconds: readonly Operand[]): void {
@@ -131,13 +128,13 @@ export class Become {
   }
 
   /** Whether `changeOrUndo` covers all that the one pair's become can change. */
-  private isSimple(): boolean {
+  private isUndoable(form: Form): boolean {
+    const { pairs, arena } = this;
     const { collector, listeners, roots } = this.space;
     if (collector.isUndoable !== true || listeners.onStep !== undefined) return false;
-    return (
-      this.finalizers.size === 0 ||
-      !(this.hasFinalizer(roots.pairs.first(0)) || this.hasFinalizer(roots.pairs.second(0)))
-    );
+    // Words that were claimed from a hole cannot be given back.
+    if (form === 'swap' && roots.pins.size + arena.holes.words > 0 && collector.wordsToSwap(pairs) > 0) return false;
+    return this.finalizers.size === 0 || !(this.hasFinalizer(pairs.first(0)) || this.hasFinalizer(pairs.second(0)));
   }
 
   private hasFinalizer(word: Word): boolean {
@@ -149,6 +146,7 @@ export class Become {
     const { form, pairs } = this;
     const { collector, listeners } = this.space;
     let followsFinalizers = false;
+    this.codec.expire();
     for (let pair = 0; pair < pairs.count; pair++) {
       listeners.onStep?.({ type: 'pair', first: pairs.first(pair), second: pairs.second(pair) });
       if (form !== 'swap') this.noteLostId(form === 'forward' ? pairs.first(pair) : (pairs.second(pair) as Reference));

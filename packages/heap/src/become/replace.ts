@@ -31,7 +31,7 @@ export class Replacer {
   replace(target: Operand, source: Operand, options: ReplaceOptions | undefined): Value {
     if (options !== undefined) checkOptionNames(options, ['retain']);
     const retain = flagFrom(options?.retain, 'retain');
-    return this.codec.space.listeners.uninterrupted(() => this.replaceNow(target, source, retain));
+    return this.codec.space.atomic.run(() => this.replaceNow(target, source, retain));
   }
 
   /**
@@ -40,12 +40,12 @@ export class Replacer {
    */
   moveDown(object: Root): void {
     const { space } = this.codec;
-    const { arena, listeners, roots, work } = space;
+    const { arena, atomic, roots, work } = space;
     const address = this.codec.addressOf(object);
     const [header, size] = [arena.words[address], sizeOf(arena.words, address)];
     const isWorthIt = arena.hasRoom(size) && this.allocator.policy.isInPinZone(arena.placeFor(size));
     if (!isWorthIt || space.classAt(address).kind === 'symbol') return;
-    listeners.uninterrupted(() => {
+    atomic.run(() => {
       const copy = this.copier.copy(this.codec.referenceOf(object));
       if (isFrozen(header)) this.identity.freeze(this.codec.fromWord(copy));
       this.become.loadPair(object, this.codec.fromWord(copy));

@@ -20,7 +20,7 @@ export class ShallowCopier {
     this.checkCopyable(original);
     // So that the copy has no gaps. A weak table may have gained some since `deepClone` numbered its slots.
     if (this.space.classOfWord(original) === this.space.classes.builtins.Table)
-      this.contents.settle(this.space.addressOf(original));
+      this.contents.closeGaps(this.space.addressOf(original));
     return this.space.classOfWord(original).kind === 'symbol' ? original : this.copy(original);
   }
 

@@ -12,7 +12,7 @@
 //   └───────────────────────────────────────────────────────────────────┘
 //
 // RAW is the sign bit, so one signed shift gives a limit for slot indexes that no index of raw data can meet.
-// A length counts bytes if RAW, else words. RAW and WEAK together mark a forwarder: the husk of an object that became
+// A length counts bytes if RAW, else words. RAW and WEAK together mark a forwarder: what is left of an object that became
 // another, as large as it was, with its target in word 1. KEY says that some table has filed the object under its id.
 // An opaque object, such as a table, has few slots and yet is LONG, which keeps it out of the fast paths of `get` and `set`.
 //

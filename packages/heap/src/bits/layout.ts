@@ -31,7 +31,7 @@ export interface Layout {
   hasSlots(header: number): boolean;
   /** Whether the slots are those of a weak array or an ephemeron. */
   isWeak(header: number): boolean;
-  /** Whether this is the husk of an object that became another. */
+  /** Whether this is what is left of an object that became another. */
   isForwarder(header: number): boolean;
   /** Whether the object is frozen. */
   isFrozen(header: number): boolean;

@@ -29,7 +29,7 @@ export class Contents {
   }
 
   /** Leaves a table with no merged, dead or removed entry. */
-  settle(address: Address): void {
+  closeGaps(address: Address): void {
     if (this.isTable(address) && this.entries.open(address)) this.refiler.pack(this.entries);
   }
 

@@ -50,8 +50,8 @@ export class HeapLists implements Lists {
 
   push(list: Operand, value: Operand): void {
     const { codec, space } = this;
-    if (space.listeners.stepsAreExposed) {
-      this.pushAndTell(list, value);
+    if (space.atomic.mustDeferListenerErrors) {
+      space.atomic.run(this.push.bind(this, list, value));
       return;
     }
     const address = addressOfKind(codec, list, 'list');
@@ -66,8 +66,8 @@ export class HeapLists implements Lists {
   }
 
   pop(list: Operand): Value {
-    const { listeners } = this.space;
-    if (listeners.stepsAreExposed) return listeners.uninterrupted(() => this.pop(list));
+    const { atomic } = this.space;
+    if (atomic.mustDeferListenerErrors) return atomic.run(this.pop.bind(this, list));
     const address = addressOfKind(this.codec, list, 'list');
     checkUnfrozen(this.space, address);
     const last = this.sizeAt(address) - 1;
@@ -83,8 +83,8 @@ export class HeapLists implements Lists {
 
   set(list: Operand, index: number, value: Operand): void {
     const { space } = this;
-    if (space.listeners.stepsAreExposed) {
-      space.listeners.hold(this, this.set, [list, index, value]);
+    if (space.atomic.mustDeferListenerErrors) {
+      space.atomic.run(this.set.bind(this, list, index, value));
       return;
     }
     const address = addressOfKind(this.codec, list, 'list');
@@ -125,10 +125,6 @@ export class HeapLists implements Lists {
     storeSlot(space, this.itemsOf(list), index, item);
     words[bodyOf(words, list) + SIZE] = intWord(size);
     if (space.listeners.onStep !== undefined) announceWrites(space, list, [SIZE]);
-  }
-
-  private pushAndTell(list: Operand, value: Operand): void {
-    this.space.listeners.uninterrupted(() => this.push(list, value));
   }
 
   private moveAndPush(list: Operand, value: Operand, size: number): void {

@@ -57,7 +57,7 @@ export class Refiler {
     const collections = intWord(space.work.collections);
     this.catchUp(entries);
     if (!entries.isWeak || space.words[entries.body + PURGED] === collections) return;
-    space.listeners.uninterrupted(() => {
+    space.atomic.run(() => {
       for (let entry = offsetOf(0), end = offsetOf(entries.int(USED)); entry < end; entry += ENTRY_WORDS) {
         if (space.words[entries.body + entry + HASH] !== NIL_WORD && !entries.isLive(entry)) entries.remove(entry);
       }
@@ -68,13 +68,13 @@ export class Refiler {
   /** Also closes the gaps, so that the nth entry in order is the nth in place. */
   pack(entries: Entries): void {
     this.purge(entries);
-    if (entries.int(COUNT) < entries.int(USED)) this.space.listeners.uninterrupted(() => this.refileAll(entries));
+    if (entries.int(COUNT) < entries.int(USED)) this.space.atomic.run(() => this.refileAll(entries));
   }
 
   private readLog(entries: Entries): void {
     const { space } = this;
     const { lostKeys } = space;
-    space.listeners.uninterrupted(() => {
+    space.atomic.run(() => {
       const { read } = entries;
       if (read < lostKeys.start || lostKeys.end - read > entries.capacity) this.refileAll(entries);
       else

@@ -85,8 +85,8 @@ export class HeapTables implements Tables {
 
   set(table: Operand, key: Operand, value: Operand): void {
     const { codec, entries, space } = this;
-    if (space.listeners.stepsAreExposed) {
-      this.setAndTell(table, key, value);
+    if (space.atomic.mustDeferListenerErrors) {
+      space.atomic.run(this.set.bind(this, table, key, value));
       return;
     }
     const address = addressOfKind(codec, table, 'table');
@@ -100,8 +100,8 @@ export class HeapTables implements Tables {
   }
 
   delete(table: Operand, key: Operand): boolean {
-    const { listeners } = this.space;
-    if (listeners.stepsAreExposed) return listeners.uninterrupted(() => this.delete(table, key));
+    const { atomic } = this.space;
+    if (atomic.mustDeferListenerErrors) return atomic.run(this.delete.bind(this, table, key));
     const address = addressOfKind(this.codec, table, 'table');
     const word = this.codec.wordOf(key);
     checkUnfrozen(this.space, address);
@@ -146,10 +146,6 @@ export class HeapTables implements Tables {
     const { words } = this.arena;
     if (words[bodyOf(words, table)] === NIL_WORD) return false;
     return entries.int(USED) < entries.capacity && !isFarTooLarge(entries.capacity, entries.int(COUNT));
-  }
-
-  private setAndTell(table: Operand, key: Operand, value: Operand): void {
-    this.space.listeners.uninterrupted(() => this.set(table, key, value));
   }
 
   /** Allocates first, so that running out of memory changes nothing. */

@@ -42,11 +42,13 @@ export function holding<Result>(
   operands: readonly Operand[],
   body: (current: (index: number) => Value) => Result,
 ): Result {
-  const { held } = codec.space.roots;
+  const { atomic, roots } = codec.space;
+  if (atomic.mustDeferAnyListenerErrors) return atomic.run(() => holding(codec, operands, body));
+  const { held } = roots;
   const base = held.size;
   try {
     for (const operand of operands) held.push(codec.wordOf(operand));
-    return codec.space.listeners.hold(undefined, body, [(index) => codec.fromWord(held.words[base + index] as Word)]);
+    return body((index) => codec.fromWord(held.words[base + index] as Word));
   } finally {
     held.size = base;
   }

@@ -53,7 +53,7 @@ export interface Collector {
   /** A full collection. It is `urgent` when the last one left too little room and the arena cannot grow. */
   collect(urgent: boolean): void;
   /**
-   * Collects the objects from the boundary up, and returns where those that were below `agedEnd` then end.
+   * Collects the objects from the boundary up, and returns where those that were below `survivorEnd` then end.
    * @internal
    */
   collectYoung?(): Address;

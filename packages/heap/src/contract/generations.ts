@@ -9,9 +9,9 @@ export interface Generations {
   /** Objects below this are old. */
   readonly boundary: Address;
   /** The young objects below this have been through a collection, and the next one promotes them. */
-  readonly agedEnd: Address;
+  readonly survivorEnd: Address;
   /** In order, the addresses of some objects made since the last collection: places from which to parse the nursery. */
-  readonly landmarks: readonly Address[];
+  readonly objectStarts: readonly Address[];
   /** How many redirects only a full collection can remove, because old objects may hold them unremembered. */
   lastingRedirects: number;
   /** The first remembered position at or after `from`, or -1. It is a slot, a forwarder's target or a handle's entry. */
@@ -22,6 +22,6 @@ export interface Generations {
   remember(position: number): void;
   /** The write barrier. Call it before storing `word` at `position` in an object. */
   noteWrite(position: number, word: number): void;
-  /** The barrier for a whole object, once it has its new contents. It always makes the same calls, so it can be rehearsed. */
+  /** The barrier for a whole object, once it has its new contents. It always makes the same calls, so one can be a stack probe for another. */
   rescan(address: Address): void;
 }

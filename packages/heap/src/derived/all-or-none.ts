@@ -1,6 +1,6 @@
-import { type Heap, UNINTERRUPTED } from '../heap.js';
+import { type Heap, INTERNALS } from '../heap.js';
 
-/** Runs a change of many calls in a scope of its own. Neither a listener's error nor a stack overflow can cut it short. */
+/** Runs a change of many calls to its end, in a scope of its own. */
 export function allOrNone<Result>(heap: Heap, change: () => Result, discard?: (result: Result) => void): Result {
-  return heap[UNINTERRUPTED](() => heap.scope(change), discard);
+  return heap[INTERNALS].atomic.run(() => heap.scope(change), discard);
 }

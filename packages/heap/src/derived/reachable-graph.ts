@@ -1,7 +1,7 @@
 import { HeapError } from '../contract/errors.js';
 import { isObject, type Operand, type Value } from '../contract/value.js';
 import type { Heap } from '../heap.js';
-import { settle, slotCountOf, slotOf } from './slots.js';
+import { closeGaps, slotCountOf, slotOf } from './slots.js';
 
 export const NOT_IN_GRAPH = -1;
 /** The most that a `Map` can hold. */
@@ -32,7 +32,7 @@ export function reachableGraph(heap: Heap, start: Value): ReachableGraph {
   for (const object of objects) {
     const cls = heap.classOf(object);
     const step = cls.kind === 'ephemeron' || cls === heap.builtins.WeakTable ? 2 : 1;
-    settle(heap, object);
+    closeGaps(heap, object);
     for (let slot = step - 1, end = cls.kind === 'weak' ? 0 : slotCountOf(heap, object); slot < end; slot += step) {
       const item = slotOf(heap, object, slot);
       if (isObject(item) && !numbers.has(item) && !isConstant(heap, item)) add(item);

@@ -5,7 +5,7 @@ import { isObject, NIL, type Operand, type Root, type Value } from '../contract/
 import type { Heap } from '../heap.js';
 import { NOT_IN_GRAPH, type ReachableGraph, reachableGraph } from './reachable-graph.js';
 import { adopt, dataDiffers, fits, isOpaque, rebuild } from './rebuild.js';
-import { isContainer, setSlot, settle, slotCountOf, slotOf } from './slots.js';
+import { closeGaps, isContainer, setSlot, slotCountOf, slotOf } from './slots.js';
 
 interface Entry {
   readonly number: number;
@@ -145,7 +145,7 @@ export class Savepoint {
       // Two tables can be compared only once both have dropped their dead entries, and the saved one must keep its order.
       const copy = heap.get(fresh, entry.number);
       this.writeSlots(entry, copy);
-      for (const each of [object, copy]) settle(heap, each);
+      for (const each of [object, copy]) closeGaps(heap, each);
       changed = slotCountOf(heap, object) !== slotCountOf(heap, copy);
       for (let slot = 0; !changed && slot < slotCountOf(heap, copy); slot++)
         changed = slotOf(heap, object, slot) !== slotOf(heap, copy, slot);

@@ -29,7 +29,7 @@ export function setSlot(heap: Heap, object: Operand, slot: number, value: Value)
 }
 
 /** Closes the gaps among a table's slots, which renumbers them. */
-export function settle(heap: Heap, object: Operand): void {
+export function closeGaps(heap: Heap, object: Operand): void {
   const { codec, contents } = heap[INTERNALS];
-  if (isContainer(heap, object)) contents.settle(codec.addressOf(object));
+  if (isContainer(heap, object)) contents.closeGaps(codec.addressOf(object));
 }

@@ -78,7 +78,7 @@ export class Census {
   private scan(address: Address): void {
     const { space } = this;
     const cls = space.classAt(address);
-    if (cls.kind === 'table') this.contents.settle(address);
+    if (cls.kind === 'table') this.contents.closeGaps(address);
     const length = cls.kind === 'weak' ? 0 : this.lengthOf(address);
     if (cls.kind !== 'ephemeron' && cls !== space.classes.builtins.WeakTable) {
       for (let slot = 0; slot < length; slot++) this.follow(address, slot);

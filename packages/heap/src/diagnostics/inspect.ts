@@ -57,7 +57,7 @@ export function inspect(space: HeapSpace, contents: Contents, word: Word): strin
   function visitSlots(address: Address, depth: number): void {
     const { name, kind, fields } = space.classAt(address);
     const isOpaque = kind === 'table' || kind === 'list';
-    if (isOpaque) contents.settle(address);
+    if (isOpaque) contents.closeGaps(address);
     const slots = isOpaque ? contents.lengthOf(address) : lengthOf(space.words, address);
     const width = kind === 'table' ? 2 : 1;
     const [open, close] =

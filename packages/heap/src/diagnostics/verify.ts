@@ -1,3 +1,4 @@
+import { addressIn, entryPosition } from '../bits/handle-table.js';
 import {
   bodyOf,
   HEADER_WORDS,
@@ -145,10 +146,9 @@ export class Verifier {
             () => `raw data at ${position} is remembered`,
           );
         } else if (isReference(word) && !remembered.has(position)) {
-          const target = space.addressOf(word);
-          const isOld = (target < 0 ? ~target : target) < boundary;
+          const isOld = addressIn(space.addressOf(word)) < boundary;
           demand(
-            isOld || (!space.collector.direct && remembered.has(space.tableEnd + ~indexOf(word))),
+            isOld || (!space.collector.direct && remembered.has(entryPosition(space.tableEnd, indexOf(word)))),
             'remembered-set',
             () => `the old object at ${address} holds a young one at ${position}, which is not remembered`,
           );

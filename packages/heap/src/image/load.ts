@@ -161,7 +161,7 @@ class Builder {
     if (isRawKind(cls.kind)) {
       for (let offset = wordsForBytes(length) - 1; offset >= 0; offset--)
         words[body + offset] = this.image.words[from + offset];
-      if (cls.kind === 'symbol') this.internals.strings.enrol(reference);
+      if (cls.kind === 'symbol') this.internals.strings.register(reference);
     } else if (!cls.isOpaque) {
       this.copySlots(from, body, length);
     } else if (cls.kind === 'table') {

@@ -3,7 +3,7 @@ import { type Address, isReference, NIL_WORD, referenceTo, type Word } from '../
 import { HeapError, invalid } from '../contract/errors.js';
 import type { Operand } from '../contract/value.js';
 import { Census } from '../diagnostics/census.js';
-import { Heap, INTERNALS, type Internals, UNINTERRUPTED } from '../heap.js';
+import { Heap, INTERNALS, type Internals } from '../heap.js';
 import { doubled } from '../memory/word-list.js';
 import type { ClassInfo } from '../metadata/class-table.js';
 import { describe } from '../objects/object-errors.js';
@@ -32,7 +32,7 @@ export function saveImage(heap: Heap, roots: Readonly<Record<string, Operand>>):
     typeof roots === 'object' && roots !== null && !(Symbol.iterator in roots || Symbol.toStringTag in roots);
   if (!isRecord) throw invalid('a record of named Values or Roots, such as { globals }', roots);
   const named = Object.entries(roots);
-  return heap[UNINTERRUPTED](() => new ImageWriter(heap[INTERNALS]).write(named));
+  return heap[INTERNALS].atomic.run(() => new ImageWriter(heap[INTERNALS]).write(named));
 }
 
 class ImageWriter {

@@ -1,3 +1,4 @@
+import { entryPosition } from '../bits/handle-table.js';
 import { BYTES_PER_WORD, sizeOf } from '../bits/header.js';
 import { type Address, indexOf, type Reference } from '../bits/word.js';
 import type { Extent } from '../contract/collector.js';
@@ -38,13 +39,9 @@ export class Arena {
   span = 0;
   /** How many references are redirected, which is whether the read barrier is on. */
   redirects = 0;
-  /** Whether Values are bare words, with no stamp, and nobody listens to steps. */
-  isBare: Bit = 0;
-  /** Whether, besides, no load needs the read barrier. */
-  loadsAreBare: Bit = 0;
-  /** The same two for a checked heap. */
-  isStamped: Bit = 0;
-  loadsAreStamped: Bit = 0;
+  /** Whether nobody listens to steps, in a heap that does not check Values, and in one that does. */
+  hasUncheckedFastPaths: Bit = 0;
+  hasCheckedFastPaths: Bit = 0;
 
   constructor(direct: boolean) {
     this.direct = direct ? 1 : 0;
@@ -60,7 +57,7 @@ export class Arena {
 
   addressOf(reference: Reference): Address {
     const index = indexOf(reference);
-    return (this.direct ? index : this.words[this.tableEnd + ~index]) as Address;
+    return (this.direct ? index : this.words[entryPosition(this.tableEnd, index)]) as Address;
   }
 
   /** Whether `claim` would succeed. One word always stays free, so that a new object can be given a handle. */

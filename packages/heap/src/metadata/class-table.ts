@@ -35,7 +35,7 @@ export class ClassInfo implements HeapClass {
   /** The heap in which `alloc` takes this class: none for a built-in one. */
   readonly definedIn: object | undefined;
   /** The same, but only if writing `instanceHeader` over zeros is all that making an instance takes. */
-  readonly bumpsIn: object | undefined;
+  readonly fastAllocArena: object | undefined;
   readonly instanceHeader: number;
   readonly instanceWords: number;
   /** Both made on first use, since a heap may hold a million classes. The first is by index. */
@@ -55,7 +55,7 @@ export class ClassInfo implements HeapClass {
     this.fieldCount = fields.length;
     this.isOpaque = formatOf(kind) === 'opaque';
     this.definedIn = kind === 'fields' ? table.owner : undefined;
-    this.bumpsIn = fields.length <= MAX_SHORT_LENGTH ? this.definedIn : undefined;
+    this.fastAllocArena = fields.length <= MAX_SHORT_LENGTH ? this.definedIn : undefined;
     this.instanceHeader = withShortLength(this.header, fields.length);
     this.instanceWords = sizeFor(this.header, fields.length);
   }

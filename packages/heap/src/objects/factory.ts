@@ -66,7 +66,7 @@ export class Factory {
     arena.limit = 0;
     for (let slot = 0; slot < items.length; slot++) {
       const item = items[slot];
-      words[top + HEADER_WORDS + slot] = arena.isBare && isWord(item) ? item : this.codec.wordOf(item);
+      words[top + HEADER_WORDS + slot] = arena.hasUncheckedFastPaths && isWord(item) ? item : this.codec.wordOf(item);
     }
     words[top] = withShortLength(info.header, length);
     arena.top = end as Address;

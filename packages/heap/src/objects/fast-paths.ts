@@ -6,6 +6,7 @@
 
 import type { HeapGenerations } from '../barriers/generations.js';
 import type { ReadBarrier } from '../barriers/read-barrier.js';
+import { entryPosition } from '../bits/handle-table.js';
 import {
   HEADER_WORDS,
   hasSlots,
@@ -77,7 +78,7 @@ export class GeneralAccess implements Access {
 }
 
 /** For a heap that does not check for stale Values, which are then the words themselves. */
-export class BareAccess implements Access {
+export class UncheckedAccess implements Access {
   protected readonly arena: Arena;
   private readonly collector: Collector;
   protected readonly barrier: ReadBarrier;
@@ -111,7 +112,7 @@ export class BareAccess implements Access {
   alloc(cls: HeapClass, items: readonly Operand[] | undefined): Value {
     const { arena } = this;
     const address = arena.top;
-    if ((cls as ClassInfo | undefined)?.bumpsIn === arena) {
+    if ((cls as ClassInfo | undefined)?.fastAllocArena === arena) {
       const end = address + (cls as ClassInfo).instanceWords;
       if (end <= arena.limit && (items === undefined || this.fill(address, end, items))) {
         arena.top = end as Address;
@@ -126,7 +127,7 @@ export class BareAccess implements Access {
     if (typeof object === 'number' && typeof key === 'number' && isWellFormedReference(object)) {
       const { arena } = this;
       const { words } = arena;
-      const address = arena.direct ? indexOf(object) : words[arena.tableEnd + ~indexOf(object)];
+      const address = arena.direct ? indexOf(object) : words[entryPosition(arena.tableEnd, indexOf(object))];
       if (isShortSlot(words[address], key)) {
         const position = address + key + HEADER_WORDS;
         return (arena.redirects ? this.barrier.repairSlot(address as Address, position) : words[position]) as Value;
@@ -139,10 +140,11 @@ export class BareAccess implements Access {
     if (typeof object === 'number' && typeof key === 'number' && isWellFormedReference(object) && isWord(value)) {
       const { arena } = this;
       const { words } = arena;
-      const address = arena.direct ? indexOf(object) : words[arena.tableEnd + ~indexOf(object)];
+      const address = arena.direct ? indexOf(object) : words[entryPosition(arena.tableEnd, indexOf(object))];
       const header = words[address];
       if (isShortSlot(header, key) && !isFrozen(header)) {
-        words[address + key + HEADER_WORDS] = value;
+        if (address < arena.boundary) this.generations.setOld(address + key + HEADER_WORDS, value as Word);
+        else words[address + key + HEADER_WORDS] = value;
         return;
       }
     }
@@ -234,14 +236,14 @@ export class BareAccess implements Access {
 }
 
 /** For a heap that checks. It refuses exactly what `ValueCodec` does, by leaving to it whatever is not plainly current. */
-export class CheckedAccess extends BareAccess {
+export class CheckedAccess extends UncheckedAccess {
   override get(object: Operand, key: SlotKey): Value {
     if (typeof object === 'number' && typeof key === 'number') {
       const { arena } = this;
       const reference = object - arena.stamp;
       if (isWellFormedReference(reference) && reference < arena.span) {
         const { words } = arena;
-        const address = arena.direct ? indexOf(reference) : words[arena.tableEnd + ~indexOf(reference)];
+        const address = arena.direct ? indexOf(reference) : words[entryPosition(arena.tableEnd, indexOf(reference))];
         if (isShortSlot(words[address], key)) {
           const position = address + key + HEADER_WORDS;
           const word = arena.redirects ? this.barrier.repairSlot(address as Address, position) : words[position];
@@ -259,10 +261,11 @@ export class CheckedAccess extends BareAccess {
       const word = currentWordOf(value, arena);
       if (isWellFormedReference(reference) && reference < arena.span && word !== NOT_A_WORD) {
         const { words } = arena;
-        const address = arena.direct ? indexOf(reference) : words[arena.tableEnd + ~indexOf(reference)];
+        const address = arena.direct ? indexOf(reference) : words[entryPosition(arena.tableEnd, indexOf(reference))];
         const header = words[address];
         if (isShortSlot(header, key) && !isFrozen(header)) {
-          words[address + key + HEADER_WORDS] = word;
+          if (address < arena.boundary) this.generations.setOld(address + key + HEADER_WORDS, word as Word);
+          else words[address + key + HEADER_WORDS] = word;
           return;
         }
       }

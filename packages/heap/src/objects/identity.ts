@@ -32,6 +32,7 @@ export class Identity {
 
   freeze(object: Operand): Value {
     const { space } = this;
+    if (space.atomic.mustDeferListenerErrors) return space.atomic.run(this.freeze.bind(this, object));
     const reference = this.codec.referenceOf(object);
     const address = space.addressOf(reference);
     const value = this.codec.fromWord(reference);

@@ -45,16 +45,19 @@ export class Slots {
   }
 
   set(object: Operand, key: SlotKey, value: Operand): void {
-    const { listeners } = this.space;
-    if (listeners.onStep !== undefined) {
-      listeners.hold(this, this.setAndTell, [object, key, value]);
+    const { atomic, generations, listeners } = this.space;
+    if (atomic.mustDeferListenerErrors) {
+      atomic.run(this.set.bind(this, object, key, value));
       return;
     }
-    const address = this.codec.addressOf(object);
+    const { words } = this.arena;
+    const holder = this.codec.addressOf(object);
     const word = this.codec.wordOf(value);
-    const position = this.locateWritable(address, key);
-    this.space.generations.noteWrite(position, word);
-    this.arena.words[position] = word;
+    const position = this.locate(holder, key);
+    if (isFrozen(words[holder])) throw frozenError(this.space, holder, 'be written to');
+    generations.noteWrite(position, word);
+    words[position] = word;
+    listeners.onStep?.({ type: 'write', place: { holder, index: position - bodyOf(words, holder) }, word });
   }
 
   length(object: Operand): number {
@@ -64,9 +67,9 @@ export class Slots {
   }
 
   copy(from: Operand, start: number, to: Operand, at: number, count: number): void {
-    const { listeners, generations, words } = this.space;
-    if (listeners.stepsAreExposed) {
-      listeners.uninterrupted(() => this.copy(from, start, to, at, count));
+    const { atomic, listeners, generations, words } = this.space;
+    if (atomic.mustDeferListenerErrors) {
+      atomic.run(this.copy.bind(this, from, start, to, at, count));
       return;
     }
     const holder = this.codec.addressOf(to);
@@ -87,22 +90,6 @@ export class Slots {
     if (start + count > lengthOf(words, address))
       throw outOfBounds(this.space, address, start + Math.max(0, count - 1));
     return bodyOf(words, address) + start;
-  }
-
-  private setAndTell(object: Operand, key: SlotKey, value: Operand): void {
-    const address = this.codec.addressOf(object);
-    const word = this.codec.wordOf(value);
-    const position = this.locateWritable(address, key);
-    const index = position - bodyOf(this.arena.words, address);
-    this.space.generations.noteWrite(position, word);
-    this.arena.words[position] = word;
-    this.space.listeners.onStep?.({ type: 'write', place: { holder: address, index }, word });
-  }
-
-  private locateWritable(address: Address, key: SlotKey): number {
-    const position = this.locate(address, key);
-    if (isFrozen(this.arena.words[address])) throw frozenError(this.space, address, 'be written to');
-    return position;
   }
 
   private locate(address: Address, key: SlotKey): number {

@@ -64,7 +64,7 @@ export class HeapStrings implements Strings {
       const symbol = symbols.referenceAt(entry);
       if (this.spells(arena.addressOf(symbol), name)) return this.codec.fromWord(symbol);
     }
-    return this.space.listeners.hold(this, this.addSymbol, [name, hash]);
+    return this.addSymbol(name, hash);
   }
 
   text(string: Operand): string {
@@ -121,17 +121,19 @@ export class HeapStrings implements Strings {
       const symbol = symbols.referenceAt(entry);
       if (this.compareAt(arena.addressOf(symbol), address) === 0) return this.codec.fromWord(symbol);
     }
-    return this.space.listeners.hold(this, this.addSymbol, [string, hash]);
+    return this.addSymbol(string, hash);
   }
 
   /** For a symbol that an image has brought. */
-  enrol(symbol: Reference): void {
+  register(symbol: Reference): void {
     this.symbols.reserve();
     this.symbols.add(symbol, this.hashAt(this.arena.addressOf(symbol), SYMBOL_BASIS));
   }
 
   private addSymbol(text: string | Operand, hash: number): Value {
-    const { Symbol: info } = this.space.classes.builtins;
+    const { atomic, classes } = this.space;
+    if (atomic.mustDeferAnyListenerErrors) return atomic.run(this.addSymbol.bind(this, text, hash));
+    const { Symbol: info } = classes.builtins;
     // A collection may shrink the table, but leaves it room.
     this.symbols.reserve();
     const symbol =

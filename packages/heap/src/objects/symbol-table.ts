@@ -1,4 +1,3 @@
-import { demandStackRoom } from '../atomic/atomic.js';
 import type { Address, Reference } from '../bits/word.js';
 import type { Survivors } from '../contract/collector.js';
 import { HeapError } from '../contract/errors.js';
@@ -48,8 +47,7 @@ export class SymbolTable implements SideTable {
         'OUT_OF_MEMORY',
         `A heap holds ${MOST_SYMBOLS} symbols. Drop some and collect, or use strings.`,
       );
-    demandStackRoom();
-    this.resize(2 * this.size);
+    this.space.atomic.run(this.resize.bind(this, 2 * this.size));
   }
 
   add(reference: Reference, hash: number): void {

@@ -1,4 +1,3 @@
-import { demandStackRoom } from '../atomic/atomic.js';
 import type { Address, Reference } from '../bits/word.js';
 import type { Survivors } from '../contract/collector.js';
 import { invalid } from '../contract/errors.js';
@@ -59,7 +58,7 @@ export class Finalizers implements SideTable {
   add(address: Address, finalizer: Finalizer): Finalization {
     if (typeof finalizer !== 'function') throw invalid('a function to call as the finalizer', finalizer);
     const [registration, newest] = [new Registration(finalizer, this.registered++), this.byAddress.get(address)];
-    // A rehearsal, so that the stack cannot overflow between the two changes.
+    // A stack probe for the last of the two changes.
     registration.follow(undefined);
     this.byAddress.set(address, registration);
     registration.follow(newest);
@@ -113,8 +112,10 @@ export class Finalizers implements SideTable {
    */
   run(): number {
     if (this.running?.isOld) this.running.askedFor = this.due.length;
-    if (this.running !== undefined || this.due.length === 0) return 0;
-    demandStackRoom();
+    return this.running !== undefined || this.due.length === 0 ? 0 : this.space.atomic.run(() => this.runDue());
+  }
+
+  private runDue(): number {
     const running = { since: this.registered, isOld: true, askedFor: 0 };
     const [errors, waiting]: [unknown[], Registration[]] = [[], []];
     let count = 0;

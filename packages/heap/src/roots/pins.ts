@@ -1,6 +1,4 @@
 import type { Allocator } from '../allocation/allocator.js';
-import { demandStackRoom } from '../atomic/atomic.js';
-import type { Listeners } from '../atomic/listeners.js';
 import { BYTES_PER_WORD } from '../bits/header.js';
 import type { Address } from '../bits/word.js';
 import { DISPOSE } from '../contract/disposable.js';
@@ -60,7 +58,6 @@ PinCell.prototype[DISPOSE] = PinCell.prototype.release;
 /** Pins objects, and keeps them together at the low end of the arena, where they split the free space least. */
 export class Pins {
   private readonly counts: AddressMap<number>;
-  private readonly listeners: Listeners;
 
   /** `moveDown` gives an object a lower place, if there is one. */
   constructor(
@@ -70,16 +67,15 @@ export class Pins {
     private readonly moveDown: (object: Root) => void,
   ) {
     this.counts = codec.space.roots.pins;
-    this.listeners = codec.space.listeners;
   }
 
   add(object: Operand): Pin {
-    const { codec, counts, roots, listeners } = this;
-    if (listeners.areExposed) return listeners.hold<[Operand], Pin>(this, this.add, [object], release);
+    const { codec, counts, roots } = this;
+    const { atomic, listeners } = codec.space;
+    if (atomic.mustDeferAnyListenerErrors) return atomic.run(this.add.bind(this, object), release);
     this.allocator.checkUnlocked();
-    if (listeners.onStep !== undefined) demandStackRoom();
     const address = codec.addressOf(object);
-    roots.rehearseRelease();
+    roots.probeRelease();
     const root = roots.add(object, 'pin');
     root.scoped = false;
     try {
@@ -98,13 +94,14 @@ export class Pins {
   }
 
   remove(pin: PinCell): void {
-    const { counts, roots, listeners } = this;
+    const { counts, roots } = this;
+    const { atomic, listeners } = this.codec.space;
     if (pin.released) return;
-    if (listeners.stepsAreExposed) {
-      listeners.uninterrupted(() => this.remove(pin));
+    if (atomic.mustDeferListenerErrors) {
+      atomic.run(this.remove.bind(this, pin));
       return;
     }
-    roots.rehearseRelease();
+    roots.probeRelease();
     const count = (counts.get(pin.at) ?? 0) - 1;
     counts.set(pin.at, count === 0 ? undefined : count);
     pin.released = true;

@@ -1,3 +1,4 @@
+import type { Atomic } from '../atomic/atomic.js';
 import type { Broadcast, Listeners } from '../atomic/listeners.js';
 import { NIL_WORD, type Word } from '../bits/word.js';
 import { DISPOSE } from '../contract/disposable.js';
@@ -30,7 +31,7 @@ export class RootCell extends WordHolder implements Root {
   set value(value: Operand) {
     const { table } = this;
     if (this.index === RELEASED) throw released();
-    if (table.listeners.stepsAreExposed) table.listeners.hold(table, table.store, [this, value]);
+    if (table.atomic.mustDeferListenerErrors) table.atomic.run(table.store.bind(table, this, value));
     else table.store(this, value);
   }
 
@@ -70,7 +71,8 @@ const LEAST_VACANT_TO_PACK = 256;
 export class RootTable {
   readonly list: WordList;
   readonly arena: Arena;
-  readonly listeners: Listeners;
+  readonly atomic: Atomic;
+  private readonly listeners: Listeners;
   /** By index. */
   private readonly cells: (RootCell | undefined)[] = [];
   private readonly vacant: number[] = [];
@@ -80,6 +82,7 @@ export class RootTable {
   constructor(readonly codec: ValueCodec) {
     this.list = codec.space.roots.table;
     this.arena = codec.space.arena;
+    this.atomic = codec.space.atomic;
     this.listeners = codec.space.listeners;
   }
 
@@ -88,13 +91,12 @@ export class RootTable {
   }
 
   add(operand: Operand, name: string): RootCell {
-    const { list, vacant, innermost, listeners } = this;
-    if (listeners.stepsAreExposed)
-      return listeners.hold<[Operand, string], RootCell>(this, this.add, [operand, name], release);
+    const { list, vacant, innermost, atomic, listeners } = this;
+    if (atomic.mustDeferListenerErrors) return atomic.run(this.add.bind(this, operand, name), release);
     if (typeof name !== 'string') throw invalid('a name for the root', name);
     const word = this.codec.wordOf(operand);
     const cell = new RootCell(this, RELEASED, innermost !== undefined);
-    if (innermost !== undefined) enrol(innermost, cell);
+    if (innermost !== undefined) register(innermost, cell);
     if (vacant.length === 0) list.push(word);
     const index = vacant.pop() ?? list.size - 1;
     cell.index = index;
@@ -111,7 +113,7 @@ export class RootTable {
     this.listeners.onStep?.({ type: 'write', place: { holder: 'root', index: cell.index }, word });
   }
 
-  /** Releases a root. It needs no further call, so where `rehearseRelease` worked, this will. */
+  /** Releases a root. It needs no further call, so where `probeRelease` worked, this will. */
   vacate(cell: RootCell): void {
     const { list, cells, vacant } = this;
     const { index } = cell;
@@ -163,8 +165,8 @@ export class RootTable {
     vacant.length = 0;
   }
 
-  /** Overflows the stack now, if releasing a root from the caller's frame would overflow it later. */
-  rehearseRelease(): void {
+  /** A stack probe for `vacate`. */
+  probeRelease(): void {
     this.vacate(this.spent);
   }
 
@@ -183,7 +185,7 @@ export class RootTable {
     if (typeof body !== 'function') throw invalid('a function to run in the scope', body);
     const outer = this.innermost;
     const scope: Scope = { cells: [], pruneAt: LEAST_SCOPE_TO_PRUNE };
-    // The body may end in a stack overflow, and its roots must be released even then.
+    // A stack probe, since the body may end in a stack overflow, and its roots must be released even then.
     this.close(scope);
     this.innermost = scope;
     try {
@@ -196,11 +198,11 @@ export class RootTable {
 
   private close(scope: Scope): void {
     const { cells } = scope;
-    if (this.listeners.stepsAreExposed) {
-      this.listeners.hold(this, this.close, [scope]);
+    if (this.atomic.mustDeferListenerErrors) {
+      this.atomic.run(this.close.bind(this, scope));
       return;
     }
-    this.rehearseRelease();
+    this.probeRelease();
     for (let index = cells.length - 1; index >= 0; index--) if (cells[index].scoped) this.vacate(cells[index]);
   }
 }
@@ -208,7 +210,7 @@ export class RootTable {
 export const release = (held: { release(): void }): void => held.release();
 
 /** A long-lived scope forgets the roots already released, or a loop inside it would leak. */
-function enrol(scope: Scope, cell: RootCell): void {
+function register(scope: Scope, cell: RootCell): void {
   if (scope.cells.push(cell) < scope.pruneAt) return;
   scope.cells = scope.cells.filter((other) => other.scoped);
   scope.pruneAt = Math.max(LEAST_SCOPE_TO_PRUNE, 2 * scope.cells.length);

@@ -1,3 +1,4 @@
+import type { Atomic } from '../atomic/atomic.js';
 import type { Listeners } from '../atomic/listeners.js';
 import type { ReadBarrier } from '../barriers/read-barrier.js';
 import { isIndex, isReference, isWord, NOT_A_WORD } from '../bits/word.js';
@@ -32,10 +33,12 @@ export class RootStack implements Stack, RootSet {
   words: Int32Array = new Int32Array(INITIAL_CAPACITY);
   protected height = 0;
   protected readonly arena: Arena;
+  private readonly atomic: Atomic;
   private readonly listeners: Listeners;
   private readonly barrier: ReadBarrier;
 
   constructor(private readonly codec: ValueCodec) {
+    this.atomic = codec.space.atomic;
     this.listeners = codec.space.listeners;
     this.barrier = codec.space.barrier;
     this.arena = codec.space.arena;
@@ -48,36 +51,39 @@ export class RootStack implements Stack, RootSet {
 
   push(value: Operand): number {
     const { words, height } = this;
-    if (!(this.arena.isBare && isWord(value) && height < words.length)) return this.pushAny(value);
+    if (!(this.arena.hasUncheckedFastPaths && isWord(value) && height < words.length)) return this.pushAny(value);
     words[height] = value;
     this.height = height + 1;
     return height;
   }
 
   pop(): Value {
-    return this.arena.loadsAreBare && this.height > 0 ? (this.words[--this.height] as Value) : this.popAny();
+    return this.arena.hasUncheckedFastPaths && !this.arena.redirects && this.height > 0
+      ? (this.words[--this.height] as Value)
+      : this.popAny();
   }
 
   get(index: number): Value {
-    return this.arena.loadsAreBare && isIndex(index) && index < this.height
+    return this.arena.hasUncheckedFastPaths && !this.arena.redirects && isIndex(index) && index < this.height
       ? (this.words[index] as Value)
       : this.getAny(index);
   }
 
   set(index: number, value: Operand): void {
-    if (this.arena.isBare && isWord(value) && isIndex(index) && index < this.height) this.words[index] = value;
-    else if (this.listeners.stepsAreExposed) this.listeners.hold(this, this.setAny, [index, value]);
+    if (this.arena.hasUncheckedFastPaths && isWord(value) && isIndex(index) && index < this.height)
+      this.words[index] = value;
+    else if (this.atomic.mustDeferListenerErrors) this.atomic.run(this.setAny.bind(this, index, value));
     else this.setAny(index, value);
   }
 
   truncate(size: number): void {
     if (!isIndex(size) || size > this.height) throw this.outOfBounds(size);
     if (this.listeners.onStep === undefined) this.height = size;
-    else this.listeners.hold(this, this.dropOneByOne, [size]);
+    else this.atomic.run(this.dropOneByOne.bind(this, size));
   }
 
   protected pushAny(value: Operand): number {
-    if (this.listeners.stepsAreExposed) return this.listeners.hold(this, this.pushAny, [value]);
+    if (this.atomic.mustDeferListenerErrors) return this.atomic.run(this.pushAny.bind(this, value));
     const word = this.codec.wordOf(value);
     const index = this.height;
     if (index === this.words.length) this.words = doubled(this.words);
@@ -88,7 +94,7 @@ export class RootStack implements Stack, RootSet {
   }
 
   protected popAny(): Value {
-    if (this.listeners.stepsAreExposed) return this.listeners.hold(this, this.popAny, []);
+    if (this.atomic.mustDeferListenerErrors) return this.atomic.run(this.popAny.bind(this));
     const value = this.getAny(this.height - 1);
     this.truncate(this.height - 1);
     return value;
@@ -125,7 +131,7 @@ export class CheckedStack extends RootStack {
   override push(value: Operand): number {
     const { words, height, arena } = this;
     const word = currentWordOf(value, arena);
-    if (!(arena.isStamped && word !== NOT_A_WORD && height < words.length)) return this.pushAny(value);
+    if (!(arena.hasCheckedFastPaths && word !== NOT_A_WORD && height < words.length)) return this.pushAny(value);
     words[height] = word;
     this.height = height + 1;
     return height;
@@ -133,21 +139,23 @@ export class CheckedStack extends RootStack {
 
   override pop(): Value {
     const { arena } = this;
-    if (!(arena.loadsAreStamped && this.height > 0)) return this.popAny();
+    if (!(arena.hasCheckedFastPaths && !arena.redirects && this.height > 0)) return this.popAny();
     const word = this.words[--this.height];
     return (isReference(word) ? word + arena.stamp : word) as Value;
   }
 
   override get(index: number): Value {
     const { arena } = this;
-    if (!(arena.loadsAreStamped && isIndex(index) && index < this.height)) return this.getAny(index);
+    if (!(arena.hasCheckedFastPaths && !arena.redirects && isIndex(index) && index < this.height))
+      return this.getAny(index);
     const word = this.words[index];
     return (isReference(word) ? word + arena.stamp : word) as Value;
   }
 
   override set(index: number, value: Operand): void {
     const word = currentWordOf(value, this.arena);
-    if (this.arena.isStamped && word !== NOT_A_WORD && isIndex(index) && index < this.height) this.words[index] = word;
+    if (this.arena.hasCheckedFastPaths && word !== NOT_A_WORD && isIndex(index) && index < this.height)
+      this.words[index] = word;
     else super.set(index, value);
   }
 }

@@ -1,3 +1,4 @@
+import { Atomic } from '../atomic/atomic.js';
 import { type Broadcast, Listeners } from '../atomic/listeners.js';
 import { HeapGenerations } from '../barriers/generations.js';
 import { ReadBarrier } from '../barriers/read-barrier.js';
@@ -16,6 +17,7 @@ import { KeyLog } from '../metadata/key-log.js';
 /** The parts of one heap that all its modules share, put together as the `Space` that collectors and listeners see. */
 export class HeapSpace implements Space {
   readonly arena: Arena;
+  readonly atomic: Atomic = new Atomic();
   readonly barrier: ReadBarrier;
   readonly listeners: Listeners;
   readonly generations: HeapGenerations;
@@ -31,7 +33,7 @@ export class HeapSpace implements Space {
     generational: boolean,
   ) {
     this.arena = new Arena(collector.direct);
-    this.listeners = new Listeners(this.arena, checked);
+    this.listeners = new Listeners(this.arena, this.atomic, checked);
     this.generations = new HeapGenerations(this.arena, this.listeners, generational);
     this.barrier = new ReadBarrier(this.arena, collector, this.listeners, this.generations);
     this.classes = new ClassTable(this.arena);
@@ -163,7 +165,7 @@ export class HeapSpace implements Space {
   }
 
   liftTable(): void {
-    if (this.generations.areDissolved) this.arena.liftTable();
+    if (this.generations.collectsFully) this.arena.liftTable();
   }
 
   reclaim(top: Address, holes: readonly Extent[]): void {
@@ -171,21 +173,22 @@ export class HeapSpace implements Space {
   }
 
   reclaimBounds(top: Address, holes: Int32Array): void {
-    if (this.generations.areDissolved) this.arena.reclaim(top, holes);
+    if (this.generations.collectsFully) this.arena.reclaim(top, holes);
     else this.arena.reclaimYoung(top, holes);
     this.onStep?.({ type: 'reclaim' });
   }
 
   /** Returns the function that stops it. `onChange` is called when it starts and when it stops. */
   listen(listener: HeapListener, onChange: () => void): () => void {
-    // A rehearsal, so that the stack cannot overflow between adding the listener and saying so.
-    onChange();
     listener.attach?.(this);
-    this.listeners.add(listener);
-    onChange();
-    return () => {
-      this.listeners.remove(listener);
+    this.atomic.run(() => {
+      this.listeners.add(listener);
       onChange();
-    };
+    });
+    return () =>
+      this.atomic.run(() => {
+        this.listeners.remove(listener);
+        onChange();
+      });
   }
 }

@@ -50,15 +50,12 @@ export class ValueCodec {
   /** Call this when the arena may have changed its size. */
   expireAfterResize(): void {
     this.arena.span = spanOf(this.arena.words.length);
-    this.expire(true);
+    this.expire();
   }
 
-  /** Makes every object Value handed out so far stale, if `really`. It calls nothing. */
-  expire(really: boolean): void {
+  /** Makes every object Value handed out so far stale. */
+  expire(): void {
     const { arena } = this;
-    if (!really) return;
-    arena.loadsAreBare = arena.redirects === 0 ? arena.isBare : 0;
-    arena.loadsAreStamped = arena.redirects === 0 ? arena.isStamped : 0;
     if (!this.space.checked) return;
     if (stamps.next > LAST_STAMP) stamps.next = FIRST_STAMP;
     arena.stamp = stamps.next;

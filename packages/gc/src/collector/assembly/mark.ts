@@ -6,12 +6,12 @@ import {
   boundary,
   bytesTo,
   endOfRun,
+  foundBits,
   isLive,
   isPlain,
   isReference,
   liveBits,
   nextLive,
-  offsets,
   plainSizeOf,
   sizeOf,
   stack,
@@ -49,7 +49,7 @@ function push(address: i32): void {
 /** Sets the bit whether or not it was set, because a branch on that could not be predicted. */
 export function shade(address: i32): void {
   if (address < boundary) return;
-  const block = blockIn(offsets, address);
+  const block = blockIn(foundBits, address);
   const found = load<i32>(block);
   store<i32>(block, found | (1 << address));
   if (i32(address < finger) & (~found >> address)) push(address);
@@ -83,17 +83,16 @@ function shadeThroughTable(start: i32, end: i32): void {
   const table = tableEnd;
   for (let position = start; position < end; position++) {
     const word = wordAt(position);
-    if (isReference(word)) shadeEntry(wordAt(table + ~(word >> TAG_BITS)), position);
+    if (isReference(word)) shadeEntry(wordAt(entryPosition(table, word >> TAG_BITS)), position);
   }
 }
 
 function shadeEntry(entry: i32, position: i32): void {
   let target = entry;
-  if (target < 0) {
-    // An alias.
+  if (!isObjectEntry(target)) {
     const word = repairSlot(position);
     if (!isReference(word)) return;
-    target = wordAt(tableEnd + ~(word >> TAG_BITS));
+    target = wordAt(entryPosition(tableEnd, word >> TAG_BITS));
   }
   shade(target);
 }
@@ -122,7 +121,7 @@ function shadeGathered(): void {
   const table = tableEnd;
   for (let index = 0; index < count; index++) {
     const target = wordAt(load<i32>(positions + bytesTo(index))) >> TAG_BITS;
-    store<i32>(targets + bytesTo(index), wordAt(table + ~target));
+    store<i32>(targets + bytesTo(index), wordAt(entryPosition(table, target)));
   }
   for (let index = 0; index < count; index++) {
     shadeEntry(load<i32>(targets + bytesTo(index)), load<i32>(positions + bytesTo(index)));
@@ -172,7 +171,7 @@ function repairSlots(top: i32): void {
 }
 
 function greyIn(block: i32): i64 {
-  return load<i64>(blockIn(offsets, block)) & ~load<i64>(blockIn(liveBits, block));
+  return load<i64>(blockIn(foundBits, block)) & ~load<i64>(blockIn(liveBits, block));
 }
 
 /** Marks all that is reachable from the objects already found, and returns how many objects that makes. */

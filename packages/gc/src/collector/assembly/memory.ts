@@ -1,14 +1,16 @@
 // What every kernel knows of the memory: the arena at its start, then the tables of `LiveMap`. Addresses are in words.
-// The upper-case names that no file declares come from the heap's `bits` folder, by way of the build.
+// The names that no file here declares come from the heap's `bits` folder, by way of the build.
 
 /** Where each table starts, in bytes. */
 export let liveBits: usize = 0;
+export let foundBits: usize = 0;
 export let offsets: usize = 0;
 export let stack: usize = 0;
 export let stackLength: i32 = 0;
 
-export function attach(liveBitsAt: usize, offsetsAt: usize, stackAt: usize, length: i32): void {
+export function attach(liveBitsAt: usize, foundAt: usize, offsetsAt: usize, stackAt: usize, length: i32): void {
   liveBits = liveBitsAt;
+  foundBits = foundAt;
   offsets = offsetsAt;
   stack = stackAt;
   stackLength = length;

@@ -1,4 +1,4 @@
-// The scans of a sweep, as in strategies/sweep/scan.ts. Each lists the positions of some hits in the stack's table,
+// The scans of a sweep, as in typescript/scan.ts. Each lists the positions of some hits in the stack's table,
 // and returns the position that it has reached.
 import { bytesTo, isReference, liveBits, stack, wordAt } from './memory';
 

@@ -127,37 +127,38 @@ function areDead(position: usize): bool {
   return !v128.any_true(v128.load(blockIn(liveBits, first)));
 }
 
-/** As `HandleTable.updateRange`. */
-export function updateHandles(tableEnd: i32, low: i32, high: i32, restOfList: i32, vacantBias: i32): void {
+/** As in typescript/handle-updates.ts. */
+export function updateHandles(tableEnd: i32, low: i32, high: i32, restOfList: i32): void {
   let vacant = 0;
   let firstVacant = restOfList;
   lowestSurvivor = high;
   survivorsEnd = 0;
   for (let end = high; end > low; end -= GROUP) {
-    const group = bytesTo(tableEnd - end);
+    const group = bytesTo(entryPosition(tableEnd, end - 1));
     if (end - GROUP >= low) {
       if (areOld(group)) continue;
       if (areDead(group)) {
-        const links = i32x4.splat(~(end + vacantBias));
+        // Each entry is linked to the next handle, whose entry lies one word lower.
+        const links = i32x4.splat(vacantEntry(end));
         v128.store(group, i32x4.add(links, i32x4(0, 1, 2, 3)));
         v128.store(group, i32x4.add(links, i32x4(4, 5, 6, 7)), 16);
-        store<i32>(group, ~(firstVacant + vacantBias));
+        store<i32>(group, vacantEntry(firstVacant));
         firstVacant = end - GROUP;
         vacant += GROUP;
         continue;
       }
     }
     for (let handle = end - 1, stop = max(low, end - GROUP); handle >= stop; handle--) {
-      const position = bytesTo(tableEnd + ~handle);
+      const position = bytesTo(entryPosition(tableEnd, handle));
       const entry = load<i32>(position);
-      const place = entry ^ (entry >> 31);
+      const place = addressIn(entry);
       if (place < boundary) continue;
-      if (place < vacantBias && isLive(place)) {
-        store<i32>(position, newAddressOf(place) ^ (entry >> 31));
+      if (!isVacantEntry(entry) && isLive(place)) {
+        store<i32>(position, withAddress(entry, newAddressOf(place)));
         lowestSurvivor = handle;
         survivorsEnd = max(survivorsEnd, handle + 1);
       } else {
-        store<i32>(position, ~(firstVacant + vacantBias));
+        store<i32>(position, vacantEntry(firstVacant));
         firstVacant = handle;
         vacant++;
       }
@@ -167,17 +168,17 @@ export function updateHandles(tableEnd: i32, low: i32, high: i32, restOfList: i3
   firstVacantHandle = firstVacant;
 }
 
-/** As `HandleTable.sizeWithoutDeadEnd`. */
-export function handlesToKeep(tableEnd: i32, tableWords: i32, vacantBias: i32): i32 {
+/** As in typescript/handle-updates.ts. */
+export function handlesToKeep(tableEnd: i32, tableWords: i32): i32 {
   let size = tableWords;
   while (size > 0) {
-    if (size >= GROUP && areDead(bytesTo(tableEnd - size))) {
+    if (size >= GROUP && areDead(bytesTo(entryPosition(tableEnd, size - 1)))) {
       size -= GROUP;
       continue;
     }
-    const entry = wordAt(tableEnd - size);
-    const place = entry ^ (entry >> 31);
-    if (place < boundary || (place < vacantBias && isLive(place))) break;
+    const entry = wordAt(entryPosition(tableEnd, size - 1));
+    const place = addressIn(entry);
+    if (place < boundary || (!isVacantEntry(entry) && isLive(place))) break;
     size--;
   }
   return size;

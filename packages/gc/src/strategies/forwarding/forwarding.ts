@@ -1,10 +1,7 @@
 import { type Address, type Collector, layout, type Pairs, type Reference, type Word } from '@swapheap/heap';
-import { DIRECT, type Relocation } from '../../collector/mark-compact.js';
 import { RedirectingCollector } from '../redirecting-collector.js';
 
 const { ID_OFFSET, copyWords, indexOf, isForwarder, referenceTo, sizeOf } = layout;
-
-const WITH_FORWARDERS: Relocation = { ...DIRECT, hasStandardRedirects: true };
 
 class Forwarding extends RedirectingCollector {
   readonly name: string = 'forwarding';
@@ -12,14 +9,6 @@ class Forwarding extends RedirectingCollector {
   override redirectOf(reference: Reference): Word {
     const { words } = this.space;
     return isForwarder(words[indexOf(reference)]) ? (words[indexOf(reference) + ID_OFFSET] as Word) : reference;
-  }
-
-  override collect(): void {
-    this.markCompact.collect(WITH_FORWARDERS);
-  }
-
-  override collectYoung(): Address {
-    return this.markCompact.collect(WITH_FORWARDERS);
   }
 
   override wordsToSwap(pairs: Pairs): number {
@@ -57,7 +46,7 @@ class Forwarding extends RedirectingCollector {
     this.space.work.forwardersInstalled++;
   }
 
-  protected huskOf(reference: Reference): Address {
+  protected forwarderOf(reference: Reference): Address {
     return this.space.addressOf(reference);
   }
 
@@ -66,7 +55,7 @@ class Forwarding extends RedirectingCollector {
   }
 
   private exchange(a: Address, b: Address): void {
-    // Once the words start to change, nothing is called that was not rehearsed: see `Collector.isUndoable`.
+    // An exchange cannot be undone (see `Collector.isUndoable`), so the first `rescan` is a stack probe for the last two.
     const { words, work, onStep, generations } = this.space;
     const size = sizeOf(words, a);
     const hasOld = Math.min(a, b) < generations.boundary;

@@ -1,37 +1,20 @@
-import type { Address, Space } from '@swapheap/heap';
+import { type Address, layout, type Space } from '@swapheap/heap';
 import type { Kernels } from '../../collector/kernels.js';
 import type { LiveMap } from '../../collector/live-map.js';
-import type { Relocation } from '../../collector/mark-compact.js';
+import { isLiveEntry, relocateEntry } from '../../collector/typescript/handle-updates.js';
+
+const { entryPosition, handleAt, isObjectEntry, nextVacantIn } = layout.handleTable;
 
 /** An index into the handle table. */
 export type Handle = number & { readonly __handle: true };
 
 const END_OF_LIST = 0x4000_0000;
-/** Above every address. */
-const VACANT_BIAS = 0x2000_0000;
-
-/** The address that an entry names, whether of an object or of a husk; `VACANT_BIAS` or more if it is vacant. */
-const placeOf = (entry: number): Address => (entry ^ (entry >> 31)) as Address;
-
-/** What updating a range of entries found. */
-interface Updated {
-  readonly vacant: number;
-  readonly firstVacant: number;
-  /** The entries of the survivors all lie between these. */
-  readonly lowestSurvivor: number;
-  readonly survivorsEnd: number;
-}
 
 /**
- * The object table. It grows down from the far end of the arena as objects grow up, so the two share one budget
- * and neither needs slack of its own. An entry is one of:
- *
- * - an address, for an object;
- * - the complement of a husk's address, for an alias;
- * - the complement of `VACANT_BIAS` plus the next vacant handle, for a vacant one. Nothing refers to those.
+ * Gives out handles and takes them back. The table grows down from the far end of the arena as objects grow up, so the two
+ * share one budget and neither needs slack of its own. The heap's `bits/handle-table.ts` says what an entry holds.
  */
-export class HandleTable implements Relocation {
-  readonly hasStandardRedirects: boolean = true;
+export class HandleTable {
   private firstVacant = END_OF_LIST;
   /**
    * Handles are given out in ascending order, so those of young objects lie from `youngStart` up to `youngEnd` or the
@@ -43,32 +26,33 @@ export class HandleTable implements Relocation {
   constructor(private readonly space: Space) {}
 
   positionOf(handle: Handle): number {
-    return this.space.tableEnd + ~handle;
+    return entryPosition(this.space.tableEnd, handle);
   }
 
   get(handle: Handle): number {
     const { words, tableEnd } = this.space;
-    return words[tableEnd + ~handle];
+    return words[entryPosition(tableEnd, handle)];
   }
 
   set(handle: Handle, entry: number): void {
-    this.space.words[this.space.tableEnd + ~handle] = entry;
+    this.space.words[entryPosition(this.space.tableEnd, handle)] = entry;
   }
 
-  /** The space's accessors are calls, so the one that counts the entry comes where a stack overflow in it does no harm. */
+  /** The space's accessors are calls, which may overflow the stack, so each comes before the store that it accounts for. */
   add(address: Address): Handle {
     const { space } = this;
     const { words, tableEnd } = space;
-    const handle = this.firstVacant;
-    if (handle === END_OF_LIST) {
-      const added = space.tableWords;
-      words[tableEnd + ~added] = address;
-      space.tableWords = added + 1;
-      return added as Handle;
+    const isNew = this.firstVacant === END_OF_LIST;
+    const handle = isNew ? space.tableWords : this.firstVacant;
+    const position = entryPosition(tableEnd, handle);
+    if (isNew) {
+      space.tableWords = handle + 1;
+    } else {
+      const next = nextVacantIn(words[position]);
+      space.vacantTableWords--;
+      this.firstVacant = next;
     }
-    space.vacantTableWords--;
-    this.firstVacant = ~words[tableEnd + ~handle] - VACANT_BIAS;
-    words[tableEnd + ~handle] = address;
+    words[position] = address;
     return handle as Handle;
   }
 
@@ -76,20 +60,20 @@ export class HandleTable implements Relocation {
    * Points live entries at their new addresses, and vacates the rest, aliases included. The vacant list ends up in
    * ascending order and the vacant end is given back, so the table shrinks as objects die.
    */
-  update(space: Space, live: LiveMap, kernels: Kernels | undefined): void {
-    const { tableWords, tableEnd } = space;
+  update(live: LiveMap, kernels: Kernels): void {
+    const { space } = this;
+    const { tableWords } = space;
     const isFull = live.boundary === 0;
     const low = isFull ? 0 : this.youngStart;
     let high = isFull ? tableWords : Math.min(tableWords, Math.max(this.youngEnd, this.firstVacant));
     this.updateRemembered(live, low, high);
     let [restOfList, vacantAbove] = high === tableWords ? [END_OF_LIST, 0] : [this.firstVacant, space.vacantTableWords];
-    for (; restOfList < high; vacantAbove--) restOfList = placeOf(this.get(restOfList as Handle)) - VACANT_BIAS;
+    for (; restOfList < high; vacantAbove--) restOfList = nextVacantIn(this.get(restOfList as Handle));
     if (high === tableWords) {
-      high = kernels?.handlesToKeep(tableEnd, tableWords, VACANT_BIAS) ?? this.sizeWithoutDeadEnd(live);
+      high = kernels.handlesToKeep();
       space.tableWords = high;
     }
-    kernels?.updateHandles(tableEnd, low, high, restOfList, VACANT_BIAS);
-    const updated = kernels === undefined ? this.updateRange(live, low, high, restOfList) : resultsOf(kernels);
+    const updated = kernels.updateHandles(low, high, restOfList);
     space.vacantTableWords = vacantAbove + updated.vacant;
     this.firstVacant = updated.firstVacant;
     this.youngStart = Math.min(updated.firstVacant, updated.lowestSurvivor);
@@ -111,7 +95,7 @@ export class HandleTable implements Relocation {
     const size = space.tableWords - space.vacantTableWords;
     for (let handle = size as Handle; handle < space.tableWords; handle++) {
       const address = this.get(handle) as Address;
-      if (address < 0) continue;
+      if (!isObjectEntry(address)) continue;
       const lower = this.add(address);
       this.set(handle, lower);
       space.onStep?.({ type: 'swap-handles', handle, other: lower });
@@ -127,57 +111,9 @@ export class HandleTable implements Relocation {
     const { generations, tableEnd, tableWords } = this.space;
     let position = generations.nextRemembered(tableEnd - tableWords);
     for (; position >= 0 && position < tableEnd; position = generations.nextRemembered(position + 1)) {
-      const handle = (tableEnd + ~position) as Handle;
-      if ((handle < low || handle >= high) && this.isLive(live, handle)) this.relocate(live, handle);
+      const handle = handleAt(tableEnd, position) as Handle;
+      if ((handle < low || handle >= high) && isLiveEntry(live, this.get(handle)))
+        relocateEntry(this.space, live, handle);
     }
   }
-
-  private sizeWithoutDeadEnd(live: LiveMap): number {
-    let size = this.space.tableWords;
-    for (; size > 0 && !this.isLive(live, (size - 1) as Handle); size--) this.announceDeath((size - 1) as Handle);
-    return size;
-  }
-
-  private updateRange(live: LiveMap, low: number, high: number, restOfList: number): Updated {
-    const updated = { vacant: 0, firstVacant: restOfList, lowestSurvivor: high, survivorsEnd: 0 };
-    for (let handle = (high - 1) as Handle; handle >= low; handle--) {
-      if (placeOf(this.get(handle)) < live.boundary) continue;
-      if (this.isLive(live, handle)) {
-        this.relocate(live, handle);
-        updated.lowestSurvivor = handle;
-        updated.survivorsEnd ||= handle + 1;
-      } else {
-        this.announceDeath(handle);
-        this.set(handle, ~(updated.firstVacant + VACANT_BIAS));
-        updated.firstVacant = handle;
-        updated.vacant++;
-      }
-    }
-    return updated;
-  }
-
-  private isLive(live: LiveMap, handle: Handle): boolean {
-    const place = placeOf(this.get(handle));
-    return place < VACANT_BIAS && live.isLive(place);
-  }
-
-  private relocate(live: LiveMap, handle: Handle): void {
-    const entry = this.get(handle);
-    const address = live.newAddressOf(placeOf(entry));
-    this.set(handle, entry < 0 ? ~address : address);
-    if (entry >= 0 && address !== entry) this.space.onStep?.({ type: 'handle', handle, address });
-  }
-
-  private announceDeath(handle: Handle): void {
-    if (placeOf(this.get(handle)) < VACANT_BIAS) this.space.onStep?.({ type: 'handle', handle, address: undefined });
-  }
-}
-
-function resultsOf({ vacantHandles, firstVacantHandle, lowestSurvivor, survivorsEnd }: Kernels): Updated {
-  return {
-    vacant: vacantHandles.value,
-    firstVacant: firstVacantHandle.value,
-    lowestSurvivor: lowestSurvivor.value,
-    survivorsEnd: survivorsEnd.value,
-  };
 }

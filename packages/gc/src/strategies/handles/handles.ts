@@ -7,10 +7,14 @@ import {
   type Space,
   type Word,
 } from '@swapheap/heap';
+import { UPDATE_REFERENCES } from '../../collector/compacting-collector.js';
+import type { Kernels } from '../../collector/kernels.js';
+import type { LiveMap } from '../../collector/live-map.js';
 import { RedirectingCollector } from '../redirecting-collector.js';
 import { type Handle, HandleTable } from './handle-table.js';
 
 const { ID_OFFSET, indexOf, referenceTo } = layout;
+const { addressIn, aliasEntry, isObjectEntry } = layout.handleTable;
 
 const handleOf = indexOf as (reference: number) => Handle;
 
@@ -40,7 +44,7 @@ class Handles extends RedirectingCollector {
     for (const [index, address] of addresses.entries()) words[address + ID_OFFSET] = index;
     for (let handle = 0 as Handle; handle < tableWords; handle++) {
       const address = this.table.get(handle);
-      if (address < 0) continue;
+      if (!isObjectEntry(address)) continue;
       const index = words[address + ID_OFFSET];
       if (index >= 0 && index < addresses.length && addresses[index] === address)
         references[index] = referenceTo(handle);
@@ -51,7 +55,7 @@ class Handles extends RedirectingCollector {
 
   override redirectOf(reference: Reference): Word {
     const entry = this.table.get(handleOf(reference));
-    return entry < 0 ? (this.space.words[~entry + ID_OFFSET] as Word) : reference;
+    return isObjectEntry(entry) ? reference : (this.space.words[addressIn(entry) + ID_OFFSET] as Word);
   }
 
   swap(pairs: Pairs): void {
@@ -75,7 +79,7 @@ class Handles extends RedirectingCollector {
 
   /** References outlast a collection, unless vacant entries hold space that is needed, or dwarf all that is alive. */
   override collect(urgent: boolean): void {
-    this.markCompact.collect(this.table);
+    super.collect(urgent);
     const { vacantTableWords, top } = this.space;
     if (urgent || vacantTableWords >= Math.max(LEAST_VACANT_TO_PACK, VACANT_PER_LIVE_WORD * top)) this.pack();
     this.table.forgetYoung();
@@ -89,8 +93,8 @@ class Handles extends RedirectingCollector {
     });
   }
 
-  override collectYoung(): Address {
-    return this.markCompact.collect(this.table);
+  protected override [UPDATE_REFERENCES](live: LiveMap, kernels: Kernels): void {
+    this.table.update(live, kernels);
   }
 
   protected override redirect(reference: Reference, target: Word): void {
@@ -98,12 +102,12 @@ class Handles extends RedirectingCollector {
     const isYoung = this.space.addressOf(reference) >= generations.boundary;
     if (isYoung && generations.isRemembered(this.table.positionOf(handleOf(reference)))) generations.lastingRedirects++;
     super.redirect(reference, target);
-    this.table.set(handleOf(reference), ~this.space.addressOf(reference));
+    this.table.set(handleOf(reference), aliasEntry(this.space.addressOf(reference)));
     this.space.work.handlesWritten++;
   }
 
-  protected huskOf(reference: Reference): Address {
-    return ~this.table.get(handleOf(reference)) as Address;
+  protected forwarderOf(reference: Reference): Address {
+    return addressIn(this.table.get(handleOf(reference))) as Address;
   }
 
   protected announceRedirect(reference: Reference, word: Word): void {

@@ -1,20 +1,20 @@
 import { type Address, layout, type Space } from '@swapheap/heap';
 import { blockOf, startOfBlock } from '../../collector/bitmap.js';
-import { firstBlockFor, type LiveMap, WORDS_PER_LANDMARK } from '../../collector/live-map.js';
+import { firstBlockFor, type LiveMap, WORDS_PER_OBJECT_START } from '../../collector/live-map.js';
 
 const { countAtOrBefore, sizeOf } = layout;
 
 /**
- * Finds the object that contains a word. It notes, for each block, the object that covers the block's first word: in
- * the offset table, which is idle between collections. Objects are parsed on demand, and once.
+ * Finds the object that contains a word. It parses the arena on demand, and once, and notes for each block the object that
+ * covers the block's first word.
  *
- * A few questions do not repay parsing the whole heap, so the first ones after a collection are answered by walking
- * from the nearest of its landmarks, until that has cost a good part of what parsing would.
+ * A few questions do not repay parsing the whole heap. So the first ones after a collection are answered by walking from the
+ * nearest object start that the collection noted, until that has cost a good part of what parsing would.
  */
 export class ObjectFinder {
   /** It is asked about no word below this. */
   private start = 0 as Address;
-  private landmarks: readonly Address[] = [];
+  private objectStarts: readonly Address[] = [];
   private parsedTo = 0 as Address;
   private shortcutsLeft = 0;
 
@@ -24,18 +24,19 @@ export class ObjectFinder {
   ) {}
 
   /** Call this when objects have moved, or may have appeared below those already parsed. */
-  forget(start: Address, landmarks: readonly Address[], shortcuts: number): void {
+  forget(start: Address, objectStarts: readonly Address[], shortcuts: number): void {
     this.start = start;
-    this.landmarks = landmarks;
+    this.objectStarts = objectStarts;
     this.parsedTo = start;
     this.shortcutsLeft = shortcuts;
   }
 
-  /** Call this before a young collection, which takes back the offset table from the boundary up. */
+  /** Call this before a young collection, which takes back `coveringObjects` from the boundary up. */
   forgetYoung(boundary: Address): void {
     const block = firstBlockFor(boundary) - 1;
-    if (this.parsedTo > startOfBlock(block)) this.parsedTo = (block < 0 ? 0 : this.live.offsets[block]) as Address;
-    this.shortcutsLeft = Math.max(this.shortcutsLeft, this.landmarks.length >> 2);
+    if (this.parsedTo > startOfBlock(block))
+      this.parsedTo = (block < 0 ? 0 : this.live.coveringObjects[block]) as Address;
+    this.shortcutsLeft = Math.max(this.shortcutsLeft, this.objectStarts.length >> 2);
   }
 
   /** Undefined for a word in a hole. While there are holes, ask in order of address. */
@@ -53,25 +54,25 @@ export class ObjectFinder {
 
   private startBefore(position: number, floor: Address): number {
     if (this.parsedTo <= position) {
-      const { landmarks } = this;
-      const landmark = this.shortcutsLeft > 0 ? landmarks[countAtOrBefore(landmarks, position) - 1] : undefined;
-      if (landmark !== undefined && position - landmark < 2 * WORDS_PER_LANDMARK) {
+      const { objectStarts } = this;
+      const known = this.shortcutsLeft > 0 ? objectStarts[countAtOrBefore(objectStarts, position) - 1] : undefined;
+      if (known !== undefined && position - known < 2 * WORDS_PER_OBJECT_START) {
         this.shortcutsLeft--;
-        return landmark;
+        return known;
       }
       this.parse(this.parsedTo < floor ? floor : this.parsedTo, position);
     }
-    return startOfBlock(blockOf(position)) < floor ? floor : this.live.offsets[blockOf(position)];
+    return startOfBlock(blockOf(position)) < floor ? floor : this.live.coveringObjects[blockOf(position)];
   }
 
   private parse(from: Address, through: number): void {
     const { words } = this.space;
-    const { offsets } = this.live;
+    const { coveringObjects } = this.live;
     let address = from;
     let block = blockOf(from - 1) + 1;
     while (address <= through) {
       const end = address + sizeOf(words, address);
-      while (startOfBlock(block) < end) offsets[block++] = address;
+      while (startOfBlock(block) < end) coveringObjects[block++] = address;
       address = end as Address;
     }
     this.parsedTo = address;

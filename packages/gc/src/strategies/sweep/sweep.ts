@@ -9,18 +9,18 @@ import {
   type Word,
 } from '@swapheap/heap';
 import { blockOf, setBit } from '../../collector/bitmap.js';
-import { CompactingCollector } from '../../collector/compacting-collector.js';
+import { CompactingCollector, PARTS } from '../../collector/compacting-collector.js';
 import { rewriteRemembered } from '../../collector/remembered-roots.js';
+import { findFlagged } from '../../collector/typescript/scan.js';
 import { Destinations } from './destinations.js';
 import { ObjectFinder } from './object-finder.js';
-import { findFlagged } from './scan.js';
 
 const { bodyOf, countAtOrBefore, hasSlots, indexOf } = layout;
 
 /** A smaller hole is quicker to scan than to stop for. What it holds is never taken for a slot. */
 const LEAST_HOLE_TO_SKIP = 256;
 
-/** About as many walks from a landmark as take the time of parsing a nursery. */
+/** About as many walks from a known object start as take the time of parsing a nursery. */
 const YOUNG_SHORTCUTS = 1000;
 
 class Sweep extends CompactingCollector {
@@ -35,8 +35,8 @@ class Sweep extends CompactingCollector {
 
   override attach(space: Space): void {
     super.attach(space);
-    this.finder = new ObjectFinder(space, this.markCompact.live);
-    this.youngFinder = new ObjectFinder(space, this.markCompact.live);
+    this.finder = new ObjectFinder(space, this[PARTS].live);
+    this.youngFinder = new ObjectFinder(space, this[PARTS].live);
   }
 
   override resize(arenaWords: number): void {
@@ -79,7 +79,7 @@ class Sweep extends CompactingCollector {
     space.onPhase?.({ type: 'phase', phase: 'sweep' });
     space.work.sweeps++;
     // The live bitmap is idle, and takes a bit for each source.
-    const { bits } = this.markCompact.live;
+    const { bits } = this[PARTS].live;
     for (const source of sources) setBit(bits, indexOf(source));
     for (const set of space.rootSets) this.sweepRoots(set, bits);
     const { boundary } = space.generations;
@@ -92,15 +92,16 @@ class Sweep extends CompactingCollector {
   }
 
   private forgetObjects(): void {
-    const { landmarks } = this.markCompact.live;
-    this.finder.forget(0 as Address, landmarks, landmarks.length >> 2);
+    const { objectStarts } = this[PARTS].live;
+    this.finder.forget(0 as Address, objectStarts, objectStarts.length >> 2);
     this.isYoungFinderStale = true;
   }
 
   private sweepArena(from: number, sources: Int32Array): void {
     const { holeBounds: holes, top, generations } = this.space;
     if (holes.length > 0) this.forgetObjects();
-    if (this.isYoungFinderStale) this.youngFinder.forget(generations.boundary, generations.landmarks, YOUNG_SHORTCUTS);
+    if (this.isYoungFinderStale)
+      this.youngFinder.forget(generations.boundary, generations.objectStarts, YOUNG_SHORTCUTS);
     this.isYoungFinderStale = false;
     let start = from;
     for (let hole = countAtOrBefore(holes, from) & ~1; hole < holes.length; hole += 2) {
@@ -128,29 +129,14 @@ class Sweep extends CompactingCollector {
   private sweepStretch(start: number, end: number, sources: Int32Array): void {
     const { space } = this;
     const { words, onStep } = space;
-    const { kernels, live } = this.markCompact;
     let reported = start;
-    if (kernels === undefined) {
-      for (
-        let at = findFlagged(words, start, end, live.bits);
-        at < end;
-        at = findFlagged(words, at + 1, end, live.bits)
-      ) {
-        const holder = this.rewrite(words, at);
-        if (holder === undefined) continue;
-        onStep?.({ type: 'swept', start: reported, end: at + 1 });
-        onStep?.({ type: 'rewrite', place: { holder, index: at - bodyOf(words, holder) }, word: words[at] as Word });
-        reported = at + 1;
-      }
-    } else {
-      for (let at = start; at < end; ) {
-        at =
-          sources.length > 2
-            ? kernels.findFlagged(at, end, words.length)
-            : kernels.findEither(at, end, sources[0], sources[sources.length - 1]);
-        for (let hit = 0, hits = kernels.hits.value; hit < hits; hit++) this.rewrite(words, live.stack[hit]);
-      }
-    }
+    this[PARTS].kernelChoice.choose(false).scan(start, end, sources, (at) => {
+      const holder = this.rewrite(words, at);
+      if (holder === undefined || onStep === undefined) return;
+      onStep({ type: 'swept', start: reported, end: at + 1 });
+      onStep({ type: 'rewrite', place: { holder, index: at - bodyOf(words, holder) }, word: words[at] as Word });
+      reported = at + 1;
+    });
     if (reported < end) onStep?.({ type: 'swept', start: reported, end });
     space.work.wordsSwept += end - start;
   }

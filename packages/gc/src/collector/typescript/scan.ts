@@ -1,5 +1,5 @@
 import { layout } from '@swapheap/heap';
-import { startOfBlock, testBit } from '../../collector/bitmap.js';
+import { startOfBlock, testBit } from '../bitmap.js';
 
 const { indexOf, isReference } = layout;
 

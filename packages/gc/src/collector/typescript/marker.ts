@@ -1,7 +1,8 @@
 import { type Address, layout, type Space } from '@swapheap/heap';
-import type { LiveMap } from './live-map.js';
-import type { WeakObjects } from './weak-objects.js';
-import { WorkList } from './work-list.js';
+import type { Marker } from '../kernels.js';
+import type { LiveMap } from '../live-map.js';
+import type { WeakObjects } from '../weak-objects.js';
+import { WorkList } from '../work-list.js';
 
 const { bodyOf, hasSlots, isReference, isWeak, sizeOf } = layout;
 
@@ -11,7 +12,7 @@ const { bodyOf, hasSlots, isReference, isWeak, sizeOf } = layout;
  *
  * Every load goes through the read barrier, so forwarders and aliases are never found, and die.
  */
-export class Marker {
+export class TriColorMarker implements Marker {
   private readonly grey = new WorkList();
 
   constructor(
@@ -20,7 +21,6 @@ export class Marker {
     private readonly weak: WeakObjects,
   ) {}
 
-  /** Makes a white object grey. */
   shade(address: Address, from: Address | undefined): void {
     if (this.live.isFound(address)) return;
     this.live.setFound(address);
@@ -28,7 +28,6 @@ export class Marker {
     this.space.onStep?.({ type: 'mark', address, from });
   }
 
-  /** Marks all that the grey objects reach. */
   trace(): void {
     while (!this.grey.isEmpty) this.blacken(this.grey.pop());
   }
