@@ -1,7 +1,7 @@
-import { forwarding, Heap, HeapError, handles, sweep } from 'swapheap';
+import { Heap, HeapError, strategies } from 'swapheap';
 import { describe, expect } from 'vitest';
 
-export const STRATEGIES = { sweep, handles, forwarding };
+export const STRATEGIES = strategies;
 
 /** Runs a group of tests under each strategy. `makeHeap` takes further options. */
 export function eachStrategy(title, tests) {

@@ -75,7 +75,7 @@ export class Pins {
     if (atomic.mustDeferAnyListenerErrors) return atomic.run(this.add.bind(this, object), release);
     this.allocator.checkUnlocked();
     const address = codec.addressOf(object);
-    roots.probeRelease();
+    roots.vacate(roots.probe);
     const root = roots.add(object, 'pin');
     root.scoped = false;
     try {
@@ -101,7 +101,7 @@ export class Pins {
       atomic.run(this.remove.bind(this, pin));
       return;
     }
-    roots.probeRelease();
+    roots.vacate(roots.probe);
     const count = (counts.get(pin.at) ?? 0) - 1;
     counts.set(pin.at, count === 0 ? undefined : count);
     pin.released = true;

@@ -72,12 +72,13 @@ export class RootTable {
   readonly list: WordList;
   readonly arena: Arena;
   readonly atomic: Atomic;
+  /** A root that is already released. To vacate it is a stack probe for vacating another. */
+  readonly probe: RootCell = new RootCell(this, RELEASED, false);
   private readonly listeners: Listeners;
   /** By index. */
   private readonly cells: (RootCell | undefined)[] = [];
   private readonly vacant: number[] = [];
   private innermost: Scope | undefined = undefined;
-  private readonly spent = new RootCell(this, RELEASED, false);
 
   constructor(readonly codec: ValueCodec) {
     this.list = codec.space.roots.table;
@@ -113,7 +114,7 @@ export class RootTable {
     this.listeners.onStep?.({ type: 'write', place: { holder: 'root', index: cell.index }, word });
   }
 
-  /** Releases a root. It needs no further call, so where `probeRelease` worked, this will. */
+  /** Releases a root. It needs no further call, so it works wherever its stack probe did. */
   vacate(cell: RootCell): void {
     const { list, cells, vacant } = this;
     const { index } = cell;
@@ -165,11 +166,6 @@ export class RootTable {
     vacant.length = 0;
   }
 
-  /** A stack probe for `vacate`. */
-  probeRelease(): void {
-    this.vacate(this.spent);
-  }
-
   /** Runs code that is not part of whatever scope happens to be open, such as a finalizer. */
   unscoped<Result>(body: () => Result): Result {
     const { innermost } = this;
@@ -202,7 +198,7 @@ export class RootTable {
       this.atomic.run(this.close.bind(this, scope));
       return;
     }
-    this.probeRelease();
+    this.vacate(this.probe);
     for (let index = cells.length - 1; index >= 0; index--) if (cells[index].scoped) this.vacate(cells[index]);
   }
 }
