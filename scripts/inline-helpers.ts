@@ -14,7 +14,7 @@ interface Helper {
 
 type Node = ESTree.Expression | ESTree.SpreadElement | ESTree.PrivateIdentifier;
 
-/** The text of an expression of arithmetic, indexing and helper calls alone; undefined for any other. */
+/** The text of an expression of arithmetic, indexing, properties and helper calls alone; undefined for any other. */
 function expand(
   node: Node,
   helpers: ReadonlyMap<string, Helper>,
@@ -37,7 +37,10 @@ function expand(
     case 'ConditionalExpression':
       return join((a, b, c) => `(${a} ? ${b} : ${c})`, node.test, node.consequent, node.alternate);
     case 'MemberExpression':
-      return node.computed ? join((a, b) => `${a}[${b}]`, node.object, node.property) : undefined;
+      if (node.computed) return join((a, b) => `${a}[${b}]`, node.object, node.property);
+      return join((a) => `${a}.${node.property.name}`, node.object);
+    case 'ThisExpression':
+      return textOf('this');
     case 'CallExpression': {
       const helper = node.callee.type === 'Identifier' ? helpers.get(node.callee.name) : undefined;
       const values = node.arguments.map((each) => expand(each, helpers, textOf));
@@ -109,7 +112,13 @@ function helpersIn(program: ESTree.Program): Map<string, Helper> {
   return helpers;
 }
 
-/** Expands only calls whose arguments have no side effects, since an argument may be repeated or skipped. */
+/** The properties that some code reads, in order. */
+const propertiesIn = (code: string): string => String(code.match(/\.[a-z_$][\w$]*/gi));
+
+/**
+ * Expands only calls whose arguments have no side effects, since an argument may be repeated or skipped. A property may
+ * have a getter, so it must still be read exactly once.
+ */
 export function inlineHelpers(code: string): string {
   const { program } = parseSync('chunk.js', code, { preserveParens: false });
   const helpers = helpersIn(program);
@@ -118,7 +127,7 @@ export function inlineHelpers(code: string): string {
   new Visitor({
     CallExpression(call): void {
       const text = call.start < copied ? undefined : expand(call, helpers, (name) => name);
-      if (text === undefined) return;
+      if (text === undefined || propertiesIn(text) !== propertiesIn(code.slice(call.start, call.end))) return;
       result += code.slice(copied, call.start) + text;
       copied = call.end;
     },

@@ -10,6 +10,10 @@ it('expands nested helpers and constants, keeping precedence', () => {
   );
 });
 
+it('expands a call with a property that is read once', () => {
+  expect(bodyOf('function f(a) { return low(this.a.b); }')).toBe('function f(a) { return (this.a.b & (1 | 2)); }');
+});
+
 it.each([
   ['an argument with an effect', 'function f(a) { return twice(a++) + twice(g()) + twice(a.getter); }'],
   ['a helper with a default parameter', 'const one = (x = g()) => 1; function f() { return one(undefined); }'],
