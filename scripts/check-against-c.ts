@@ -7,8 +7,9 @@ import { Heap, strategies } from 'swapheap';
 import { ACCESS_KINDS, ACCESSES } from '../packages/bench/src/results/cost-model.js';
 import { snapshotOfNode } from '../packages/bench/src/run/snapshot-of-node.js';
 import { compiledTrials, copyOf, type HeapCopy } from '../packages/bench/src/workloads/micro/compiled-loads.js';
-import { budgetFor, loadSpecimen } from '../packages/bench/src/workloads/micro/real-specimen.js';
-import { Rig } from '../packages/bench/src/workloads/micro/rig.js';
+import { Fixture } from '../packages/bench/src/workloads/micro/fixture.js';
+import { budgetFor, loadRealGraph } from '../packages/bench/src/workloads/micro/real-graph.js';
+import { RIVAL } from '../packages/bench/src/workloads/strategies.js';
 import { contextFor } from '../packages/bench/src/workloads/workload.js';
 import { HEADER_BITS } from '../packages/heap/src/bits/header.js';
 import { WORD_BITS } from '../packages/heap/src/bits/word.js';
@@ -40,7 +41,7 @@ function timerInC(path: string, { words, starts, steps, handles, barrier }: Heap
       .map(Number);
 }
 
-function timerInWebAssembly({ heap, loaders }: Rig, copy: HeapCopy): Timer {
+function timerInWebAssembly({ heap, loaders }: Fixture, copy: HeapCopy): Timer {
   const trials = compiledTrials(copy);
   const [a, b] = loaders.chase
     .starts()
@@ -59,10 +60,10 @@ const folder = mkdtempSync(join(tmpdir(), 'swapheap-c-'));
 try {
   const timers = Object.entries(strategies).flatMap(([name, strategy]) => {
     const heap = new Heap(strategy(), { initialBytes: budgetFor(graph), checked: false });
-    const rig = new Rig(heap, (_, context) => loadSpecimen(heap, graph, context), contextFor(1));
-    const copy = copyOf(rig);
+    const fixture = new Fixture(heap, (_, context) => loadRealGraph(heap, graph, context), contextFor(1));
+    const copy = copyOf(fixture);
     return [
-      { name, code: 'WebAssembly', time: timerInWebAssembly(rig, copy) },
+      { name, code: 'WebAssembly', time: timerInWebAssembly(fixture, copy) },
       { name, code: 'C', time: timerInC(join(folder, name), copy) },
     ];
   });
@@ -72,12 +73,13 @@ try {
   );
   const rounded = (number: number): number => Number(number.toPrecision(3));
   const rows = timers.map(({ name, code }, timer) => {
-    const [[chase, scan], sweep] = [best[timer], best[timer % 2]];
+    const [chase, scan] = best[timer];
+    const rival = best[timers.findIndex((each) => each.name === RIVAL.name && each.code === code)];
     const breakEven = (figure: number): number =>
-      rounded((ACCESSES * (best[timer][figure] - sweep[figure])) / sweep[2]);
+      rounded((ACCESSES * (best[timer][figure] - rival[figure])) / rival[2]);
     const rest =
-      name === 'sweep'
-        ? { 'sweep, µs': rounded(sweep[2] / 1000) }
+      name === RIVAL.name
+        ? { 'sweep, µs': rounded(rival[2] / 1000) }
         : { 'break-even, chase': breakEven(0), 'break-even, scan': breakEven(1) };
     return { name, code, 'chase, ns': rounded(chase), 'scan, ns': rounded(scan), ...rest };
   });

@@ -7,7 +7,7 @@ import type { Dump } from '@swapheap/dump';
 import { bytesFor, readDump } from '@swapheap/dump';
 import * as z from 'zod';
 import { answerOf, noiseOf } from './answer/answer.js';
-import { targetsOf } from './answer/targets.js';
+import { memoryTargetsOf, speedTargetsOf } from './answer/targets.js';
 import { verdictOf } from './answer/verdict.js';
 import { BenchError, withBenchErrors } from './errors.js';
 import { measuredFiguresOf } from './results/figures.js';
@@ -17,8 +17,8 @@ import { runPlan } from './run/schedule.js';
 import { snapshotOfNode } from './run/snapshot-of-node.js';
 import { type Catalog, loadCatalog } from './workloads/catalog.js';
 import { generationalHeap, generationalRate } from './workloads/micro/real-generations.js';
+import { OPERANDS } from './workloads/micro/real-graph.js';
 import { realHeap, realHeapRate } from './workloads/micro/real-heap.js';
-import { OPERANDS } from './workloads/micro/real-specimen.js';
 import { type Experiment, GROUPS } from './workloads/workload.js';
 
 /** Settings for `runBenchmarks`. */
@@ -122,16 +122,8 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     throw new BenchError('USAGE', [...path, message].join(': '));
   }
   const [control, began] = [{ signal, onProgress }, performance.now()];
-  const {
-    seed,
-    checked,
-    generational,
-    full,
-    modules,
-    baselines,
-    rate,
-    processes = PROCESSES[full ? 'full' : 'usual'],
-  } = parsed.data;
+  const { seed, checked, generational, full, modules, baselines, rate } = parsed.data;
+  const { processes = PROCESSES[full ? 'full' : 'usual'] } = parsed.data;
   const catalog = await loadCatalog(modules);
   const strategies = [...new Set(parsed.data.strategies ?? catalog.strategies.keys())];
   checkKnown('strategy', strategies, [...catalog.strategies.keys()]);
@@ -149,7 +141,9 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     { ...settings, deadline, hurried, experiments, strategies, baselines, modules, graph: real?.dump.graph },
     control,
   );
-  const targets = parsed.data.targets ? targetsOf(workloads, strategies, seed) : undefined;
+  const targets = parsed.data.targets
+    ? [...speedTargetsOf(workloads), ...memoryTargetsOf(strategies, seed)]
+    : undefined;
   const noise = noiseOf(workloads, strategies, generational);
   return {
     format: 'swapheap-bench',

@@ -23,22 +23,6 @@ interface Flags
   readonly compare?: string;
 }
 
-const RUN_FLAGS = [
-  'heap',
-  'workload',
-  'strategy',
-  'module',
-  'baselines',
-  'full',
-  'targets',
-  'checked',
-  'generational',
-  'seed',
-  'processes',
-  'rate',
-  'list',
-];
-
 const names = (text: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...text.split(',').map((name) => name.trim()),
@@ -55,7 +39,7 @@ async function measure(flags: Flags): Promise<Results> {
   const { heap, baselines, full, targets, checked, generational, seed, processes, rate } = flags;
   const choices = { workloads: flags.workload, strategies: flags.strategy, modules: flags.module };
   const options = { ...choices, heap, baselines, full, targets, checked, generational, seed, processes, rate };
-  // A handler cannot run while a module is stuck in a loop, so modules load while Ctrl-C still kills at once.
+  // A signal handler cannot run while a module is stuck in a loop, so modules are loaded before Ctrl-C gets a handler.
   if (flags.module !== undefined) await bench.listBenchmarks(flags.module);
   return interruptibly((signal) =>
     withProgress((onProgress) => bench.runBenchmarks({ ...options, signal, onProgress })),
@@ -101,7 +85,7 @@ async function run(flags: Flags, command: Command): Promise<void> {
 }
 
 export function addBench(program: Command): void {
-  program
+  const bench = program
     .command('bench')
     .description("say which strategy to choose, for a Node process's heap or for your own dump")
     .optionsGroup('What to run:')
@@ -117,8 +101,10 @@ export function addBench(program: Command): void {
     .option('--checked', 'check for stale Values, as a heap does by default')
     .option('--seed <n>', 'the seed of every workload (default: 1)', integer)
     .option('--processes <n>', 'sets of fresh processes per figure (default: 5; 9 with --full)', integer)
-    .option('--list', 'list the workloads and strategies, and run nothing')
-    .addOption(new Option('--from <file>', 'report on stored JSON results, and run nothing').conflicts(RUN_FLAGS))
+    .option('--list', 'list the workloads and strategies, and run nothing');
+  const runFlags = bench.options.map((option) => option.attributeName());
+  bench
+    .addOption(new Option('--from <file>', 'report on stored JSON results, and run nothing').conflicts(runFlags))
     .optionsGroup('What to write:')
     .option('--details', 'add the tables: times, pauses, memory and counts of work')
     .option('--json', 'print the results as JSON')

@@ -20,10 +20,8 @@ import {
 } from '../results/cost-model.js';
 import { type Answer, measuredAt, type WorkloadResult } from '../results/format.js';
 import { estimateOf, ratioOf } from '../results/statistics.js';
+import { RIVAL } from '../workloads/strategies.js';
 import { choiceOf } from './choice.js';
-
-/** What break-even rates are measured against. */
-export const RIVAL = 'sweep';
 
 const workloadNamed = (workloads: readonly WorkloadResult[], name: string): WorkloadResult | undefined =>
   workloads.find((each) => each.name === name && each.group === 'real');
@@ -49,15 +47,12 @@ export function modelOf(
   const sizes = new Set(strategies.flatMap((strategy) => labels.map((label) => samplesAt(label, strategy).length)));
   const [sets = 0] = sizes;
   if (sets === 0 || sizes.size > 1) return undefined;
+  const becomes = (label: string): number => points.get(label)?.x ?? 1;
+  const costsIn = (strategy: string, set: number): Costs =>
+    costsFrom((label) => samplesAt(label, strategy)[set], becomes, code, age);
   return strategies.map((strategy) => ({
     strategy,
-    sets: Array.from({ length: sets }, (_, set) => {
-      const measures: Measures = {
-        ms: (label) => samplesAt(label, strategy)[set],
-        becomes: (label) => points.get(label)?.x ?? 1,
-      };
-      return costsFrom(measures, code, age);
-    }),
+    sets: Array.from({ length: sets }, (_, set) => costsIn(strategy, set)),
   }));
 }
 
@@ -71,14 +66,10 @@ export function chosenModelsOf(
   return models.every((model) => model !== undefined) ? models : undefined;
 }
 
-/** One strategy's figures in one set of isolates, by label. */
-interface Measures {
-  ms(label: string): number;
-  becomes(label: string): number;
-}
+type ByLabel = (label: string) => number;
 
-/** A become cannot make a collection cheaper, so a difference below zero is noise. */
-function costsFrom({ ms, becomes }: Measures, code: Code, age: Age | undefined): Costs {
+/** One strategy's costs in one set of workers. A become cannot make a collection cheaper, so less than zero is noise. */
+function costsFrom(ms: ByLabel, becomes: ByLabel, code: Code, age: Age | undefined): Costs {
   const parts = age === undefined ? PARTS : generationalParts(age);
   const eachAdds = ({ afterMany, afterOne }: typeof parts): number =>
     Math.max(0, ms(afterMany) - ms(afterOne)) / becomes(afterMany);
@@ -103,8 +94,8 @@ function costsFrom({ ms, becomes }: Measures, code: Code, age: Age | undefined):
 const OUTSIDE_THE_MODEL: readonly string[] = Object.values(SHOWN_ONLY);
 
 /**
- * How far the twin was from the first strategy: the root mean square over the figures that the answer rests on, or with no
- * real heap, over all.
+ * How far the control was from the first strategy, of which it is a copy. This is the root mean square over the figures
+ * that the answer rests on, or over all the figures if the run had no real heap.
  */
 export function noiseOf(
   workloads: readonly WorkloadResult[],
@@ -118,14 +109,14 @@ export function noiseOf(
     .flatMap(({ points }) => points)
     .filter(({ label }) => !OUTSIDE_THE_MODEL.includes(label))
     .flatMap((point) => {
-      const [twin, original] = [point.twinSamplesMs, measuredAt(point, first)?.samplesMs];
-      return twin && original ? [ratioOf(twin, original).median - 1] : [];
+      const [control, original] = [point.twinSamplesMs, measuredAt(point, first)?.samplesMs];
+      return control && original ? [ratioOf(control, original).median - 1] : [];
     });
   return differences.length === 0 ? undefined : rootMeanSquare(differences);
 }
 
 function breakEvensOf(code: Code, age: Age | undefined, model: Model = []): Answer['breakEvens'] {
-  const rival = model.find(({ strategy }) => strategy === RIVAL);
+  const rival = model.find(({ strategy }) => strategy === RIVAL.name);
   if (rival === undefined) return [];
   return model
     .filter((each) => each !== rival)
@@ -133,20 +124,17 @@ function breakEvensOf(code: Code, age: Age | undefined, model: Model = []): Answ
       ACCESS_KINDS.flatMap((access) => {
         const rates = sets.map((costs, set) => Math.min(HIGHEST_RATE, breakEvenOf(costs, rival.sets[set], access)));
         const { median: rate, low, high } = estimateOf(rates);
-        return rate === HIGHEST_RATE
-          ? []
-          : [
-              {
-                strategy,
-                access,
-                code,
-                generational: age !== undefined,
-                ...(age && { operands: age }),
-                rate,
-                low,
-                high,
-              },
-            ];
+        if (rate === HIGHEST_RATE) return [];
+        return {
+          strategy,
+          access,
+          code,
+          generational: age !== undefined,
+          ...(age && { operands: age }),
+          rate,
+          low,
+          high,
+        };
       }),
     );
 }
@@ -159,22 +147,15 @@ function checksOf(model: Model, workloads: readonly WorkloadResult[], age: Age |
     points.flatMap((point) => {
       const [measured, rate] = [measuredAt(point, strategy), point.x ?? 0];
       if (measured === undefined) return [];
-      // These isolates have met redirects before, so at a rate of 0 their loads are idle ones.
-      // And each run starts with none pending.
+      // These workers have met redirects before, so even at a rate of 0 their loads cost what they do with an idle
+      // barrier. No redirect lingers, because each run starts with none pending.
       const predicted = sets.map(
         (costs) =>
           costs.collection + costAt({ ...costs, redirectsLinger: false }, 'chase', Math.max(rate, Number.MIN_VALUE)),
       );
       const measuredMs = median(measured.samplesMs);
-      return [
-        {
-          strategy,
-          ...(age && { operands: age }),
-          rate,
-          predictedMs: measuredMs * ratioOf(predicted, measured.samplesMs).median,
-          measuredMs,
-        },
-      ];
+      const predictedMs = measuredMs * ratioOf(predicted, measured.samplesMs).median;
+      return { strategy, ...(age && { operands: age }), rate, predictedMs, measuredMs };
     }),
   );
 }

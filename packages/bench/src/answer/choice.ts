@@ -1,5 +1,6 @@
-// Which strategy to choose. Its loss is its cost over the best strategy's, and the choice is the one whose worst loss is
-// least, over whatever the user has not told us: the kind of access, perhaps the rate, and with generations the age of the operands.
+// Which strategy to choose. A strategy's loss is its cost over the best strategy's, and the choice is the strategy whose
+// worst loss is least. The worst is taken over whatever the user has not told us: the kind of access, perhaps the rate,
+// and with generations the age of the operands.
 import { geometricMean, median } from 'simple-statistics';
 import { ACCESS_KINDS, type Access, ALL_RATES, costAt, type Model } from '../results/cost-model.js';
 import { LEAST_DIFFERENCE, type Relation, ratioOf, relationOf } from '../results/statistics.js';
@@ -12,7 +13,7 @@ export interface Loss {
   readonly strategy: string;
   readonly access: Access;
   readonly rate: number;
-  /** One for each set of isolates, and their median. */
+  /** One for each set of workers, and their median. */
   readonly samples: readonly number[];
   readonly factor: number;
 }
@@ -22,9 +23,9 @@ export interface Choice {
   readonly choose: string | null;
   /** Each strategy's worst loss, least first. */
   readonly worst: readonly Loss[];
-  /** The strategies that were not shown to be worse than the least, with that one. Often it is alone. */
-  readonly front: readonly string[];
-  /** How the front stands, if it has more than one. */
+  /** The strategy whose worst loss is least, and any others that were not shown to be worse. */
+  readonly leaders: readonly string[];
+  /** How the leaders compare, if there are several. */
   readonly doubt: Extract<Relation, 'tie' | 'not settled'> | undefined;
 }
 
@@ -50,10 +51,10 @@ export function choiceOf(models: readonly Model[], noise: number, rate: number |
     )
     .sort((a, b) => a.factor - b.factor);
   const relations = worst.map(({ samples }) => relationOf(ratioOf(samples, worst[0].samples)));
-  const front = worst.filter((_, index) => relations[index] !== 'more').map(({ strategy }) => strategy);
+  const leaders = worst.filter((_, index) => relations[index] !== 'more').map(({ strategy }) => strategy);
   const isTie = relations.every((relation) => relation === 'tie' || relation === 'more');
-  const doubt = front.length === 1 ? undefined : isTie ? 'tie' : 'not settled';
+  const doubt = leaders.length === 1 ? undefined : isTie ? 'tie' : 'not settled';
   const meanLoss = (each: string): number => geometricMean(lossesOf(each, ALL_RATES).map(({ factor }) => factor));
-  const [steadiest] = strategies.filter((each) => front.includes(each)).sort((a, b) => meanLoss(a) - meanLoss(b));
-  return { choose: doubt === 'not settled' && noise > TOO_NOISY ? null : steadiest, worst, front, doubt };
+  const [steadiest] = strategies.filter((each) => leaders.includes(each)).sort((a, b) => meanLoss(a) - meanLoss(b));
+  return { choose: doubt === 'not settled' && noise > TOO_NOISY ? null : steadiest, worst, leaders, doubt };
 }

@@ -4,29 +4,28 @@ import { count, ratio, rounded } from '@swapheap/common';
 import { geometricMean } from 'simple-statistics';
 import { ACCESSES } from '../results/cost-model.js';
 import { measuredAt, type PointResult, type Results, type Target, type WorkloadResult } from '../results/format.js';
-import { type Contender, type Ranking, rank, rankAt } from '../results/ranking.js';
+import { type Ranking, rank, rankAt } from '../results/ranking.js';
 import { ratioOf } from '../results/statistics.js';
 import { BATCH_AXIS, BUDGET_AXIS } from '../workloads/micro/curves.js';
 import { RATE_AXIS } from '../workloads/micro/rate.js';
+import { list } from './choice-text.js';
 import { breakEvensOf } from './crossings.js';
-
-const list = new Intl.ListFormat('en-GB');
 
 const HOW_TO_SETTLE = 'To settle what is not settled, run that --workload with --processes 15 on a quiet machine.';
 
-const GROUP_REGIMES: Readonly<Record<string, string>> = {
+const GROUP_OPENINGS: Readonly<Record<string, string>> = {
   'without-become': 'Without become',
   'with-become': 'With become',
   custom: 'On your workloads',
 };
 
-function winnersText({ best, unsettled }: Ranking<Contender>): string {
+function winnersText({ best, unsettled }: Ranking): string {
   const names = [...best, ...unsettled].map(({ subject }) => subject).sort();
   if (unsettled.length > 0) return `not settled between ${list.format(names)}`;
   return names.length === 1 ? `${names[0]} wins` : `${list.format(names)} tie`;
 }
 
-function rankingText(ranking: Ranking<Contender>): string {
+function rankingText(ranking: Ranking): string {
   const { best, rest } = ranking;
   const losers = rest.map(
     ({ subject, samplesMs }) => `${subject} takes ${ratio(ratioOf(samplesMs, best[0].samplesMs).median)}`,
@@ -35,8 +34,8 @@ function rankingText(ranking: Ranking<Contender>): string {
 }
 
 /** Each set's geometric mean over the programs is one sample. */
-function groupSentence(regime: string, points: readonly PointResult[], strategies: readonly string[]): string {
-  const contenders = strategies.map((subject) => {
+function groupSentence(opening: string, points: readonly PointResult[], strategies: readonly string[]): string {
+  const means = strategies.map((subject) => {
     const samples = points.map((point) => measuredAt(point, subject)?.samplesMs ?? []);
     return {
       subject,
@@ -44,28 +43,28 @@ function groupSentence(regime: string, points: readonly PointResult[], strategie
     };
   });
   const over = points.length === 1 ? points[0].label : `geometric mean of ${points.length} programs`;
-  return `${regime} (${over}): ${rankingText(rank(contenders))}.`;
+  return `${opening} (${over}): ${rankingText(rank(means))}.`;
 }
 
-export function pointSentence(regime: string, point: PointResult, strategies: readonly string[]): string {
+export function pointSentence(opening: string, point: PointResult, strategies: readonly string[]): string {
   const ranking = rankAt(point, strategies);
   const unfit = point.results
     .filter(({ status }) => status === 'does-not-fit')
     .map(({ subject }) => `${subject} does not fit`);
-  return `${regime}: ${[...(ranking.best.length === 0 ? [] : [rankingText(ranking)]), ...unfit].join('; ')}.`;
+  return `${opening}: ${[...(ranking.best.length === 0 ? [] : [rankingText(ranking)]), ...unfit].join('; ')}.`;
 }
 
 /** Only rates at which every strategy named was measured. Neighbouring points with the same winners share a clause. */
-function regimesText({ points }: WorkloadResult, strategies: readonly string[]): string {
-  const regimes: { winners: string; labels: string[] }[] = [];
+function winnersByRate({ points }: WorkloadResult, strategies: readonly string[]): string {
+  const ranges: { winners: string; labels: string[] }[] = [];
   for (const point of points.filter((each) => rankAt(each, strategies).best.length > 0)) {
-    const spared = point.results.filter(({ status }) => status !== 'ok').map(({ subject }) => subject);
+    const skipped = point.results.filter(({ status }) => status !== 'ok').map(({ subject }) => subject);
     const winners =
-      winnersText(rankAt(point, strategies)) + (spared.length === 0 ? '' : ` (${list.format(spared)} not run)`);
-    if (regimes.at(-1)?.winners !== winners) regimes.push({ winners, labels: [] });
-    regimes[regimes.length - 1].labels.push(point.label);
+      winnersText(rankAt(point, strategies)) + (skipped.length === 0 ? '' : ` (${list.format(skipped)} not run)`);
+    if (ranges.at(-1)?.winners !== winners) ranges.push({ winners, labels: [] });
+    ranges[ranges.length - 1].labels.push(point.label);
   }
-  return regimes.map(({ winners, labels }) => `at ${list.format(labels)}, ${winners}`).join('; ');
+  return ranges.map(({ winners, labels }) => `at ${list.format(labels)}, ${winners}`).join('; ');
 }
 
 /** A scenario's or workload's own rate, from the accesses counted in its first run. */
@@ -86,7 +85,7 @@ function curveSentences(workload: WorkloadResult, strategies: readonly string[])
     return [pointSentence(`In batches of ${points[points.length - 1].label}`, points[points.length - 1], strategies)];
   if (axis !== RATE_AXIS) return [];
   const where = group === 'real' ? 'On the real heap' : 'On the synthetic heap';
-  return [`${where}, measured directly, in ${axis}: ${regimesText(workload, strategies)}.`];
+  return [`${where}, measured directly, in ${axis}: ${winnersByRate(workload, strategies)}.`];
 }
 
 function targetsSentence(targets: readonly Target[]): string {
@@ -108,9 +107,9 @@ export function verdictOf(
   const breakEvens = workloads
     .filter(({ axis }) => axis === RATE_AXIS)
     .flatMap((curve) => breakEvensOf(curve, strategies));
-  const programs = Object.entries(GROUP_REGIMES).flatMap(([group, regime]) => {
+  const programs = Object.entries(GROUP_OPENINGS).flatMap(([group, opening]) => {
     const points = workloads.filter((workload) => workload.group === group).flatMap((workload) => workload.points);
-    return points.length === 0 ? [] : [groupSentence(regime, points, strategies)];
+    return points.length === 0 ? [] : [groupSentence(opening, points, strategies)];
   });
   const sentences = [...programs, ...workloads.flatMap((workload) => curveSentences(workload, strategies))];
   // With none of the above among the workloads chosen, each figure speaks for itself.

@@ -1,22 +1,23 @@
 import { printable } from '@swapheap/heap';
 import { stringify } from 'csv-stringify/sync';
 import { figuresOf, measuredFiguresOf } from '../results/figures.js';
-import type { Results } from '../results/format.js';
+import type { Measured, Results } from '../results/format.js';
 
-const MEASURES = [
-  'medianMs',
-  'lowMs',
-  'highMs',
-  'mutatorMs',
-  'pauses',
-  'pauseMedianMs',
-  'pauseP99Ms',
-  'pauseLongestMs',
-  'peakBytes',
-  'liveBytes',
-  'tableBytes',
-  'countedOperations',
-];
+/** The columns that only a measured figure has. */
+const MEASURES: Readonly<Record<string, (result: Measured) => number | undefined>> = {
+  medianMs: ({ timeMs }) => timeMs.median,
+  lowMs: ({ timeMs }) => timeMs.low,
+  highMs: ({ timeMs }) => timeMs.high,
+  mutatorMs: ({ mutatorMs }) => mutatorMs,
+  pauses: ({ pauses }) => pauses.count,
+  pauseMedianMs: ({ pauses }) => pauses.medianMs,
+  pauseP99Ms: ({ pauses }) => pauses.p99Ms,
+  pauseLongestMs: ({ pauses }) => pauses.longestMs,
+  peakBytes: ({ memory }) => memory.peakBytes,
+  liveBytes: ({ memory }) => memory.liveBytes,
+  tableBytes: ({ memory }) => memory.tableBytes,
+  countedOperations: ({ countedOperations }) => countedOperations,
+};
 
 /** Results as CSV, a row for each figure. No cell can be taken for a formula. Never collects. */
 export function resultsToCsv(results: Results): string {
@@ -33,27 +34,8 @@ export function resultsToCsv(results: Results): string {
       budgetBytes: point.budgetBytes,
     };
     if (result.status !== 'ok') return { ...run, ...where };
-    const { timeMs, mutatorMs, pauses, memory, countedOperations } = result;
-    const measures = [
-      timeMs.median,
-      timeMs.low,
-      timeMs.high,
-      mutatorMs,
-      pauses.count,
-      pauses.medianMs,
-      pauses.p99Ms,
-      pauses.longestMs,
-      memory.peakBytes,
-      memory.liveBytes,
-      memory.tableBytes,
-      countedOperations,
-    ];
-    return {
-      ...result.work,
-      ...run,
-      ...where,
-      ...Object.fromEntries(MEASURES.map((name, index) => [name, measures[index]])),
-    };
+    const measures = Object.entries(MEASURES).map(([name, read]) => [name, read(result)]);
+    return { ...result.work, ...run, ...where, ...Object.fromEntries(measures) };
   });
   const work = new Set(measuredFiguresOf(workloads).flatMap(({ result }) => Object.keys(result.work)));
   return stringify(rows, {
@@ -66,7 +48,7 @@ export function resultsToCsv(results: Results): string {
       'subject',
       'status',
       'budgetBytes',
-      ...MEASURES,
+      ...Object.keys(MEASURES),
       ...[...work].filter((name) => /^\w+$/.test(name)),
       ...Object.keys(run),
     ],

@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { count, duration, rounded } from '@swapheap/common';
+import { DESCRIPTORS } from '@swapheap/gc';
 import { printable } from '@swapheap/heap';
 import { parseHTML } from 'linkedom';
 import { type Access, type Age, ALL_RATES, costAt, HIGHEST_RATE, type Model } from '../results/cost-model.js';
@@ -7,11 +8,14 @@ import { measuredFiguresOf, steadyTimeOf } from '../results/figures.js';
 import type { Estimate, WorkloadResult } from '../results/format.js';
 import { rankAt } from '../results/ranking.js';
 import { estimateOf, ratioOf, withoutDrift } from '../results/statistics.js';
+import { BUILT_IN_STRATEGIES } from '../workloads/strategies.js';
 import { LOWEST_PLOTTED_RATE } from './rate-scale.js';
 import { subjectsOf } from './sections.js';
 
-/** Okabe and Ito's palette, which survives colour blindness. Each subject has a shape too. */
-const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
+/** For users' own strategies: what is left of Okabe and Ito's palette, which readers with colour blindness can tell apart. */
+const SPARE_COLORS = ['#cc79a7', '#e69f00', '#56b4e9'].filter((spare) =>
+  DESCRIPTORS.every(({ color }) => color !== spare),
+);
 const BASELINE_COLOR = '#7a7f88';
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'star', 'wye', 'cross'];
 const WIDTH = 680;
@@ -48,14 +52,18 @@ const scaleOver = (ticks: readonly number[]): Plot.ScaleOptions => ({
   inset: 10,
 });
 
+function colorOf(subject: string, strategies: readonly string[]): string {
+  const builtIn = DESCRIPTORS.find(({ name }) => name === subject);
+  const place = strategies.filter((name) => !BUILT_IN_STRATEGIES.includes(name)).indexOf(subject);
+  return builtIn?.color ?? SPARE_COLORS[place % SPARE_COLORS.length] ?? BASELINE_COLOR;
+}
+
 function draw(
   subjects: readonly string[],
   strategies: readonly string[],
   options: Plot.PlotOptions,
   marks: Plot.Markish[],
 ): string {
-  const colorOf = (subject: string): string =>
-    strategies.includes(subject) ? COLORS[strategies.indexOf(subject) % COLORS.length] : BASELINE_COLOR;
   const left = Number(options.marginLeft);
   const legend = subjects.flatMap((subject, index) => {
     const place = {
@@ -72,7 +80,7 @@ function draw(
     document: parseHTML('<html></html>').document as unknown as Document,
     width: WIDTH,
     style: { fontSize: '13px' },
-    color: { domain: subjects, range: subjects.map(colorOf) },
+    color: { domain: subjects, range: subjects.map((subject) => colorOf(subject, strategies)) },
     symbol: { domain: subjects, range: subjects.map((_, index) => SYMBOLS[index % SYMBOLS.length]) },
     marginRight: 30,
     marginBottom: 44,
@@ -111,7 +119,7 @@ function relativePlot(data: readonly Datum[], points: WorkloadResult['points'], 
     padding: 0.6,
     tickSize: 0,
   } as const;
-  const lanes = subjects.flatMap((subject, index) => {
+  const marks = subjects.flatMap((subject, index) => {
     const own = data.filter((datum) => datum.subject === subject);
     const dy = 7 * (index - (subjects.length - 1) / 2);
     return [
@@ -124,7 +132,7 @@ function relativePlot(data: readonly Datum[], points: WorkloadResult['points'], 
     Plot.axisX(xs, { text: (tick: number) => `${rounded(tick)}×`, label: 'time, relative to the fastest strategy' }),
     Plot.gridX(xs),
     Plot.ruleX([1], { strokeOpacity: 0.5 }),
-    ...lanes,
+    ...marks,
   ]);
 }
 
@@ -148,7 +156,7 @@ export function plotOf(workloads: readonly WorkloadResult[], strategies: readonl
       );
 }
 
-/** Sweep's line leaves the plot here, so that the others can be told apart. */
+/** The plot ends at this multiple of the least cost, so that one steep line does not squeeze the others together. */
 const HIGHEST_PLOTTED_MULTIPLE = 100;
 
 /** The model's cost against the rate of become, as SVG. Bands are the confidence intervals. */

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { cellOf, type Grid } from '@swapheap/common';
+import { DESCRIPTORS } from '@swapheap/gc';
 import { printable } from '@swapheap/heap';
 import { ACCESS_KINDS, AGES, type Model } from '../results/cost-model.js';
 import type { Results } from '../results/format.js';
@@ -38,9 +39,7 @@ const METHOD =
 
 const TERMS: Readonly<Record<string, string>> = {
   become: 'Makes every reference to one object reach another: one way, or both ways as a swap.',
-  sweep: 'A reference is an address. A become passes over the whole heap to rewrite references; a load pays nothing.',
-  handles: 'A reference is an index into a table. A become changes the table; every load goes through it.',
-  forwarding: 'A become leaves a forwarding pointer. Until the next collection, every load must test for one.',
+  ...Object.fromEntries(DESCRIPTORS.map(({ name, summary }) => [name, summary])),
   'chase, scan': 'In a chase each load leads to the next object. In a scan loads are independent, and only compared.',
   'young, old': 'With generations, whether the object that becomes another has yet to be promoted. Its partner is new.',
   'compiled code': "The same loads in WebAssembly, as a VM would make them, without this library's checks.",

@@ -63,8 +63,8 @@ export function headerLines(results: Results): string[] {
   ];
 }
 
-export function noiseSentence(noise: number, [twin]: readonly string[]): string {
-  return `Noise: two copies of ${twin} differed by ${percent(noise)}.`;
+export function noiseSentence(noise: number, [first]: readonly string[]): string {
+  return `Noise: two copies of ${first} differed by ${percent(noise)}.`;
 }
 
 export function warningsOf({ heap }: Results): string[] {
@@ -120,35 +120,24 @@ function heapSection(workload: WorkloadResult, { heap, strategies }: Results): S
 
 export function sectionsOf(results: Results): Section[] {
   const { workloads, strategies } = results;
-  const programs = Object.entries(GROUP_TITLES).flatMap(([group, title]): Section[] => {
-    const members = workloads.filter((workload) => workload.group === group);
-    const grid = timeGrid(
-      '',
-      members.flatMap(({ points }) => points),
-      strategies,
-    );
-    return members.length === 0 ? [] : [{ title, workloads: members, grid }];
-  });
-  const curves = workloads.flatMap((workload): Section[] =>
-    workload.axis === undefined
-      ? []
-      : [
-          {
-            title: workload.description,
-            workloads: [workload],
-            grid: timeGrid(workload.axis, workload.points, strategies),
-          },
-        ],
-  );
+  const section = (title: string, members: readonly WorkloadResult[], corner = ''): Section => {
+    const points = members.flatMap((workload) => workload.points);
+    return { title, workloads: members, grid: timeGrid(corner, points, strategies) };
+  };
   const real = workloads.filter(({ name, group, axis }) => group === 'real' && axis === undefined && name === 'heap');
-  const measurements = workloads
-    .filter(({ group, name }) => group === 'target' || (group === 'real' && name.includes('generations')))
-    .map((workload) => ({
-      title: workload.description,
-      workloads: [workload],
-      grid: timeGrid('', workload.points, strategies),
-    }));
-  return [...real.map((workload) => heapSection(workload, results)), ...programs, ...curves, ...measurements];
+  const programs = Object.entries(GROUP_TITLES).flatMap(([group, title]) => {
+    const members = workloads.filter((workload) => workload.group === group);
+    return members.length === 0 ? [] : section(title, members);
+  });
+  const curves = workloads.filter(({ axis }) => axis !== undefined);
+  const others = workloads.filter(
+    ({ group, name }) => group === 'target' || (group === 'real' && name.includes('generations')),
+  );
+  return [
+    ...real.map((workload) => heapSection(workload, results)),
+    ...programs,
+    ...[...curves, ...others].map((workload) => section(workload.description, [workload], workload.axis)),
+  ];
 }
 
 export function detailGrid(workloads: readonly WorkloadResult[]): Grid {

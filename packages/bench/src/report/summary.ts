@@ -3,13 +3,14 @@
 import type { Grid } from '@swapheap/common';
 import { count, duration, percent, size } from '@swapheap/common';
 import { median } from 'simple-statistics';
-import { chosenModelsOf, measuredAtAge, modelOf, RIVAL } from '../answer/answer.js';
+import { chosenModelsOf, measuredAtAge, modelOf } from '../answer/answer.js';
 import { choiceOf } from '../answer/choice.js';
+import { headlineOf, reasonOf } from '../answer/choice-text.js';
 import { ownRateSentences, pointSentence } from '../answer/verdict.js';
 import { type Access, AGES, type Age, type Code, type Costs, HIGHEST_RATE, type Model } from '../results/cost-model.js';
 import { measuredFiguresOf } from '../results/figures.js';
 import type { Answer, Measured, Results } from '../results/format.js';
-import { headlineOf, reasonOf } from './choice-text.js';
+import { RIVAL } from '../workloads/strategies.js';
 import { noiseSentence, warningsOf } from './sections.js';
 
 /** The model is to be trusted no further than this from a direct measurement. */
@@ -36,13 +37,13 @@ function heapSentence({ heap }: Results): string {
 function breakEvenRow({ answer, workloads, strategies }: Results, label: string, wanted: Wanted): string[][] {
   const { access, code, age } = wanted;
   const measured = measuredAtAge(workloads, strategies, age);
-  if (!measured.includes(RIVAL) || measured.length === 1 || !modelOf(workloads, measured, code, age)) return [];
+  if (!measured.includes(RIVAL.name) || measured.length === 1 || !modelOf(workloads, measured, code, age)) return [];
   const cells = strategies.map((strategy) => {
     const found = answer?.breakEvens.find(
       (each) => each.strategy === strategy && each.access === access && each.code === code && each.operands === age,
     );
     if (found === undefined)
-      return strategy === RIVAL || !measured.includes(strategy) ? '' : `over ${count(HIGHEST_RATE)}`;
+      return strategy === RIVAL.name || !measured.includes(strategy) ? '' : `over ${count(HIGHEST_RATE)}`;
     const [rate, low, high] = [found.rate, found.low, found.high].map(twoDigits.format);
     return `${rate} (${low}-${high})`;
   });
@@ -56,7 +57,7 @@ interface Wanted {
 }
 
 const PLAIN_ROWS: Readonly<Record<string, Wanted>> = {
-  [`Beats ${RIVAL} above, on a chase`]: { access: 'chase', code: 'library' },
+  [`Beats ${RIVAL.name} above, on a chase`]: { access: 'chase', code: 'library' },
   '  on a scan': { access: 'scan', code: 'library' },
   '  compiled, on a chase': { access: 'chase', code: 'compiled' },
   '  compiled, on a scan': { access: 'scan', code: 'compiled' },
@@ -64,7 +65,7 @@ const PLAIN_ROWS: Readonly<Record<string, Wanted>> = {
   '  generational, old operand': { access: 'chase', code: 'library', age: 'old' },
 };
 const GENERATIONAL_ROWS: Readonly<Record<string, Wanted>> = {
-  [`Beats ${RIVAL} above, if young`]: { access: 'chase', code: 'library', age: 'young' },
+  [`Beats ${RIVAL.name} above, if young`]: { access: 'chase', code: 'library', age: 'young' },
   '  if old': { access: 'chase', code: 'library', age: 'old' },
   '  compiled, if young': { access: 'chase', code: 'compiled', age: 'young' },
   '  compiled, if old': { access: 'chase', code: 'compiled', age: 'old' },
@@ -99,7 +100,7 @@ function gridOf(results: Results, models: readonly Model[]): Grid {
       ...models.map((model, index) =>
         costRow(options.generational ? `A become, if ${AGES[index]}` : 'A become', ({ call }) => call, model),
       ),
-      // The median of the longest kind, since the very longest is whichever the system happened to interrupt.
+      // The very longest pause is whichever the system interrupted, so this is the median of the longest kind of pause.
       greatestRow('Longest pause', duration, ({ pauses }) => pauses.medianMs),
       greatestRow('Live memory', size, ({ memory }) => memory.survivors?.bytes ?? 0),
     ],

@@ -50,7 +50,7 @@ export interface LoadCosts {
   readonly pending: number;
 }
 
-/** One strategy's prices in one set of isolates, in milliseconds. */
+/** One strategy's prices in one set of workers, in milliseconds. */
 export interface Costs extends Readonly<Record<Access, LoadCosts>> {
   /** One call, where half are one-way and half two-way. */
   readonly call: number;
@@ -63,7 +63,7 @@ export interface Costs extends Readonly<Record<Access, LoadCosts>> {
   readonly redirectsLinger?: boolean;
 }
 
-/** By strategy, its costs in each set of isolates. */
+/** By strategy, its costs in each set of workers. */
 export type Model = readonly { readonly strategy: string; readonly sets: readonly Costs[] }[];
 
 /**

@@ -13,7 +13,7 @@ const measured = z.object({
   status: z.literal('ok'),
   /** Milliseconds per run, or per operation. The interval is for the median, at `options.confidence`. */
   timeMs: estimate,
-  /** One for each set of isolates. Two subjects' samples at one index were taken in the same rounds. */
+  /** One for each set of workers. Two subjects' samples at one index were taken in the same rounds. */
   samplesMs: z.array(amount).min(1),
   /** The part of the time that is not collection. */
   mutatorMs: amount,
@@ -127,7 +127,7 @@ export const resultsSchema = z.object({
     confidence: amount,
     /** Absent where each subject ran alone, one process after another. */
     method: z.literal('turns').optional(),
-    /** Whether the built-in programs and curves had only one set of isolates, measured twice. */
+    /** Whether the built-in programs and curves had only one set of workers, measured twice. */
     hurried: z.boolean().optional(),
     /** The workloads that were asked for by name. */
     workloads: z.array(z.string()).optional(),

@@ -2,14 +2,14 @@ import { geometricMean } from 'simple-statistics';
 import { type Measured, measuredAt, type PointResult } from './format.js';
 import { type Relation, ratioOf, relationOf } from './statistics.js';
 
-export interface Contender {
+interface Timed {
   readonly subject: string;
-  /** One for each set of isolates. */
+  /** One for each set of workers. */
   readonly samplesMs: readonly number[];
 }
 
 /** Each list has the fastest first. */
-export interface Ranking<Each extends Contender> {
+export interface Ranking<Each extends Timed = Timed> {
   /** The fastest, and all that are shown to be within 5% of it. */
   readonly best: readonly Each[];
   /** Those shown to be neither that close nor slower. */
@@ -18,12 +18,10 @@ export interface Ranking<Each extends Contender> {
   readonly rest: readonly Each[];
 }
 
-export function rank<Each extends Contender>(contenders: readonly Each[]): Ranking<Each> {
-  const levels = contenders[0]?.samplesMs.map((_, set) =>
-    geometricMean(contenders.map(({ samplesMs }) => samplesMs[set])),
-  );
+export function rank<Each extends Timed>(subjects: readonly Each[]): Ranking<Each> {
+  const levels = subjects[0]?.samplesMs.map((_, set) => geometricMean(subjects.map(({ samplesMs }) => samplesMs[set])));
   const standing = ({ samplesMs }: Each): number => ratioOf(samplesMs, levels).median;
-  const sorted = contenders.toSorted((a, b) => standing(a) - standing(b));
+  const sorted = subjects.toSorted((a, b) => standing(a) - standing(b));
   const those = (...relations: Relation[]): Each[] =>
     sorted.filter(({ samplesMs }) => relations.includes(relationOf(ratioOf(samplesMs, sorted[0].samplesMs))));
   return { best: those('tie'), unsettled: those('not settled', 'less'), rest: those('more') };

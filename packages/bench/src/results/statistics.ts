@@ -33,16 +33,16 @@ export function isClearlyLess(a: Estimate, b: Estimate): boolean {
   return a.high < b.low && b.median > a.median * (1 + LEAST_DIFFERENCE);
 }
 
-/** By how much a round was slow as a whole: the median contender's multiple of its own usual time. */
-function paceOf(times: readonly number[], usual: readonly number[]): number {
+/** By how much a round was slow as a whole: the median subject's multiple of its own usual time. */
+function driftOf(times: readonly number[], usual: readonly number[]): number {
   return median(times.map((ms, place) => Math.max(ms, LEAST_MS) / Math.max(usual[place], LEAST_MS)));
 }
 
-/** From times by round and contender, each contender's times with the drift that its rounds shared taken out. */
+/** From times by round and subject, each subject's times with the drift that its rounds shared taken out. */
 export function withoutDrift(rounds: readonly (readonly number[])[]): number[][] {
   const usual = rounds[0].map((_, place) => median(rounds.map((times) => times[place])));
-  const paces = rounds.map((times) => paceOf(times, usual));
-  return usual.map((_, place) => rounds.map((times, round) => times[place] / paces[round]));
+  const drifts = rounds.map((times) => driftOf(times, usual));
+  return usual.map((_, place) => rounds.map((times, round) => times[place] / drifts[round]));
 }
 
 /** Student's t for the wanted confidence, by the number of samples: those too few for order statistics to reach it. */

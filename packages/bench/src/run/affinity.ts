@@ -1,5 +1,5 @@
 // Two cores of one machine can differ in speed by half, for seconds on end, and the system keeps each sleeping process
-// on the core that it last used. Taking turns is then not enough: the contenders must take them on the same core.
+// on the core that it last used. Taking turns is then not enough: the workers must take them on the same core.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
@@ -20,18 +20,13 @@ function allowedCores(): number[] {
  * Runs `task` with the main threads of these processes held on one core, where `taskset` exists. V8's helper threads
  * stay free, so a baseline keeps its parallel collector. Each `choice` is a different core, as far as there are cores.
  */
-export async function onOneCore<Result>(
-  pids: readonly number[],
-  choice: number,
-  task: () => Promise<Result>,
-): Promise<Result> {
+export async function onOneCore(pids: readonly number[], choice: number, task: () => Promise<void>): Promise<void> {
   const cores = allowedCores();
   const allow = (some: readonly number[]): void => {
     if (cores.length < 2) return;
     for (const pid of pids) spawnSync('taskset', ['-cp', some.join(), String(pid)], { stdio: 'ignore' });
   };
   allow([cores[choice % cores.length]]);
-  const result = await task();
+  await task();
   allow(cores);
-  return result;
 }

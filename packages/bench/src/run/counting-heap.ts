@@ -16,21 +16,17 @@ const OBJECT_CALLS = [
   ...['getByte', 'setByte', 'getDouble', 'setDouble', 'getBytes', 'setBytes'],
 ] as const;
 
-/** What a program's own calls cost a strategy. The work of collections and becomes is in `heap.stats()`. */
-export interface AccessCounts {
-  /** Calls of `get` and `set`. */
-  accesses: number;
-  /** References that `get` loaded while redirects were pending, and so had to test. */
-  barrierChecks: number;
-  /** Calls that reached an object through the handle table. */
-  handleLookups: number;
-}
-
-export const noAccesses = (): AccessCounts => ({ accesses: 0, barrierChecks: 0, handleLookups: 0 });
-
 /** Counts what is too frequent for a heap to count itself. An ordinary heap knows nothing of it, and pays nothing. */
 export class CountingHeap extends Heap {
-  counts: AccessCounts = noAccesses();
+  /** What a program's own calls cost a strategy. The work of collections and becomes is in `heap.stats()`. */
+  readonly counts = {
+    /** Calls of `get` and `set`. */
+    accesses: 0,
+    /** References that `get` loaded while redirects were pending, and so had to test. */
+    barrierChecks: 0,
+    /** Calls that reached an object through the handle table. */
+    handleLookups: 0,
+  };
   private readonly space: Space;
 
   constructor(collector: Collector, options: HeapOptions) {

@@ -1,29 +1,22 @@
 import { GCProfiler, getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
 import type { Heap, HeapEvent, HeapListener, Space } from '@swapheap/heap';
+import type { Observations } from './protocol.js';
 
-/** What happened during timed runs, apart from the time. */
-export interface Reading {
-  collectionMs: number;
-  readonly pausesMs: number[];
-  peakBytes: number;
-  liveBytes: number;
-  tableBytes?: number;
-  youngBytes?: number;
-}
+type Totals = Omit<Observations, 'mutatorShare'>;
 
-export const emptyReading = (): Reading => ({ collectionMs: 0, pausesMs: [], peakBytes: 0, liveBytes: 0 });
+export const noObservations = (): Totals => ({ collectionMs: 0, pausesMs: [], peakBytes: 0, liveBytes: 0 });
 
-/** Watches one run at a time, and adds to a reading. */
+/** Watches one run at a time, and adds what it sees to the totals. */
 export interface Meter {
-  start(reading: Reading): void;
+  start(totals: Totals): void;
   stop(): void;
 }
 
-/** Times collections, sweeps and bulk becomes. A single become that does not sweep is too short to time unharmed. */
+/** Times collections, sweeps and bulk becomes. A single become that does not sweep is so short that timing would distort it. */
 export class HeapMeter implements Meter, HeapListener {
   readonly detail = 'phases';
   private space!: Space;
-  private reading: Reading = emptyReading();
+  private totals: Totals = noObservations();
   private stopListening: (() => void) | undefined = undefined;
   private pausedAt: number | undefined = undefined;
   private collecting = false;
@@ -38,8 +31,8 @@ export class HeapMeter implements Meter, HeapListener {
     this.space = space;
   }
 
-  start(reading: Reading): void {
-    this.reading = reading;
+  start(totals: Totals): void {
+    this.totals = totals;
     if (this.timesPauses) this.listen();
   }
 
@@ -52,14 +45,14 @@ export class HeapMeter implements Meter, HeapListener {
     const { usedBytes, tableBytes } = this.heap.stats();
     this.stopListening?.();
     this.stopListening = undefined;
-    this.reading.peakBytes = Math.max(this.reading.peakBytes, usedBytes);
-    this.reading.liveBytes ||= usedBytes;
-    this.reading.tableBytes ??= tableBytes;
+    this.totals.peakBytes = Math.max(this.totals.peakBytes, usedBytes);
+    this.totals.liveBytes ||= usedBytes;
+    this.totals.tableBytes ??= tableBytes;
   }
 
   event(event: HeapEvent): void {
     if (event.type === 'collect') {
-      this.reading.peakBytes = Math.max(this.reading.peakBytes, this.space.usedBytes);
+      this.totals.peakBytes = Math.max(this.totals.peakBytes, this.space.usedBytes);
       this.collecting = true;
       this.pausedAt = performance.now();
     } else if (event.type === 'phase' || (event.type === 'become' && event.pairs > 1)) {
@@ -70,37 +63,37 @@ export class HeapMeter implements Meter, HeapListener {
   }
 
   private endPause(ms: number): void {
-    const { reading } = this;
-    reading.pausesMs.push(ms);
+    const { totals } = this;
+    totals.pausesMs.push(ms);
     if (this.collecting) {
-      reading.collectionMs += ms;
-      reading.liveBytes = Math.max(reading.liveBytes, this.space.usedBytes);
+      totals.collectionMs += ms;
+      totals.liveBytes = Math.max(totals.liveBytes, this.space.usedBytes);
     }
     this.collecting = false;
     this.pausedAt = undefined;
   }
 }
 
-/** The same for a baseline, from V8's own account of its collector. Its bytes include the worker's own few megabytes. */
+/** Times a baseline's collections, from V8's own account of its collector. Its bytes include the worker's own few megabytes. */
 export class V8Meter implements Meter {
   private readonly profiler = new GCProfiler();
-  private reading: Reading = emptyReading();
+  private totals: Totals = noObservations();
 
-  start(reading: Reading): void {
-    this.reading = reading;
+  start(totals: Totals): void {
+    this.totals = totals;
     this.profiler.start();
   }
 
   stop(): void {
-    const { reading } = this;
+    const { totals } = this;
     for (const { cost, beforeGC, afterGC } of this.profiler.stop().statistics) {
-      reading.pausesMs.push(cost / 1000);
-      reading.collectionMs += cost / 1000;
-      reading.peakBytes = Math.max(reading.peakBytes, beforeGC.heapStatistics.usedHeapSize);
-      reading.liveBytes = Math.max(reading.liveBytes, afterGC.heapStatistics.usedHeapSize);
+      totals.pausesMs.push(cost / 1000);
+      totals.collectionMs += cost / 1000;
+      totals.peakBytes = Math.max(totals.peakBytes, beforeGC.heapStatistics.usedHeapSize);
+      totals.liveBytes = Math.max(totals.liveBytes, afterGC.heapStatistics.usedHeapSize);
     }
-    reading.peakBytes = Math.max(reading.peakBytes, getHeapStatistics().used_heap_size);
+    totals.peakBytes = Math.max(totals.peakBytes, getHeapStatistics().used_heap_size);
     const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
-    reading.youngBytes = Math.max(reading.youngBytes ?? 0, young?.space_size ?? 0);
+    totals.youngBytes = Math.max(totals.youngBytes ?? 0, young?.space_size ?? 0);
   }
 }

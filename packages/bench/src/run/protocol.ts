@@ -1,4 +1,4 @@
-// What the runner and an isolate say to each other. Calls and replies go over IPC; the graph, which may be
+// What the main process and a worker say to each other. Calls and replies go over IPC; the graph, which may be
 // hundreds of megabytes, streams through standard input so that it is never copied or written to disk.
 import type { Readable, Writable } from 'node:stream';
 import { GRAPH_PARTS, type Graph } from '@swapheap/dump';
@@ -7,9 +7,9 @@ import type { Survivors } from '../workloads/workload.js';
 /** For tests of the suite itself: one round, and the least warm-up. Its times mean nothing. */
 export const IS_SMOKE_TEST: boolean = process.env.SWAPHEAP_SMOKE_TEST === '1';
 
-/** What an isolate is for. */
-export interface Job {
-  /** A strategy or a baseline. An isolate only ever runs one, so that V8's inline caches see no other. */
+/** What a worker is started with. */
+export interface WorkerOptions {
+  /** A strategy or a baseline. A worker only ever runs one, so that V8's inline caches see no other. */
   readonly subject: string;
   readonly modules: readonly string[];
   readonly seed: number;
@@ -35,28 +35,29 @@ export interface FirstRun {
 /** What the turns at one point showed, apart from their times. */
 export interface Observations {
   /** The part of the time that is not collection, from 0 to 1. */
-  readonly mutatorShare: number;
-  readonly pausesMs: readonly number[];
-  readonly peakBytes: number;
-  readonly liveBytes: number;
-  readonly tableBytes: number | undefined;
+  mutatorShare: number;
+  collectionMs: number;
+  pausesMs: number[];
+  peakBytes: number;
+  liveBytes: number;
+  tableBytes?: number;
   /** For a baseline: the largest that V8's young generation was. */
-  readonly youngBytes: number | undefined;
+  youngBytes?: number;
 }
 
 export type Skip = 'does-not-fit' | 'too-slow';
 
-/** What the runner may ask of an isolate, one call at a time. */
+/** What the main process may ask of a worker, one call at a time. */
 export interface Calls {
   /** `graphLengths` has the length of each of `GRAPH_PARTS`, if a graph follows. */
-  start(job: Job, graphLengths: readonly number[] | undefined): Promise<void>;
-  /** Sets a point up and warms it. With `maySpare`, it gives up on a rising curve once it is far too slow. */
-  open(id: PointId, maySpare: boolean): Promise<FirstRun | Skip>;
+  start(options: WorkerOptions, graphLengths: readonly number[] | undefined): Promise<void>;
+  /** Sets a point up and warms it. With `maySkip`, it skips the points of a rising curve that would be far too slow. */
+  open(id: PointId, maySkip: boolean): Promise<FirstRun | Skip>;
   /** Times one slice, and returns milliseconds per run, or per operation. */
   turn(id: PointId): Promise<number>;
   close(id: PointId): Promise<Observations>;
-  /** Repeats the first run on a heap that counts each access. That slows the isolate for good, so it comes last. */
-  count(id: PointId): Promise<Readonly<Record<string, number>>>;
+  /** Repeats the first run on a heap that counts each access. That slows the worker for good, so it comes last. */
+  count(id: PointId): Promise<FirstRun['work']>;
 }
 
 export interface Request {

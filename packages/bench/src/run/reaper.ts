@@ -16,7 +16,7 @@ const LINGER_MS = 5000;
 
 const alive = new Set<number>();
 let pipe: Socket | undefined;
-let dismissal: NodeJS.Timeout | undefined;
+let stopTimer: NodeJS.Timeout | undefined;
 
 function startReaper(): Socket | undefined {
   const reaper = spawn(process.execPath, ['-e', PROGRAM], {
@@ -35,15 +35,15 @@ function startReaper(): Socket | undefined {
   return input?.on('error', forget).unref();
 }
 
-function dismiss(): void {
+function stopReaper(): void {
   pipe?.end();
   pipe = undefined;
 }
 
 function tellReaper(): void {
   pipe?.write(`${[...alive].join(' ')}\n`);
-  clearTimeout(dismissal);
-  if (alive.size === 0) dismissal = setTimeout(dismiss, LINGER_MS).unref();
+  clearTimeout(stopTimer);
+  if (alive.size === 0) stopTimer = setTimeout(stopReaper, LINGER_MS).unref();
 }
 
 /** Sees to it that `child` ends when this process does, however that happens. */

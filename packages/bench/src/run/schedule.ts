@@ -1,140 +1,133 @@
-// Measuring in turns. A machine's speed drifts by far more than strategies differ, so the contenders stay alive side by
-// side and run a slice each, in shuffled order. Only slices of one round are compared.
+// Measuring in turns. A machine's speed drifts by far more than strategies differ, so the workers stay alive side by
+// side and run a slice each, in shuffled order. Only slices of one round are compared. plan.ts defines the terms.
 
 import type { RunControl } from '@swapheap/common';
-import { quantile } from 'simple-statistics';
+import { quantile, sum } from 'simple-statistics';
 import type { WorkloadResult } from '../results/format.js';
 import { withoutDrift } from '../results/statistics.js';
 import { contextFor, shuffled, type WorkloadContext } from '../workloads/workload.js';
-import { Crew, type Seat } from './crew.js';
-import { type Batch, batchesOf, entriesOf, hasTimeForAnother, type Plan, type Stage, TWIN } from './plan.js';
+import { batchesOf, groupBy, hasTimeForAnother, type Measurement, type Plan, type Stage } from './plan.js';
 import { type FirstRun, IS_SMOKE_TEST } from './protocol.js';
 import { agreedChecksum, summarize } from './summarize.js';
+import { WorkerSet } from './worker-set.js';
 
 const MOST_ROUNDS = 50;
 
-/** The seats that are shuffled together: those of one point, or of points that ask to be joined. */
-function tablesOf({ entries }: Stage, seats: readonly Seat[]): Seat[][] {
-  const tables: Seat[][] = [];
-  for (const entry of entries) {
-    const joined = entry.point.joinsPrevious ? (tables.pop() ?? []) : [];
-    tables.push([...joined, ...seats.filter((seat) => seat.entry === entry)]);
-  }
-  return tables.filter((table) => table.length > 0);
-}
+const measurementsIn = (stages: readonly Stage[]): Measurement[] => stages.flatMap(({ measurements }) => measurements);
 
-async function turnEach(table: readonly Seat[], context: WorkloadContext): Promise<number[]> {
-  const times: number[] = [];
-  for (const place of shuffled(table.length, context)) {
-    const { isolate, entry } = table[place];
-    times[place] = await isolate.ask('turn', entry.id);
+/** The measurements that are shuffled together: those of one point, or of points that ask to be joined. */
+function shuffleGroupsOf(measurements: readonly Measurement[]): Measurement[][] {
+  const groups: Measurement[][] = [];
+  for (const atPoint of groupBy(measurements, ({ point }) => point)) {
+    const previous = atPoint[0].point.joinsPrevious ? (groups.pop() ?? []) : [];
+    groups.push([...previous, ...atPoint]);
   }
-  return times;
+  return groups;
 }
 
 /**
  * On a shared heap every slice does the same work from the same state, and a disturbance can only add to it, so the lower
  * quartile is the steadier figure. A program's slices differ by their own collections, and get the median.
  */
-function typicalOf(times: number[], { entry }: Seat): number {
-  return quantile(times, entry.point.sharedHeap === undefined ? 0.5 : 0.25);
+function typicalOf(times: number[], { point }: Measurement): number {
+  return quantile(times, point.sharedHeap === undefined ? 0.5 : 0.25);
 }
 
-async function takeTurns(stage: Stage, seats: readonly Seat[], context: WorkloadContext): Promise<Map<Seat, number>> {
-  const tables = tablesOf(stage, seats);
-  /** By table, round and seat. */
-  const times = tables.map((): number[][] => []);
+/** Returns the typical time of each measurement. */
+async function takeTurns(
+  stage: Stage,
+  workers: WorkerSet,
+  context: WorkloadContext,
+): Promise<Map<Measurement, number>> {
+  const groups = shuffleGroupsOf(stage.measurements);
+  /** By group, round and measurement. */
+  const times = groups.map((): number[][] => []);
   const end = performance.now() + stage.budgetMs;
   const isDue = (round: number): boolean =>
     IS_SMOKE_TEST ? round === 1 : round <= stage.leastRounds || (round <= MOST_ROUNDS && performance.now() < end);
   for (let round = 1; isDue(round); round++) {
-    for (const [index, table] of tables.entries()) {
-      const { weight = 1 } = table[0].entry.point;
-      while (times[index].length < round * weight) times[index].push(await turnEach(table, context));
+    for (const [index, group] of groups.entries()) {
+      while (times[index].length < round * (group[0].point.weight ?? 1)) {
+        const slices: number[] = [];
+        for (const place of shuffled(group.length, context))
+          slices[place] = await workers.of(group[place]).ask('turn', group[place].id);
+        times[index].push(slices);
+      }
     }
   }
   return new Map(
-    tables.flatMap((table, index) =>
-      withoutDrift(times[index]).map((each, place) => [table[place], typicalOf(each, table[place])]),
+    groups.flatMap((group, index) =>
+      withoutDrift(times[index]).map((each, place) => [group[place], typicalOf(each, group[place])]),
     ),
   );
 }
 
-async function runStage(stage: Stage, samples: number, crew: Crew, context: WorkloadContext): Promise<void> {
-  const firstRuns = new Map<Seat, FirstRun>();
-  const seats = crew.seatsAt(stage.entries);
-  await crew.untimed(seats, async (seat) => {
-    const outcomes = seat.entry.outcomes.get(seat.lane) ?? [];
-    const opened = await seat.isolate.ask('open', seat.entry.id, outcomes.length === 0);
-    if (typeof opened === 'string') outcomes.push(opened);
-    else firstRuns.set(seat, opened);
+async function runStage(stage: Stage, samples: number, workers: WorkerSet, context: WorkloadContext): Promise<void> {
+  const firstRuns = new Map<Measurement, FirstRun>();
+  await workers.inParallel(stage.measurements, async (measurement, worker) => {
+    const opened = await worker.ask('open', measurement.id, measurement.samples.length === 0);
+    if (typeof opened === 'string') measurement.skipped = opened;
+    else firstRuns.set(measurement, opened);
   });
-  const open = seats.filter((seat) => firstRuns.has(seat));
-  const times: Map<Seat, number>[] = [];
-  await crew.timed(async () => {
-    while (times.length < samples) times.push(await takeTurns(stage, open, context));
+  const measurements = stage.measurements.filter((each) => firstRuns.has(each));
+  const times: Map<Measurement, number>[] = [];
+  await workers.onOneCore(async () => {
+    while (times.length < samples) times.push(await takeTurns({ ...stage, measurements }, workers, context));
   });
-  for (const seat of open) {
-    const common = { ...(firstRuns.get(seat) as FirstRun), ...(await seat.isolate.ask('close', seat.entry.id)) };
-    for (const [index, each] of times.entries()) {
-      const pausesMs = index === 0 ? common.pausesMs : [];
-      seat.entry.outcomes.get(seat.lane)?.push({ ...common, pausesMs, timeMs: each.get(seat) as number });
-    }
+  for (const each of measurements) {
+    const common = { ...(firstRuns.get(each) as FirstRun), ...(await workers.of(each).ask('close', each.id)) };
+    for (const [index, typical] of times.entries())
+      each.samples.push({
+        ...common,
+        pausesMs: index === 0 ? common.pausesMs : [],
+        timeMs: typical.get(each) as number,
+      });
   }
-  for (const { id, outcomes } of stage.entries) agreedChecksum(id.workload, outcomes);
+  for (const atPoint of groupBy(stage.measurements, ({ point }) => point)) agreedChecksum(atPoint);
 }
 
-async function countAccesses({ stages }: Batch, crew: Crew, { strategies }: Plan): Promise<void> {
-  await crew.untimed(crew.seatsAt(stages.flatMap(({ entries }) => entries)), async ({ entry, lane, isolate }) => {
-    const outcomes = entry.outcomes.get(lane) ?? [];
-    const [first] = outcomes;
-    if (lane === TWIN || !strategies.includes(lane) || typeof first === 'string') return;
-    outcomes[0] = { ...first, work: { ...first.work, ...(await isolate.ask('count', entry.id)) } };
+/** Adds the counts of accesses to the first sample of each strategy. */
+function countAccesses(stages: readonly Stage[], workers: WorkerSet, { strategies }: Plan): Promise<void> {
+  return workers.inParallel(measurementsIn(stages), async ({ id, options, isControl, samples }, worker) => {
+    if (isControl || !strategies.includes(options.subject)) return;
+    samples[0] = { ...samples[0], work: { ...(await worker.ask('count', id)), ...samples[0].work } };
   });
 }
 
-/** Measures every figure in several sets of fresh isolates. It settles only when all of them are gone. */
+/** Measures every figure in several sets of fresh workers. It settles only when all of them are gone. */
 export async function runPlan(
   plan: Plan,
   { signal, onProgress }: RunControl,
 ): Promise<{ workloads: WorkloadResult[]; sets: number }> {
-  const entries = new Map(plan.experiments.map((experiment) => [experiment, entriesOf(experiment, plan)]));
-  const batches = batchesOf(entries, plan);
+  const batches = batchesOf(plan);
   const context = contextFor(plan.seed);
   const weightOf = ({ budgetMs }: Stage): number => budgetMs + 400;
-  const total = batches.reduce((sum, { sets, stages }) => sum + sets * stages.map(weightOf).reduce((a, b) => a + b), 0);
+  const total = sum(batches.map(({ sets, stages }) => sets * sum(stages.map(weightOf))));
   let done = 0;
   const ends: number[] = [];
 
   for (let set = 0; set < plan.processes && hasTimeForAnother(ends, plan.deadline); set++) {
     for (const batch of batches.filter(({ sets }) => set < sets)) {
       signal?.throwIfAborted();
-      const crew = new Crew(batch, plan, set);
-      const dismiss = (): Promise<void> => crew.dismiss();
-      signal?.addEventListener('abort', dismiss);
+      const workers = new WorkerSet(measurementsIn(batch.stages), set);
+      const kill = (): Promise<void> => workers.kill();
+      signal?.addEventListener('abort', kill);
       try {
-        await crew.start();
+        await workers.start(batch.needsGraph ? plan.graph : undefined);
         for (const stage of batch.stages) {
-          const detail = `set ${set + 1} of ${batch.sets}: ${stage.entries[0].id.workload}`;
+          const detail = `set ${set + 1} of ${batch.sets}: ${stage.measurements[0].id.workload}`;
           onProgress?.({ task: 'Measuring', detail, fraction: done / total });
-          await runStage(stage, batch.samplesASet, crew, context);
+          await runStage(stage, batch.samplesPerSet, workers, context);
           done += weightOf(stage);
         }
-        if (set === 0 && batch.countsAccesses) await countAccesses(batch, crew, plan);
+        if (set === 0 && batch.countsAccesses) await countAccesses(batch.stages, workers, plan);
       } finally {
-        signal?.removeEventListener('abort', dismiss);
-        await dismiss();
+        signal?.removeEventListener('abort', kill);
+        await kill();
         signal?.throwIfAborted();
       }
     }
     ends.push(performance.now());
   }
-  const workloads = Array.from(entries, ([{ name, description, group, axis }, list]) => ({
-    name,
-    description,
-    group,
-    axis,
-    points: list.map(({ point, outcomes }) => summarize(point, outcomes)),
-  }));
-  return { workloads, sets: ends.length };
+  return { workloads: summarize(plan, measurementsIn(batches.flatMap(({ stages }) => stages))), sets: ends.length };
 }

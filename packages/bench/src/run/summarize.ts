@@ -1,42 +1,47 @@
 import { max, median, quantile } from 'simple-statistics';
 import { BenchError } from '../errors.js';
-import type { PointResult } from '../results/format.js';
+import type { PointResult, WorkloadResult } from '../results/format.js';
 import { estimateOf } from '../results/statistics.js';
 import type { Point } from '../workloads/workload.js';
-import { type Entry, type Outcome, type Sample, TWIN } from './plan.js';
+import type { Measurement, Plan } from './plan.js';
 
-type Outcomes = Entry['outcomes'];
-
-const samplesIn = (outcomes: readonly Outcome[]): Sample[] => outcomes.filter((outcome) => typeof outcome !== 'string');
-
-/** The checksum that every isolate reached. A difference fails the run. */
-export function agreedChecksum(name: string, outcomes: Outcomes): number | undefined {
-  const reached = [...outcomes].flatMap(([lane, each]) =>
-    samplesIn(each).map(({ checksum }) => ({ subject: lane === TWIN ? 'its twin' : lane, checksum })),
+/** The checksum that every worker reached at one point. A difference fails the run. */
+export function agreedChecksum(measurements: readonly Measurement[]): number | undefined {
+  const reached = measurements.flatMap(({ options, isControl, samples }) =>
+    samples.map(({ checksum }) => ({ subject: isControl ? 'the control' : options.subject, checksum })),
   );
   const other = reached.find(({ checksum }) => checksum !== reached[0].checksum);
   if (other === undefined) return reached[0]?.checksum;
   const [first, second] = [reached[0], other].map(({ subject, checksum }) => `${subject} reached ${checksum}`);
-  throw new BenchError('RUN_FAILED', `the checksums of ${name} differ: ${first}, but ${second}`);
+  throw new BenchError('RUN_FAILED', `the checksums of ${measurements[0].id.workload} differ: ${first}, but ${second}`);
 }
 
-export function summarize(point: Point, outcomes: Outcomes): PointResult {
-  const twin = samplesIn(outcomes.get(TWIN) ?? []).map(({ timeMs }) => timeMs);
+/** The results to store. A point that applied to none of the plan's subjects is there too, with no results. */
+export function summarize(plan: Plan, measurements: readonly Measurement[]): WorkloadResult[] {
+  return plan.experiments.map((experiment) => {
+    const { name, description, group, axis } = experiment;
+    const at = (index: number): Measurement[] =>
+      measurements.filter(({ id }) => id.workload === name && id.point === index);
+    const points = experiment.points(plan).map((point, index) => pointResultOf(point, at(index)));
+    return { name, description, group, axis, points };
+  });
+}
+
+function pointResultOf(point: Point, measurements: readonly Measurement[]): PointResult {
+  const control = measurements.find(({ isControl, samples }) => isControl && samples.length > 0);
   return {
     label: point.label,
     x: point.x,
     per: (point.operations ?? 1) > 1 ? 'operation' : 'run',
     budgetBytes: point.maxBytes,
-    checksum: agreedChecksum(point.label, outcomes),
-    results: [...outcomes].flatMap(([lane, each]) => (lane === TWIN ? [] : resultOf(lane, each))),
-    twinSamplesMs: twin.length === 0 ? undefined : twin,
+    checksum: agreedChecksum(measurements),
+    results: measurements.filter(({ isControl }) => !isControl).map(resultOf),
+    twinSamplesMs: control?.samples.map(({ timeMs }) => timeMs),
   };
 }
 
-function resultOf(subject: string, outcomes: readonly Outcome[]): PointResult['results'][number] {
-  const skipped = outcomes.find((outcome) => typeof outcome === 'string');
+function resultOf({ options: { subject }, samples, skipped }: Measurement): PointResult['results'][number] {
   if (skipped !== undefined) return { subject, status: skipped };
-  const samples = samplesIn(outcomes);
   const samplesMs = samples.map(({ timeMs }) => timeMs);
   const pauses = samples.flatMap(({ pausesMs }) => pausesMs);
   const at = (fraction: number): number => (pauses.length === 0 ? 0 : quantile(pauses, fraction));

@@ -2,12 +2,8 @@ import { strategies } from '@swapheap/gc';
 import type { Collector } from '@swapheap/heap';
 import { BenchError } from '../errors.js';
 import { CURVES } from './micro/curves.js';
-import { GENERATION_TARGETS } from './micro/generation-targets.js';
-import { LIBRARY_TARGETS } from './micro/library-targets.js';
 import { generationalHeap, generationalRate } from './micro/real-generations.js';
-import { dumpTarget, realHeap, realHeapRate } from './micro/real-heap.js';
-import { SCALING_EXPERIMENTS } from './micro/scaling.js';
-import { TARGET_EXPERIMENTS } from './micro/targets.js';
+import { realHeap, realHeapRate } from './micro/real-heap.js';
 import { binaryTrees } from './programs/binary-trees.js';
 import { cyclicParse } from './programs/cyclic-parse.js';
 import { gcBench } from './programs/gcbench.js';
@@ -18,10 +14,11 @@ import { migration } from './programs/migration.js';
 import { pointerChase } from './programs/pointer-chase.js';
 import { rollback } from './programs/rollback.js';
 import { splay } from './programs/splay.js';
+import { TARGET_EXPERIMENTS } from './targets/all.js';
 import { loadUserModule } from './user-modules.js';
 import { BASELINES, type Experiment, GROUPS } from './workload.js';
 
-/** All that can be run. The runner and each worker build the same one. */
+/** All that can be run. The main process and each worker build the same catalog. */
 export interface Catalog {
   readonly experiments: readonly Experiment[];
   readonly strategies: ReadonlyMap<string, () => Collector>;
@@ -33,10 +30,6 @@ const BUILT_IN: readonly Experiment[] = [
   ...[cyclicParse, lazyLoad, grow, migration, rollback],
   ...CURVES,
   ...TARGET_EXPERIMENTS,
-  dumpTarget,
-  ...GENERATION_TARGETS,
-  ...LIBRARY_TARGETS,
-  ...SCALING_EXPERIMENTS,
 ];
 
 export async function loadCatalog(files: readonly string[], areKnownGood = false): Promise<Catalog> {

@@ -14,7 +14,10 @@ export interface UserModule {
 }
 
 function experimentOf(workload: Workload): Experiment {
-  return program(workload.name, 'custom', workload.description ?? '', {
+  return program({
+    name: workload.name,
+    group: 'custom',
+    description: workload.description ?? '',
     maxBytes: workload.maxBytes ?? DEFAULT_BUDGET_BYTES,
     prepare(heap, context): { run(): number } {
       const run = workload.prepare(heap, context);
@@ -38,7 +41,7 @@ function scenarioExperiment(name: string, run: ScenarioFunction, options: HeapOp
   return { name, group: 'custom', description: 'A scenario, on a new heap each time', points: () => [point] };
 }
 
-/** An isolate skips the check that the runner has made, since loading it takes longer than all the rest. */
+/** The main process checks a module's exports. A worker does not, since the schema library would dominate its start-up. */
 export async function loadUserModule(file: string, isKnownGood: boolean): Promise<UserModule> {
   const exported = await importUserModule(file).catch((error: Error) => {
     throw Object.assign(new BenchError('BAD_FILE', error.message), { cause: error.cause });

@@ -35,7 +35,7 @@ export interface Trial {
   reset?(operations: number): void;
   /** Returns a checksum, and throws if its own result is wrong. */
   run(operations: number): number;
-  /** Timed, after `run`: the collection that ends it. Its pause is timed, though nothing need listen to `run`. */
+  /** Timed, after `run`: the collection that ends it. Default: a full one for a whole program, and otherwise none. */
   collect?(): void;
   /** Untimed, after the first run: a checksum of what it did, if that is too slow to take in `run`. */
   digest?(): number;
@@ -52,30 +52,30 @@ export interface Survivors {
 export const BASELINES = ['plain', 'cell', 'proxy', 'copy', 'bare array'] as const;
 export type BaselineName = (typeof BASELINES)[number];
 
-/** What any figure of an experiment says of itself. */
-interface Figure {
+/** How one point of an experiment is to be measured. */
+interface PointSettings {
   readonly label: string;
   /** Where it lies on the experiment's axis. */
   readonly x?: number;
   readonly maxBytes: number;
   /**
-   * Set for a figure of the calls alone, with no collection after them: the most operations that one run may make.
-   * Unset for a whole program, which ends with a timed collection under every strategy.
+   * The most operations that one run may make, for a point that times single calls. It is unset for a whole program,
+   * which ends with a timed collection under every strategy.
    */
   readonly operations?: number;
   /** A run's operations are a multiple of this. Default: 1. */
   readonly step?: number;
   /** The strategies that it applies to. Default: all. */
   readonly strategies?: readonly string[];
-  /** Overrides the run's setting, in isolates of its own. */
+  /** Overrides the run's setting, in workers of its own. */
   readonly checked?: boolean;
-  /** The same. Only whole programs follow `--generational`; the other figures are built for one kind of heap. */
+  /** Overrides the run's setting too. Only whole programs follow `--generational`; other points fix their kind of heap. */
   readonly generational?: boolean;
   /** Whether to use the collector's plain TypeScript, as where WebAssembly is missing. */
   readonly withoutKernels?: boolean;
   /** Whether a strategy may simply not fit, where that would otherwise fail the run. */
   readonly mayNotFit?: boolean;
-  /** Whether it must be measured before its isolate has seen any become. */
+  /** Whether it must be measured before its worker has seen any become. */
   readonly beforeBecome?: boolean;
   /** Points with the same name here are given the same heap, and make one run a turn. */
   readonly sharedHeap?: string;
@@ -88,13 +88,13 @@ interface Figure {
   readonly baselines?: Partial<Record<BaselineName, (context: WorkloadContext) => Trial>>;
 }
 
-/** A figure that is set up once, and then run many times on one heap. */
-export interface TrialPoint extends Figure {
+/** A point that is set up once, and then run many times on one heap. */
+export interface TrialPoint extends PointSettings {
   prepare(heap: Heap, context: WorkloadContext): Trial;
 }
 
 /** A user's scenario, which expects a new heap for each run, and may be async. */
-export interface ScenarioPoint extends Figure {
+export interface ScenarioPoint extends PointSettings {
   readonly options: HeapOptions;
   scenario(heap: Heap): unknown;
 }
@@ -111,14 +111,14 @@ export interface Scale {
   readonly graph: Graph | undefined;
 }
 
-/** A named workload of the suite: one figure, or several. */
+/** A named workload of the suite: one point, or several. */
 export interface Experiment {
   readonly name: string;
   readonly description: string;
   readonly group: Group;
   /** What `Point.x` measures, for a curve. */
   readonly axis?: string;
-  /** Whether time only rises along the axis, so that a strategy already too slow can be spared the rest. */
+  /** Whether time only rises along the axis, so that a strategy that is already too slow can skip the later points. */
   readonly rising?: boolean;
   /** Whether it needs `Scale.graph`. */
   readonly usesDump?: boolean;
@@ -137,17 +137,20 @@ export function check(holds: boolean, what: string): void {
 }
 
 /** An experiment that is one whole program. */
-export function program(name: string, group: Group, description: string, point: Omit<TrialPoint, 'label'>): Experiment {
+export function program({
+  name,
+  group,
+  description,
+  ...point
+}: Pick<Experiment, 'name' | 'group' | 'description'> & Omit<TrialPoint, 'label'>): Experiment {
   return { name, group, description, points: () => [{ ...point, label: name }] };
 }
 
-/** An experiment behind a speed target. */
-export const target = (name: string, description: string, points: Point[]): Experiment => ({
-  name,
-  description,
-  group: 'target',
-  points: () => points,
-});
+/** Whether the garbage made since a collection, which left `collectedBytes` in use, could distort the next timed run. */
+export function hasMuchGarbage(heap: Heap, collectedBytes: number): boolean {
+  const { usedBytes, committedBytes } = heap.stats();
+  return usedBytes - collectedBytes > Math.min(collectedBytes / 8, (committedBytes - collectedBytes) / 4);
+}
 
 /** The numbers below `count`, in random order. */
 export function shuffled(count: number, { random }: WorkloadContext): Int32Array {

@@ -3,7 +3,7 @@ import { answerOf, noiseOf } from '../../src/answer/answer.js';
 import { COMPILED_PARTS, generationalParts, PARTS, SHOWN_ONLY } from '../../src/results/cost-model.js';
 
 const NS = 1e-6;
-/** The machine's speed in each set of isolates. */
+/** The machine's speed in each set of workers. */
 const DRIFT = [1, 1.4, 0.8, 1.1, 0.9];
 
 /** In nanoseconds. */
@@ -157,7 +157,7 @@ it('predicts a direct measurement from the parts alone', () => {
   });
 });
 
-it('takes the noise from the twin', () => {
+it('takes the noise from the control', () => {
   expect(noiseOf(runOf(PRICES), ['sweep'])).toBeCloseTo(0.03);
 });
 

@@ -7,17 +7,18 @@ import {
   relationOf,
   withoutDrift,
 } from '../../src/results/statistics.js';
-import { isHopeless } from '../../src/run/sparing.js';
 import { agreedChecksum } from '../../src/run/summarize.js';
+import { isTooSlow } from '../../src/run/too-slow.js';
 
 it('fails a run whose strategies reach different checksums', () => {
-  const outcomes = (last) =>
-    new Map([
-      ['sweep', [{ checksum: 7 }, { checksum: 7 }]],
-      ['handles', ['does-not-fit', { checksum: last }]],
-    ]);
-  expect(agreedChecksum('walk', outcomes(7))).toBe(7);
-  expect(() => agreedChecksum('walk', outcomes(8))).toThrow('sweep reached 7, but handles reached 8');
+  const reaching = (subject, ...checksums) => ({
+    id: { workload: 'walk' },
+    options: { subject },
+    samples: checksums.map((checksum) => ({ checksum })),
+  });
+  const measurements = (last) => [reaching('sweep', 7, 7), reaching('forwarding'), reaching('handles', last)];
+  expect(agreedChecksum(measurements(7))).toBe(7);
+  expect(() => agreedChecksum(measurements(8))).toThrow('walk differ: sweep reached 7, but handles reached 8');
 });
 
 it.each([
@@ -38,9 +39,9 @@ it('sees no change between runs in overlapping or tiny differences', () => {
   expect(isClearlyLess(base, estimateOf([105, 106, 107]))).toBe(true);
 });
 
-it('spares a strategy for its sweeps or a vast rise, but never for noise', () => {
+it('skips a strategy for its sweeps or a vast rise, but never for noise', () => {
   const after = (timeMs, sweepingMs) =>
-    isHopeless(
+    isTooSlow(
       100,
       [
         [0, { timeMs: 30, sweepingMs: 0 }],

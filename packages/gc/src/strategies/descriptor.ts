@@ -16,4 +16,32 @@ export interface StrategyDescriptor<Name extends string = string> {
   readonly color: string;
   /** The counts of work that show what its becomes cost. */
   readonly costs: readonly (keyof Work)[];
+  readonly targets: TargetLimits;
+}
+
+/**
+ * The limits of `swapheap bench --targets` that differ between strategies. Each is the most that a ratio should be. A
+ * strategy that leaves a limit out is not held to that target.
+ */
+interface TargetLimits {
+  /** GCBench, over the same on plain JavaScript objects. */
+  readonly gcBench: number;
+  /** A full collection of a million objects, over V8's. */
+  readonly fullCollection: number;
+  /** The least `maxBytes` that holds a million objects, over their own bytes. */
+  readonly leastMaxBytes: number;
+  /** One become among a million objects, over one copy of them all. */
+  readonly oneBecome?: number;
+  /** The same for 10,000 pairs in one call. */
+  readonly bulkBecome?: number;
+  /** A become among a million objects, over one among a thousand. */
+  readonly becomeInLargeHeap?: number;
+  /** A become of young objects, over one of old objects. */
+  readonly youngBecome?: number;
+  /** A collection or a become beside a million pins or finalizers, over one beside plain objects. */
+  readonly pinsAndFinalizers?: number;
+  /** Reading a heap that has no redirects, over the same under a strategy that never leaves any. */
+  readonly readIdle?: number;
+  /** The same while a redirect is pending. */
+  readonly readPending?: number;
 }

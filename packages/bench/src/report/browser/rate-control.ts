@@ -1,7 +1,7 @@
 // The report's one script: it chooses for the reader's own rate, and marks that rate on the plots.
 import { choiceOf } from '../../answer/choice.js';
+import { headlineOf, reasonOf } from '../../answer/choice-text.js';
 import type { Model } from '../../results/cost-model.js';
-import { headlineOf, reasonOf } from '../choice-text.js';
 import { RATE_SLIDER } from '../rate-scale.js';
 
 const section = document.getElementById('rates') as HTMLElement;

@@ -1,5 +1,5 @@
-// The price of a become on any heap: the call alone, under every strategy. Each leaves the same garbage, and what that
-// adds to the next collection is a figure of its own.
+// The cost of a become call alone, on any heap. Every strategy leaves the same garbage, and what that garbage adds to
+// the next collection is measured separately.
 import { type Heap, NIL, type Root, type Value } from '@swapheap/heap';
 import { check, type Trial } from '../workload.js';
 
@@ -15,7 +15,7 @@ const lengthsOf = (heap: Heap, arrays: Root): Int32Array =>
   Int32Array.from({ length: heap.length(arrays) }, (_, index) => heap.length(heap.get(arrays, index)));
 
 /** Makes becomes of the arrays in `operands`, each in turn, with partners that were made beforehand. */
-export class Becomer {
+export class BecomePairs {
   readonly count: number;
   private readonly partners: Root;
   /** By partner: the form that it was made for, and its length. */
@@ -26,16 +26,16 @@ export class Becomer {
   constructor(
     private readonly heap: Heap,
     private readonly operands: Root,
-    /** As they were at first. A two-way become leaves an operand that long, or one slot longer. */
+    /** The operands' first lengths. A two-way become leaves an operand that long, or one slot longer. */
     private readonly lengths: Int32Array = lengthsOf(heap, operands),
   ) {
     this.count = lengths.length;
     this.partners = heap.root(NIL);
   }
 
-  /** One that works on whatever copies of these operands `holder` has at the time. */
-  forCopiesIn(holder: Root): Becomer {
-    return new Becomer(this.heap, holder, this.lengths);
+  /** The same pairs, but with the copies of these operands that `holder` has at the time of each call. */
+  forCopiesIn(holder: Root): BecomePairs {
+    return new BecomePairs(this.heap, holder, this.lengths);
   }
 
   /** Untimed: makes partners for the next `count` operands, in each of `forms` by turns. */
@@ -103,26 +103,26 @@ export class Becomer {
   }
 }
 
-/** `batch` pairs a call. An operation is a pair. */
+/** Each call takes `batch` pairs, and each pair counts as one operation. */
 export function becomeTrial(
-  becomer: Becomer,
+  pairs: BecomePairs,
   form: Form,
   batch: number,
 ): Required<Pick<Trial, 'reset' | 'run' | 'digest'>> {
   let calls: number[][] = [];
   return {
     reset(operations: number): void {
-      becomer.prepare(operations, [form]);
+      pairs.prepare(operations, [form]);
       const callAt = (call: number): number[] => Array.from({ length: batch }, (_, pair) => call * batch + pair);
       calls = batch === 1 ? [] : Array.from({ length: operations / batch }, (_, call) => callAt(call));
     },
     run(operations: number): number {
-      if (batch === 1) for (let index = 0; index < operations; index++) becomer.become(index);
-      for (const indexes of calls) becomer.becomeAll(indexes);
+      if (batch === 1) for (let index = 0; index < operations; index++) pairs.become(index);
+      for (const indexes of calls) pairs.becomeAll(indexes);
       return operations;
     },
     digest(): number {
-      becomer.verify();
+      pairs.verify();
       return 0;
     },
   };

@@ -1,12 +1,15 @@
 // Arrays of four slots: two children that make a binary tree, one random other node, and one integer.
 import { type Heap, HeapError, int, NIL, type Root, toInt, type Value } from '@swapheap/heap';
-import { mix, type WorkloadContext } from '../workload.js';
+import { MIB, mix, type WorkloadContext } from '../workload.js';
 
 export const NODE_BYTES = 24;
 export const LEFT = 0;
 export const RIGHT = 1;
 export const RANDOM = 2;
 export const NUMBER = 3;
+
+/** Room for the nodes, their handles and the tables, and a little more. */
+export const tightBudgetFor = (nodes: number): number => Math.ceil(1.3 * nodes * NODE_BYTES) + 4 * MIB;
 
 export interface BigGraph {
   readonly root: Root;

@@ -3,10 +3,10 @@ import { spaceOf } from '@swapheap/dump';
 import { layout } from '@swapheap/heap';
 import { ACCESS_KINDS, type Access } from '../../results/cost-model.js';
 import type { Trial } from '../workload.js';
-import type { Rig } from './rig.js';
+import type { Fixture } from './fixture.js';
 import { WALK_BYTES } from './walks.embed.js';
 
-const { BYTES_PER_WORD } = layout;
+const { BYTES_PER_WORD, handleTable } = layout;
 const PAGE_BYTES = 2 ** 16;
 
 interface Walks {
@@ -34,16 +34,16 @@ export function canCompile(): boolean {
 }
 
 /** A strategy needs a barrier if its references are addresses, and a become leaves some of them redirected. */
-export function copyOf(rig: Rig): HeapCopy {
-  const { heap, loaders } = rig;
+export function copyOf(fixture: Fixture): HeapCopy {
+  const { heap, loaders } = fixture;
   const space = spaceOf(heap);
-  rig.keepPending();
+  fixture.leaveRedirect();
   const barrier = space.collector.direct && space.redirects > 0;
-  rig.settle();
+  fixture.collectIfNeeded();
   const words = new Int32Array(space.top + space.tableWords);
   words.set(space.words.subarray(0, space.top));
   words.set(space.words.subarray(space.tableEnd - space.tableWords, space.tableEnd), space.top);
-  // The stack shows the words behind Values.
+  // Values are pushed on the stack only to read the words that they stand for.
   const base = heap.stack.size;
   for (const start of loaders.chase.starts()) heap.stack.push(start);
   const starts = space.rootSets.filter(({ name }) => name === 'stack')[0].words.slice(base, heap.stack.size);
@@ -86,9 +86,9 @@ export function compiledTrials(copy: HeapCopy): Record<Access, Trial> {
       if (access === 'scan') return result;
       const words = new Int32Array(memory.buffer);
       const reached = layout.indexOf(result);
-      return words[(handles ? words[tableEnd + ~reached] : reached) + layout.ID_OFFSET];
+      return words[(handles ? words[handleTable.entryPosition(tableEnd, reached)] : reached) + layout.ID_OFFSET];
     };
-    // The other isolates have had the cache since this one's last turn.
+    // An untimed run warms the cache, which the other workers have used since this worker's last turn.
     return { reset: run, run, digest };
   });
   return { chase, scan };

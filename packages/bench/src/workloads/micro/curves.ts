@@ -1,10 +1,10 @@
 import type { Heap } from '@swapheap/heap';
 import { gcBenchPoint } from '../programs/gcbench.js';
 import { type Experiment, MIB, type Trial, type TrialPoint, type WorkloadContext } from '../workload.js';
-import { Becomer, becomeTrial, type Form } from './become-trials.js';
+import { BecomePairs, becomeTrial, type Form } from './become-trials.js';
 import { buildBigGraph, digestOf, NODE_BYTES } from './big-graph.js';
+import { pointsSharing, type SampledGraph } from './fixture.js';
 import { RATE_AXIS, ratePoints } from './rate.js';
-import { pointsSharing, type Specimen } from './rig.js';
 
 export const BATCH_AXIS = 'pairs per call';
 export const BUDGET_AXIS = 'budget / peak live bytes';
@@ -28,13 +28,13 @@ function pointAt(x: number, nodes: number, form: Form, shape: { batch?: number; 
       const graph = buildBigGraph(heap, { nodes, operands: count }, context);
       if (slots !== undefined)
         for (let index = 0; index < count; index++) heap.set(graph.operands, index, heap.newArray(slots));
-      const trial = becomeTrial(new Becomer(heap, graph.operands), form, batch);
+      const trial = becomeTrial(new BecomePairs(heap, graph.operands), form, batch);
       return { ...trial, digest: () => trial.digest() + digestOf(heap, graph) };
     },
   };
 }
 
-function syntheticSpecimen(heap: Heap, context: WorkloadContext): Specimen {
+function syntheticGraph(heap: Heap, context: WorkloadContext): SampledGraph {
   const graph = buildBigGraph(heap, { nodes: NODES, operands: NODES / 10 }, context);
   // The chase answers with an id, so each must be given out in the same order under every strategy.
   for (const node of heap.instances(heap.builtins.Array)) heap.id(node);
@@ -51,7 +51,7 @@ export const CURVES: readonly Experiment[] = [
     axis: RATE_AXIS,
     rising: true,
     onlyInFull: true,
-    points: ({ full }) => ratePoints(full, pointsSharing('synthetic', budgetFor(NODES), syntheticSpecimen)),
+    points: ({ full }) => ratePoints(full, pointsSharing('synthetic', budgetFor(NODES), syntheticGraph)),
   },
   {
     name: 'forward-by-heap',

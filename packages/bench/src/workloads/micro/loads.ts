@@ -28,7 +28,7 @@ const chase: Loop = (heap, starts, steps, from, to, first) => {
   return object;
 };
 
-/** Loads are independent of each other, and what they give is only compared: with the table, which no slot holds. */
+/** Loads are independent of each other, and each result is only compared with the table of starts, which no slot holds. */
 const scan: Loop = (heap, starts, steps, from, to, first) => {
   let object = first;
   for (let at = from; at < to; at++) {
@@ -67,7 +67,7 @@ function addWalk(heap: Heap, start: Value, steps: number[], { random }: Workload
   }
 }
 
-/** A slot that holds an array, for choice one not yet walked through; or -1 at a dead end. */
+/** A slot that holds an array, preferably one that the walk has not visited. Returns -1 at a dead end. */
 function nextSlot(heap: Heap, object: Value, walked: readonly Value[], offset: number): number {
   const length = heap.length(object);
   let fallback = -1;
@@ -136,7 +136,7 @@ export class Loader {
   }
 }
 
-/** `starts` is an array of arrays of at most `MOST_SLOTS`. They go into tables as short, so that reading one is a load like any other. */
+/** `starts` holds arrays of at most `MOST_SLOTS` slots. They go into tables no longer than that, so all loads are alike. */
 export function loadersFor(heap: Heap, starts: Root, context: WorkloadContext): Record<Access, Loader> {
   const count = heap.length(starts);
   const tables = heap.root(heap.newArray(Math.ceil(count / MOST_SLOTS)));

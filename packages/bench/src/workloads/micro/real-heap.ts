@@ -1,30 +1,30 @@
-// The figures that the cost model is made of, and those that it is checked against, on a real program's object graph.
+// Measurements on a real program's object graph: the parts of the cost model, and the runs that check the model.
 
 import { BenchError } from '../../errors.js';
 import { ACCESS_KINDS, type Access, COMPILED_PARTS, PARTS, SHOWN_ONLY } from '../../results/cost-model.js';
 import type { Experiment, Point, Scale, Trial } from '../workload.js';
 import { becomeTrial, type Form } from './become-trials.js';
 import { canCompile, compiledTrials, copyOf } from './compiled-loads.js';
+import { type Fixture, type OnFixture, pointsSharing } from './fixture.js';
 import type { Loader } from './loads.js';
 import { RATE_AXIS, ratePoints } from './rate.js';
-import { budgetFor, loadSpecimen, OPERANDS } from './real-specimen.js';
-import { type OnRig, pointsSharing, type Rig } from './rig.js';
+import { budgetFor, loadRealGraph, OPERANDS } from './real-graph.js';
 
 const BATCH = 1000;
 const MANY_BECOMES = 10_000;
 const LOADS = 125_000;
-const LEAST_CALLS = 16;
+export const LEAST_CALLS = 16;
 
-export function onRealHeap({ graph }: Scale, name = 'real'): OnRig {
+export function onRealHeap({ graph }: Scale, name = 'real'): OnFixture {
   if (graph === undefined) throw new BenchError('RUN_FAILED', 'this workload needs a heap dump');
-  return pointsSharing(name, budgetFor(graph), (heap, context) => loadSpecimen(heap, graph, context));
+  return pointsSharing(name, budgetFor(graph), (heap, context) => loadRealGraph(heap, graph, context));
 }
 
 function loadTrial(loader: Loader, putInState: () => void): Trial {
   return {
     reset(): void {
       putInState();
-      // The other isolates have had the cache since this one's last turn.
+      // Warms the cache, which the other workers have used since this worker's last turn.
       loader.load(LOADS);
     },
     run(loads: number): number {
@@ -38,24 +38,24 @@ function loadTrial(loader: Loader, putInState: () => void): Trial {
   };
 }
 
-/** They must be set up before any two-way become, which may make an object too long for the compiled loops. */
-function compiledPoints(onRig: OnRig): Point[] {
-  let made: { readonly rig: Rig; readonly trials: Record<Access, Trial> } | undefined;
+/** A two-way become may make an object too long for the compiled loops, so these points must be set up before any. */
+function compiledPoints(onFixture: OnFixture): Point[] {
+  let made: { readonly fixture: Fixture; readonly trials: Record<Access, Trial> } | undefined;
   return ACCESS_KINDS.map((access) =>
-    onRig({ label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 4, warmUps: 3 }, (rig) => {
-      if (made?.rig !== rig) made = { rig, trials: compiledTrials(copyOf(rig)) };
+    onFixture({ label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 4, warmUps: 3 }, (fixture) => {
+      if (made?.fixture !== fixture) made = { fixture, trials: compiledTrials(copyOf(fixture)) };
       return made.trials[access];
     }),
   );
 }
 
-/** One call goes untimed, since the other isolates have had the cache since this one's last turn. */
-function callTrial(rig: Rig, form: Form, batch: number): Trial {
-  const trial = becomeTrial(rig.becomer, form, batch);
+/** One untimed call warms the cache, which the other workers have used since this worker's last turn. */
+function callTrial(fixture: Fixture, form: Form, batch: number): Trial {
+  const trial = becomeTrial(fixture.pairs, form, batch);
   return {
     ...trial,
     reset(operations: number): void {
-      rig.tidy();
+      fixture.tidy();
       trial.reset(batch);
       trial.run(batch);
       trial.reset(operations);
@@ -63,7 +63,7 @@ function callTrial(rig: Rig, form: Form, batch: number): Trial {
   };
 }
 
-/** The partners' indexes for this many becomes of alternating forms. One call can hold each operand once, and one form. */
+/** Divides becomes of alternating forms among bulk calls, by index. A call has one form, and each operand at most once. */
 export function bulkCallsFor(becomes: number): number[][] {
   const calls: number[][] = [];
   for (let index = 0; index < becomes; index++) {
@@ -74,22 +74,22 @@ export function bulkCallsFor(becomes: number): number[][] {
   return calls;
 }
 
-/** A collection that moves every object, after this many becomes. Bulk calls leave what single ones would, sooner. */
-function collectionTrial(rig: Rig, becomes: number): Trial {
+/** A collection that moves every object, after this many becomes. They are made in bulk, which only saves time. */
+export function collectionTrial(fixture: Fixture, becomes: number): Trial {
   const calls = bulkCallsFor(becomes);
   return {
     reset(): void {
-      // Even with no garbage, so that each of these starts with as much in the cache.
-      rig.collect();
-      rig.loosen();
-      rig.becomer.prepare(becomes, ['one-way', 'two-way']);
-      for (const indexes of calls) rig.becomer.becomeAll(indexes);
+      // Collects even if there is no garbage, so that every such trial starts with the same data in the cache.
+      fixture.collect();
+      fixture.dropFiller();
+      fixture.pairs.prepare(becomes, ['one-way', 'two-way']);
+      for (const indexes of calls) fixture.pairs.becomeAll(indexes);
     },
     run(): number {
-      rig.collect();
+      fixture.collect();
       return 0;
     },
-    digest: becomes > 1 ? rig.specimen.digest : () => 0,
+    digest: becomes > 1 ? fixture.graph.digest : () => 0,
   };
 }
 
@@ -99,33 +99,35 @@ export const realHeap: Experiment = {
   group: 'real',
   usesDump: true,
   points(scale): Point[] {
-    const onRig = onRealHeap(scale);
-    const loads = (state: 'before' | 'idle' | 'pending', reset: (rig: Rig) => void): Point[] =>
+    const onFixture = onRealHeap(scale);
+    const loads = (state: 'before' | 'idle' | 'pending', reset: (fixture: Fixture) => void): Point[] =>
       ACCESS_KINDS.map((access) =>
-        onRig(
+        onFixture(
           { label: PARTS[access][state], operations: LOADS, step: LOADS, weight: 2, beforeBecome: state === 'before' },
-          (rig) => loadTrial(rig.loaders[access], () => reset(rig)),
+          (fixture) => loadTrial(fixture.loaders[access], () => reset(fixture)),
         ),
       );
     const call = (label: string, form: Form): Point =>
-      onRig({ label, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6, weight: 2.3 }, (rig) =>
-        callTrial(rig, form, 1),
+      onFixture({ label, operations: OPERANDS, step: LEAST_CALLS, warmUps: 6, weight: 2.3 }, (fixture) =>
+        callTrial(fixture, form, 1),
       );
     const collection = (label: string, becomes: number): Point =>
-      onRig({ label, x: becomes, operations: 1, joinsPrevious: becomes > 0 }, (rig) => collectionTrial(rig, becomes));
+      onFixture({ label, x: becomes, operations: 1, joinsPrevious: becomes > 0 }, (fixture) =>
+        collectionTrial(fixture, becomes),
+      );
     return [
       ...loads('before', () => undefined),
-      onRig({ label: SHOWN_ONLY.traversal, operations: 1, weight: 0.4 }, (rig) => ({
-        reset: () => rig.settle(),
-        run: rig.specimen.digest,
+      onFixture({ label: SHOWN_ONLY.traversal, operations: 1, weight: 0.4 }, (fixture) => ({
+        reset: () => fixture.collectIfNeeded(),
+        run: fixture.graph.digest,
       })),
-      ...loads('idle', (rig) => rig.settle()),
-      ...loads('pending', (rig) => rig.keepPending()),
-      ...(canCompile() ? compiledPoints(onRig) : []),
+      ...loads('idle', (fixture) => fixture.collectIfNeeded()),
+      ...loads('pending', (fixture) => fixture.leaveRedirect()),
+      ...(canCompile() ? compiledPoints(onFixture) : []),
       call(PARTS.twoWay, 'two-way'),
       call(PARTS.oneWay, 'one-way'),
-      onRig({ label: SHOWN_ONLY.bulk, operations: OPERANDS, step: BATCH, warmUps: 4 }, (rig) =>
-        callTrial(rig, 'one-way', BATCH),
+      onFixture({ label: SHOWN_ONLY.bulk, operations: OPERANDS, step: BATCH, warmUps: 4 }, (fixture) =>
+        callTrial(fixture, 'one-way', BATCH),
       ),
       collection(PARTS.collection, 0),
       collection(PARTS.afterOne, 1),
@@ -142,18 +144,4 @@ export const realHeapRate: Experiment = {
   axis: RATE_AXIS,
   rising: true,
   points: (scale) => ratePoints(scale.full, onRealHeap(scale)),
-};
-
-export const dumpTarget: Experiment = {
-  name: 'target-dump',
-  description: 'A full collection of a real heap, with the kernels and without',
-  group: 'target',
-  usesDump: true,
-  points: (scale) =>
-    ['kernels', 'TypeScript'].map((label, index) =>
-      onRealHeap(scale, label)(
-        { label, operations: 1, warmUps: 5, withoutKernels: index > 0, joinsPrevious: index > 0 },
-        (rig) => collectionTrial(rig, 0),
-      ),
-    ),
 };

@@ -66,13 +66,11 @@ function plainForest(): Forest {
 
 const trialOf = (forest: Forest): Trial => ({ run: () => checkValues(forest, DEPTH).reduce(mix) });
 
-export const binaryTrees: Experiment = program(
-  'binary-trees',
-  'without-become',
-  `Short-lived trees beside a long-lived one, at N = ${DEPTH}`,
-  {
-    maxBytes: 2 * MIB,
-    prepare: (heap) => trialOf(heapForest(heap)),
-    baselines: { plain: () => trialOf(plainForest()) },
-  },
-);
+export const binaryTrees: Experiment = program({
+  name: 'binary-trees',
+  group: 'without-become',
+  description: `Short-lived trees beside a long-lived one, at N = ${DEPTH}`,
+  maxBytes: 2 * MIB,
+  prepare: (heap) => trialOf(heapForest(heap)),
+  baselines: { plain: () => trialOf(plainForest()) },
+});

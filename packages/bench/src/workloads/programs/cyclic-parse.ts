@@ -68,13 +68,11 @@ function inJavaScript({ wrap, open, retarget }: Indirection, context: WorkloadCo
   };
 }
 
-export const cyclicParse: Experiment = program(
-  'cyclic-parse',
-  'with-become',
-  '200 placeholders close the cycles in a document of 20,000 entries',
-  {
-    maxBytes: 2 * MIB,
-    prepare: onHeap,
-    baselines: baselinesFrom(inJavaScript),
-  },
-);
+export const cyclicParse: Experiment = program({
+  name: 'cyclic-parse',
+  group: 'with-become',
+  description: '200 placeholders close the cycles in a document of 20,000 entries',
+  maxBytes: 2 * MIB,
+  prepare: onHeap,
+  baselines: baselinesFrom(inJavaScript),
+});

@@ -70,13 +70,11 @@ function inJavaScript({ wrap, open, retarget }: Indirection, context: WorkloadCo
   };
 }
 
-export const grow: Experiment = program(
-  'grow',
-  'with-become',
-  '50 collections take 50,000 items, and grow by swapping with larger copies',
-  {
-    maxBytes: 2 * MIB,
-    prepare: onHeap,
-    baselines: baselinesFrom(inJavaScript),
-  },
-);
+export const grow: Experiment = program({
+  name: 'grow',
+  group: 'with-become',
+  description: '50 collections take 50,000 items, and grow by swapping with larger copies',
+  maxBytes: 2 * MIB,
+  prepare: onHeap,
+  baselines: baselinesFrom(inJavaScript),
+});

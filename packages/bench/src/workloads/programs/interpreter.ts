@@ -105,13 +105,11 @@ function inJavaScript(): Trial {
   return { run: () => checked(call(ARGUMENT)) };
 }
 
-export const interpreter: Experiment = program(
-  'interpreter',
-  'without-become',
-  `A tree-walking interpreter with frames in the heap, on fib(${ARGUMENT})`,
-  {
-    maxBytes: MIB,
-    prepare: onHeap,
-    baselines: { plain: inJavaScript },
-  },
-);
+export const interpreter: Experiment = program({
+  name: 'interpreter',
+  group: 'without-become',
+  description: `A tree-walking interpreter with frames in the heap, on fib(${ARGUMENT})`,
+  maxBytes: MIB,
+  prepare: onHeap,
+  baselines: { plain: inJavaScript },
+});

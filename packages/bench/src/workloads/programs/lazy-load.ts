@@ -75,13 +75,11 @@ function inJavaScript({ wrap, open, retarget }: Indirection, context: WorkloadCo
   };
 }
 
-export const lazyLoad: Experiment = program(
-  'lazy-load',
-  'with-become',
-  '200 of 20,000 stubs become rows, during 200,000 reads',
-  {
-    maxBytes: 2 * MIB,
-    prepare: onHeap,
-    baselines: baselinesFrom(inJavaScript),
-  },
-);
+export const lazyLoad: Experiment = program({
+  name: 'lazy-load',
+  group: 'with-become',
+  description: '200 of 20,000 stubs become rows, during 200,000 reads',
+  maxBytes: 2 * MIB,
+  prepare: onHeap,
+  baselines: baselinesFrom(inJavaScript),
+});

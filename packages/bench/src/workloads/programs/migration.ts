@@ -51,13 +51,11 @@ function inJavaScript({ wrap, open, retarget }: Indirection, { random }: Workloa
   };
 }
 
-export const migration: Experiment = program(
-  'migration',
-  'with-become',
-  '20,000 instances change class in one bulk become',
-  {
-    maxBytes: 4 * MIB,
-    prepare: onHeap,
-    baselines: baselinesFrom(inJavaScript),
-  },
-);
+export const migration: Experiment = program({
+  name: 'migration',
+  group: 'with-become',
+  description: '20,000 instances change class in one bulk become',
+  maxBytes: 4 * MIB,
+  prepare: onHeap,
+  baselines: baselinesFrom(inJavaScript),
+});

@@ -49,13 +49,11 @@ function inJavaScript({ wrap, open }: Indirection, context: WorkloadContext): Tr
   };
 }
 
-export const pointerChase: Experiment = program(
-  'pointer-chase',
-  'without-become',
-  'Four laps of a ring of 50,000 nodes linked in random order',
-  {
-    maxBytes: 4 * MIB,
-    prepare: onHeap,
-    baselines: baselinesFrom(inJavaScript, ['plain', 'cell', 'proxy']),
-  },
-);
+export const pointerChase: Experiment = program({
+  name: 'pointer-chase',
+  group: 'without-become',
+  description: 'Four laps of a ring of 50,000 nodes linked in random order',
+  maxBytes: 4 * MIB,
+  prepare: onHeap,
+  baselines: baselinesFrom(inJavaScript, ['plain', 'cell', 'proxy']),
+});

@@ -75,13 +75,11 @@ function inJavaScript({ wrap, open, retarget }: Indirection): Ledger {
   };
 }
 
-export const rollback: Experiment = program(
-  'rollback',
-  'with-become',
-  '100 transactions on 20 objects among 20,000, each changing a class and rolling back',
-  {
-    maxBytes: 2 * MIB,
-    prepare: (heap, context) => trialOf(onHeap(heap), context),
-    baselines: baselinesFrom((indirection, context) => trialOf(inJavaScript(indirection), context)),
-  },
-);
+export const rollback: Experiment = program({
+  name: 'rollback',
+  group: 'with-become',
+  description: '100 transactions on 20 objects among 20,000, each changing a class and rolling back',
+  maxBytes: 2 * MIB,
+  prepare: (heap, context) => trialOf(onHeap(heap), context),
+  baselines: baselinesFrom((indirection, context) => trialOf(inJavaScript(indirection), context)),
+});

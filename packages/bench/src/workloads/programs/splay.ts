@@ -160,13 +160,11 @@ function plainNodes(): Nodes<PlainNode> {
   };
 }
 
-export const splay: Experiment = program(
-  'splay',
-  'without-become',
-  `${STEPS} steps on a splay tree of ${TREE_SIZE} nodes with large payloads`,
-  {
-    maxBytes: 96 * MIB,
-    prepare: (heap, context) => trialOf(heapNodes(heap), context),
-    baselines: { plain: (context) => trialOf(plainNodes(), context) },
-  },
-);
+export const splay: Experiment = program({
+  name: 'splay',
+  group: 'without-become',
+  description: `${STEPS} steps on a splay tree of ${TREE_SIZE} nodes with large payloads`,
+  maxBytes: 96 * MIB,
+  prepare: (heap, context) => trialOf(heapNodes(heap), context),
+  baselines: { plain: (context) => trialOf(plainNodes(), context) },
+});

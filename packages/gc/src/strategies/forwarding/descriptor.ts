@@ -10,4 +10,12 @@ export const descriptor: StrategyDescriptor<'forwarding'> = {
   summary: 'A become leaves a forwarding pointer. Until the next collection, every load must test for one.',
   color: '#009e73',
   costs: ['forwardersInstalled', 'wordsCopied', 'redirectsFollowed'],
+  targets: {
+    gcBench: 1.2,
+    fullCollection: 0.4,
+    leastMaxBytes: 1.15,
+    becomeInLargeHeap: 2,
+    readIdle: 1.05,
+    readPending: 3,
+  },
 };

@@ -10,4 +10,5 @@ export const descriptor: StrategyDescriptor<'handles'> = {
   summary: 'A reference is an index into a table. A become changes the table; every load goes through it.',
   color: '#d55e00',
   costs: ['handlesWritten', 'redirectsFollowed'],
+  targets: { gcBench: 1.6, fullCollection: 0.55, leastMaxBytes: 1.45, becomeInLargeHeap: 2 },
 };

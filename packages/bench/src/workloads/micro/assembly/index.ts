@@ -1,5 +1,5 @@
 // The loads of loads.ts, as a VM would compile them: with no test of bounds, types or Values. The memory starts with a
-// copy of the arena. The upper-case names come from the heap's `bits` folder, by way of the build.
+// copy of the arena. The upper-case names and `entryPosition` come from the heap's `bits` folder.
 
 let steps: usize = 0;
 let starts: usize = 0;
@@ -17,7 +17,7 @@ function wordIn(array: usize, index: i32): i32 {
 
 function slotOf(object: i32, slot: i32, handles: bool, table: i32): i32 {
   const index = object >> TAG_BITS;
-  return wordIn(0, (handles ? wordIn(0, table + ~index) : index) + HEADER_WORDS + slot);
+  return wordIn(0, (handles ? wordIn(0, entryPosition(table, index)) : index) + HEADER_WORDS + slot);
 }
 
 /** A compiled barrier is always on. */

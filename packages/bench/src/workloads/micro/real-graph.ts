@@ -4,8 +4,8 @@ import type { Graph } from '@swapheap/dump';
 import { bytesFor, loadGraph } from '@swapheap/dump';
 import { type Heap, isObject, NIL, type Root } from '@swapheap/heap';
 import { MIB, mix, type WorkloadContext } from '../workload.js';
+import type { SampledGraph } from './fixture.js';
 import { MOST_SLOTS } from './loads.js';
-import type { Specimen } from './rig.js';
 
 /** A dump with fewer live objects than this is topped up with empty ones. */
 export const OPERANDS = 2000;
@@ -36,7 +36,7 @@ function sampleOf(heap: Heap, objects: Root, nodes: Uint32Array, count: number, 
   return sample;
 }
 
-export function loadSpecimen(heap: Heap, graph: Graph, context: WorkloadContext): Specimen {
+export function loadRealGraph(heap: Heap, graph: Graph, context: WorkloadContext): SampledGraph {
   const emptyBytes = heap.stats().usedBytes;
   const { roots, objects } = loadGraph(heap, graph);
   heap.collect();

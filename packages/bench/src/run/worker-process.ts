@@ -2,14 +2,14 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { extname } from 'node:path';
 import { GRAPH_PARTS, type Graph } from '@swapheap/dump';
 import { BenchError } from '../errors.js';
-import { type Calls, type Job, type PointId, type Reply, type Request, sendGraph } from './protocol.js';
+import { type Calls, type PointId, type Reply, type Request, sendGraph, type WorkerOptions } from './protocol.js';
 import { endWithParent } from './reaper.js';
 import { relayOutput } from './relay-output.js';
 
-/** The worker lies beside this file, both in the source and in the build. */
+/** The worker's program lies beside this file, both in the source and in the build. */
 const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
 /**
- * V8 would compile on another thread, beside the next contender's turn, and on a busy machine might not finish until
+ * V8 would compile on another thread, beside the next worker's turn, and on a busy machine might not finish until
  * the rounds were over. This changes when code is compiled, not how.
  */
 const FLAGS = ['--expose-gc', '--no-concurrent-recompilation'];
@@ -19,17 +19,17 @@ const KEPT_ERROR_CHARACTERS = 16_000;
 const ignore = (): void => undefined;
 
 /** A process that runs one subject, and sleeps between its turns. */
-export class Isolate {
+export class WorkerProcess {
   private readonly child: ChildProcess;
   /** Settles when the process is gone, with how it ended. */
   private readonly ended: Promise<string>;
   private waiting: ((reply: Reply) => void) | undefined = undefined;
-  private death: string | undefined = undefined;
+  private exitReason: string | undefined = undefined;
   private errors = '';
 
-  constructor(readonly job: Job) {
+  constructor(private readonly options: WorkerOptions) {
     // Node reads extra certificates as it starts, which can take longer than all the rest. Only a user's module needs them.
-    const env = job.modules.length > 0 ? process.env : { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+    const env = options.modules.length > 0 ? process.env : { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
     this.child = fork(WORKER, { env, execArgv: FLAGS, stdio: ['pipe', 'pipe', 'pipe', 'ipc'] });
     endWithParent(this.child);
     relayOutput(this.child.stdout);
@@ -39,11 +39,11 @@ export class Isolate {
     this.child.on('message', (reply: Reply) => this.waiting?.(reply));
     this.ended = new Promise<string>((resolve) => {
       this.child.on('error', (error) => resolve(error.message));
-      this.child.on('close', (code, signal) => resolve(this.obituary(code, signal)));
-    }).then((death) => {
-      this.death = death;
-      this.waiting?.({ failure: death });
-      return death;
+      this.child.on('close', (code, signal) => resolve(this.describeExit(code, signal)));
+    }).then((reason) => {
+      this.exitReason = reason;
+      this.waiting?.({ failure: reason });
+      return reason;
     });
   }
 
@@ -54,7 +54,7 @@ export class Isolate {
   async start(graph: Graph | undefined): Promise<void> {
     if (this.child.stdin) sendGraph(this.child.stdin.on('error', ignore), graph);
     const lengths = graph && GRAPH_PARTS.map((part) => graph[part].length);
-    await this.request('at its start', { call: 'start', args: lengths ? [this.job, lengths] : [this.job] });
+    await this.request('at its start', { call: 'start', args: lengths ? [this.options, lengths] : [this.options] });
   }
 
   ask<Call extends Exclude<keyof Calls, 'start'>>(
@@ -72,16 +72,16 @@ export class Isolate {
   private async request(where: string, request: Request): Promise<unknown> {
     const reply = await new Promise<Reply>((resolve) => {
       this.waiting = resolve;
-      if (this.death === undefined) this.child.send(request, ignore);
-      else resolve({ failure: this.death });
+      if (this.exitReason === undefined) this.child.send(request, ignore);
+      else resolve({ failure: this.exitReason });
     });
     if (!('failure' in reply)) return reply.value;
-    throw new BenchError('RUN_FAILED', `the worker for ${this.job.subject} failed ${where}: ${reply.failure}`);
+    throw new BenchError('RUN_FAILED', `the worker for ${this.options.subject} failed ${where}: ${reply.failure}`);
   }
 
-  private obituary(code: number | null, signal: string | null): string {
-    const death = signal === null ? `it exited with code ${code}` : `it was killed by ${signal}`;
-    const lastWords = /^.*(?:FATAL ERROR|Error\b).*$/m.exec(this.errors)?.[0] ?? this.errors.trim().split('\n').at(-1);
-    return [death, lastWords].filter(Boolean).join(': ');
+  private describeExit(code: number | null, signal: string | null): string {
+    const reason = signal === null ? `it exited with code ${code}` : `it was killed by ${signal}`;
+    const lastError = /^.*(?:FATAL ERROR|Error\b).*$/m.exec(this.errors)?.[0] ?? this.errors.trim().split('\n').at(-1);
+    return [reason, lastError].filter(Boolean).join(': ');
   }
 }

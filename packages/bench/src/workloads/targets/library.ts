@@ -1,21 +1,13 @@
-// The measurements behind the targets for tables and images, against what JavaScript itself has.
+// The targets for tables and images, against what JavaScript itself has.
 
 import { deserialize, serialize } from 'node:v8';
 import { spaceOf } from '@swapheap/dump';
 import { strategies } from '@swapheap/gc';
 import { type Heap, int, loadImage, NIL, saveImage, toInt } from '@swapheap/heap';
-import {
-  type Experiment,
-  MIB,
-  mix,
-  type Point,
-  shuffled,
-  type Trial,
-  target,
-  type WorkloadContext,
-} from '../workload.js';
-import { buildBigGraph } from './big-graph.js';
-import { BIG } from './targets.js';
+import { buildBigGraph } from '../micro/big-graph.js';
+import { BUILT_IN_STRATEGIES } from '../strategies.js';
+import { MIB, mix, type Point, shuffled, type Trial, type WorkloadContext } from '../workload.js';
+import { BIG, type TargetExperiment, withTargets } from './target.js';
 
 const MAX_BYTES = 256 * MIB;
 
@@ -72,7 +64,7 @@ function imagePoint(label: 'save' | 'load'): Point {
     label,
     maxBytes: MAX_BYTES,
     operations: 1,
-    strategies: Object.keys(strategies),
+    strategies: BUILT_IN_STRATEGIES,
     prepare(heap: Heap, context: WorkloadContext): Trial {
       const { root } = buildBigGraph(heap, { nodes: BIG, operands: 0, treeOnly: true }, context);
       const image = saveImage(heap, { root });
@@ -92,13 +84,26 @@ function imagePoint(label: 'save' | 'load'): Point {
   };
 }
 
-export const LIBRARY_TARGETS: readonly Experiment[] = [
-  target('target-table', "Filling a table of 1,000,000 keys and looking each up, and the same with JavaScript's Map", [
-    tablePoint('objects', true),
-    tablePoint('integers', false),
-  ]),
-  target('target-image', 'An image of a tree of 1,000,000, and the same with v8.serialize', [
-    imagePoint('save'),
-    imagePoint('load'),
-  ]),
+const [objects, integers] = [tablePoint('objects', true), tablePoint('integers', false)];
+const [saving, loading] = [imagePoint('save'), imagePoint('load')];
+
+export const LIBRARY: readonly TargetExperiment[] = [
+  withTargets(
+    'target-table',
+    "Filling a table of 1,000,000 keys and looking each up, and the same with JavaScript's Map",
+    [objects, integers],
+    [
+      { names: ['A table of objects', 'Map'], point: objects, over: 'plain', limit: 2 },
+      { names: ['A table of integers', 'Map'], point: integers, over: 'plain', limit: 2 },
+    ],
+  ),
+  withTargets(
+    'target-image',
+    'An image of a tree of 1,000,000, and the same with v8.serialize',
+    [saving, loading],
+    [
+      { names: ['Saving an image', 'v8.serialize'], point: saving, over: 'plain', limit: 1 },
+      { names: ['Loading an image', 'v8.deserialize'], point: loading, over: 'plain', limit: 1 },
+    ],
+  ),
 ];

@@ -1,9 +1,10 @@
 // Each kind of thing that a program can have a million of. Ten times as many should cost about ten times as much.
 import { type Heap, int, NIL, type Root } from '@swapheap/heap';
-import { type Experiment, MIB, type Point, type Trial } from '../workload.js';
-import { Pads } from './pads.js';
+import { Filler } from '../micro/filler.js';
+import { strategiesWhere } from '../strategies.js';
+import { MIB, type Point, type Trial } from '../workload.js';
+import { BIG, strategiesWith, type TargetExperiment, withTargets } from './target.js';
 
-const COUNTS = [100_000, 1_000_000] as const;
 const MAX_BYTES = 1024 * MIB;
 
 /** Makes the thing with this index, and keeps it. `kept` is an array with a slot for each. */
@@ -15,7 +16,7 @@ const keepObject: Make = (heap, kept, index) => {
 };
 const ignore = (): undefined => undefined;
 
-const MAKERS: Readonly<Record<string, Make>> = {
+const MAKERS = {
   objects: keepObject,
   roots: (heap) => heap.root(heap.newArray(2)),
   'stack entries': (heap, _, index) => heap.stack.push(int(index)),
@@ -34,14 +35,15 @@ const MAKERS: Readonly<Record<string, Make>> = {
     const target = heap.newArray(2);
     heap.becomeForward(heap.get(kept, index), target);
   },
-};
+} satisfies Record<string, Make>;
 
 /** A whole program on a heap with the default sizes, so that growth and its collections count. It makes garbage as it goes. */
 function scalingPoint(make: Make, count: number): Point {
   return {
     label: count.toLocaleString('en-US'),
     maxBytes: MAX_BYTES,
-    strategies: ['handles', 'forwarding'],
+    // Without redirects each become passes over the heap, and a million of them would take hours.
+    strategies: strategiesWhere(({ leavesRedirects }) => leavesRedirects),
     options: {},
     scenario(heap: Heap): void {
       const kept = heap.root(heap.newArray(count));
@@ -53,21 +55,28 @@ function scalingPoint(make: Make, count: number): Point {
   };
 }
 
-export const SCALED_KINDS: readonly string[] = Object.keys(MAKERS);
-export const scalingName = (kind: string): string => `target-${kind.replace(' ', '-')}`;
+function scalingOf([kind, make]: [string, Make]): TargetExperiment {
+  const [few, many] = [BIG / 10, BIG].map((count) => scalingPoint(make, count));
+  return withTargets(
+    `target-${kind.replace(' ', '-')}`,
+    `A program that makes and keeps this many ${kind}`,
+    [few, many],
+    [{ names: [`${many.label} ${kind}`, few.label], point: many, over: few, limit: 13 }],
+  );
+}
 
 /** A million objects of one kind, with garbage between them, and one call to time. */
-function burdenPoint(kind: string, call: 'collection' | 'sweep'): Point {
+function callBeside(kind: keyof typeof MAKERS, call: 'collection' | 'sweep'): Point {
   return {
     label: `${call}, ${kind}`,
     maxBytes: 96 * MIB,
     operations: 1,
-    strategies: ['sweep'],
+    strategies: strategiesWith('pinsAndFinalizers'),
     prepare(heap: Heap): Trial {
-      const pads = new Pads(heap);
+      const filler = new Filler(heap);
       const [a, b] = [0, 1].map(() => heap.root(heap.newArray(2)));
-      const kept = heap.root(heap.newArray(COUNTS[1]));
-      for (let index = 0; index < COUNTS[1]; index++) {
+      const kept = heap.root(heap.newArray(BIG));
+      for (let index = 0; index < BIG; index++) {
         MAKERS[kind](heap, kept, index);
         heap.newArray(0);
       }
@@ -76,27 +85,28 @@ function burdenPoint(kind: string, call: 'collection' | 'sweep'): Point {
         else heap.collect();
         return 0;
       };
-      return { run, reset: () => (call === 'sweep' ? undefined : pads.dropOne()) };
+      return { run, reset: () => (call === 'sweep' ? undefined : filler.dropOne()) };
     },
   };
 }
 
-export const SCALING_EXPERIMENTS: readonly Experiment[] = [
-  ...Object.entries(MAKERS).map(
-    ([kind, make]): Experiment => ({
-      name: scalingName(kind),
-      description: `A program that makes and keeps this many ${kind}`,
-      group: 'target',
-      points: () => COUNTS.map((count) => scalingPoint(make, count)),
-    }),
-  ),
-  {
-    name: 'target-burden',
-    description: 'A collection and a sweep beside a million plain objects, finalizers or pins',
-    group: 'target',
-    points: () => [
-      ...['objects', 'finalizers', 'pins'].map((kind) => burdenPoint(kind, 'collection')),
-      ...['objects', 'pins'].map((kind) => burdenPoint(kind, 'sweep')),
+const collect = callBeside('objects', 'collection');
+const collectFinalizers = callBeside('finalizers', 'collection');
+const collectPins = callBeside('pins', 'collection');
+const become = callBeside('objects', 'sweep');
+const becomePins = callBeside('pins', 'sweep');
+const limit = 'pinsAndFinalizers';
+
+export const SCALING: readonly TargetExperiment[] = [
+  ...Object.entries(MAKERS).map(scalingOf),
+  withTargets(
+    'target-burden',
+    'A collection and a sweep beside a million plain objects, finalizers or pins',
+    [collect, collectFinalizers, collectPins, become, becomePins],
+    [
+      { names: ['Collecting 1,000,000 finalizers', 'plain objects'], point: collectFinalizers, over: collect, limit },
+      { names: ['Collecting 1,000,000 pins', 'plain objects'], point: collectPins, over: collect, limit },
+      { names: ['Sweeping 1,000,000 pins', 'plain objects'], point: becomePins, over: become, limit },
     ],
-  },
+  ),
 ];

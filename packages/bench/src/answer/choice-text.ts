@@ -1,10 +1,10 @@
 // The recommendation in words. The report's page runs this file too, so it uses nothing of Node.
 
 import { count, ratio, rounded } from '@swapheap/common';
-import type { Choice, Loss } from '../answer/choice.js';
 import { HIGHEST_RATE } from '../results/cost-model.js';
+import type { Choice, Loss } from './choice.js';
 
-const list = new Intl.ListFormat('en-GB');
+export const list = new Intl.ListFormat('en-GB');
 
 /** Nearer to the best than this reads as 1.00×. */
 const AS_GOOD_AS_BEST = 1.005;
@@ -19,9 +19,9 @@ function othersText(others: readonly Loss[]): string {
   );
 }
 
-function doubtText({ choose, front, doubt }: Choice): string[] {
+function doubtText({ choose, leaders, doubt }: Choice): string[] {
   if (doubt === undefined) return [];
-  const between = list.format(front.toSorted());
+  const between = list.format(leaders.toSorted());
   const decider = choose === null ? '' : `; ${choose} loses less on average over all rates`;
   return doubt === 'tie'
     ? [`${between} tie${decider}.`]
