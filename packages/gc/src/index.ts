@@ -1,6 +1,7 @@
 export { CompactingCollector } from './collector/compacting-collector.js';
 /** @internal */
-export { DESCRIPTORS, strategies } from './strategies/built-in.js';
+export { DESCRIPTORS } from './strategies/built-in.js';
+export { strategies } from './strategies/by-name.js';
 /** @internal */
 export type { StrategyDescriptor } from './strategies/descriptor.js';
 export { forwarding } from './strategies/forwarding/forwarding.js';
