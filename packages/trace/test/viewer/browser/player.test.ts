@@ -1,21 +1,9 @@
-import { openTraces, scenarios, traceScenario, viewerPage } from 'swapheap/trace';
+import { scenarios, traceScenario } from 'swapheap/trace';
 import { expect, it } from 'vitest';
-import { inBrowser } from '../../../../test/helpers/browser.js';
-import { scratchFolder } from '../../../../test/helpers/cli.js';
-import { FAULTY } from '../../../../test/helpers/faulty.js';
-import { press, SIZES, seriousFaultsOf, texts, unreadableIn } from '../../../../test/helpers/pages.js';
+import { press, SIZES, seriousFaultsOf, texts, unreadableIn } from '../../../../../test/helpers/pages.js';
+import { inViewer } from '../viewing.js';
 
-const { path, write } = scratchFolder();
-const [stale, throws, leak] = Object.entries(FAULTY).map(([name, text]) => write(name, text));
-
-inBrowser('the viewer', (openFile) => {
-  async function open(sources, options) {
-    const traces = (await Promise.all(sources.map((source) => openTraces(source)))).flat();
-    const page = await openFile(write('page.html', viewerPage(traces)), options);
-    await page.waitForSelector('.pane');
-    return page;
-  }
-
+inViewer("the viewer's player", ({ open, path, write, stale, throws, leak }) => {
   it('shows one become as a sweep, two table entries or forwarders, side by side', async () => {
     const page = await open(['swap']);
     await press(page, 'b', 'p');
@@ -59,42 +47,6 @@ inBrowser('the viewer', (openFile) => {
     await page.waitForURL(/step=14$/);
   });
 
-  it('colours objects and greys out garbage, in a layout that stays still', { tags: 'slow' }, async () => {
-    const page = await open(['tour']);
-    const places = () =>
-      page.$$eval('[data-pane="0"] .node', (nodes) => nodes.map((node) => node.getAttribute('transform')));
-    await press(page, 'b');
-    const before = await places();
-    await press(page, 'p', ...Array(4).fill('ArrowRight'));
-    expect(await texts(page, '[data-pane="0"] .node .name')).toEqual([
-      '● Node#1',
-      '○ Node#2',
-      '◐ Node#3',
-      '○ Node#4',
-      '○ Node#5',
-    ]);
-    expect(await texts(page, '[data-pane="0"] .node.garbage .name')).toEqual(['○ Node#2', '○ Node#4']);
-    await press(page, 'End');
-    expect((await places()).slice(0, 3)).toEqual([before[0], before[2], before[4]]);
-  });
-
-  it('tells all about a clicked object', async () => {
-    const page = await open(['henhouse']);
-    await press(page, 'End');
-    await page.click('[data-pane="2"] .node[data-label="6"]');
-    expect(await texts(page, '[data-part="Referrers"] li')).toEqual([
-      'root egg',
-      'root hen',
-      'House#3.shared',
-      'House#5.shared',
-    ]);
-    await page.click('[data-pane="1"] .word.first[data-label="3"]');
-    expect(await texts(page, '[data-part="Slots"] li')).toEqual(['.shared = Hen#6', '.own = Egg#2']);
-    expect(await texts(page, '[data-part="Path to a root"] li')).toContain('north → House#3');
-    await page.click('[data-part="History"] a');
-    expect((await texts(page, '.sentence'))[1]).toMatch(/^Allocate House#3/);
-  });
-
   it('follows the dark theme, and switches', { tags: 'slow' }, async () => {
     const page = await open(['tour'], { colorScheme: 'dark' });
     const brightness = async () =>
@@ -125,16 +77,6 @@ inBrowser('the viewer', (openFile) => {
     expect(await page.textContent('#note')).toBe(name);
     expect(await page.textContent('#inspector h2')).toContain(`${name}#2`);
     expect(await page.locator('img').count()).toBe(0);
-  });
-
-  it('falls back to a map for a big heap', { tags: 'slow' }, async () => {
-    const body =
-      'const list = heap.root(heap.newArray(0)); for (let i = 0; i < 3000; i++) list.value = heap.array([list]);';
-    const page = await open([write('big.js', `export default (heap) => { ${body} }`)]);
-    await press(page, 'End');
-    expect(await texts(page, '.map small')).toEqual([expect.stringMatching(/^3,001 objects; a dot is \d+ words$/)]);
-    await page.click('canvas', { position: { x: 1, y: 1 } });
-    expect((await texts(page, '[data-part="Path to a root"] li')).join()).toMatch(/Array#1 is alive.*\(2989 more\)/);
   });
 
   it.each(Object.entries(SIZES))(
@@ -190,59 +132,6 @@ inBrowser('the viewer', (openFile) => {
     expect(await lineAfter('ArrowLeft', 'k', 'ArrowRight')).toBe(9);
     await page.click('[data-line="11"]');
     expect(await page.textContent('.sentence')).toMatch(/^A collection starts/);
-  });
-
-  it('leaves what it shows of a large heap where it is, with the focus, and says what it leaves out', {
-    tags: 'slow',
-  }, async () => {
-    const page = await open([leak]);
-    const places = async () =>
-      Object.fromEntries(
-        await page.$$eval('.node', (nodes) =>
-          nodes.map((node) => [node.dataset.label, [node.getScreenCTM().e, node.getScreenCTM().f]]),
-        ),
-      );
-    await page.fill('#scrub', '900');
-    await page.focus('.node[data-label="1"]');
-    for (let count = 0; count < 25; count++) {
-      const before = await places();
-      await press(page, 'ArrowRight');
-      const kept = Object.entries(await places()).filter(([label]) => label in before);
-      expect(kept.length).toBeGreaterThan(3);
-      expect(before).toMatchObject(Object.fromEntries(kept));
-    }
-    expect(await page.getAttribute(':focus', 'data-label')).toBe('1');
-    expect(await page.textContent('.zooming small')).toMatch(/^Not shown: \d+ objects/);
-  });
-
-  it('pans and zooms, and hides text that would be too small', { tags: 'slow' }, async () => {
-    const page = await open(['tour']);
-    await press(page, 'End');
-    const box = () => page.locator('.node').first().boundingBox();
-    const before = await box();
-    await page.mouse.move(before.x + 5, before.y + 5);
-    await page.mouse.down();
-    await page.mouse.move(before.x + 45, before.y + 25, { steps: 2 });
-    await page.mouse.up();
-    expect([(await box()).x - before.x, await page.isHidden('#inspector')]).toEqual([expect.closeTo(40), true]);
-    for (let count = 0; count < 4; count++) await page.click('[aria-label="Zoom out"]');
-    expect([(await box()).width < before.width / 2, await unreadableIn(page)]).toEqual([true, []]);
-    await page.click('[aria-label="Reset the picture"]');
-    expect(await box()).toEqual(before);
-  });
-
-  it('finds an object or a class, and says what each class retains', { tags: 'slow' }, async () => {
-    const page = await open([leak]);
-    await press(page, '/', '#', '9', '9', 'Enter');
-    expect(await page.textContent('.sentence')).toMatch(/^Allocate \w+#99/);
-    await press(page, 'End', 'c');
-    expect(await texts(page, '#inspector tr:nth-child(3) td')).toEqual(['Entry', '300', '300', '4.69 KiB', '8.2 KiB']);
-    await page.click('td [data-class=Session]');
-    expect((await texts(page, '[data-part^=Commonest] li'))[0]).toBe(
-      '299 server → Server.recent → Entry.next ×299 → Entry.item → Session',
-    );
-    await page.click('[data-part=Objects] a');
-    expect(await page.textContent('#inspector h2')).toMatch(/^Session#2/);
   });
 
   it('is all chart for a trace of phases, and the chart scrubs', { tags: 'slow' }, async () => {
