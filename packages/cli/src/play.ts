@@ -1,13 +1,8 @@
 import { printable } from '@swapheap/heap';
+import type { RunOptions } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { checkOutput, freeNameFor, save, warn } from './output.js';
 import { print } from './streams.js';
-
-interface Flags {
-  readonly out?: string;
-  readonly stress?: boolean;
-  readonly generational?: boolean;
-}
 
 export function addPlay(program: Command): void {
   program
@@ -24,7 +19,7 @@ Examples:
   swapheap play
   swapheap play exercise.ts --out exercise.html`,
     )
-    .action(async (source: string | undefined, flags: Flags, command: Command) => {
+    .action(async (source: string | undefined, flags: RunOptions & { readonly out?: string }, command: Command) => {
       const { out = freeNameFor('playground', '.html'), stress, generational } = flags;
       checkOutput(command, out, [source]);
       const { playgroundPage } = await import('@swapheap/trace');

@@ -1,16 +1,8 @@
 import { DEFAULT_STRATEGY, STRATEGY_NAMES } from '@swapheap/common';
-import type { Detail } from '@swapheap/heap';
+import type { TraceScenarioOptions } from '@swapheap/trace';
 import { type Command, Option } from 'commander';
 import { announce, checkOutput } from './output.js';
 import { STRATEGY_CHOICES } from './scenario-flags.js';
-
-interface Flags {
-  readonly strategy: string;
-  readonly out: string;
-  readonly level: Detail;
-  readonly stress?: boolean;
-  readonly generational?: boolean;
-}
 
 export function addTrace(program: Command): void {
   program
@@ -31,7 +23,7 @@ Examples:
   swapheap trace henhouse --strategy ${STRATEGY_NAMES[1]} --out henhouse.ndjson
   swapheap trace ./my-program.ts --level phases --out phases.ndjson`,
     )
-    .action(async (scenario: string, flags: Flags, command: Command) => {
+    .action(async (scenario: string, flags: TraceScenarioOptions, command: Command) => {
       checkOutput(command, flags.out, [scenario]);
       const { traceScenario } = await import('@swapheap/trace');
       await traceScenario(scenario, flags);

@@ -75,15 +75,12 @@ export async function openText(
 /** Opens a file as `openText` does, and closes it when `read` is done, even if that has not read to the end. */
 export async function withText<Result>(
   path: string,
-  {
-    onRead = () => undefined,
-    mayBeCut = false,
-  }: { readonly onRead?: (bytes: number) => void; readonly mayBeCut?: boolean },
+  options: { readonly onRead?: (bytes: number) => void; readonly mayBeCut?: boolean },
   read: (chunks: Chunks) => Promise<Result>,
 ): Promise<Result> {
   const finished = new AbortController();
   try {
-    return await read(await openText(path, finished.signal, onRead, { mayBeCut }));
+    return await read(await openText(path, finished.signal, options.onRead ?? (() => undefined), options));
   } finally {
     finished.abort();
   }

@@ -13,8 +13,7 @@ export { type Recorder, type RecordOptions, record } from './record/recorder.js'
 export { failureTextOf } from './replay/explain/failure.js';
 /** @internal */
 export { dumpAtEnd } from './replay/timeline/heap-dump.js';
-export { scenarios } from './scenarios/catalog.js';
-export { loadModule } from './scenarios/load-module.js';
+export { loadModule, scenarios } from './scenarios/catalog.js';
 export { openTraces, type TraceScenarioOptions, traceScenario } from './scenarios/run.js';
 export type { Scenario, ScenarioContext } from './scenarios/scenario.js';
 export type { RunOptions } from './scenarios/scenario-run.js';

@@ -52,13 +52,6 @@ export interface Problem {
   readonly line?: number | undefined;
 }
 
-/** What a worker says. A string is more lines of the trace. */
-export type Report =
-  | string
-  | { readonly type: 'log'; readonly text: string }
-  | { readonly type: 'options'; readonly stress: boolean; readonly generational: boolean }
-  | ({ readonly type: 'problem' } & Problem);
-
 export const PLAY_LIMITS = {
   seconds: 4,
   steps: 50_000,

@@ -13,11 +13,9 @@ const MOST_CALLERS = 2;
 /** Says where in the user's program something happens, in a trace's terms. */
 export class Locator {
   private readonly numbers = new Map<SourceFile, number>();
-  private readonly isUsers: Sources['isUsers'];
+  private readonly isUsers = (script: string): boolean => this.sources.isUsers(script);
 
-  constructor(private readonly sources: Sources) {
-    this.isUsers = sources.isUsers.bind(sources);
-  }
+  constructor(private readonly sources: Sources) {}
 
   /** Where the program is, outside the call of `above`. */
   here(above: (...args: never[]) => unknown): Where | undefined {

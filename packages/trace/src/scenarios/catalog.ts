@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { isModuleFile, suggest } from '@swapheap/common';
+import { InputError, importUserModule, isModuleFile, suggest } from '@swapheap/common';
 import { TraceError } from '../errors.js';
 import { SCRIPTS_IN_MEMORY } from '../record/source-files.js';
-import { loadModule } from './load-module.js';
 import { PROGRAMS } from './programs.embed.js';
 import { exportsOf, type Scenario, scenarioOf, type Wrapper } from './scenario.js';
 
@@ -17,6 +16,18 @@ export const scenarios: readonly Scenario[] = Object.freeze(
   }),
 );
 
+/**
+ * Imports a user's JavaScript or TypeScript module. Its imports of swapheap reach the running copy, whether or not one
+ * is installed beside it, so `instanceof HeapError` holds. Collects only if the module does.
+ */
+export function loadModule(file: string): Promise<Readonly<Record<string, unknown>>> {
+  return importUserModule(file).catch((error: unknown) => {
+    throw error instanceof InputError
+      ? Object.assign(new TraceError(error.code, error.message), { cause: error.cause })
+      : error;
+  });
+}
+
 /** The scenario that an argument names, built in or a module; undefined if it is some other file, such as a trace. */
 export async function findScenario(source: string): Promise<Scenario | undefined> {
   const builtIn = scenarios.find(({ name }) => name === source);
@@ -24,11 +35,6 @@ export async function findScenario(source: string): Promise<Scenario | undefined
   if (isModuleFile(source)) return scenarioOf(basename(source), '', await loadModule(source));
   if (existsSync(source)) return undefined;
   if (/[./\\]/.test(source)) throw new TraceError('BAD_FILE', `${source}: no such file`);
-  throw new TraceError(
-    'USAGE',
-    `no scenario or file is called ${source}. ${suggest(
-      source,
-      scenarios.map(({ name }) => name),
-    )}`,
-  );
+  const names = scenarios.map(({ name }) => name);
+  throw new TraceError('USAGE', `no scenario or file is called ${source}. ${suggest(source, names)}`);
 }

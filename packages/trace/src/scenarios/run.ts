@@ -76,10 +76,9 @@ async function runInMemory(
   };
   const run = new ScenarioRun(scenario, options, new SourceFiles(folder), limits.events, output);
   const isLate = !(await finishesWithin(limits.ms, () => run.start()));
-  if (isLate)
-    run.halt(
-      `The program was stopped, since it had not ended after ${options.timeout ?? USUAL_SECONDS} s (--timeout gives it longer).`,
-    );
+  const seconds = options.timeout ?? USUAL_SECONDS;
+  const halted = `The program was stopped, since it had not ended after ${seconds} s (--timeout gives it longer).`;
+  if (isLate) run.end({ halted });
   return { trace: traceOf(events), ...(isLate && { quietFromMs: lastAt - began }) };
 }
 

@@ -72,29 +72,22 @@ export class ScenarioRun {
       await withDeepStacks(() => this.scenario.run(this.heap, { note: (text) => this.tracer.note(text) }));
       this.end(undefined);
     } catch (error) {
-      this.fail(error);
+      this.end({ error });
     }
-  }
-
-  fail(error: unknown): void {
-    this.end({ error });
-  }
-
-  halt(halted: string): void {
-    this.end({ halted });
   }
 
   private emit(event: TraceEvent): void {
     if (++this.events === this.mostEvents)
-      this.halt(
-        `The program was stopped after ${count(this.mostEvents)} events under one strategy, which is all that can be replayed here.`,
-      );
+      this.end({
+        halted: `The program was stopped after ${count(this.mostEvents)} events under one strategy, which is all that can be replayed here.`,
+      });
     // This throws into the scenario, because an endless one must end.
     if (this.isOver) throw HALT;
     this.output(event);
   }
 
-  private end(ending: Parameters<Tracer['stop']>[0]): void {
+  /** Ends the trace, with the error that the program threw or the reason for stopping it. */
+  end(ending: Parameters<Tracer['stop']>[0]): void {
     if (!this.isOver) this.output(this.tracer.stop(ending));
     this.isOver = true;
   }

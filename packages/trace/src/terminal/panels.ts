@@ -8,10 +8,8 @@ import type { State } from '../replay/state/state.js';
 import type { Frame } from '../replay/timeline/frame.js';
 import { box, fit, pageStart, wrap } from './text.js';
 
-type Colors = ReturnType<typeof createColors>;
-
 export interface Scene extends Frame {
-  readonly colors: Colors;
+  readonly colors: ReturnType<typeof createColors>;
 }
 
 const MOST_SLOTS = 12;
@@ -20,17 +18,17 @@ const HANDLE_WIDTH = 10;
 const NAME_WIDTH = 14;
 
 function contentsOf(state: State, block: number): string {
-  const { start, end } = objects.linksOf(state, block);
+  const { start, end } = state.linksOf(block);
   const shown = Array.from({ length: Math.min(end - start, MOST_SLOTS) }, (_, slot) =>
     objects.wordText(state, state.arena.valueAt(start + slot)),
   ).join(' ');
-  if (objects.isForwarder(state, block)) return state.direct ? `forwards to ${shown}` : '';
+  if (state.isForwarder(block)) return state.direct ? `forwards to ${shown}` : '';
   return objects.contentsTextOf(state, block) ?? `[${shown}${end - start > MOST_SLOTS ? ' …' : ''}]`;
 }
 
 function remarksOn({ state, isGarbage }: Scene, block: number): string {
   const destination = objects.destinationOf(state, block);
-  const id = objects.isForwarder(state, block) ? 0 : objects.idOf(state, block);
+  const id = state.isForwarder(block) ? 0 : objects.idOf(state, block);
   const dead = objects.colorOf(state, block) === 'freed' ? 'freed' : isGarbage(block) && 'garbage';
   const pinned = state.blocks.has(block, Flag.PINNED) && 'pinned';
   const age = state.trace.start.generational && (objects.isOld(state, block) ? 'old' : 'young');
@@ -55,7 +53,7 @@ export function arenaPanel(scene: Scene, width: number, height: number, scroll: 
     const line = fit(`${fit(text, Math.max(0, width - remarks.length - 1))} ${remarks}`, width);
     if (touched) return colors.bold(colors.cyan(line));
     if (scene.isGarbage(block)) return colors.dim(line);
-    return objects.isForwarder(state, block) ? colors.yellow(line) : line;
+    return state.isForwarder(block) ? colors.yellow(line) : line;
   });
   const range = blocks.length > rows ? `, objects ${start + 1}-${start + lines.length} of ${blocks.length}` : '';
   const boundary = state.at.boundary > 0 ? `, young from @${state.at.boundary}` : '';

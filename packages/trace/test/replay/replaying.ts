@@ -61,9 +61,8 @@ export function realHeap(space) {
 export function replayedHeap(state) {
   const arena = objects.blocksOf(state).map((block) => {
     const [address, size] = [objects.addressOf(state, block), objects.sizeOf(state, block)];
-    if (objects.isForwarder(state, block))
-      return { address, size, target: state.direct && state.arena.valueAt(address + 1) };
-    const { start, end } = objects.linksOf(state, block);
+    if (state.isForwarder(block)) return { address, size, target: state.direct && state.arena.valueAt(address + 1) };
+    const { start, end } = state.linksOf(block);
     const slots = Array.from({ length: end - start }, (_, slot) => state.arena.valueAt(start + slot));
     for (const [slot, value] of slots.entries()) {
       if (state.direct && value?.ref !== undefined)
@@ -72,7 +71,7 @@ export function replayedHeap(state) {
     return {
       address,
       size,
-      cls: objects.classOf(state, block).name,
+      cls: state.classOf(block).name,
       id: objects.idOf(state, block),
       frozen: state.blocks.has(block, Flag.FROZEN),
       pinned: state.blocks.has(block, Flag.PINNED),

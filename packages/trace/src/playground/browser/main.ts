@@ -1,15 +1,13 @@
 // The playground's entry point.
 
-import { byId } from '../../viewer/browser/common/dom.js';
-import { unpack } from '../../viewer/browser/common/unpack.js';
+import { byId, unpack } from '../../viewer/browser/common/dom.js';
 import { wireControls } from '../../viewer/browser/player/controls.js';
 import type { Contents } from '../program.js';
 import { save } from './files.js';
 import { Playground } from './playground.js';
 
 async function start(): Promise<void> {
-  const contents = await unpack<Contents>();
-  const playground = new Playground(contents, contents.strategies);
+  const playground = new Playground(await unpack<Contents>());
   const { player } = playground;
   const files = byId<HTMLInputElement>('files');
   const clicks = {

@@ -18,6 +18,7 @@ const LONGEST_MESSAGE = 500;
 
 /** What is in the editor, and what came of running it. */
 export class Playground implements Host {
+  readonly strategies: Host['strategies'];
   readonly player: Player = new Player(this);
   private readonly menu: Menu;
   private readonly runner: Runner;
@@ -29,15 +30,10 @@ export class Playground implements Host {
   /** Where a link asks to go, once its program has run. */
   private linkedStep: number | undefined = undefined;
 
-  constructor(
-    private readonly contents: Contents,
-    readonly strategies: Host['strategies'],
-  ) {
+  constructor(private readonly contents: Contents & Pick<Host, 'strategies'>) {
+    this.strategies = contents.strategies;
     this.menu = new Menu(byId('show'), contents.examples, (item) => this.onOtherTab(item));
-    this.runner = new Runner(
-      contents.worker,
-      strategies.map(({ name }) => name),
-    );
+    this.runner = new Runner(contents);
     this.editor = new Editor(byId('editor'), contents.calls, {
       onEdit: () => this.onEdit(),
       onLine: (line) => this.isFresh && this.player.goToLine({ source: 0, line }),

@@ -3,7 +3,8 @@ import * as z from 'zod';
 import type { Trace } from '../../format.js';
 import { lineOf } from '../../log-line.js';
 import { TraceParser } from '../../parser.js';
-import { type Job, PLAY_LIMITS, type Problem, type Program, type Report, type Switches } from '../program.js';
+import type { StrategyFacts } from '../../viewer/document.js';
+import { type Job, PLAY_LIMITS, type Problem, type Program, type Switches } from '../program.js';
 
 /** What came of a run under one strategy. It has a trace or a problem. */
 export interface Outcome {
@@ -23,12 +24,14 @@ const TOO_LARGE = `The program was stopped, since its trace had passed ${size(PL
 const TOO_SLOW = `The program was stopped, since it had not ended after ${PLAY_LIMITS.seconds} s.`;
 
 /** The program shares its worker with the recorder, so nothing that comes from there is trusted. */
-const reportSchema: z.ZodType<Report> = z.union([
+const reportSchema = z.union([
   z.string(),
   z.object({ type: z.literal('log'), text: z.string() }),
   z.object({ type: z.literal('options'), stress: z.boolean(), generational: z.boolean() }),
   z.object({ type: z.literal('problem'), message: z.string(), line: z.int().optional() }),
 ]);
+/** What a worker says. A string is more lines of the trace. */
+export type Report = z.infer<typeof reportSchema>;
 
 function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> {
   const { port1: port, port2 } = new MessageChannel();
@@ -75,15 +78,12 @@ export class Runner {
   private spares: Worker[] = [];
   private running = new AbortController();
 
-  constructor(
-    private readonly script: string,
-    private readonly strategies: readonly string[],
-  ) {}
+  constructor(private readonly contents: { readonly worker: string; readonly strategies: readonly StrategyFacts[] }) {}
 
   prepare(): void {
-    while (this.spares.length < this.strategies.length) {
+    while (this.spares.length < this.contents.strategies.length) {
       const worker = new Worker(LOADER);
-      worker.postMessage(this.script);
+      worker.postMessage(this.contents.worker);
       this.spares.push(worker);
     }
   }
@@ -100,7 +100,9 @@ export class Runner {
     const { signal } = this.running;
     const workers = this.spares.splice(0);
     const outcomes = await Promise.all(
-      this.strategies.map((strategy, index) => runIn(workers[index], { program, switches, strategy }, signal)),
+      this.contents.strategies.map(({ name: strategy }, index) =>
+        runIn(workers[index], { program, switches, strategy }, signal),
+      ),
     );
     return signal.aborted ? undefined : outcomes;
   }

@@ -8,7 +8,8 @@ import { Locator, type Sources } from '../../record/locator.js';
 import { compile } from '../../scenarios/compile.js';
 import { exportsOf, type Scenario, scenarioOf } from '../../scenarios/scenario.js';
 import { ScenarioRun } from '../../scenarios/scenario-run.js';
-import { fileNameOf, type Job, PLAY_LIMITS, type Program, type Report, type Switches } from '../program.js';
+import { fileNameOf, type Job, PLAY_LIMITS, type Program, type Switches } from '../program.js';
+import type { Report } from './runner.js';
 
 type Say = (report: Report) => void;
 type Module = { exports: unknown };
@@ -75,7 +76,7 @@ async function work({ program, switches, strategy }: Job, say: Say): Promise<voi
   let run: ScenarioRun | undefined;
   const fail = (error: unknown, lineno?: number): void => {
     if (run !== undefined) {
-      run.fail(error);
+      run.end({ error });
       return;
     }
     const { line: parsedTo } = (error as { loc?: { line?: number } } | undefined)?.loc ?? {};

@@ -4,10 +4,7 @@ import type { EventOf, ObjectEvent, TraceEvent, TracePlace, TraceValue } from '.
 import { isBookkeeping } from '../objects/containers.js';
 import { focusOf } from '../objects/focus.js';
 import {
-  classOf,
   dataTextOf,
-  isForwarder,
-  linksOf,
   meaningOf,
   nameOf,
   rootNameOf,
@@ -16,10 +13,9 @@ import {
   slotNameOf,
   wordText,
 } from '../objects/objects.js';
-import { BYTES_PER_CELL, blockOfValue } from '../state/apply.js';
 import { Flag } from '../state/blocks.js';
 import { NO_BLOCK } from '../state/cells.js';
-import type { State } from '../state/state.js';
+import { BYTES_PER_CELL, type State } from '../state/state.js';
 import { explainPromotion, explainRemembered } from './generations.js';
 import { explainBecome, explainCollect, explainPhase, isCollection, summaryOf } from './phases.js';
 
@@ -45,16 +41,16 @@ function placeText(state: State, place: TracePlace): string {
 }
 
 const isEphemeronSlot = (state: State, place: TracePlace): boolean =>
-  'address' in place && classOf(state, state.blockAt(place.address))?.kind === 'ephemeron';
+  'address' in place && state.classOf(state.blockAt(place.address))?.kind === 'ephemeron';
 
 function isTableUpkeep(state: State, place: TracePlace): boolean {
   if ('roots' in place) return false;
   const block = state.blockAt(place.address);
-  return isBookkeeping(classOf(state, block), state.allocationOf(block)?.length ?? 0, place.slot);
+  return isBookkeeping(state.classOf(block), state.allocationOf(block)?.length ?? 0, place.slot);
 }
 
 function valueText(state: State, value: TraceValue): string {
-  const block = blockOfValue(state, value);
+  const block = state.blockOfValue(value);
   return block === NO_BLOCK ? wordText(state, value) : nameOf(state, block);
 }
 
@@ -89,10 +85,10 @@ function explainPlace(state: State, event: Extract<TraceEvent, { place: unknown 
 }
 
 function firstContentsText(state: State, block: number, { slots = [] }: EventOf<'alloc'>): string {
-  const { start } = linksOf(state, block);
+  const { start } = state.linksOf(block);
   const shown = slots.slice(0, MOST_FIRST_SLOTS).map((_, slot) => meaningOf(state, state.arena, start + slot));
   const text = dataTextOf(state, block) ?? shown.join(', ') + (slots.length > MOST_FIRST_SLOTS ? ', …' : '');
-  return text === '' || isBookkeeping(classOf(state, block), state.allocationOf(block)?.length ?? 0, 0)
+  return text === '' || isBookkeeping(state.classOf(block), state.allocationOf(block)?.length ?? 0, 0)
     ? ''
     : ` It holds ${text}.`;
 }
@@ -104,12 +100,12 @@ function markReason(state: State, block: number, from: number | undefined): stri
     return state.blocks.has(block, Flag.PINNED) ? 'it is pinned' : 'a root holds it';
   }
   const holder = state.blockAt(from);
-  if (classOf(state, holder)?.kind !== 'ephemeron') return `${nameOf(state, holder)} refers to it`;
-  return `it is the value of ${nameOf(state, holder)}, whose key, ${meaningOf(state, state.arena, linksOf(state, holder).start)}, is alive`;
+  if (state.classOf(holder)?.kind !== 'ephemeron') return `${nameOf(state, holder)} refers to it`;
+  return `it is the value of ${nameOf(state, holder)}, whose key, ${meaningOf(state, state.arena, state.linksOf(holder).start)}, is alive`;
 }
 
 function explainScan(state: State, block: number): string {
-  const kind = classOf(state, block)?.kind;
+  const kind = state.classOf(block)?.kind;
   if (kind === 'weak') return 'its slots are weak, so they are not followed';
   if (kind === 'ephemeron') return 'its key is not followed, and its value is only once that key is found';
   return state.allocationOf(block)?.slots === undefined
@@ -134,7 +130,7 @@ function explainObject(state: State, event: ObjectEvent): string {
     case 'scan':
       return `${name} turns black and leaves the work list: ${explainScan(state, block)}.`;
     case 'free':
-      if (!isForwarder(state, block)) return `Free ${name}: it is still white, so no root reaches it.`;
+      if (!state.isForwarder(block)) return `Free ${name}: it is still white, so no root reaches it.`;
       return `Remove ${name}${state.direct ? ', a forwarder' : ''}: marking has repaired every live reference to it.`;
     case 'plan':
       if (event.to !== event.address)

@@ -2,8 +2,7 @@
 import { TraceError } from '../../errors.js';
 import { startsOperation } from '../../event-roles.js';
 import type { EventOf, Trace } from '../../format.js';
-import { dataTextOf, isForwarder, nameOf, shorten } from '../objects/objects.js';
-import { blockOfValue } from '../state/apply.js';
+import { dataTextOf, nameOf, shorten } from '../objects/objects.js';
 import { Column } from '../state/blocks.js';
 import { NO_BLOCK } from '../state/cells.js';
 import { Timeline } from '../timeline/timeline.js';
@@ -53,7 +52,7 @@ function staleFailure(
   let passed = 0;
   const staleAt = 1 + trace.events.findIndex((event) => startsOperation(event) && passed++ === after);
   const state = timeline.seek(staleAt - 1);
-  const block = staleAt === 0 ? NO_BLOCK : blockOfValue(state, { ref });
+  const block = staleAt === 0 ? NO_BLOCK : state.blockOfValue({ ref });
   if (block === NO_BLOCK) return undefined;
   const name = [nameOf(state, block), dataTextOf(state, block)].filter(Boolean).join(' ');
   const madeAt = state.blocks.get(block, Column.MADE_AT);
@@ -64,7 +63,7 @@ function staleFailure(
     if (start.type === 'become') return `the ${start.operation}${at(step)}`;
     return `${start.cause === 'allocation' || start.cause === 'stress' ? 'the allocation' : 'the call'}${at(step)}`;
   };
-  const wasCollected = freedAt !== 0 && !isForwarder(timeline.seek(last), block);
+  const wasCollected = freedAt !== 0 && !timeline.seek(last).isForwarder(block);
   const culprit = wasCollected ? timeline.seek(freedAt).at.openAt : staleAt;
   const cause = wasCollected
     ? `No root held it, so ${what(culprit)} collected it.`

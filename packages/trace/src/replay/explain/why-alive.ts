@@ -2,7 +2,7 @@
 import { isReached } from '@swapheap/dump';
 import type { TraceEvent } from '../../format.js';
 import { focusOf } from '../objects/focus.js';
-import { blockLabelled, isForwarder, labelOf, nameOf } from '../objects/objects.js';
+import { blockLabelled, labelOf, nameOf } from '../objects/objects.js';
 import { pathTo, reachIn } from '../objects/reachability.js';
 import { Column } from '../state/blocks.js';
 import { NO_BLOCK } from '../state/cells.js';
@@ -16,7 +16,7 @@ const MOST_PROBES = 64;
 function isAliveAt(timeline: Timeline, step: number, label: number): boolean {
   const state = timeline.seek(step);
   const block = blockLabelled(state, label);
-  return block !== NO_BLOCK && !isForwarder(state, block) && isReached(reachIn(state), block);
+  return block !== NO_BLOCK && !state.isForwarder(block) && isReached(reachIn(state), block);
 }
 
 /** The last step from `madeAt` to `dead` at which a root reached the object. */

@@ -56,8 +56,7 @@ export function contentCellsOf(
   const end = Math.min(arena.size, part + ENTRIES_HEAD.length + ENTRY.length * intAt(part + 1));
   for (let entry = part + ENTRIES_HEAD.length; entry < end && cells.length <= 2 * MOST_SHOWN; entry += ENTRY.length) {
     const first = state.targetOf(arena, entry);
-    const isWeak =
-      first !== NO_BLOCK && state.classes.get(state.allocationOf(first)?.class ?? -1)?.name === 'WeakEntry';
+    const isWeak = first !== NO_BLOCK && state.classOf(first)?.name === 'WeakEntry';
     const pair = isWeak ? slotsOf(first) : entry;
     if (arena.tagAt(entry + 2) === Tag.INTEGER && arena.tagAt(pair + 2) !== Tag.NIL) cells.push(pair, pair + 1);
   }

@@ -1,7 +1,7 @@
 import type { ObjectEvent } from '../../format.js';
-import { blockOfValue, cellOf, TARGET_OFFSET } from '../state/apply.js';
+import { cellOf } from '../state/apply.js';
 import { type Cells, NO_BLOCK } from '../state/cells.js';
-import type { State } from '../state/state.js';
+import { type State, TARGET_OFFSET } from '../state/state.js';
 
 /** What the latest step touched, for a view to point at. */
 export interface Focus {
@@ -26,7 +26,7 @@ export function focusOf(state: State): Focus {
     const cell = cellOf(state, event.place);
     const holder = 'address' in event.place ? state.blockAt(event.place.address) : NO_BLOCK;
     if (cell !== undefined) return on([holder, state.targetOf(cell.cells, cell.index)], cell);
-    return on('value' in event ? [blockOfValue(state, event.value)] : []);
+    return on('value' in event ? [state.blockOfValue(event.value)] : []);
   }
   if ('remembered' in event) {
     if ('handle' in event.remembered) return on([], undefined, [event.remembered.handle]);
@@ -45,7 +45,7 @@ export function focusOf(state: State): Focus {
     case 'forwarder':
       return on([state.blockAt(event.address)], { cells: state.arena, index: event.address + TARGET_OFFSET });
     case 'pair':
-      return on([blockOfValue(state, event.first), blockOfValue(state, event.second)]);
+      return on([state.blockOfValue(event.first), state.blockOfValue(event.second)]);
     case 'swap-handles':
       return on([], undefined, [event.handle, event.other]);
     case 'handle':

@@ -1,10 +1,9 @@
 // The replayed heap as people read it: objects, their names and colours, and the roots.
 import { printable } from '@swapheap/heap';
 import type { EventOf, TracePlace, TraceRemembered, TraceValue } from '../../format.js';
-import { BYTES_PER_CELL, TARGET_OFFSET } from '../state/apply.js';
 import { Column, Flag } from '../state/blocks.js';
 import { type Cells, NO_BLOCK, Tag } from '../state/cells.js';
-import type { State } from '../state/state.js';
+import { BYTES_PER_CELL, type State } from '../state/state.js';
 import { contentCellsOf, partSlotName } from './containers.js';
 
 const LONGEST_NAME = 24;
@@ -22,11 +21,6 @@ export const addressOf = (state: State, block: number): number => state.blocks.g
 export const sizeOf = (state: State, block: number): number => state.blocks.get(block, Column.SIZE);
 export const labelOf = (state: State, block: number): number => state.allocationOf(block)?.object ?? 0;
 export const isOld = (state: State, block: number): boolean => addressOf(state, block) < state.at.boundary;
-export const isForwarder = (state: State, block: number): boolean => state.blocks.has(block, Flag.FORWARDER);
-
-export function classOf(state: State, block: number): EventOf<'class'> | undefined {
-  return state.classes.get(state.allocationOf(block)?.class ?? -1);
-}
 
 export function idOf(state: State, block: number): number {
   return (state.eventAt(state.blocks.get(block, Column.ID_AT)) as EventOf<'id'> | undefined)?.id ?? 0;
@@ -34,15 +28,9 @@ export function idOf(state: State, block: number): number {
 
 export function nameOf(state: State, block: number): string {
   if (block === NO_BLOCK) return 'nothing';
-  const cls = classOf(state, block);
+  const cls = state.classOf(block);
   const name = cls === undefined ? 'object' : `${shorten(cls.name, LONGEST_NAME)}#${labelOf(state, block)}`;
-  return isForwarder(state, block) ? `ex-${name}` : name;
-}
-
-/** A freed block stays in view until the collection hands its space back. */
-export function isPresent(state: State, block: number): boolean {
-  const freedAt = state.blocks.get(block, Column.FREED_AT);
-  return freedAt === 0 || freedAt > state.at.reclaimAt;
+  return state.isForwarder(block) ? `ex-${name}` : name;
 }
 
 export function colorOf(state: State, block: number): Color {
@@ -64,7 +52,7 @@ export function forEachBlock(state: State, visit: (block: number, address: numbe
   for (let address = 0; address < arena.size; address++) {
     if (arena.tags[address] !== Tag.OBJECT) continue;
     const block = arena.blocks[address];
-    if (!isPresent(state, block)) continue;
+    if (!state.isPresent(block)) continue;
     const size = sizeOf(state, block);
     visit(block, address, size);
     if (state.blocks.get(block, Column.FREED_AT) === 0) address += size - 1;
@@ -87,26 +75,14 @@ export function workListOf(state: State): number[] {
 /** The block that holds the contents with this label now, or else the last that did. */
 export function blockLabelled(state: State, label: number): number {
   for (let block = state.blocks.count - 1; block >= 0; block--) {
-    if (labelOf(state, block) === label && !isForwarder(state, block)) return block;
+    if (labelOf(state, block) === label && !state.isForwarder(block)) return block;
   }
   for (let block = state.blocks.count - 1; block >= 0; block--) if (labelOf(state, block) === label) return block;
   return NO_BLOCK;
 }
 
-/** The arena cells of a block that may hold references: its slots, or a forwarder's target. */
-export function linksOf(state: State, block: number): { start: number; end: number } {
-  const address = addressOf(state, block);
-  if (state.blockAt(address) !== block) return { start: 0, end: 0 };
-  if (isForwarder(state, block))
-    return { start: address + TARGET_OFFSET, end: address + TARGET_OFFSET + Number(state.direct) };
-  const allocation = state.allocationOf(block);
-  return allocation?.slots === undefined
-    ? { start: 0, end: 0 }
-    : { start: address + allocation.body, end: address + allocation.size };
-}
-
 export function slotNameOf(state: State, block: number, slot: number): string {
-  const cls = classOf(state, block);
+  const cls = state.classOf(block);
   const ofPart = partSlotName(cls, state.allocationOf(block)?.length ?? 0, slot);
   if (ofPart !== undefined) return ofPart;
   return cls?.fields[slot] === undefined ? `[${slot}]` : `.${shorten(cls.fields[slot], LONGEST_NAME)}`;
@@ -132,8 +108,8 @@ export function bytesOf(state: State, block: number): Uint8Array {
 
 /** The start of what a block holds, as text, if it is raw data, a table or a list. */
 export function contentsTextOf(state: State, block: number): string | undefined {
-  const kind = classOf(state, block)?.kind;
-  if ((kind !== 'table' && kind !== 'list') || isForwarder(state, block)) return dataTextOf(state, block);
+  const kind = state.classOf(block)?.kind;
+  if ((kind !== 'table' && kind !== 'list') || state.isForwarder(block)) return dataTextOf(state, block);
   const { cells, more } = contentCellsOf(state, block, kind);
   const parts = cells.map((cell, index) => {
     const target = state.targetOf(state.arena, cell);
@@ -146,9 +122,9 @@ export function contentsTextOf(state: State, block: number): string | undefined 
 
 /** The start of a block's raw data as text; undefined if it has slots. */
 export function dataTextOf(state: State, block: number): string | undefined {
-  if (state.allocationOf(block)?.bytes === undefined || isForwarder(state, block)) return undefined;
+  if (state.allocationOf(block)?.bytes === undefined || state.isForwarder(block)) return undefined;
   const bytes = bytesOf(state, block).slice(0, 2 * LONGEST_TEXT + 2);
-  const kind = classOf(state, block)?.kind;
+  const kind = state.classOf(block)?.kind;
   if (kind === 'float' && bytes.length === 8) return String(new DataView(bytes.buffer).getFloat64(0, true));
   if (kind === 'bytes')
     return shorten(Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(' '), LONGEST_TEXT);
@@ -188,9 +164,9 @@ export function rememberedText(state: State, remembered: TraceRemembered): strin
   if ('handle' in remembered) return `the entry h${remembered.handle}`;
   const { position } = remembered;
   const block = state.blockAround(position);
-  if (block === NO_BLOCK || isForwarder(state, block) || position < linksOf(state, block).start)
+  if (block === NO_BLOCK || state.isForwarder(block) || position < state.linksOf(block).start)
     return `the word @${position}`;
-  return nameOf(state, block) + slotNameOf(state, block, position - linksOf(state, block).start);
+  return nameOf(state, block) + slotNameOf(state, block, position - state.linksOf(block).start);
 }
 
 /** The first `most` members of the remembered set. */

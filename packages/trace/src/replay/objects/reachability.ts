@@ -2,20 +2,10 @@
 import { chainTo, pathText, type Reach, reachOf } from '@swapheap/dump';
 import { NO_BLOCK, Tag } from '../state/cells.js';
 import type { State } from '../state/state.js';
-import {
-  addressOf,
-  classOf,
-  forEachBlock,
-  isForwarder,
-  isPresent,
-  linksOf,
-  nameOf,
-  rootsOf,
-  slotNameOf,
-} from './objects.js';
+import { addressOf, forEachBlock, nameOf, rootsOf, slotNameOf } from './objects.js';
 
 const isEphemeron = (state: State, block: number): boolean =>
-  !isForwarder(state, block) && classOf(state, block)?.kind === 'ephemeron';
+  !state.isForwarder(block) && state.classOf(block)?.kind === 'ephemeron';
 
 /** Objects are numbered as their blocks are. A forwarder counts as an object, so that it too can be seen to be garbage. */
 export function reachIn(state: State): Reach {
@@ -24,8 +14,8 @@ export function reachIn(state: State): Reach {
   const edges: number[] = [];
   const ephemerons: number[] = [];
   for (let block = 0; block < blocks.count; firstEdge[++block] = edges.length) {
-    if (!isPresent(state, block) || (!isForwarder(state, block) && classOf(state, block)?.kind === 'weak')) continue;
-    const { start, end } = linksOf(state, block);
+    if (!state.isPresent(block) || (!state.isForwarder(block) && state.classOf(block)?.kind === 'weak')) continue;
+    const { start, end } = state.linksOf(block);
     const key =
       start < end && isEphemeron(state, block) ? pastForwarders(state, state.targetOf(arena, start)) : NO_BLOCK;
     for (let index = start + Number(isEphemeron(state, block)); index < end; index++) {
@@ -50,7 +40,7 @@ export function pathTo(state: State, goal: number): string {
   const chain = chainTo(reachIn(state), goal);
   const root = [...rootsOf(state)].find(({ cells, index }) => state.targetOf(cells, index) === chain[0]);
   const steps = chain.slice(0, -1).map((holder, at) => {
-    let index = linksOf(state, holder).start + Number(isEphemeron(state, holder));
+    let index = state.linksOf(holder).start + Number(isEphemeron(state, holder));
     while (state.targetOf(state.arena, index) !== chain[at + 1]) index++;
     return linkText(state, holder, index);
   });
@@ -59,15 +49,15 @@ export function pathTo(state: State, goal: number): string {
 
 export function pastForwarders(state: State, start: number): number {
   let block = start;
-  for (let hops = state.blocks.count; hops > 0 && block !== NO_BLOCK && isForwarder(state, block); hops--) {
-    block = state.targetOf(state.arena, linksOf(state, block).start);
+  for (let hops = state.blocks.count; hops > 0 && block !== NO_BLOCK && state.isForwarder(block); hops--) {
+    block = state.targetOf(state.arena, state.linksOf(block).start);
   }
   return block;
 }
 
 function linkText(state: State, holder: number, index: number): string {
-  if (isForwarder(state, holder)) return `forwarder @${addressOf(state, holder)}`;
-  return nameOf(state, holder) + slotNameOf(state, holder, index - linksOf(state, holder).start);
+  if (state.isForwarder(holder)) return `forwarder @${addressOf(state, holder)}`;
+  return nameOf(state, holder) + slotNameOf(state, holder, index - state.linksOf(holder).start);
 }
 
 /** The first `most` roots and slots that refer to a block, strongly or not. */
@@ -77,7 +67,7 @@ export function referrersOf(state: State, block: number, most: number): string[]
     if (found.length < most && state.targetOf(cells, index) === block) found.push(`root ${name}`);
   }
   forEachBlock(state, (holder) => {
-    const { start, end } = linksOf(state, holder);
+    const { start, end } = state.linksOf(holder);
     for (let index = start; index < end && found.length < most; index++) {
       if (state.arena.tags[index] !== Tag.REFERENCE || state.targetOf(state.arena, index) !== block) continue;
       found.push(linkText(state, holder, index));

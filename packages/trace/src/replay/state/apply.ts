@@ -4,11 +4,7 @@ import { TraceError } from '../../errors.js';
 import type { EventOf, ObjectEvent, RememberedEvent, TracePlace, TraceValue } from '../../format.js';
 import { Column, Flag } from './blocks.js';
 import { type Cells, NO_BLOCK, Tag } from './cells.js';
-import type { State } from './state.js';
-
-/** Where a forwarder keeps its target, counted from its header. */
-export const TARGET_OFFSET = 1;
-export const BYTES_PER_CELL = Int32Array.BYTES_PER_ELEMENT;
+import { BYTES_PER_CELL, type State, TARGET_OFFSET } from './state.js';
 
 function demand(holds: boolean, state: State, problem: string): void {
   if (!holds) throw new TraceError('BAD_FILE', `damaged at event ${state.at.step}: ${problem}`);
@@ -29,14 +25,9 @@ export function cellOf(state: State, place: TracePlace): { cells: Cells; index: 
   return { cells: state.arena, index: place.address + (allocation?.body ?? 0) + place.slot };
 }
 
-export function blockOfValue(state: State, value: TraceValue): number {
-  if (typeof value !== 'object' || value === null) return NO_BLOCK;
-  return state.direct ? state.blockAt(value.ref) : state.blockOfHandle(value.ref);
-}
-
 function store(state: State, place: TracePlace, value: TraceValue, keepsBlock: boolean): void {
   const cell = cellOf(state, place);
-  cell?.cells.setValue(cell.index, value, keepsBlock ? cell.cells.blocks[cell.index] : state.blockAddressedBy(value));
+  cell?.cells.setValue(cell.index, value, keepsBlock ? cell.cells.blocks[cell.index] : state.blockOfValue(value));
 }
 
 function addBlock(state: State, address: number, size: number, madeAt: number): number {
@@ -85,7 +76,7 @@ function allocate(state: State, event: EventOf<'alloc'>): void {
   }
   state.arena.fill(address + event.body, address + size, Tag.NIL);
   for (let slot = 0; slot < slots.length; slot++) {
-    state.arena.setValue(address + event.body + slot, slots[slot], state.blockAddressedBy(slots[slot]));
+    state.arena.setValue(address + event.body + slot, slots[slot], state.blockOfValue(slots[slot]));
   }
 }
 
@@ -93,7 +84,7 @@ function allocate(state: State, event: EventOf<'alloc'>): void {
 function link(state: State): void {
   for (const cells of state.allCells()) {
     for (let index = 0; index < cells.size; index++) {
-      if (cells.tags[index] === Tag.REFERENCE) cells.blocks[index] = state.blockAddressedBy(cells.valueAt(index));
+      if (cells.tags[index] === Tag.REFERENCE) cells.blocks[index] = state.blockOfValue(cells.valueAt(index));
     }
   }
   state.at.newest = NO_BLOCK;
@@ -158,7 +149,7 @@ function applyToObject(state: State, event: Exclude<ObjectEvent, { type: 'alloc'
     case 'forwarder':
       if (!blocks.has(block, Flag.FORWARDER)) at.forwardersInstalled++;
       blocks.flag(block, Flag.FORWARDER, true);
-      arena.setValue(event.address + TARGET_OFFSET, event.value, state.blockAddressedBy(event.value));
+      arena.setValue(event.address + TARGET_OFFSET, event.value, state.blockOfValue(event.value));
       break;
     default:
       event satisfies never;
@@ -176,7 +167,7 @@ function applyToRemembered(state: State, event: RememberedEvent): void {
       const { arena } = state;
       demand(index < arena.size && arena.tagAt(index) !== Tag.OBJECT, state, 'the word is not a slot');
       const isMove = state.phase === 'update';
-      arena.setValue(index, event.value, isMove ? arena.blocks[index] : state.blockAddressedBy(event.value));
+      arena.setValue(index, event.value, isMove ? arena.blocks[index] : state.blockOfValue(event.value));
       if (!isMove) state.at[state.open?.type === 'become' ? 'referencesRewritten' : 'redirectsFollowed']++;
       break;
     }
@@ -238,7 +229,7 @@ export function applyNext(state: State): void {
       if ('roots' in event.place && event.place.roots === 'root' && state.root.tagAt(event.place.index) === Tag.EMPTY)
         state.rootNames.setValue(event.place.index, at.step, NO_BLOCK);
       store(state, event.place, event.value, false);
-      if (blockOfValue(state, event.value) === at.newest) at.newest = NO_BLOCK;
+      if (state.blockOfValue(event.value) === at.newest) at.newest = NO_BLOCK;
       break;
     case 'follow':
       store(state, event.place, event.value, false);

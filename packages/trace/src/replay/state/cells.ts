@@ -1,10 +1,12 @@
+import { TraceError } from '../../errors.js';
 import type { TraceValue } from '../../format.js';
-import { LIMITS, tooLarge } from '../../limits.js';
+import { LIMITS } from '../../limits.js';
 
 /** What a cell holds. `OBJECT` is a header in the arena, or an entry for an object in the handle table. */
 export const Tag = { EMPTY: 0, NIL: 1, TRUE: 2, FALSE: 3, INTEGER: 4, REFERENCE: 5, OBJECT: 6, RAW: 7 } as const;
 
 export const NO_BLOCK = -1;
+const TOO_LARGE = `too large to replay: its heap passes ${LIMITS.arenaWords / 2 ** 20} Mi words. Record a shorter stretch, or at level phases`;
 
 /**
  * A row of words: the arena, a set of roots or the handle table. Beside each address it keeps the block that the address
@@ -81,7 +83,7 @@ export class Cells {
 
   private extend(size: number): void {
     if (size <= this.size) return;
-    if (size > LIMITS.arenaWords) throw tooLarge(`its heap passes ${LIMITS.arenaWords / 2 ** 20} Mi words`);
+    if (size > LIMITS.arenaWords) throw new TraceError('BAD_FILE', TOO_LARGE);
     this.reserve(size);
     while (this.size < size) this.tags[this.size++] = Tag.EMPTY;
   }

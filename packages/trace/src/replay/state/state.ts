@@ -1,7 +1,11 @@
 import type { Work } from '@swapheap/heap';
 import type { EventOf, Trace, TraceEvent, TraceValue } from '../../format.js';
-import { Blocks, Column } from './blocks.js';
+import { Blocks, Column, Flag } from './blocks.js';
 import { Cells, NO_BLOCK, Tag } from './cells.js';
+
+/** Where a forwarder keeps its target, counted from its header. */
+export const TARGET_OFFSET = 1;
+export const BYTES_PER_CELL = Int32Array.BYTES_PER_ELEMENT;
 
 /** The counts of work that replay keeps, and their captions, in the order shown. */
 export const WORK = {
@@ -76,6 +80,30 @@ export class State {
     return this.eventAt(this.blocks.get(block, Column.MADE_AT)) as EventOf<'alloc'> | undefined;
   }
 
+  classOf(block: number): EventOf<'class'> | undefined {
+    return this.classes.get(this.allocationOf(block)?.class ?? -1);
+  }
+
+  isForwarder(block: number): boolean {
+    return this.blocks.has(block, Flag.FORWARDER);
+  }
+
+  /** A freed block stays in view until the collection hands its space back. */
+  isPresent(block: number): boolean {
+    const freedAt = this.blocks.get(block, Column.FREED_AT);
+    return freedAt === 0 || freedAt > this.at.reclaimAt;
+  }
+
+  /** The arena cells of a block that may hold references: its slots, or a forwarder's target. */
+  linksOf(block: number): { start: number; end: number } {
+    const address = this.blocks.get(block, Column.ADDRESS);
+    const target = address + TARGET_OFFSET;
+    if (this.blockAt(address) !== block) return { start: 0, end: 0 };
+    if (this.isForwarder(block)) return { start: target, end: target + Number(this.direct) };
+    const made = this.allocationOf(block);
+    return made?.slots === undefined ? { start: 0, end: 0 } : { start: address + made.body, end: address + made.size };
+  }
+
   blockAt(address: number): number {
     return this.arena.tagAt(address) === Tag.OBJECT ? this.arena.blocks[address] : NO_BLOCK;
   }
@@ -88,9 +116,10 @@ export class State {
     return block !== NO_BLOCK && position < address + this.blocks.get(block, Column.SIZE) ? block : NO_BLOCK;
   }
 
-  /** The block at the address that a value holds, if it holds one. */
-  blockAddressedBy(value: TraceValue): number {
-    return this.direct && typeof value === 'object' && value !== null ? this.blockAt(value.ref) : NO_BLOCK;
+  /** The block that a value refers to, if any. */
+  blockOfValue(value: TraceValue): number {
+    if (typeof value !== 'object' || value === null) return NO_BLOCK;
+    return this.direct ? this.blockAt(value.ref) : this.blockOfHandle(value.ref);
   }
 
   /** The block that a cell's reference reaches: through the handle table and its aliases, but not past a forwarder. */

@@ -26,10 +26,7 @@ export function frameAt(timeline: Timeline, step: number): Frame {
   const { count } = judged.blocks;
   const reach = reachIn(judged);
   const state = timeline.seek(step);
-  const isMarked = (block: number): boolean => ['grey', 'black'].includes(colorOf(state, block));
-  return {
-    state,
-    focus: focusOf(state),
-    isGarbage: (block) => block < count && block !== newest && !isReached(reach, block) && !isMarked(block),
-  };
+  const isGarbage = (block: number): boolean =>
+    block < count && block !== newest && !isReached(reach, block) && !['grey', 'black'].includes(colorOf(state, block));
+  return { state, focus: focusOf(state), isGarbage };
 }

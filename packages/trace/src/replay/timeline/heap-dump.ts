@@ -3,20 +3,10 @@ import { count } from '@swapheap/common';
 import { type Dump, DumpBuilder } from '@swapheap/dump';
 import { TraceError } from '../../errors.js';
 import type { Trace } from '../../format.js';
-import {
-  blocksOf,
-  classOf,
-  colorOf,
-  isForwarder,
-  linksOf,
-  type RootView,
-  rootsOf,
-  sizeOf,
-} from '../objects/objects.js';
+import { blocksOf, colorOf, type RootView, rootsOf, sizeOf } from '../objects/objects.js';
 import { pastForwarders } from '../objects/reachability.js';
-import { BYTES_PER_CELL } from '../state/apply.js';
 import type { Cells } from '../state/cells.js';
-import type { State } from '../state/state.js';
+import { BYTES_PER_CELL, type State } from '../state/state.js';
 import { Timeline } from './timeline.js';
 
 const MOST_NAMED_APART = 8;
@@ -27,7 +17,7 @@ const MOST_NAMED_APART = 8;
  */
 export function dumpAt(timeline: Timeline, step: number): { dump: Dump; blocks: number[] } {
   const state = timeline.seek(step);
-  const blocks = blocksOf(state).filter((block) => !isForwarder(state, block) && colorOf(state, block) !== 'freed');
+  const blocks = blocksOf(state).filter((block) => !state.isForwarder(block) && colorOf(state, block) !== 'freed');
   const numbers = new Int32Array(state.blocks.count).fill(-1);
   for (const [number, block] of blocks.entries()) numbers[block] = number;
   const numberOf = (cells: Cells, index: number): number | undefined => {
@@ -37,8 +27,8 @@ export function dumpAt(timeline: Timeline, step: number): { dump: Dump; blocks: 
   const builder = new DumpBuilder('trace', BYTES_PER_CELL);
   for (const { name } of state.classes.values()) builder.addClass(name);
   for (const block of blocks) {
-    const { name = 'object', kind = 'array', fields = [] } = classOf(state, block) ?? {};
-    const { start, end } = linksOf(state, block);
+    const { name = 'object', kind = 'array', fields = [] } = state.classOf(block) ?? {};
+    const { start, end } = state.linksOf(block);
     builder.addObject({
       name,
       kind,

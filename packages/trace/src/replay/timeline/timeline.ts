@@ -12,8 +12,8 @@ export class Timeline {
   /** The first step to show: the heap as it was when recording began. */
   readonly first: number;
   readonly last: number;
-  /** The most words and handles ever in use, so that a picture can keep one size. */
-  readonly peak = { words: 0, handles: 0 };
+  /** The most words ever in use, so that a picture can keep one size. */
+  readonly peakWords: number;
   readonly blockCount: number;
   readonly lines: Lines;
   /** By step, the top of the arena. */
@@ -30,14 +30,15 @@ export class Timeline {
     this.tops = new Int32Array(this.last + 1);
     let interval = Math.max(LEAST_CHECKPOINT_INTERVAL, Math.ceil(this.last / MOST_CHECKPOINTS));
     for (; state.at.step < this.last; applyNext(state)) {
-      this.notePeak();
+      this.tops[state.at.step] = state.at.top;
       if (state.at.step % interval !== 0) continue;
       this.checkpoints.push(new State(trace, state.classes).copyFrom(state));
       if (this.checkpoints.reduce((sum, { bytes }) => sum + bytes, 0) < CHECKPOINT_BUDGET_BYTES) continue;
       interval *= 2;
       this.checkpoints = this.checkpoints.filter(({ at }) => at.step % interval === 0);
     }
-    this.notePeak();
+    this.tops[this.last] = state.at.top;
+    this.peakWords = this.tops.reduce((most, top) => Math.max(most, top));
     this.blockCount = state.blocks.count;
   }
 
@@ -50,11 +51,5 @@ export class Timeline {
       state.copyFrom(checkpoint);
     while (state.at.step < goal) applyNext(state);
     return state;
-  }
-
-  private notePeak(): void {
-    this.tops[this.state.at.step] = this.state.at.top;
-    this.peak.words = Math.max(this.peak.words, this.state.at.top);
-    this.peak.handles = Math.max(this.peak.handles, this.state.handles.size);
   }
 }

@@ -2,8 +2,7 @@
 
 import type { Trace } from '../../format.js';
 import { shorten } from '../../replay/objects/objects.js';
-import { byId, html } from './common/dom.js';
-import { unpack } from './common/unpack.js';
+import { byId, html, unpack } from './common/dom.js';
 import { wireControls } from './player/controls.js';
 import { Listing } from './player/listing.js';
 import { LEAST_PANE_WIDTH, Player } from './player/player.js';

@@ -1,3 +1,6 @@
+import { fromBase64 } from '../../../base64.js';
+import type { StrategyFacts } from '../../document.js';
+
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 type Child = Node | string | undefined | false;
 
@@ -59,4 +62,10 @@ export function linked(text: string): (string | HTMLElement)[] {
     .map((part, index) =>
       index % 2 === 0 ? part : link({ 'data-label': part.slice(part.lastIndexOf('#') + 1) }, part),
     );
+}
+
+/** The data that the page was written with. */
+export function unpack<Data>(): Promise<Data & { readonly strategies: readonly StrategyFacts[] }> {
+  const bytes = fromBase64(byId('data').textContent ?? '');
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
 }

@@ -1,4 +1,4 @@
-import { colorOf, GLYPHS, isForwarder, isOld, labelOf, nameOf } from '../../../replay/objects/objects.js';
+import { colorOf, GLYPHS, isOld, labelOf, nameOf } from '../../../replay/objects/objects.js';
 import type { Frame } from '../../../replay/timeline/frame.js';
 import { classes } from './dom.js';
 
@@ -14,7 +14,7 @@ export function looksOf({ state, isGarbage, focus, selected }: Scene, block: num
     colorOf(state, block),
     isGarbage(block) && 'garbage',
     isOld(state, block) && 'old',
-    isForwarder(state, block) && 'forwarder',
+    state.isForwarder(block) && 'forwarder',
     focus.blocks.includes(block) && 'touched',
     labelOf(state, block) === selected && 'selected',
   );
@@ -22,7 +22,7 @@ export function looksOf({ state, isGarbage, focus, selected }: Scene, block: num
 
 /** A shape stands for the colour, so that nothing depends on seeing it. */
 export function glyphOf({ state }: Scene, block: number): string {
-  return GLYPHS[colorOf(state, block)] || (isForwarder(state, block) ? '↪' : '');
+  return GLYPHS[colorOf(state, block)] || (state.isForwarder(block) ? '↪' : '');
 }
 
 export const titleOf = (scene: Scene, block: number): string =>

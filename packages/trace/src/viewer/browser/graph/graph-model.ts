@@ -1,16 +1,6 @@
 // The object graph at one step, as nodes and edges with keys that last from step to step and from pane to pane.
 
-import {
-  classOf,
-  colorOf,
-  isForwarder,
-  isPresent,
-  linksOf,
-  nameOf,
-  type RootView,
-  rootsOf,
-  wordText,
-} from '../../../replay/objects/objects.js';
+import { colorOf, nameOf, type RootView, rootsOf, wordText } from '../../../replay/objects/objects.js';
 import { Column } from '../../../replay/state/blocks.js';
 import { type Cells, NO_BLOCK, Tag } from '../../../replay/state/cells.js';
 import type { State } from '../../../replay/state/state.js';
@@ -79,8 +69,8 @@ export function modelOf(
     return { key: rootKeyOf(root), name: name + value, root, hidden: link(rootKeyOf(root), cells, index, 'strong') };
   });
   for (const block of blocks) {
-    const { start, end } = linksOf(state, block);
-    const kind = classOf(state, block)?.kind;
+    const { start, end } = state.linksOf(block);
+    const kind = state.classOf(block)?.kind;
     let hidden = 0;
     for (let index = start; index < end && colorOf(state, block) !== 'freed'; index++) {
       const isWeak = kind === 'weak' || (kind === 'ephemeron' && index === start);
@@ -88,7 +78,7 @@ export function modelOf(
         keyOf(block),
         state.arena,
         index,
-        isForwarder(state, block) ? 'redirect' : isWeak ? 'weak' : 'strong',
+        state.isForwarder(block) ? 'redirect' : isWeak ? 'weak' : 'strong',
       );
     }
     nodes.push({ key: keyOf(block), name: nameOf(state, block), block, hidden });
@@ -99,7 +89,7 @@ export function modelOf(
 export function wholeGraph(state: State, keys: Keys): GraphModel {
   // A freed object keeps its place in the graph until the end of the collection, even once another has slid over it.
   const blocks = Array.from({ length: state.blocks.count }, (_, block) => block).filter((block) =>
-    isPresent(state, block),
+    state.isPresent(block),
   );
   return modelOf(state, blocks, [...rootsOf(state)], (block) => keys.of(state, block));
 }

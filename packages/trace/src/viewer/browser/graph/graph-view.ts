@@ -86,7 +86,7 @@ function drawEdge(
 /** The parts of a subtitle, most wanted first. Those that do not fit are left out. */
 function subtitleOf({ state }: Scene, block: number, hidden: number, room: number): string {
   const destination = objects.destinationOf(state, block);
-  const id = objects.isForwarder(state, block) ? 0 : objects.idOf(state, block);
+  const id = state.isForwarder(block) ? 0 : objects.idOf(state, block);
   if (objects.colorOf(state, block) === 'freed') return 'freed';
   const where = `@${objects.addressOf(state, block)}${destination === undefined ? '' : `→${destination}`}`;
   const contents = objects.contentsTextOf(state, block);

@@ -2,7 +2,7 @@
 // picture stays still, an object keeps its place until the place is needed for an object that matters more.
 
 import { type Focus, isTouched } from '../../../replay/objects/focus.js';
-import { forEachBlock, isPresent, linksOf, type RootView, rootsOf } from '../../../replay/objects/objects.js';
+import { forEachBlock, type RootView, rootsOf } from '../../../replay/objects/objects.js';
 import { NO_BLOCK, Tag } from '../../../replay/state/cells.js';
 import type { State } from '../../../replay/state/state.js';
 import type { Scene } from '../common/scene.js';
@@ -90,7 +90,7 @@ export class Neighbourhood implements Layout {
     const { roots, blocks } = candidatesOf(state, [selected, ...focus.blocks], focus, this.rows, most);
     const wanted = new Set([...roots, ...blocks].map(({ key }) => key));
     for (const [key, { block, root }] of placed) {
-      const isGone = block === undefined ? !wanted.has(key) : block >= state.blocks.count || !isPresent(state, block);
+      const isGone = block === undefined ? !wanted.has(key) : block >= state.blocks.count || !state.isPresent(block);
       if (isGone || root?.cells.tagAt(root.index) === Tag.EMPTY) placed.delete(key);
     }
     for (const candidate of [...roots, ...blocks]) {
@@ -160,11 +160,11 @@ function candidatesOf(
   const blocks = new Map<number, Candidate>();
   let isOptional = false;
   const add = (block: number, beside?: string, side = 1): void => {
-    if (block !== NO_BLOCK && isPresent(state, block) && blocks.size < most && !blocks.has(block))
+    if (block !== NO_BLOCK && state.isPresent(block) && blocks.size < most && !blocks.has(block))
       blocks.set(block, { key: keyOf(block), block, side, isOptional, ...(beside && { beside }) });
   };
   const targetsOf = (block: number): number[] => {
-    const { start, end } = linksOf(state, block);
+    const { start, end } = state.linksOf(block);
     const targets: number[] = [];
     for (let index = start; index < end && targets.length < MOST_LINKS; index++)
       if (state.arena.tags[index] === Tag.REFERENCE) targets.push(state.targetOf(state.arena, index));

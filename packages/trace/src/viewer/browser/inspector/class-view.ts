@@ -6,7 +6,7 @@ import { nameOf, shorten } from '../../../replay/objects/objects.js';
 import { dumpAt } from '../../../replay/timeline/heap-dump.js';
 import { html } from '../common/dom.js';
 import type { SyncedTraces } from '../synced-traces.js';
-import { classLink, type Details, part, type Row, section } from './details.js';
+import { classLink, details, part, type Row, section, type View } from './details.js';
 
 const MOST_CLASSES = 50;
 const MOST_INSTANCES = 40;
@@ -53,11 +53,7 @@ function allClasses(dump: Dump, retention: Retention, wanted = ''): HTMLElement[
   ];
 }
 
-export function classView(
-  synced: SyncedTraces,
-  pane: number,
-  wanted: string | undefined,
-): (position: number) => Details {
+export function classView(synced: SyncedTraces, pane: number, wanted: string | undefined): View {
   const timeline = synced.timelines[pane];
   return (position) => {
     const step = synced.stepAt(position, pane);
@@ -67,12 +63,8 @@ export function classView(
       dump.classNames.find((each) => each === wanted) ??
       dump.classNames.find((each) => each.toLowerCase() === wanted?.toLowerCase());
     if (name === undefined) {
-      const facts = ['Retained is what would be freed without them.'];
-      return {
-        title: wanted === undefined ? 'Classes' : `Classes like “${shorten(wanted, 30)}”`,
-        facts,
-        parts: allClasses(dump, retention, wanted),
-      };
+      const title = wanted === undefined ? 'Classes' : `Classes like “${shorten(wanted, 30)}”`;
+      return details(title, ['Retained is what would be freed without them.'], ...allClasses(dump, retention, wanted));
     }
     const cls = dump.classNames.indexOf(name);
     const instances = blocks.filter((_, number) => dump.classes[number] === cls);
@@ -81,17 +73,15 @@ export function classView(
       .slice(0, MOST_INSTANCES)
       .map((block) => nameOf(state, block))
       .join(' ');
-    return {
-      title: shorten(name, 40),
-      facts: [`${count(instances.length)} at this step, which retain ${size(retention.retainedByClass[cls])}`],
-      parts: [
-        part('Objects', names === '' ? [] : [names + (instances.length > MOST_INSTANCES ? ' …' : '')], 'none'),
-        part(
-          'Commonest paths from a root',
-          retention.pathsTo(name).map(({ path, objects }) => pathRow(count(objects), path, dump)),
-          'none is alive',
-        ),
-      ],
-    };
+    return details(
+      shorten(name, 40),
+      [`${count(instances.length)} at this step, which retain ${size(retention.retainedByClass[cls])}`],
+      part('Objects', names === '' ? [] : [names + (instances.length > MOST_INSTANCES ? ' …' : '')], 'none'),
+      part(
+        'Commonest paths from a root',
+        retention.pathsTo(name).map(({ path, objects }) => pathRow(count(objects), path, dump)),
+        'none is alive',
+      ),
+    );
   };
 }

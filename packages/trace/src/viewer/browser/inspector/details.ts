@@ -1,17 +1,21 @@
 import { shorten } from '../../../replay/objects/objects.js';
 import { html, link, linked } from '../common/dom.js';
 
-/** What the inspector shows. */
-export interface Details {
-  readonly title: string;
-  readonly facts: readonly (string | HTMLElement)[];
-  readonly parts: readonly HTMLElement[];
-}
-
+/** Draws the inspector for a position. */
+export type View = (position: number) => HTMLElement[];
 export type Row = string | readonly (string | HTMLElement)[];
 
 export const classLink = (name: string, text: string = name): HTMLElement =>
   link({ 'data-class': name }, shorten(text, 60));
+
+export function details(
+  title: string,
+  facts: readonly (string | HTMLElement)[],
+  ...parts: HTMLElement[]
+): HTMLElement[] {
+  const close = html('button', { id: 'close', title: 'Close (Esc)' }, 'Close');
+  return [html('h2', {}, title, html('small', {}, ...facts), close), html('div', { class: 'parts' }, ...parts)];
+}
 
 export function section(title: string, content: HTMLElement): HTMLElement {
   return html(

@@ -10,7 +10,7 @@ import { NO_BLOCK } from '../../../replay/state/cells.js';
 import type { State } from '../../../replay/state/state.js';
 import { classes, link } from '../common/dom.js';
 import type { SyncedTraces } from '../synced-traces.js';
-import { classLink, type Details, part, type Row } from './details.js';
+import { classLink, details, part, type Row, type View } from './details.js';
 
 const MOST_ROWS = 24;
 const MOST_HISTORY = 60;
@@ -20,9 +20,9 @@ export const allocationStepOf = ({ events }: Trace, label: number): number =>
   events.findIndex((event) => event.type === 'alloc' && event.object === label) + 1;
 
 function slotRows(state: State, block: number): string[] {
-  const { start, end } = objects.linksOf(state, block);
+  const { start, end } = state.linksOf(block);
   const rows = Array.from({ length: Math.min(MOST_ROWS, end - start) }, (_, slot) => {
-    const name = objects.isForwarder(state, block) ? 'forwards to' : `${objects.slotNameOf(state, block, slot)} =`;
+    const name = state.isForwarder(block) ? 'forwards to' : `${objects.slotNameOf(state, block, slot)} =`;
     return `${name} ${objects.meaningOf(state, state.arena, start + slot)}`;
   });
   const contents = objects.contentsTextOf(state, block);
@@ -34,7 +34,7 @@ function slotRows(state: State, block: number): string[] {
 }
 
 /** Its history covers the whole trace, and so is worked out once. */
-export function objectView(synced: SyncedTraces, pane: number, label: number): (position: number) => Details {
+export function objectView(synced: SyncedTraces, pane: number, label: number): View {
   const timeline = synced.timelines[pane];
   const madeAt = allocationStepOf(timeline.trace, label);
   const history: { position: number; text: string }[] = [];
@@ -47,8 +47,8 @@ export function objectView(synced: SyncedTraces, pane: number, label: number): (
     const why = whyAlive(timeline, step, label, (each) => synced.positionOf(each, pane));
     const state = timeline.seek(step);
     const block = objects.blockLabelled(state, label);
-    const isThere = block !== NO_BLOCK && objects.isPresent(state, block);
-    const cls = block === NO_BLOCK ? undefined : objects.classOf(state, block);
+    const isThere = block !== NO_BLOCK && state.isPresent(block);
+    const cls = block === NO_BLOCK ? undefined : state.classOf(block);
     const facts = [
       `under ${objects.shorten(timeline.trace.start.strategy, 40)}()`,
       isThere && `at @${objects.addressOf(state, block)}, ${objects.sizeOf(state, block)} words`,
@@ -64,22 +64,20 @@ export function objectView(synced: SyncedTraces, pane: number, label: number): (
         ),
       ],
     );
-    return {
-      title: block === NO_BLOCK ? `#${label}` : objects.nameOf(state, block),
-      facts: [
+    return details(
+      block === NO_BLOCK ? `#${label}` : objects.nameOf(state, block),
+      [
         facts.filter(Boolean).join(', '),
         ...(cls === undefined ? [] : [' · ', classLink(cls.name, 'all of its class')]),
       ],
-      parts: [
-        part('Slots', isThere ? slotRows(state, block) : [], 'none'),
-        part('Referrers', isThere ? referrersOf(state, block, MOST_ROWS) : [], 'none'),
-        part('Path to a root', why, ''),
-        part(
-          'History',
-          history.length === MOST_HISTORY ? [...links, `(the first ${MOST_HISTORY} steps)`] : links,
-          'nothing touches it',
-        ),
-      ],
-    };
+      part('Slots', isThere ? slotRows(state, block) : [], 'none'),
+      part('Referrers', isThere ? referrersOf(state, block, MOST_ROWS) : [], 'none'),
+      part('Path to a root', why, ''),
+      part(
+        'History',
+        history.length === MOST_HISTORY ? [...links, `(the first ${MOST_HISTORY} steps)`] : links,
+        'nothing touches it',
+      ),
+    );
   };
 }

@@ -1,6 +1,6 @@
 // The arena zoomed out, for a heap with too many words to show. Each dot shows the object at its first word.
 
-import { addressOf, colorOf, isForwarder, isOld, isPresent, labelOf, sizeOf } from '../../../replay/objects/objects.js';
+import { addressOf, colorOf, isOld, labelOf, sizeOf } from '../../../replay/objects/objects.js';
 import { NO_BLOCK, Tag } from '../../../replay/state/cells.js';
 import type { State } from '../../../replay/state/state.js';
 import { html } from '../common/dom.js';
@@ -20,7 +20,7 @@ function blocksByDot(state: State, wordsPerDot: number, dots: number): number[] 
     while (start > Math.max(0, address - wordsPerDot) && arena.tags[start] !== Tag.OBJECT) start--;
     if (arena.tags[start] === Tag.OBJECT) block = arena.blocks[start];
     const covers =
-      block !== NO_BLOCK && isPresent(state, block) && address < addressOf(state, block) + sizeOf(state, block);
+      block !== NO_BLOCK && state.isPresent(block) && address < addressOf(state, block) + sizeOf(state, block);
     return covers ? block : NO_BLOCK;
   });
 }
@@ -54,7 +54,7 @@ export function drawMap({ state, focus, isGarbage }: Scene, peakWords: number, w
     if (color === 'freed' || isGarbage(block)) {
       paint('muted', dot, 3);
     } else {
-      paint(isForwarder(state, block) ? 'amber' : 'edge', dot, 0.5);
+      paint(state.isForwarder(block) ? 'amber' : 'edge', dot, 0.5);
       paint(isOld(state, block) ? 'old' : color, dot, 1.5);
     }
   }

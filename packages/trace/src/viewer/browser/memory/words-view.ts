@@ -2,8 +2,8 @@
 
 import { isTouched } from '../../../replay/objects/focus.js';
 import * as objects from '../../../replay/objects/objects.js';
-import { TARGET_OFFSET } from '../../../replay/state/apply.js';
 import { NO_BLOCK, Tag } from '../../../replay/state/cells.js';
+import { TARGET_OFFSET } from '../../../replay/state/state.js';
 import { classes, html } from '../common/dom.js';
 import { glyphOf, looksOf, type Scene } from '../common/scene.js';
 
@@ -22,7 +22,7 @@ function textOf(scene: Scene, block: number, offset: number): string {
   const address = objects.addressOf(state, block) + offset;
   const { body: first = 0, length = 0 } = state.allocationOf(block) ?? {};
   if (offset === 0) return `${glyphOf(scene, block)}#${objects.labelOf(state, block)}`;
-  if (objects.isForwarder(state, block)) {
+  if (state.isForwarder(block)) {
     return offset === TARGET_OFFSET && state.direct ? objects.wordText(state, state.arena.valueAt(address)) : '';
   }
   if (offset === TARGET_OFFSET) return objects.idOf(state, block) === 0 ? '–' : `id${objects.idOf(state, block)}`;

@@ -6,7 +6,7 @@ import { area, curveStepAfter } from 'd3-shape';
 import { startsOperation } from '../../../event-roles.js';
 import type { Trace } from '../../../format.js';
 import { isCollection } from '../../../replay/explain/phases.js';
-import { BYTES_PER_CELL } from '../../../replay/state/apply.js';
+import { BYTES_PER_CELL } from '../../../replay/state/state.js';
 import { svg } from '../common/dom.js';
 import { lastAtMost, type SyncedTraces } from '../synced-traces.js';
 
@@ -46,7 +46,8 @@ function byClock({ events }: Trace): Series {
 }
 
 export class Chart {
-  private pointer: ((position: number) => void) | undefined = undefined;
+  /** Moves the cursor. */
+  pointAt: (position: number) => void = () => undefined;
   private positionAt: (x: number) => number = () => 0;
 
   constructor(
@@ -60,10 +61,6 @@ export class Chart {
       scrub(event);
     });
     element.addEventListener('pointermove', (event) => element.hasPointerCapture(event.pointerId) && scrub(event));
-  }
-
-  pointAt(position: number): void {
-    this.pointer?.(position);
   }
 
   draw(synced: SyncedTraces, pane: number): void {
@@ -110,7 +107,7 @@ export class Chart {
         cursor,
       ),
     );
-    this.pointer = (position) =>
+    this.pointAt = (position) =>
       cursor.setAttribute('transform', `translate(${x(isTimed ? xs[synced.stepAt(position, pane)] : position)})`);
     this.positionAt = (at) =>
       isTimed ? synced.positionOf(lastAtMost(xs, x.invert(at)), pane) : Math.round(x.invert(at));

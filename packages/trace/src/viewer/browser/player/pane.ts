@@ -99,7 +99,7 @@ export class Pane {
     this.caption.className = classes('sentence', waiting && 'waiting');
     this.caption.replaceChildren(...linked(this.sentence).filter(Boolean));
     if (timeline.trace.start.level !== 'steps') return;
-    this.drawMemory(scene, timeline.peak.words);
+    this.drawMemory(scene, timeline.peakWords);
     this.picture.draw(scene);
   }
 

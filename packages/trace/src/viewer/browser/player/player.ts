@@ -6,8 +6,9 @@ import { isMostlyStackTraffic, type JumpTarget } from '../../../replay/timeline/
 import type { Line, Lines } from '../../../replay/timeline/lines.js';
 import type { StrategyFacts } from '../../document.js';
 import { byId, html, keepingFocus, link, linked } from '../common/dom.js';
-import { Inspector, type Subject } from '../inspector/inspector.js';
-import { allocationStepOf } from '../inspector/object-view.js';
+import { classView } from '../inspector/class-view.js';
+import type { View } from '../inspector/details.js';
+import { allocationStepOf, objectView } from '../inspector/object-view.js';
 import { SyncedTraces } from '../synced-traces.js';
 import { Chart } from './chart.js';
 import { Pane } from './pane.js';
@@ -37,7 +38,7 @@ export class Player {
   synced: SyncedTraces | undefined = undefined;
   private panes: Pane[] = [];
   private readonly chart = new Chart(byId('plot'), (position) => this.go(position));
-  private inspector: Inspector | undefined = undefined;
+  private inspector: { readonly draw: View; readonly label: number | undefined } | undefined = undefined;
   /** The one pane to show, if not all. */
   private only: number | undefined = undefined;
   private timer: number | undefined = undefined;
@@ -146,14 +147,8 @@ export class Player {
   }
 
   jump(target: JumpTarget, direction: number): void {
-    this.go(
-      this.synced?.jumpFrom(
-        this.position,
-        target,
-        direction,
-        this.panes.map(({ index }) => index),
-      ) ?? 0,
-    );
+    const panes = this.panes.map(({ index }) => index);
+    this.go(this.synced?.jumpFrom(this.position, target, direction, panes) ?? 0);
   }
 
   /** Goes to the next time that the program is at a line, or else the first. */
@@ -175,9 +170,14 @@ export class Player {
     else this.step(1);
   }
 
-  inspect(subject: Subject | undefined): void {
+  /** Opens the inspector on an object, on a class, or with neither, on all classes. With no subject, closes it. */
+  inspect(subject: { readonly pane: number; readonly label?: number; readonly className?: string } | undefined): void {
+    const { pane = 0, label, className } = subject ?? {};
     const wasOpen = this.inspector !== undefined;
-    this.inspector = subject && this.synced && new Inspector(this.synced, subject);
+    const synced = subject && this.synced;
+    const draw = synced && (label === undefined ? classView(synced, pane, className) : objectView(synced, pane, label));
+    this.inspector = draw && { draw, label };
+    byId('inspector').dataset.pane = String(pane);
     if (wasOpen === (this.inspector !== undefined)) this.draw();
     else this.arrange();
   }
