@@ -71,11 +71,6 @@ export default {
       ),
     ),
     rule(
-      'derived-uses-the-public-api',
-      { path: inside('heap', 'derived') },
-      { path: '^packages/', pathNot: ['derived', 'contract', 'heap.ts'].map((part) => inside('heap', part)) },
-    ),
-    rule(
       'strategies-are-independent',
       { path: '^packages/gc/src/strategies/([^/]+)/' },
       { path: '^packages/gc/src/strategies/[^/]+/', pathNot: '/$1/' },

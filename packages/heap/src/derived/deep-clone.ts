@@ -1,6 +1,7 @@
 import { isObject, type Operand, type Value } from '../contract/value.js';
+import { isConstant } from '../diagnostics/census.js';
 import type { Heap } from '../heap.js';
-import { isConstant, NOT_IN_GRAPH, reachableGraph } from './reachable-graph.js';
+import { NOT_IN_GRAPH, reachableGraph } from './reachable-graph.js';
 import { setSlot, slotCountOf, slotOf } from './slots.js';
 
 /**
@@ -10,7 +11,7 @@ import { setSlot, slotCountOf, slotOf } from './slots.js';
 export function deepClone(heap: Heap, object: Operand): Value {
   return heap.scope(() => {
     const start = heap.root(object).value;
-    if (isConstant(heap, start)) return start;
+    if (isConstant(heap.classOf(start))) return start;
     const graph = reachableGraph(heap, start);
     const count = graph.objects.length;
     const originals = heap.root(heap.array(graph.objects));

@@ -1,45 +1,63 @@
 import { bodyOf, hasSlots, isLong, lengthOf } from '../bits/header.js';
 import { type Address, isReference, type Reference, type Word } from '../bits/word.js';
 import type { Contents } from '../collections/contents.js';
+import type { HeapClass } from '../contract/classes.js';
 import { WordList } from '../memory/word-list.js';
 import type { HeapSpace } from '../space/heap-space.js';
 
+/** Until it has found one object for this many words of the arena, a census keeps their numbers in a `Map`. */
+const WORDS_PER_SPARSE_OBJECT = 512;
+
+interface CensusOptions {
+  /** Hears how each object was first reached, unless it was by a root. */
+  readonly onReach?: (holder: Address, slot: number) => void;
+  /**
+   * Whether to find what a deep copy needs. That includes an ephemeron's value wherever its key is, and leaves out symbols
+   * and floats, which never change.
+   */
+  readonly isForCopy?: boolean;
+}
+
 /**
- * Finds and numbers the objects that some roots keep alive, for `pathTo` and for images. The walk is breadth first, in an
- * order that no strategy affects, and a list or a table counts as one object. It has no recursion, takes linear time in any
- * chain of ephemerons, and never collects.
+ * Finds and numbers the objects that some roots keep alive, for `pathTo`, images, deep copies and transactions. The walk is
+ * breadth first, in an order that no strategy affects, and a list or a table counts as one object. It has no recursion,
+ * takes time in proportion to what it finds, and never collects.
  */
 export class Census {
   /** By number, each object's address. */
   readonly objects: WordList = new WordList('argument');
-  /** Each object's number plus one. The index is half its address, since objects are at least two words apart. */
-  private readonly numbers: Int32Array;
+  /** Each object's number plus one: by its address at first, and later by half that, since no two objects are closer. */
+  private readonly sparseNumbers = new Map<Address, number>();
+  private numbers: Int32Array | undefined = undefined;
   /** By the address of a key that is not reached yet: the holder and the slot of each value that waits for it. */
   private readonly waiting = new Map<Address, [holder: Address, slot: number][]>();
   private scanned = 0;
 
-  /** `onReach` hears how each object was first reached, unless it was by a root. */
   constructor(
     private readonly space: HeapSpace,
     private readonly contents: Contents,
-    private readonly onReach?: (holder: Address, slot: number) => void,
-  ) {
-    this.numbers = new Int32Array((space.top >> 1) + 1);
-  }
+    private readonly options: CensusOptions = {},
+  ) {}
 
   /** Adds the object that a word refers to. Returns false for an immediate, or for an object that is already there. */
   add(word: Word): boolean {
     if (!isReference(word)) return false;
-    const address = this.space.arena.addressOf(word);
-    if (this.numbers[address >> 1] !== 0) return false;
-    this.objects.push(address as number as Word);
-    this.numbers[address >> 1] = this.objects.size;
+    const { objects, space } = this;
+    const address = space.arena.addressOf(word);
+    if (this.numberAt(address) >= 0 || (this.options.isForCopy && isConstant(space.classAt(address)))) return false;
+    objects.push(address as number as Word);
+    if (this.numbers !== undefined) {
+      this.numbers[address >> 1] = objects.size;
+    } else if (this.sparseNumbers.set(address, objects.size).size > space.top / WORDS_PER_SPARSE_OBJECT) {
+      this.numbers = new Int32Array((space.top >> 1) + 1);
+      for (const [each, number] of this.sparseNumbers) this.numbers[each >> 1] = number;
+    }
     return true;
   }
 
   /** Negative for an object that is not reached. */
   numberAt(address: Address): number {
-    return this.numbers[address >> 1] - 1;
+    return (this.numbers === undefined ? (this.sparseNumbers.get(address) ?? 0) : this.numbers[address >> 1]) - 1;
   }
 
   isDead(word: Word): boolean {
@@ -86,7 +104,7 @@ export class Census {
     }
     for (let slot = 0; slot < length; slot += 2) {
       const key = this.load(address, slot);
-      if (!this.isDead(key)) this.follow(address, slot + 1);
+      if (this.options.isForCopy || !this.isDead(key)) this.follow(address, slot + 1);
       else this.wait(space.addressOf(key as Reference), address, slot + 1);
     }
   }
@@ -96,6 +114,9 @@ export class Census {
   }
 
   private follow(holder: Address, slot: number): void {
-    if (this.add(this.load(holder, slot))) this.onReach?.(holder, slot);
+    if (this.add(this.load(holder, slot))) this.options.onReach?.(holder, slot);
   }
 }
+
+export const isConstant = ({ kind }: HeapClass): boolean =>
+  kind === 'symbol' || kind === 'float' || kind === 'immediate';

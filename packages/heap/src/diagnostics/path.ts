@@ -14,8 +14,10 @@ const LONGEST_KEY = 30;
 export function pathTo(space: HeapSpace, contents: Contents, goal: Address): string | undefined {
   /** For each object in the census that no root holds: its holder, and the slot. */
   const links = new WordList('argument');
-  const census = new Census(space, contents, (holder, slot) => {
-    for (const number of [holder, slot]) links.push(number as Word);
+  const census = new Census(space, contents, {
+    onReach(holder, slot): void {
+      for (const number of [holder, slot]) links.push(number as Word);
+    },
   });
   const roots: (readonly [RootSet, number])[] = [];
   for (const set of space.rootSets) {
