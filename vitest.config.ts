@@ -24,7 +24,10 @@ export default defineConfig(({ mode }) => {
     test: {
       include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
       exclude: isBuilt ? [] : OF_THE_BUILD,
-      tags: [{ name: 'slow', description: 'Left out of `npm test`, and run by `npm run test:slow`.' }],
+      tags: [
+        { name: 'slow', description: 'Left out of `npm test`, and run by `npm run test:slow`.' },
+        { name: 'benchmark', description: "The manual's benchmark commands, which take minutes." },
+      ],
       globalSetup: isBuilt ? [] : ['test/helpers/embed.ts'],
       env: {
         SWAPHEAP_MAIN: here(isBuilt ? 'dist/cli/main.js' : 'packages/cli/src/main.ts'),

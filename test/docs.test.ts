@@ -33,6 +33,7 @@ const COMMANDS = blocksOf('sh').flatMap(({ code }) =>
   code.split('\n').filter((line) => line.startsWith('npx swapheap')),
 );
 const SLOW = { tags: 'slow', timeout: 900_000 };
+const BENCHMARK = { ...SLOW, tags: ['slow', 'benchmark'] };
 const inFolder = (command, args) => spawnSync(command, args, { cwd: folder, encoding: 'utf8' });
 
 beforeAll(() => {
@@ -67,12 +68,14 @@ const inShell = (line, cwd, env = {}) =>
   spawnSync(line, { shell: true, cwd, encoding: 'utf8', env: { ...process.env, npm_config_offline: 'true', ...env } });
 
 // A command may read what an earlier one wrote, so they run in the manual's order.
-it.each(COMMANDS)('%s succeeds', SLOW, (line) => {
-  const { status, stderr } = inShell(line, folder);
-  expect(status, stderr).toBe(0);
-});
+for (const line of COMMANDS) {
+  it(`${line} succeeds`, line.includes(' bench ') ? BENCHMARK : SLOW, () => {
+    const { status, stderr } = inShell(line, folder);
+    expect(status, stderr).toBe(0);
+  });
+}
 
-it('a plain npm start measures in full, and says which strategy to choose', SLOW, () => {
+it('a plain npm start measures in full, and says which strategy to choose', BENCHMARK, () => {
   const { status, stdout, stderr } = inShell('npm start', '.', { SWAPHEAP_SMOKE_TEST: '' });
   expect(status, stderr).toBe(0);
   expect(stdout).toMatch(/^Choose \w+/m);

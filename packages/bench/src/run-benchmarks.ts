@@ -13,6 +13,7 @@ import { BenchError, withBenchErrors } from './errors.js';
 import { measuredFiguresOf } from './results/figures.js';
 import { RESULTS_VERSION, type Results, type WorkloadResult } from './results/format.js';
 import { intervalFor } from './results/statistics.js';
+import { IS_SMOKE_TEST } from './run/protocol.js';
 import { runPlan } from './run/schedule.js';
 import { snapshotOfNode } from './run/snapshot-of-node.js';
 import { type Catalog, loadCatalog } from './workloads/catalog.js';
@@ -49,7 +50,7 @@ export interface BenchOptions extends RunControl {
   readonly rate?: number | undefined;
 }
 
-const PROCESSES = { usual: 5, full: 9 } as const;
+const PROCESSES = IS_SMOKE_TEST ? { usual: 2, full: 2 } : { usual: 5, full: 9 };
 /** The plain default run keeps within a minute, even on a busy machine. */
 const DEFAULT_RUN_MS = 56_000;
 
