@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
@@ -154,7 +155,7 @@ inBrowser('the report', (open) => {
   });
 });
 
-it('runs a scenario under each strategy, and reports its own rate', { tags: 'slow' }, () => {
+it('runs a scenario under each strategy, and reports its own rate', () => {
   const scenario = write(
     'story.mjs',
     `export default async (heap, { note }) => {
@@ -171,7 +172,7 @@ it('runs a scenario under each strategy, and reports its own rate', { tags: 'slo
   expect(stdout).toContain('story.mjs makes 1 become in 4,000 accesses: a rate of 250 per million.');
 });
 
-describe('a run fails with its reason', { tags: 'slow' }, () => {
+describe('a run fails with its reason', () => {
   it.each([
     ['throws', '() => { throw new Error("no luck"); }', /worker for sweep failed in throws: no luck/],
     ['dies', '() => process.kill(process.pid, "SIGKILL")', /failed in dies: it was killed by SIGKILL/],
@@ -204,7 +205,7 @@ describe('a run fails with its reason', { tags: 'slow' }, () => {
   });
 });
 
-it('leaves no process or temporary file after Ctrl-C', { tags: 'slow' }, async () => {
+it('leaves no process or temporary file after Ctrl-C', async () => {
   const spin = `() => { fs.writeFileSync(${JSON.stringify(path('pid.tmp'))}, String(process.pid));
     fs.renameSync(${JSON.stringify(path('pid.tmp'))}, ${JSON.stringify(path('pid'))}); for (;;); }`;
   mkdirSync(path('tmp'));

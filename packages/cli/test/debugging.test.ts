@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
@@ -33,7 +34,7 @@ describe('a failure', () => {
   });
 });
 
-describe('a program that never ends keeps a trace', { tags: 'slow' }, () => {
+describe('a program that never ends keeps a trace', () => {
   it.each([
     ['in a loop', 'for (;;);'],
     ['waiting', 'return new Promise(() => setTimeout(() => {}, 20_000));'],

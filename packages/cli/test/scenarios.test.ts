@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { scenarios, traceScenario } from 'swapheap/trace';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { expectFailure, scratchFolder, swapheap } from '../../../test/helpers/cli.js';

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { spawnSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // What each strategy promises to spend, in counts of work.
 import { forwarding, Heap, handles, int, layout, migrate, NIL, sweep } from 'swapheap';
 import { describe, expect, it } from 'vitest';

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -65,7 +66,7 @@ inBrowser('the playground', (openFile) => {
   }
   const count = async (page, name) => (await texts(page, `[data-count=${name}] dd`))[0];
 
-  it('records the same events as the command, for its own examples and for a file', { tags: 'slow' }, async () => {
+  it('records the same events as the command, for its own examples and for a file', async () => {
     const file = write('stale.ts', FAULTY['stale.ts']);
     swapheap('play', file, '--out', path('own.html'));
     const page = await open({}, path('own.html'));
@@ -89,7 +90,7 @@ inBrowser('the playground', (openFile) => {
     expect(await page.locator('.pane').count()).toBe(3);
   });
 
-  it('has a course whose changes do what they promise', { tags: 'slow' }, async () => {
+  it('has a course whose changes do what they promise', async () => {
     const page = await open();
     const tried = async (title, name, from, to, read) => {
       await choose(page, title);
@@ -114,7 +115,7 @@ inBrowser('the playground', (openFile) => {
     expect(old).toBeGreaterThan(young);
   });
 
-  it('shows each kind of error at its line', { tags: 'slow' }, async () => {
+  it('shows each kind of error at its line', async () => {
     const page = await open();
     for (const [line, message] of [
       ['let = = 1;', /tour\.ts:3: Syntax error: Unexpected token$/],
@@ -134,7 +135,7 @@ inBrowser('the playground', (openFile) => {
     expect(await page.locator('img').count()).toBe(0);
   });
 
-  it('takes imports, CommonJS and top-level await, and shows what is logged as text', { tags: 'slow' }, async () => {
+  it('takes imports, CommonJS and top-level await, and shows what is logged as text', async () => {
     const page = await open();
     await run(
       page,
@@ -145,7 +146,7 @@ inBrowser('the playground', (openFile) => {
     expect(await page.textContent('#output')).toBe('true');
   });
 
-  it('completes the calls of the heap and its parts', { tags: 'slow' }, async () => {
+  it('completes the calls of the heap and its parts', async () => {
     const page = await open();
     await type(page, 'heap');
     await page.keyboard.type('.becomeF');
@@ -157,7 +158,7 @@ inBrowser('the playground', (openFile) => {
     expect(await texts(page, '.cm-completionLabel')).toEqual(['create', 'get', 'pop', 'push', 'set', 'size']);
   });
 
-  it('has switches that override the options of a program', { tags: 'slow' }, async () => {
+  it('has switches that override the options of a program', async () => {
     const page = await open({ hash: '#name=rooting' });
     const flip = async (action) => {
       await action;
@@ -174,7 +175,7 @@ inBrowser('the playground', (openFile) => {
     expect(page.url()).toContain('stress=0&generational=1&bytes=256');
   });
 
-  it('stops an endless loop and a flood, and keeps their steps', { tags: 'slow' }, async () => {
+  it('stops an endless loop and a flood, and keeps their steps', async () => {
     const page = await open();
     await run(page, programOf('heap.root(heap.string("last"), "kept");', 'for (;;) console.log("again");'));
     expect(await page.textContent('#warnings')).toMatch(/had not ended after 4 s/);
@@ -186,7 +187,7 @@ inBrowser('the playground', (openFile) => {
     expect(await page.textContent('.sentence')).toMatch(/Array#\d{3}/);
   });
 
-  it('keeps a program from the page and its storage, and from loading anything', { tags: 'slow' }, async () => {
+  it('keeps a program from the page and its storage, and from loading anything', async () => {
     const page = await open({ quiet: /Content Security Policy/ });
     // Only the policy could refuse these two, since neither leaves the browser.
     const tries = [
@@ -203,7 +204,7 @@ inBrowser('the playground', (openFile) => {
     expect(await page.textContent('#failure')).toMatch(/spoiled its own recording/);
   });
 
-  it('shares a program and a step by a link, which runs nothing until Run is pressed', { tags: 'slow' }, async () => {
+  it('shares a program and a step by a link, which runs nothing until Run is pressed', async () => {
     const author = await open();
     await run(author, programOf('console.log("ran é");', 'heap.newArray(1);', 'heap.newArray(2);'));
     await author.click('#back');
@@ -222,9 +223,7 @@ inBrowser('the playground', (openFile) => {
     expect(await cut.textContent('#failure')).toMatch(/cut short/);
   });
 
-  it('keeps edits through a reload, another example and a link, until they are reverted', {
-    tags: 'slow',
-  }, async () => {
+  it('keeps edits through a reload, another example and a link, until they are reverted', async () => {
     const page = await open();
     const code = () => page.textContent('.cm-content');
     await type(page, '// mine');
@@ -240,9 +239,7 @@ inBrowser('the playground', (openFile) => {
     expect(await code()).toMatch(/^\/\/ Start here/);
   });
 
-  it('shows the same edits in two tabs, and a file as it is however it was edited before', {
-    tags: 'slow',
-  }, async () => {
+  it('shows the same edits in two tabs, and a file as it is however it was edited before', async () => {
     const first = await open();
     const [second] = await Promise.all([first.waitForEvent('popup'), first.evaluate('void open(location.href)')]);
     await second.waitForSelector('.pane');
@@ -261,9 +258,7 @@ inBrowser('the playground', (openFile) => {
     expect(await second.textContent('.cm-content')).toBe('// twice');
   });
 
-  it('opens stored traces that are dropped on it, and says what is wrong with other files', {
-    tags: 'slow',
-  }, async () => {
+  it('opens stored traces that are dropped on it, and says what is wrong with other files', async () => {
     const page = await open();
     const drop = async (name, bytes) => {
       const dataTransfer = await page.evaluateHandle(
@@ -287,18 +282,14 @@ inBrowser('the playground', (openFile) => {
     await page.waitForSelector('#note:has-text("has not run yet")');
   });
 
-  it.each(Object.entries(SIZES))(
-    'can be read on a %s, and by a screen reader',
-    { tags: 'slow' },
-    async (size, viewport) => {
-      const page = await open({
-        viewport,
-        hash: '#name=henhouse&step=22',
-        colorScheme: size === 'desktop' ? 'dark' : 'light',
-      });
-      expect([await unreadableIn(page), await seriousFaultsOf(page)]).toEqual([[], []]);
-      await run(page, FAULTY['stale.ts']);
-      expect([await unreadableIn(page), await seriousFaultsOf(page)]).toEqual([[], []]);
-    },
-  );
+  it.each(Object.entries(SIZES))('can be read on a %s, and by a screen reader', async (size, viewport) => {
+    const page = await open({
+      viewport,
+      hash: '#name=henhouse&step=22',
+      colorScheme: size === 'desktop' ? 'dark' : 'light',
+    });
+    expect([await unreadableIn(page), await seriousFaultsOf(page)]).toEqual([[], []]);
+    await run(page, FAULTY['stale.ts']);
+    expect([await unreadableIn(page), await seriousFaultsOf(page)]).toEqual([[], []]);
+  });
 });

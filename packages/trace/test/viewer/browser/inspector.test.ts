@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { expect, it } from 'vitest';
 import { press, texts } from '../../../../../test/helpers/pages.js';
 import { inViewer } from '../viewing.js';
@@ -20,7 +21,7 @@ inViewer("the viewer's inspector", ({ open, leak }) => {
     expect((await texts(page, '.sentence'))[1]).toMatch(/^Allocate House#3/);
   });
 
-  it('finds an object or a class, and says what each class retains', { tags: 'slow' }, async () => {
+  it('finds an object or a class, and says what each class retains', async () => {
     const page = await open([leak]);
     await press(page, '/', '#', '9', '9', 'Enter');
     expect(await page.textContent('.sentence')).toMatch(/^Allocate \w+#99/);

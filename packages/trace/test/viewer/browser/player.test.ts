@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { scenarios, traceScenario } from 'swapheap/trace';
 import { expect, it } from 'vitest';
 import { press, SIZES, seriousFaultsOf, texts, unreadableIn } from '../../../../../test/helpers/pages.js';
@@ -22,7 +23,7 @@ inViewer("the viewer's player", ({ open, path, write, stale, throws, leak }) => 
     expect(await texts(page, '.entry')).toEqual(['h0 @4', 'h1 @0']);
   });
 
-  it('steps back at once in a lone pane that waits for hidden ones', { tags: 'slow' }, async () => {
+  it('steps back at once in a lone pane that waits for hidden ones', async () => {
     const page = await open(['swap']);
     await press(page, 'b', 'p', 'p', 'ArrowLeft');
     expect((await texts(page, '.stage'))[1]).toBe('waiting');
@@ -47,7 +48,7 @@ inViewer("the viewer's player", ({ open, path, write, stale, throws, leak }) => 
     await page.waitForURL(/step=14$/);
   });
 
-  it('follows the dark theme, and switches', { tags: 'slow' }, async () => {
+  it('follows the dark theme, and switches', async () => {
     const page = await open(['tour'], { colorScheme: 'dark' });
     const brightness = async () =>
       Number((await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).match(/\d+/)[0]);
@@ -56,7 +57,7 @@ inViewer("the viewer's player", ({ open, path, write, stale, throws, leak }) => 
     expect(await brightness()).toBeGreaterThan(200);
   });
 
-  it('draws every step of every scenario', { tags: 'slow' }, async () => {
+  it('draws every step of every scenario', async () => {
     const page = await open(scenarios.map(({ name }) => name));
     for (const { name } of scenarios) {
       await page.selectOption('#show', name);
@@ -79,25 +80,21 @@ inViewer("the viewer's player", ({ open, path, write, stale, throws, leak }) => 
     expect(await page.locator('img').count()).toBe(0);
   });
 
-  it.each(Object.entries(SIZES))(
-    'can be read on a %s, and by a screen reader',
-    { tags: 'slow' },
-    async (size, viewport) => {
-      const page = await open(['rollback', 'generations', leak, stale, throws], {
-        viewport,
-        colorScheme: size === 'desktop' ? 'dark' : 'light',
-      });
-      for (const [index, keys] of [['b', 'b', 'p'], ['b', 'b', 'p', 'ArrowRight'], ['b', 'p', 'c'], [], []].entries()) {
-        await page.selectOption('#show', { index });
-        await press(page, ...keys);
-        expect(await unreadableIn(page)).toEqual([]);
-        if (index < 4) expect(await seriousFaultsOf(page)).toEqual([]);
-      }
-      await page.selectOption('#show', 'rollback');
-      if (size === 'phone')
-        expect((await page.locator('.pane').boundingBox()).height).toBeGreaterThan(0.6 * viewport.height);
-    },
-  );
+  it.each(Object.entries(SIZES))('can be read on a %s, and by a screen reader', async (size, viewport) => {
+    const page = await open(['rollback', 'generations', leak, stale, throws], {
+      viewport,
+      colorScheme: size === 'desktop' ? 'dark' : 'light',
+    });
+    for (const [index, keys] of [['b', 'b', 'p'], ['b', 'b', 'p', 'ArrowRight'], ['b', 'p', 'c'], [], []].entries()) {
+      await page.selectOption('#show', { index });
+      await press(page, ...keys);
+      expect(await unreadableIn(page)).toEqual([]);
+      if (index < 4) expect(await seriousFaultsOf(page)).toEqual([]);
+    }
+    await page.selectOption('#show', 'rollback');
+    if (size === 'phone')
+      expect((await page.locator('.pane').boundingBox()).height).toBeGreaterThan(0.6 * viewport.height);
+  });
 
   it('opens at a failure, with its three lines marked', async () => {
     const page = await open([stale]);
@@ -116,7 +113,7 @@ inViewer("the viewer's player", ({ open, path, write, stale, throws, leak }) => 
     );
   });
 
-  it('steps by line and by allocation, and passes over the stack', { tags: 'slow' }, async () => {
+  it('steps by line and by allocation, and passes over the stack', async () => {
     const page = await open([leak]);
     const lineAfter = async (...keys) => {
       await press(page, ...keys);
@@ -134,7 +131,7 @@ inViewer("the viewer's player", ({ open, path, write, stale, throws, leak }) => 
     expect(await page.textContent('.sentence')).toMatch(/^A collection starts/);
   });
 
-  it('is all chart for a trace of phases, and the chart scrubs', { tags: 'slow' }, async () => {
+  it('is all chart for a trace of phases, and the chart scrubs', async () => {
     await traceScenario('rollback', { level: 'phases', out: path('phases') });
     const page = await open([path('phases')]);
     const chart = await page.locator('#plot svg').boundingBox();
