@@ -71,8 +71,8 @@ export default {
       ),
     ),
     rule(
-      'strategies-are-independent',
-      { path: '^packages/gc/src/strategies/([^/]+)/' },
+      'classic-strategies-are-independent',
+      { path: '^packages/gc/src/strategies/([^/]+)/', pathNot: '/adaptive/' },
       { path: '^packages/gc/src/strategies/[^/]+/', pathNot: '/$1/' },
     ),
     rule('runs-in-a-browser', { path: '^packages/(heap|gc)/|/(browser|replay)/' }, { dependencyTypes: ['core'] }),

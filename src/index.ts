@@ -1,2 +1,2 @@
-export { CompactingCollector, forwarding, handles, strategies, sweep } from '@swapheap/gc';
+export { adaptive, CompactingCollector, forwarding, handles, strategies, sweep } from '@swapheap/gc';
 export * from '@swapheap/heap';

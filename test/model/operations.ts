@@ -102,6 +102,23 @@ export const CORE_OPERATIONS: Readonly<Record<string, Operation>> = {
       },
     };
   },
+  // Enough reads for adaptive() to clean up, while a Value is held.
+  readOften: (on, [choice, count]) => {
+    const { real } = on.pick(choice);
+    return {
+      real: () => {
+        const entry = on.heap.stack.push(real);
+        try {
+          const value = on.heap.stack.get(entry);
+          for (let reads = on.heap.stats().redirects > 0 ? count % 16_000 : 0; reads > 0; reads--)
+            if (on.heap.stack.get(entry) !== value) throw new Error('a read changed a Value');
+        } finally {
+          on.heap.stack.truncate(entry);
+        }
+      },
+      model: () => undefined,
+    };
+  },
   push: (on, [choice]) => {
     const { real, item } = on.pick(choice);
     return { real: () => on.heap.stack.push(real), model: () => on.model.stack.push(item) };

@@ -24,6 +24,7 @@ const FREQUENT = [
   'setEntry',
   'pushItem',
   'becomeForward',
+  'readOften',
 ];
 
 /** The operations to draw from. Repeats keep the graph connected and the becomes many. */

@@ -1,4 +1,5 @@
 export { CompactingCollector } from './collector/compacting-collector.js';
+export { adaptive } from './strategies/adaptive/adaptive.js';
 /** @internal */
 export { DESCRIPTORS } from './strategies/built-in.js';
 export { strategies } from './strategies/by-name.js';

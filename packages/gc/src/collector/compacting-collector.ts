@@ -38,7 +38,7 @@ export abstract class CompactingCollector implements Collector {
   abstract readonly name: string;
   readonly direct: boolean = true;
   /** @internal */
-  readonly callsWriteBarrier: boolean = false;
+  readonly isBuiltIn: boolean = false;
   /** The heap that this collector serves. */
   protected space!: Space;
   /** @internal */
@@ -53,7 +53,7 @@ export abstract class CompactingCollector implements Collector {
    */
   get allowsGenerations(): boolean {
     const { collect, adopt } = CompactingCollector.prototype;
-    return this.callsWriteBarrier || (this.direct && this.collect === collect && this.adopt === adopt);
+    return this.isBuiltIn || (this.direct && this.collect === collect && this.adopt === adopt);
   }
 
   attach(space: Space): void {
@@ -120,8 +120,7 @@ export abstract class CompactingCollector implements Collector {
 
   #collectFromBoundary(): Address {
     const { live, markCompact, kernelChoice } = this[PARTS];
-    // Only the built-in strategies call the write barrier.
-    const kernels = kernelChoice.choose(this.space.redirects > 0 && !this.callsWriteBarrier);
+    const kernels = kernelChoice.choose(this.space.redirects > 0 && !this.isBuiltIn);
     return markCompact.collect(kernels, () => this[UPDATE_REFERENCES](live, kernels));
   }
 

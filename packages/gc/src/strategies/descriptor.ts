@@ -8,6 +8,8 @@ export interface StrategyDescriptor<Name extends string = string> {
   readonly reference: 'address' | 'handle';
   /** Whether a become leaves redirects for the read barrier to follow. If not, it rewrites every reference at once. */
   readonly leavesRedirects: boolean;
+  /** Whether it is one of the three pure strategies that runtimes have long used, and not a mixture of them. */
+  readonly isClassic: boolean;
   /** A few words that stand beside its name. */
   readonly caption: string;
   /** What it does and what that costs, in a sentence or two. */

@@ -11,7 +11,7 @@ export abstract class RedirectingCollector extends CompactingCollector {
   /** @internal */
   readonly isUndoable: boolean = true;
   /** @internal */
-  override readonly callsWriteBarrier: boolean = true;
+  override readonly isBuiltIn: boolean = true;
 
   /** Where the target of a redirected reference is kept. */
   protected abstract forwarderOf(reference: Reference): Address;
@@ -28,8 +28,9 @@ export abstract class RedirectingCollector extends CompactingCollector {
   }
 
   protected redirect(reference: Reference, target: Word): void {
-    const { generations, words } = this.space;
+    const { barrier, generations, words } = this.space;
     const address = this.space.addressOf(reference);
+    barrier.noteRedirect(reference);
     if (address < generations.boundary) generations.lastingRedirects++;
     generations.noteWrite(address + ID_OFFSET, target);
     makeForwarder(words, address, target);

@@ -190,10 +190,11 @@ export class Allocator {
     const { space, arena } = this;
     this.checkUnlocked();
     space.atomic.run(() => {
-      const before = arena.objectWords;
+      const { objectWords: before, boundary } = arena;
       arena.limit = 0;
       space.listeners.onSummary?.(event);
       collect();
+      space.barrier.noteCollection(boundary);
       this.freedWords += before - arena.objectWords;
       // An object made in an old hole is old from birth. Only one that is about to be pinned is better off there.
       if (event.cause !== 'pin') arena.holes.passOver(arena.boundary);

@@ -34,6 +34,17 @@ export class Atomic {
     return this.runWithoutProbe(change, discard);
   }
 
+  /** For a change that can wait. Returns false, with nothing done, if too little stack is left. */
+  runIfStackAllows(change: () => void): boolean {
+    try {
+      Reflect.apply(ignore, undefined, PROBE);
+    } catch {
+      return false;
+    }
+    this.runWithoutProbe(change);
+    return true;
+  }
+
   /** For a become of one pair, which is quicker than the probe, and which `undo.ts` can take back. */
   runWithoutProbe<Result>(change: () => Result, discard?: (result: Result) => void): Result {
     if (this.isGuarding) return change();

@@ -31,6 +31,10 @@ export class HeapGenerations implements Generations {
     return this.arena.boundary;
   }
 
+  get rememberedCount(): number {
+    return this.remembered.size;
+  }
+
   bytesFor(arenaWords: number): number {
     return this.areOn ? RememberedSet.bytesFor(arenaWords) : 0;
   }

@@ -44,7 +44,7 @@ export class Become {
     this.space = codec.space;
     this.arena = codec.space.arena;
     this.pairs = codec.space.roots.pairs;
-    this.promotesAll = this.space.generations.areOn && this.space.collector.callsWriteBarrier !== true;
+    this.promotesAll = this.space.generations.areOn && this.space.collector.isBuiltIn !== true;
   }
 
   swap(first: Operand, second: Operand): void {

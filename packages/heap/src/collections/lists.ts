@@ -71,14 +71,15 @@ export class HeapLists implements Lists {
     const address = addressOfKind(this.codec, list, 'list');
     checkUnfrozen(this.space, address);
     const last = this.sizeAt(address) - 1;
-    const value = this.get(list, last);
+    const items = this.itemsAround(address, last);
+    const value = this.codec.fromWord(this.space.barrier.loadSlot(items, bodyOf(this.arena.words, items) + last));
     this.resize(address, last, last, NIL_WORD);
     return value;
   }
 
   get(list: Operand, index: number): Value {
     const items = this.itemsAround(addressOfKind(this.codec, list, 'list'), index);
-    return this.codec.fromWord(this.space.barrier.loadSlot(items, bodyOf(this.arena.words, items) + index));
+    return this.codec.fromWord(this.space.barrier.readSlot(items, bodyOf(this.arena.words, items) + index));
   }
 
   set(list: Operand, index: number, value: Operand): void {

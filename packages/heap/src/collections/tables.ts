@@ -80,7 +80,9 @@ export class HeapTables implements Tables {
 
   get(table: Operand, key: Operand): Value | undefined {
     const entry = this.find(addressOfKind(this.codec, table, 'table'), this.codec.wordOf(key));
-    return entry === 0 ? undefined : this.codec.fromWord(this.entries.load(entry, VALUE));
+    if (entry === 0) return undefined;
+    const { entries } = this;
+    return this.codec.fromWord(this.space.barrier.readSlot(entries.holderOf(entry), entries.positionOf(entry) + VALUE));
   }
 
   set(table: Operand, key: Operand, value: Operand): void {

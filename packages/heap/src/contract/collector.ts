@@ -1,4 +1,5 @@
 import type { Address, Reference, Word } from '../bits/word.js';
+import type { Barrier } from './barrier.js';
 import type { HeapClass } from './classes.js';
 import type { HeapEvent, RootSetName } from './events.js';
 import type { Generations } from './generations.js';
@@ -63,10 +64,17 @@ export interface Collector {
    */
   readonly allowsGenerations?: boolean;
   /**
-   * Whether `swap` and `forward` call the write barrier. If not, each become promotes every object.
+   * Whether `swap` and `forward` keep both barriers informed. If not, each become promotes every object, and every load
+   * calls `resolve` while there are redirects.
    * @internal
    */
-  readonly callsWriteBarrier?: boolean;
+  readonly isBuiltIn?: boolean;
+  /**
+   * Lets a strategy act on what the read barrier has cost. The heap calls it at the program's first load after the barrier
+   * comes on, and again after as many loads as it returns. It may rewrite references, but must move nothing.
+   * @internal
+   */
+  reviewBarrier?(): number;
 }
 
 /** The operands of one become: resolved, distinct and allowed. They are roots, so rewriting the roots changes them. */
@@ -132,6 +140,15 @@ export interface Space {
   readonly collector: Collector;
   /** @internal */
   readonly generations: Generations;
+  /** @internal */
+  readonly barrier: Barrier;
+  /**
+   * Runs a change that can wait, to its end. Returns false, with nothing done, if too little stack is left.
+   * @internal
+   */
+  runIfStackAllows(change: () => void): boolean;
+  /** @internal */
+  readonly onSummary: ((event: HeapEvent) => void) | undefined;
   /**
    * What a checked heap now adds to a reference to make a Value.
    * @internal

@@ -6,7 +6,7 @@ export type Cause = 'explicit' | 'allocation' | 'stress' | 'instances' | 'pin';
 /** The calls that make one object another. */
 export type Operation = 'become' | 'becomeForward' | 'replace';
 
-/** The stages of a collection, in order, and the pass that a become makes under `sweep()`. */
+/** The stages of a collection, in order, and the pass that a become makes under `sweep()`, or a clean-up under `adaptive()`. */
 export type Phase = 'mark' | 'weak' | 'plan' | 'update' | 'move' | 'sweep';
 
 /** Which roots: `Root` objects, `heap.stack`, or the arguments of the call in progress. */
@@ -27,7 +27,9 @@ export interface Place {
 export type HeapEvent =
   | { readonly type: 'collect'; readonly cause: Cause; readonly young?: true }
   | { readonly type: 'become'; readonly operation: Operation; readonly pairs: number }
+  | { readonly type: 'clean-up'; readonly forwarders: number; readonly cost: number; readonly price: number }
   | { readonly type: 'end' }
+  | { readonly type: 'barrier'; readonly cost: number; readonly price: number }
   | { readonly type: 'phase'; readonly phase: Phase }
   | { readonly type: 'grow'; readonly words: number }
   | { readonly type: 'alloc'; readonly address: Address; readonly reference: Reference }

@@ -14,6 +14,8 @@ export interface Generations {
   readonly objectStarts: readonly Address[];
   /** How many redirects only a full collection can remove, because old objects may hold them unremembered. */
   lastingRedirects: number;
+  /** How many positions are remembered. */
+  readonly rememberedCount: number;
   /** The first remembered position at or after `from`, or -1. It is a slot, a forwarder's target or a handle's entry. */
   nextRemembered(from: number): number;
   isRemembered(position: number): boolean;

@@ -1,7 +1,7 @@
 import type { Space } from './collector.js';
 import type { HeapEvent } from './events.js';
 
-/** How much a listener hears: the start and end of each collection and become, their phases too, or every step. */
+/** How much a listener hears: the start and end of each collection, become and clean-up, their phases too, or every step. */
 export type Detail = 'summary' | 'phases' | 'steps';
 
 export const DETAILS: readonly Detail[] = ['summary', 'phases', 'steps'];

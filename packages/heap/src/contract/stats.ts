@@ -14,7 +14,7 @@ export interface Work {
   wordsMoved: number;
   /** Times that marking examined an ephemeron's key. */
   ephemeronChecks: number;
-  /** Passes over the arena made by become: all of it, or only the young objects. */
+  /** Passes over the arena made by become or by a clean-up: all of it, or only the young objects. */
   sweeps: number;
   /** Words that those passes covered. */
   wordsSwept: number;
@@ -42,7 +42,7 @@ export interface HeapStats extends Readonly<Work> {
   readonly tableBytes: number;
   /** All that was ever allocated in the arena. */
   readonly allocatedBytes: number;
-  /** Forwarders and handle aliases that await a collection. */
+  /** Forwarders and handle aliases that await a collection or a clean-up. */
   readonly redirects: number;
   /** Whether collections and sweeps now run as WebAssembly. While a listener hears every step, they never do. */
   readonly webAssembly: boolean;

@@ -224,7 +224,11 @@ export class Verifier {
         this.checkTarget(reference, where);
         break;
       }
-      demand(this.space.redirects > 0, 'barrier-on', () => `${where()} is redirected, but loads would not follow it`);
+      demand(
+        this.space.redirects > 0 && this.space.barrier.mayBeRedirected(reference),
+        'barrier-on',
+        () => `${where()} is redirected, but loads would not follow it`,
+      );
     }
     for (const reference of chain) this.sound.add(indexOf(reference));
   }

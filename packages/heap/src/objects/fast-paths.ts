@@ -1,8 +1,10 @@
 // The calls that a program spends its time in.
 //
-// They are written for V8's inliner, which takes only so many bytes of bytecode into any one function, and counts code
-// that never runs. So each kind of heap has a class of its own, whose `get` and `set` hold only the commonest case: a Value
-// and an index. Roots, Fields and long objects take a second method. Whatever fails a test there goes, untouched, to the general case.
+// They are written for V8's inliner, which takes only so many bytes of bytecode into any one function. It counts code that
+// never runs, and all that a function has itself inlined. So `get` and `set` hold only the commonest case, a Value and an
+// index, and their size does not depend on what else the program does. Roots, Fields and long objects take a second method,
+// and whatever fails a test there goes, untouched, to the general case. Both are called through `call` on a field, which V8
+// does not inline.
 
 import type { HeapGenerations } from '../barriers/generations.js';
 import type { ReadBarrier } from '../barriers/read-barrier.js';
@@ -84,10 +86,8 @@ export class UncheckedAccess implements Access {
   protected readonly barrier: ReadBarrier;
   protected readonly generations: HeapGenerations;
   private readonly classes: ClassTable;
-  /**
-   * V8 counts all that a function has ever inlined against inlining that function, so one hot slow path would keep the
-   * fast one out of every loop. It cannot see through `call` on a field.
-   */
+  protected readonly otherGet = this.getOther;
+  protected readonly otherSet = this.setOther;
   private readonly slowAlloc: Factory['instance'];
   private readonly slowGet: Slots['get'];
   private readonly slowSet: Slots['set'];
@@ -129,11 +129,11 @@ export class UncheckedAccess implements Access {
       const { words } = arena;
       const address = arena.direct ? indexOf(object) : words[entryPosition(arena.tableEnd, indexOf(object))];
       if (isShortSlot(words[address], key)) {
-        const position = address + key + HEADER_WORDS;
-        return (arena.redirects ? this.barrier.repairSlot(address as Address, position) : words[position]) as Value;
+        const word = words[address + key + HEADER_WORDS];
+        if (!arena.redirects || this.barrier.passes(word)) return word as Value;
       }
     }
-    return this.getOther(object, key);
+    return this.otherGet.call(this, object, key);
   }
 
   set(object: Operand, key: SlotKey, value: Operand): void {
@@ -148,7 +148,7 @@ export class UncheckedAccess implements Access {
         return;
       }
     }
-    this.setOther(object, key, value);
+    this.otherSet.call(this, object, key, value);
   }
 
   length(object: Operand): number {
@@ -168,17 +168,17 @@ export class UncheckedAccess implements Access {
     return address < 0 ? this.general.classOf(value) : this.classes.ofHeader(this.arena.words[address]);
   }
 
-  protected getOther(object: Operand, key: SlotKey): Value {
+  private getOther(object: Operand, key: SlotKey): Value {
     const { arena } = this;
     const { words } = arena;
     const address = this.addressOf(object);
     const position = address < 0 ? -1 : this.positionOf(words, address, key);
     if (position < 0) return this.slowGet.call(this.slots, object, key);
-    const word = arena.redirects ? this.barrier.repairSlot(address, position) : words[position];
+    const word = this.barrier.readSlot(address, position);
     return (isReference(word) ? word + arena.stamp : word) as Value;
   }
 
-  protected setOther(object: Operand, key: SlotKey, value: Operand): void {
+  private setOther(object: Operand, key: SlotKey, value: Operand): void {
     const { words } = this.arena;
     const address = this.addressOf(object);
     const position = address < 0 || isFrozen(words[address]) ? -1 : this.positionOf(words, address, key);
@@ -196,9 +196,9 @@ export class UncheckedAccess implements Access {
   private wordOf(operand: Operand): number {
     if (typeof operand === 'number') return this.wordOfValue(operand);
     const { roots } = this;
-    const isPlainRoot =
-      (operand as RootCell | undefined)?.table === roots && (operand as RootCell).index >= 0 && !this.arena.redirects;
-    return isPlainRoot ? roots.list.words[(operand as RootCell).index] : NOT_A_WORD;
+    if ((operand as RootCell | undefined)?.table !== roots || (operand as RootCell).index < 0) return NOT_A_WORD;
+    const word = roots.list.words[(operand as RootCell).index];
+    return this.arena.redirects && this.barrier.mayBeRedirected(word) ? NOT_A_WORD : word;
   }
 
   /** Negative for anything that needs a closer look. */
@@ -207,10 +207,7 @@ export class UncheckedAccess implements Access {
     return isWellFormedReference(word) ? this.arena.addressOf(word) : (-1 as Address);
   }
 
-  /**
-   * The same for a slot. It is handed `words`, adds its constants last and does without `isIndex`, since each saves a few
-   * bytes of bytecode, and `get` has none to spare.
-   */
+  /** The same for a slot. */
   private positionOf(words: Int32Array, address: Address, key: SlotKey): number {
     const header = words[address];
     const index = typeof key === 'number' ? key : this.classes.ofHeader(header).indexIfKnown(key);
@@ -245,13 +242,13 @@ export class CheckedAccess extends UncheckedAccess {
         const { words } = arena;
         const address = arena.direct ? indexOf(reference) : words[entryPosition(arena.tableEnd, indexOf(reference))];
         if (isShortSlot(words[address], key)) {
-          const position = address + key + HEADER_WORDS;
-          const word = arena.redirects ? this.barrier.repairSlot(address as Address, position) : words[position];
-          return (isReference(word) ? word + arena.stamp : word) as Value;
+          const word = words[address + key + HEADER_WORDS];
+          if (!arena.redirects || this.barrier.passes(word))
+            return (isReference(word) ? word + arena.stamp : word) as Value;
         }
       }
     }
-    return this.getOther(object, key);
+    return this.otherGet.call(this, object, key);
   }
 
   override set(object: Operand, key: SlotKey, value: Operand): void {
@@ -270,7 +267,7 @@ export class CheckedAccess extends UncheckedAccess {
         }
       }
     }
-    this.setOther(object, key, value);
+    this.otherSet.call(this, object, key, value);
   }
 
   protected override wordOfValue(value: number): number {

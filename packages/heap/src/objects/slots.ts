@@ -36,12 +36,8 @@ export class Slots {
   }
 
   get(object: Operand, key: SlotKey): Value {
-    const { arena, codec } = this;
-    const address = codec.addressOf(object);
-    const position = this.locate(address, key);
-    return codec.fromWord(
-      arena.redirects ? this.barrier.repairSlot(address, position) : (arena.words[position] as Word),
-    );
+    const address = this.codec.addressOf(object);
+    return this.codec.fromWord(this.barrier.readSlot(address, this.locate(address, key)));
   }
 
   set(object: Operand, key: SlotKey, value: Operand): void {

@@ -1,10 +1,10 @@
 import type { Atomic } from '../atomic/atomic.js';
 import type { Broadcast, Listeners } from '../atomic/listeners.js';
+import type { ReadBarrier } from '../barriers/read-barrier.js';
 import { NIL_WORD, type Word } from '../bits/word.js';
 import { DISPOSE } from '../contract/disposable.js';
 import { HeapError, invalid } from '../contract/errors.js';
 import type { Operand, Root, Value } from '../contract/value.js';
-import type { Arena } from '../memory/arena.js';
 import type { WordList } from '../memory/word-list.js';
 import { type ValueCodec, WordHolder } from '../space/value-codec.js';
 
@@ -24,8 +24,9 @@ export class RootCell extends WordHolder implements Root {
   }
 
   get value(): Value {
-    const { codec } = this.table;
-    return codec.fromWord(this.wordIn(codec));
+    const { table, index } = this;
+    if (index === RELEASED) throw released();
+    return table.codec.fromWord(table.barrier.readRoot(table.list, index));
   }
 
   set value(value: Operand) {
@@ -42,7 +43,7 @@ export class RootCell extends WordHolder implements Root {
   wordIn(codec: ValueCodec): Word {
     const { table, index } = this;
     if (index === RELEASED || codec !== table.codec) throw index === RELEASED ? released() : foreign();
-    return table.arena.redirects ? codec.space.barrier.loadRoot(table.list, index) : (table.list.words[index] as Word);
+    return table.barrier.loadRoot(table.list, index);
   }
 
   release(): void {
@@ -70,7 +71,7 @@ const LEAST_VACANT_TO_PACK = 256;
 /** The words behind `Root` objects, and the scopes that release them. */
 export class RootTable {
   readonly list: WordList;
-  readonly arena: Arena;
+  readonly barrier: ReadBarrier;
   readonly atomic: Atomic;
   /** A root that is already released. To vacate it is a stack probe for vacating another. */
   readonly probe: RootCell = new RootCell(this, RELEASED, false);
@@ -82,7 +83,7 @@ export class RootTable {
 
   constructor(readonly codec: ValueCodec) {
     this.list = codec.space.roots.table;
-    this.arena = codec.space.arena;
+    this.barrier = codec.space.barrier;
     this.atomic = codec.space.atomic;
     this.listeners = codec.space.listeners;
   }

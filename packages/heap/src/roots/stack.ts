@@ -33,9 +33,14 @@ export class RootStack implements Stack, RootSet {
   words: Int32Array = new Int32Array(INITIAL_CAPACITY);
   protected height = 0;
   protected readonly arena: Arena;
+  /** Called through fields, so that V8 does not inline them. */
+  protected readonly slowPush = this.pushAny;
+  protected readonly slowPop = this.popAny;
+  protected readonly slowGet = this.getAny;
+  protected readonly slowSet = this.setAny;
   private readonly atomic: Atomic;
   private readonly listeners: Listeners;
-  private readonly barrier: ReadBarrier;
+  protected readonly barrier: ReadBarrier;
 
   constructor(private readonly codec: ValueCodec) {
     this.atomic = codec.space.atomic;
@@ -51,29 +56,38 @@ export class RootStack implements Stack, RootSet {
 
   push(value: Operand): number {
     const { words, height } = this;
-    if (!(this.arena.hasUncheckedFastPaths && isWord(value) && height < words.length)) return this.pushAny(value);
+    if (!(this.arena.hasUncheckedFastPaths && isWord(value) && height < words.length))
+      return this.slowPush.call(this, value);
     words[height] = value;
     this.height = height + 1;
     return height;
   }
 
   pop(): Value {
-    return this.arena.hasUncheckedFastPaths && !this.arena.redirects && this.height > 0
-      ? (this.words[--this.height] as Value)
-      : this.popAny();
+    const { arena, height } = this;
+    if (arena.hasUncheckedFastPaths && height > 0) {
+      const word = this.words[height - 1];
+      if (!arena.redirects || this.barrier.passes(word)) {
+        this.height = height - 1;
+        return word as Value;
+      }
+    }
+    return this.slowPop.call(this);
   }
 
   get(index: number): Value {
-    return this.arena.hasUncheckedFastPaths && !this.arena.redirects && isIndex(index) && index < this.height
-      ? (this.words[index] as Value)
-      : this.getAny(index);
+    const { arena } = this;
+    if (arena.hasUncheckedFastPaths && isIndex(index) && index < this.height) {
+      const word = this.words[index];
+      if (!arena.redirects || this.barrier.passes(word)) return word as Value;
+    }
+    return this.slowGet.call(this, index);
   }
 
   set(index: number, value: Operand): void {
     if (this.arena.hasUncheckedFastPaths && isWord(value) && isIndex(index) && index < this.height)
       this.words[index] = value;
-    else if (this.atomic.mustDeferListenerErrors) this.atomic.run(this.setAny.bind(this, index, value));
-    else this.setAny(index, value);
+    else this.slowSet.call(this, index, value);
   }
 
   truncate(size: number): void {
@@ -82,7 +96,7 @@ export class RootStack implements Stack, RootSet {
     else this.atomic.run(this.dropOneByOne.bind(this, size));
   }
 
-  protected pushAny(value: Operand): number {
+  private pushAny(value: Operand): number {
     if (this.atomic.mustDeferListenerErrors) return this.atomic.run(this.pushAny.bind(this, value));
     const word = this.codec.wordOf(value);
     const index = this.height;
@@ -93,19 +107,24 @@ export class RootStack implements Stack, RootSet {
     return index;
   }
 
-  protected popAny(): Value {
-    if (this.atomic.mustDeferListenerErrors) return this.atomic.run(this.popAny.bind(this));
+  private popAny(): Value {
+    // The read may start a clean-up, which every listener hears.
+    if (this.atomic.mustDeferAnyListenerErrors) return this.atomic.run(this.popAny.bind(this));
     const value = this.getAny(this.height - 1);
     this.truncate(this.height - 1);
     return value;
   }
 
-  protected getAny(index: number): Value {
+  private getAny(index: number): Value {
     if (!isIndex(index) || index >= this.height) throw this.outOfBounds(index);
-    return this.codec.fromWord(this.barrier.loadRoot(this, index));
+    return this.codec.fromWord(this.barrier.readRoot(this, index));
   }
 
   private setAny(index: number, value: Operand): void {
+    if (this.atomic.mustDeferListenerErrors) {
+      this.atomic.run(this.setAny.bind(this, index, value));
+      return;
+    }
     if (!isIndex(index) || index >= this.height) throw this.outOfBounds(index);
     const word = this.codec.wordOf(value);
     this.words[index] = word;
@@ -131,31 +150,39 @@ export class CheckedStack extends RootStack {
   override push(value: Operand): number {
     const { words, height, arena } = this;
     const word = currentWordOf(value, arena);
-    if (!(arena.hasCheckedFastPaths && word !== NOT_A_WORD && height < words.length)) return this.pushAny(value);
+    if (!(arena.hasCheckedFastPaths && word !== NOT_A_WORD && height < words.length))
+      return this.slowPush.call(this, value);
     words[height] = word;
     this.height = height + 1;
     return height;
   }
 
   override pop(): Value {
-    const { arena } = this;
-    if (!(arena.hasCheckedFastPaths && !arena.redirects && this.height > 0)) return this.popAny();
-    const word = this.words[--this.height];
-    return (isReference(word) ? word + arena.stamp : word) as Value;
+    const { arena, height } = this;
+    if (arena.hasCheckedFastPaths && height > 0) {
+      const word = this.words[height - 1];
+      if (!arena.redirects || this.barrier.passes(word)) {
+        this.height = height - 1;
+        return (isReference(word) ? word + arena.stamp : word) as Value;
+      }
+    }
+    return this.slowPop.call(this);
   }
 
   override get(index: number): Value {
     const { arena } = this;
-    if (!(arena.hasCheckedFastPaths && !arena.redirects && isIndex(index) && index < this.height))
-      return this.getAny(index);
-    const word = this.words[index];
-    return (isReference(word) ? word + arena.stamp : word) as Value;
+    if (arena.hasCheckedFastPaths && isIndex(index) && index < this.height) {
+      const word = this.words[index];
+      if (!arena.redirects || this.barrier.passes(word))
+        return (isReference(word) ? word + arena.stamp : word) as Value;
+    }
+    return this.slowGet.call(this, index);
   }
 
   override set(index: number, value: Operand): void {
     const word = currentWordOf(value, this.arena);
     if (this.arena.hasCheckedFastPaths && word !== NOT_A_WORD && isIndex(index) && index < this.height)
       this.words[index] = word;
-    else super.set(index, value);
+    else this.slowSet.call(this, index, value);
   }
 }

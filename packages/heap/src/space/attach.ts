@@ -22,7 +22,7 @@ const attached = new WeakSet<Collector>();
 /** Checks that this is a whole collector that no other heap uses, and gives it a space. */
 export function attachedSpace(collector: Collector, settings: Settings): HeapSpace {
   if (typeof collector !== 'object' || collector === null) {
-    throw invalid('a Collector, such as the result of calling sweep(), handles() or forwarding()', collector);
+    throw invalid('a Collector, such as the result of calling sweep() or adaptive()', collector);
   }
   const missing = METHODS.filter((method) => typeof collector[method] !== 'function');
   if (typeof collector.direct !== 'boolean') missing.push('direct');

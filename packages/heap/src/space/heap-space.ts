@@ -95,6 +95,10 @@ export class HeapSpace implements Space {
     return this.roots.all;
   }
 
+  get onSummary(): Broadcast | undefined {
+    return this.listeners.onSummary;
+  }
+
   get onPhase(): Broadcast | undefined {
     return this.listeners.onPhase;
   }
@@ -118,6 +122,10 @@ export class HeapSpace implements Space {
 
   loadRoot(set: RootSet, index: number): Word {
     return this.barrier.loadRoot(set, index);
+  }
+
+  runIfStackAllows(change: () => void): boolean {
+    return this.atomic.runIfStackAllows(change);
   }
 
   extents(): Extent[] {

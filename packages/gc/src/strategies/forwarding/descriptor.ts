@@ -6,6 +6,7 @@ export const descriptor: StrategyDescriptor<'forwarding'> = {
   create: forwarding,
   reference: 'address',
   leavesRedirects: true,
+  isClassic: true,
   caption: 'become leaves a forwarder',
   summary: 'A become leaves a forwarding pointer. Until the next collection, every load must test for one.',
   color: '#009e73',

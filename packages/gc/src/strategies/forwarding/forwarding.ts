@@ -3,7 +3,7 @@ import { RedirectingCollector } from '../redirecting-collector.js';
 
 const { ID_OFFSET, copyWords, indexOf, isForwarder, referenceTo, sizeOf } = layout;
 
-class Forwarding extends RedirectingCollector {
+export class Forwarding extends RedirectingCollector {
   readonly name: string = 'forwarding';
 
   override redirectOf(reference: Reference): Word {

@@ -6,6 +6,7 @@ export const descriptor: StrategyDescriptor<'handles'> = {
   create: handles,
   reference: 'handle',
   leavesRedirects: true,
+  isClassic: true,
   caption: 'become edits a table',
   summary: 'A reference is an index into a table. A become changes the table; every load goes through it.',
   color: '#d55e00',

@@ -6,6 +6,7 @@ export const descriptor: StrategyDescriptor<'sweep'> = {
   create: sweep,
   reference: 'address',
   leavesRedirects: false,
+  isClassic: true,
   caption: 'become rewrites every reference',
   summary: 'A reference is an address. A become passes over the whole heap to rewrite references; a load pays nothing.',
   color: '#0072b2',

@@ -31,7 +31,7 @@ export class ObjectFinder {
     this.shortcutsLeft = shortcuts;
   }
 
-  /** Call this before a young collection, which takes back `coveringObjects` from the boundary up. */
+  /** Call this after young collections, which overwrite `coveringObjects` from the lowest of their boundaries up. */
   forgetYoung(boundary: Address): void {
     const block = firstBlockFor(boundary) - 1;
     if (this.parsedTo > startOfBlock(block))
