@@ -30,6 +30,15 @@ it('opens a trace of version 2', async () => {
   expect(swapheap('step', file).stdout).toMatch(/generations\.ts:17[\s\S]*remembered[\s\S]*Free Shelf#2/);
 });
 
+it('opens a trace of version 3', async () => {
+  const file = 'test/fixtures/trace-v3.ndjson';
+  const { start, events, warnings } = await readTrace(file);
+  expect([[start, ...events], warnings]).toEqual([eventsIn(file), []]);
+  expect(swapheap('step', file).stdout).toMatch(
+    /barrier has cost.*A clean-up of 1 forwarder.*Retire.*Remove ex-Egg#1/s,
+  );
+});
+
 it('opens results of version 1', async () => {
   const file = 'test/fixtures/results-v1.json';
   const results = await readResults(file);

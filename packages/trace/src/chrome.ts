@@ -21,8 +21,8 @@ export interface ChromeEvent {
 }
 
 /**
- * Collections, becomes, their phases and the heap's size, in Chrome's trace-event format, for Perfetto. A trace of every
- * step has no times, so each step counts as a microsecond. Never collects.
+ * Collections, becomes, clean-ups, their phases and the heap's size, in Chrome's trace-event format, for Perfetto. A trace
+ * of every step has no times, so each step counts as a microsecond. Never collects.
  */
 export function toChromeTrace(traces: readonly Trace[]): { readonly traceEvents: ChromeEvent[] } {
   return { traceEvents: traces.flatMap((trace, index) => eventsOf(trace, index + 1)) };
@@ -58,7 +58,7 @@ function eventsOf({ start, events }: Trace, pid: number): ChromeEvent[] {
         ts,
         dur: pause,
         ...thread,
-        args: { cause, beforeBytes, afterBytes },
+        args: { cause, beforeBytes, afterBytes, ...event.cleanUp },
       },
       ...phases.map(
         (phase, index): ChromeEvent => ({

@@ -2,8 +2,8 @@
 // version and migrate in the reader. It describes objects, not bits, so that the heap's layout is free to change.
 import * as z from 'zod';
 
-/** Version 2 only adds to version 1, so both are read alike. */
-export const TRACE_VERSION = 2;
+/** Each version only adds to the one before, so all are read alike. */
+export const TRACE_VERSION = 3;
 /** The key under which each log line holds its event. Lines without it are someone else's. */
 export const EVENT_KEY = 'swapheap';
 /** The key that tells heaps apart when several share a logger. The first has none. */
@@ -24,6 +24,9 @@ const young = z.boolean().optional();
 /** A word of an old object, or an entry of the handle table. */
 const remembered = z.union([z.object({ position: count }), z.object({ handle: count })]);
 const operation = z.enum(['become', 'becomeForward', 'replace']);
+/** What the read barrier has cost, and what a sweep would cost, both counted in loads. */
+const costs = { cost: count, price: count };
+const cleanUp = { forwarders: count, ...costs };
 const kind = z.enum([
   'fields',
   'array',
@@ -51,7 +54,7 @@ const event = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape & t
 export const traceEventSchema = z.discriminatedUnion('type', [
   event({
     type: z.literal('start'),
-    version: z.literal([1, TRACE_VERSION]),
+    version: z.literal([1, 2, TRACE_VERSION]),
     level: z.enum(['summary', 'phases', 'steps']),
     strategy: z.string(),
     references: z.enum(['address', 'handle']),
@@ -73,6 +76,8 @@ export const traceEventSchema = z.discriminatedUnion('type', [
   event({ type: z.literal('class'), class: count, name: z.string(), kind, fields: z.array(z.string()) }),
   event({ type: z.literal('collect'), cause, young, at: micros }),
   event({ type: z.literal('become'), operation, pairs: count, at: micros }),
+  event({ type: z.literal('clean-up'), ...cleanUp, at: micros }),
+  event({ type: z.literal('barrier'), ...costs }),
   event({
     type: z.literal('phase'),
     phase: z.enum(['mark', 'weak', 'plan', 'update', 'move', 'sweep']),
@@ -80,8 +85,10 @@ export const traceEventSchema = z.discriminatedUnion('type', [
   }),
   event({
     type: z.literal('end'),
-    cause: z.union([cause, operation]),
+    cause: z.union([cause, operation, z.literal('clean-up')]),
     young,
+    /** Why a clean-up came. It is repeated here because a summary has only the ends. */
+    cleanUp: z.object(cleanUp).optional(),
     beforeBytes: count,
     afterBytes: count,
     committedBytes: count,
@@ -106,7 +113,7 @@ export const traceEventSchema = z.discriminatedUnion('type', [
   event({ type: z.enum(['unroot', 'clear']), place }),
   event({ type: z.literal('data'), ...object, offset: count, bytes: z.base64() }),
   event({ type: z.literal('id'), ...object, id: count }),
-  event({ type: z.enum(['freeze', 'pin', 'unpin', 'scan', 'free']), ...object }),
+  event({ type: z.enum(['freeze', 'pin', 'unpin', 'scan', 'free', 'retire']), ...object }),
   event({ type: z.literal('mark'), ...object, from: count.optional() }),
   event({ type: z.enum(['plan', 'move', 'copy', 'exchange']), ...object, to: count }),
   event({ type: z.literal('pair'), first: value, second: value }),
@@ -126,6 +133,8 @@ export type TraceEvent = z.infer<typeof traceEventSchema>;
 export type EventOf<Type extends TraceEvent['type']> = TraceEvent & { readonly type: Type };
 /** The events about one object, which give its address and its label. */
 export type ObjectEvent = Extract<TraceEvent, { object: number }>;
+/** The events that open an operation, which lasts until the next `end`. */
+export type OpeningEvent = EventOf<'collect' | 'become' | 'clean-up'>;
 export type RememberedEvent = Extract<TraceEvent, { remembered: unknown }>;
 export type Where = Pick<TraceEvent, 'line' | 'source' | 'file'>;
 export type SourceFile = NonNullable<Where['file']>;

@@ -38,7 +38,7 @@ describe('a trace file', () => {
   });
 
   it.each([
-    ['a newer version', (text) => text.replace('"version":2', '"version":3'), /version 3, newer than version 2/],
+    ['a newer version', (text) => text.replace('"version":3', '"version":4'), /version 4, newer than version 3/],
     ['another format', () => '{"level":30,"msg":"hello"}\n', /not a swapheap trace/],
     ['a broken line', (text) => text.replace('"type":"alloc"', '"type":alloc'), /damaged at line 5: it is not JSON/],
     ['a bad field', (text) => text.replace('"size":2', '"size":-2'), /damaged at line 5: size/],

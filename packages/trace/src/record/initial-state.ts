@@ -14,10 +14,13 @@ export function announceInitialState(space: Space, objects: Objects, emit: Emit)
     if (space.idAt(address) !== 0) emit({ type: 'id', ...objects.at(address), id: space.idAt(address) });
     if (isFrozen(words[address])) emit({ type: 'freeze', ...objects.at(address) });
   }
+  const inForce = new Set(Array.from(space.barrier.redirected(), indexOf));
   for (const address of all.filter((each) => isForwarder(words[each]))) {
     emit({ type: 'husk', address, size: sizeOf(words, address) });
-    if (collector.direct)
-      emit({ type: 'forwarder', ...objects.at(address), value: traceValueOf(words[address + ID_OFFSET]) });
+    if (!collector.direct) continue;
+    const value = traceValueOf(words[address + ID_OFFSET]);
+    const isRetired = value === null && collector.isBuiltIn === true && !inForce.has(address);
+    emit(isRetired ? { type: 'retire', ...objects.at(address) } : { type: 'forwarder', ...objects.at(address), value });
   }
   for (const address of space.pinned()) emit({ type: 'pin', ...objects.at(address) });
   for (const { name, words: roots, size, names } of space.rootSets) {

@@ -15,7 +15,7 @@ export interface RecordOptions {
   readonly file?: string | undefined;
   /** Your own pino logger. Its other lines do no harm. One that would drop or change events is refused. */
   readonly logger?: TraceLogger | undefined;
-  /** One line per collection or become, their phases too, or every step. Default: `'steps'`. */
+  /** One line per collection, become or clean-up, their phases too, or every step. Default: `'steps'`. */
   readonly level?: Detail | undefined;
   /** The title that the stepper and the viewer show. */
   readonly name?: string | undefined;

@@ -1,35 +1,38 @@
 import { messageOf } from '@swapheap/common';
-import {
-  type Cause,
-  type Detail,
-  HeapError,
-  type HeapEvent,
-  type HeapListener,
-  layout,
-  type Operation,
-  type Space,
-} from '@swapheap/heap';
+import { type Detail, HeapError, type HeapEvent, type HeapListener, layout, type Space } from '@swapheap/heap';
 import { toBase64 } from '../base64.js';
-import { type EventOf, TRACE_VERSION, type Where } from '../format.js';
+import { type EventOf, type OpeningEvent, TRACE_VERSION, type Where } from '../format.js';
 import { announceInitialState } from './initial-state.js';
 import type { Locator } from './locator.js';
 import { type Emit, Objects, traceValueOf } from './objects.js';
+
+/** What the end of an operation repeats from its start. */
+type Operation = Pick<EventOf<'end'>, 'cause' | 'young' | 'cleanUp'>;
+
+function operationOf(event: OpeningEvent): Operation {
+  if (event.type === 'become') return { cause: event.operation };
+  if (event.type === 'collect') return { cause: event.cause, ...(event.young && { young: true }) };
+  const { type, forwarders, cost, price } = event;
+  return { cause: type, cleanUp: { forwarders, cost, price } };
+}
 
 /** Turns what a heap tells its listener into trace events. */
 export class Tracer implements HeapListener {
   private space!: Space;
   private objects!: Objects;
-  /** The source line of the current event. Events inside a collection or a become have none: they share the line of its start. */
+  /** The source line of the current event. Events inside an operation have none: they share the line of its start. */
   private where: Where | undefined = undefined;
   private isInside = false;
-  /** The range of Values that was current at the start, and after each collection or become. */
+  /** The range of Values that was current at the start, and after each collection or become. A clean-up starts none. */
   private readonly stampRanges: { readonly stamp: number; readonly words: number }[] = [];
   private readonly origin = performance.now();
-  private open: { cause: Cause | Operation; young?: boolean | undefined; beforeBytes: number; at: number } = {
-    cause: 'explicit',
+  private open: { what: Operation; beforeBytes: number; at: number } = {
+    what: { cause: 'explicit' },
     beforeBytes: 0,
     at: 0,
   };
+  /** Once a clean-up's sweep has begun, the heap changes a forwarder only to retire it. */
+  private isRetiring = false;
 
   constructor(
     readonly detail: Detail,
@@ -97,24 +100,21 @@ export class Tracer implements HeapListener {
     // A call's own arguments matter as roots; what happens to them afterwards is bookkeeping.
     if ('place' in event && event.place.holder === 'argument' && event.type !== 'visit') return;
     this.locate(Tracer.prototype.event);
-    if (event.type === 'collect' || event.type === 'become') {
+    if (event.type === 'collect' || event.type === 'become' || event.type === 'clean-up') {
       this.isInside = true;
-      this.open = {
-        cause: event.type === 'collect' ? event.cause : event.operation,
-        young: event.type === 'collect' && event.young,
-        beforeBytes: space.usedBytes,
-        at: this.now(),
-      };
+      this.open = { what: operationOf(event), beforeBytes: space.usedBytes, at: this.now() };
       if (this.detail !== 'summary') emit({ ...event, ...this.timed({ at: this.open.at }) });
     } else if (event.type === 'phase') {
+      this.isRetiring = this.open.what.cause === 'clean-up';
       emit({ ...event, ...this.timed({ at: this.now() }) });
     } else if (event.type === 'end') {
-      const { cause, young, beforeBytes, at } = this.open;
+      const { what, beforeBytes, at } = this.open;
       const now = this.now();
       this.isInside = false;
-      this.noteStampRange();
+      this.isRetiring = false;
+      if (what.cause !== 'clean-up') this.noteStampRange();
       const sizes = { beforeBytes, afterBytes: space.usedBytes, committedBytes: space.committedBytes };
-      emit({ type: 'end', cause, ...(young && { young }), ...sizes, ...this.timed({ at: now, pause: now - at }) });
+      emit({ type: 'end', ...what, ...sizes, ...this.timed({ at: now, pause: now - at }) });
     } else {
       this.step(event);
     }
@@ -125,7 +125,7 @@ export class Tracer implements HeapListener {
     this.emit({ type: 'note', text: String(text), ...this.timed({ at: this.now() }) });
   }
 
-  private step(event: Exclude<HeapEvent, { type: 'collect' | 'become' | 'phase' | 'end' }>): void {
+  private step(event: Exclude<HeapEvent, { type: OpeningEvent['type'] | 'phase' | 'end' }>): void {
     const { space, objects, emit } = this;
     switch (event.type) {
       case 'alloc':
@@ -182,7 +182,8 @@ export class Tracer implements HeapListener {
         emit({ type: 'pair', first: traceValueOf(event.first), second: traceValueOf(event.second) });
         break;
       case 'forwarder':
-        emit({ type: 'forwarder', ...objects.at(event.address), value: traceValueOf(event.word) });
+        if (this.isRetiring) emit({ type: 'retire', ...objects.at(event.address) });
+        else emit({ type: 'forwarder', ...objects.at(event.address), value: traceValueOf(event.word) });
         break;
       case 'alias':
         emit({ type: 'alias', handle: event.handle, value: traceValueOf(event.word) });
@@ -191,6 +192,7 @@ export class Tracer implements HeapListener {
         objects.reclaim();
         emit({ type: 'reclaim', top: space.top });
         break;
+      case 'barrier':
       case 'grow':
       case 'handle':
       case 'swap-handles':

@@ -22,6 +22,7 @@ function contentsOf(state: State, block: number): string {
   const shown = Array.from({ length: Math.min(end - start, MOST_SLOTS) }, (_, slot) =>
     objects.wordText(state, state.arena.valueAt(start + slot)),
   ).join(' ');
+  if (state.isRetired(block)) return 'retired';
   if (state.isForwarder(block)) return state.direct ? `forwards to ${shown}` : '';
   return objects.contentsTextOf(state, block) ?? `[${shown}${end - start > MOST_SLOTS ? ' …' : ''}]`;
 }

@@ -32,7 +32,7 @@ const KEYS = '←→ step  s line  a allocation  p phase  b become/GC  w why  ? 
 export const HELP: readonly string[] = [
   '  → or space, ←   one step forward, back; k passes over the stack or not',
   '  s, a            next source line, next allocation; S and A go back',
-  '  p, b            next phase, next become or collection; P and B go back',
+  '  p, b            next phase, next become, clean-up or collection; P and B go back',
   '  t               run until a given object is touched',
   '  w               why is an object alive, or why did it die',
   '  ↓, ↑            page through the arena',

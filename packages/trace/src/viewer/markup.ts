@@ -6,6 +6,7 @@ const KEY = `
   <dl>
     <dt>Hen#6</dt><dd>The sixth object made. It keeps that label when it moves.</dd>
     <dt>ex-Egg#1</dt><dd>A forwarder: what is left of an object that became another.</dd>
+    <dt>clean-up</dt><dd>Under adaptive(), one sweep that retires every forwarder and turns the read barrier off.</dd>
     <dt>@12</dt><dd>An address in the arena, counted in words. A word is 4 bytes.</dd>
     <dt>h3</dt><dd>A handle: an entry of the handle table, which holds an address, or with = another handle.</dd>
     <dt>–</dt><dd>An object is a header word, an id word, and its slots. The dash is an id that nobody has asked for yet.</dd>
@@ -13,10 +14,10 @@ const KEY = `
     <dt><i class="white">○</i> <i class="grey">◐</i> <i class="black">●</i></dt><dd>In a collection: not found yet; on the work list; scanned.</dd>
     <dt><i class="garbage"></i> <i class="forwarder">↪</i> <i class="swept"></i></dt><dd>Garbage; redirected; swept.</dd>
     <dt><i class="old"></i> <i class="remembered"></i></dt><dd>With generations: old; remembered. A thick line is the boundary.</dd>
-    <dt>The chart</dt><dd>The size of the heap, up to its peak. Lines are collections, dotted if young; triangles are becomes. Drag along it to move.</dd>
+    <dt>The chart</dt><dd>The size of the heap, up to its peak. Lines are collections, dotted if young; triangles are becomes; squares are clean-ups. Drag along it to move.</dd>
     <dt>step 12 of 77</dt><dd>Strategies keep time with each other, so at some steps one has nothing to do, and waits.</dd>
     <dt>← → space</dt><dd>One step; play. <kbd>k</kbd> passes over the stack's traffic, or stops doing so.</dd>
-    <dt>s a p b</dt><dd>The next source line, allocation, phase, and become or collection. Capitals go back.</dd>
+    <dt>s a p b</dt><dd>The next source line, allocation, phase, and become, clean-up or collection. Capitals go back.</dd>
     <dt>/ ${STRATEGY_NAMES.map((_, index) => index + 1).join(' ')} d</dt><dd>Search; one strategy alone; light or dark. Drag the picture to pan, and scroll or pinch to zoom.</dd>
   </dl>
 </dialog>`;
@@ -31,7 +32,7 @@ const FOOTER = `
     <button id="line" title="Next source line (s; S goes back)"><span>Next </span>line</button>
     <button id="allocation" title="Next allocation (a; A goes back)">alloc<span>ation</span></button>
     <button id="phase" title="Next phase (p; P goes back)">phase</button>
-    <button id="operation" title="Next become or collection (b; B goes back)"><span>become or </span>GC</button>
+    <button id="operation" title="Next become, clean-up or collection (b; B goes back)"><span>become or </span>GC</button>
     <label title="Pass over pushes and pops (k)"><input id="skip" type="checkbox"> Skip stack</label>
     <a id="position" title="A link to this step"></a>
   </div>

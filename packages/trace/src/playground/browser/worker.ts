@@ -57,7 +57,7 @@ function reportLogs(say: Say): void {
   Object.assign(console, { log, info: log, warn: log, error: log, debug: log });
 }
 
-/** The program may loop for ever after any step of its own, so only the steps inside a collection or become are held back. */
+/** The program may loop for ever after any step of its own, so only the steps inside an operation are held back. */
 function reporterOfSteps(say: Say): (event: TraceEvent) => void {
   let held = '';
   let isInside = false;

@@ -17,7 +17,15 @@ import { Flag } from '../state/blocks.js';
 import { NO_BLOCK } from '../state/cells.js';
 import { BYTES_PER_CELL, type State } from '../state/state.js';
 import { explainPromotion, explainRemembered } from './generations.js';
-import { explainBecome, explainCollect, explainPhase, isCollection, summaryOf } from './phases.js';
+import {
+  explainBarrier,
+  explainBecome,
+  explainCleanUp,
+  explainCollect,
+  explainPhase,
+  isCollection,
+  summaryOf,
+} from './phases.js';
 
 const LONGEST_NOTE = 300;
 const MOST_FIRST_SLOTS = 3;
@@ -30,7 +38,12 @@ export function noteOf(state: State): string {
 export function stageOf(state: State): string {
   const { open, phase } = state;
   if (open === undefined) return 'program';
-  const what = open.type === 'collect' ? `${open.young ? 'young ' : ''}collection` : open.operation;
+  const what =
+    open.type === 'collect'
+      ? `${open.young ? 'young ' : ''}collection`
+      : open.type === 'become'
+        ? open.operation
+        : open.type;
   return phase === undefined || state.eventAt(state.at.step)?.type === 'end' ? what : `${what}: ${phase}`;
 }
 
@@ -78,6 +91,7 @@ function explainPlace(state: State, event: Extract<TraceEvent, { place: unknown 
     case 'follow':
       return `${state.open?.type === 'collect' ? 'Marking' : 'A load'} finds ${redirect} behind ${place}, follows it, and repairs the reference to ${held}.`;
     case 'rewrite':
+      if (state.open?.type === 'clean-up') return `Rewrite ${place} to ${held}, because it referred to a forwarder.`;
       if (state.open?.type === 'become')
         return `Rewrite ${place} to ${held}, because it referred to an object being replaced.`;
       return `Rewrite ${place} to ${word}, ${state.direct ? `the new address of ${target}` : 'as the table is packed'}.`;
@@ -131,6 +145,7 @@ function explainObject(state: State, event: ObjectEvent): string {
       return `${name} turns black and leaves the work list: ${explainScan(state, block)}.`;
     case 'free':
       if (!state.isForwarder(block)) return `Free ${name}: it is still white, so no root reaches it.`;
+      if (state.isRetired(block)) return `Remove ${name}, which has been garbage since a clean-up retired it.`;
       return `Remove ${name}${state.direct ? ', a forwarder' : ''}: marking has repaired every live reference to it.`;
     case 'plan':
       if (event.to !== event.address)
@@ -142,7 +157,11 @@ function explainObject(state: State, event: ObjectEvent): string {
       return `Copy the ${sizeOf(state, block)} words of ${name} to @${event.to}, because objects of different sizes cannot trade places.`;
     case 'exchange':
       return `${name} and ${nameOf(state, other)} are the same size, so they trade places and no reference changes.`;
+    case 'retire':
+      return `Retire the forwarder ${name}: nothing refers to it now, so it is garbage for a collection to free.`;
     case 'forwarder':
+      if (state.open?.type !== 'become')
+        return `Point the forwarder at @${event.address} straight at ${valueText(state, event.value)}, to shorten a chain of forwarders.`;
       return `Leave a forwarder at @${event.address} that points to ${valueText(state, event.value)}; references are repaired when next loaded.`;
     case 'data':
       return `The program writes raw bytes into ${name}, which the collector never reads.`;
@@ -155,8 +174,8 @@ function explainObject(state: State, event: ObjectEvent): string {
   }
 }
 
-/** What a become cost, from its own events. */
-function costOfBecome(state: State): string {
+/** What a become or a clean-up cost, from its own events. */
+function costOfOperation(state: State): string {
   const during = state.trace.events.slice(state.at.openAt, state.at.step);
   const count = (type: TraceEvent['type']): number => during.filter((event) => event.type === type).length;
   const swept = during.reduce((sum, event) => sum + (event.type === 'swept' ? event.end - event.start : 0), 0);
@@ -175,7 +194,9 @@ function costOfBecome(state: State): string {
 
 function explainEnd(state: State, event: EventOf<'end'>): string {
   if (state.trace.start.level !== 'steps') return `End of ${summaryOf(event)}.`;
-  if (!isCollection(event.cause)) return `${event.cause} is done, at a cost of ${costOfBecome(state)}.`;
+  if (event.cause === 'clean-up')
+    return `The clean-up is done, at a cost of ${costOfOperation(state)}. The read barrier is off.`;
+  if (!isCollection(event.cause)) return `${event.cause} is done, at a cost of ${costOfOperation(state)}.`;
   return `The collection is over: ${event.beforeBytes / BYTES_PER_CELL} words were in use${state.direct ? '' : ', handles included'}, and now ${event.afterBytes / BYTES_PER_CELL} are.`;
 }
 
@@ -200,6 +221,10 @@ export function explain(state: State): string {
       return explainCollect(event);
     case 'become':
       return explainBecome(event);
+    case 'clean-up':
+      return explainCleanUp(event);
+    case 'barrier':
+      return explainBarrier(event);
     case 'phase':
       return explainPhase(event, state);
     case 'end':
@@ -210,7 +235,7 @@ export function explain(state: State): string {
       return `References to ${first} are to reach ${second}${both ? ', and the reverse' : ''}.`;
     }
     case 'swept':
-      return `Scan words @${event.start} to @${event.end - 1}, comparing each with the references being replaced.`;
+      return `Scan words @${event.start} to @${event.end - 1}, comparing each with ${state.open?.type === 'clean-up' ? 'the addresses of the forwarders' : 'the references being replaced'}.`;
     case 'swap-handles':
       if (state.open?.type === 'collect')
         return `Move the entry h${event.handle} down to h${event.other}, to pack the table.`;

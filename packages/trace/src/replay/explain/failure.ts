@@ -1,6 +1,5 @@
 // Why a program failed. Finding that out moves the timeline.
 import { TraceError } from '../../errors.js';
-import { startsOperation } from '../../event-roles.js';
 import type { EventOf, Trace } from '../../format.js';
 import { dataTextOf, nameOf, shorten } from '../objects/objects.js';
 import { Column } from '../state/blocks.js';
@@ -50,7 +49,8 @@ function staleFailure(
 ): Failure | undefined {
   const { trace, lines, last } = timeline;
   let passed = 0;
-  const staleAt = 1 + trace.events.findIndex((event) => startsOperation(event) && passed++ === after);
+  const staleAt =
+    1 + trace.events.findIndex(({ type }) => (type === 'collect' || type === 'become') && passed++ === after);
   const state = timeline.seek(staleAt - 1);
   const block = staleAt === 0 ? NO_BLOCK : state.blockOfValue({ ref });
   if (block === NO_BLOCK) return undefined;

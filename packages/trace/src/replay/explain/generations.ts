@@ -19,8 +19,7 @@ export function explainRemembered(state: State, event: RememberedEvent): string 
     case 'rewrite-remembered': {
       const { position } = event.remembered;
       const held = `${wordText(state, event.value)} (${meaningOf(state, state.arena, position)})`;
-      if (open?.type === 'become')
-        return `Rewrite ${what} to ${held}: old objects hold young ones only in remembered slots.`;
+      if (state.isReplacing) return `Rewrite ${what} to ${held}: old objects hold young ones only in remembered slots.`;
       if (state.phase === 'update') return `Rewrite ${what} to ${held}, the new address of what it holds.`;
       return `Marking finds a redirect behind ${what}, follows it, and repairs the reference to ${held}.`;
     }

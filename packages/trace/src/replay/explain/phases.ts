@@ -1,4 +1,5 @@
-// Sentences for the steps that need no heap to explain: the start, phases and end of a collection or become.
+// Sentences for the steps that need no heap to explain: the start, phases and end of a collection, become or clean-up.
+import { count } from '@swapheap/common';
 import type { EventOf } from '../../format.js';
 import type { State } from '../state/state.js';
 
@@ -46,14 +47,27 @@ export const explainCollect = ({ cause, young }: EventOf<'collect'>): string =>
 export const explainBecome = ({ operation, pairs }: EventOf<'become'>): string =>
   `${OPERATIONS[operation]}${pairs > 1 ? `, for ${pairs} pairs at once` : ''}.`;
 
+type CleanUp = NonNullable<EventOf<'end'>['cleanUp']>;
+
+const forwardersText = (amount: number): string => `${count(amount)} forwarder${amount === 1 ? '' : 's'}`;
+
+export const explainCleanUp = ({ forwarders, cost, price }: CleanUp): string =>
+  `A clean-up of ${forwardersText(forwarders)} starts: the read barrier's cost, ${count(cost)} loads, has reached a sweep's price, ${count(price)}.`;
+
+export const explainBarrier = ({ cost, price }: EventOf<'barrier'>): string =>
+  `The read barrier has cost ${count(cost)} load${cost === 1 ? '' : 's'} so far; a clean-up waits until that reaches a sweep's price, ${count(price)}.`;
+
 export function explainPhase({ phase }: EventOf<'phase'>, { direct, at }: State): string {
   return (
     (at.boundary > 0 ? YOUNG_PHASES[phase] : undefined) ?? (direct ? undefined : HANDLE_PHASES[phase]) ?? PHASES[phase]
   );
 }
 
-/** The one line for a whole collection or become. */
-export function summaryOf({ cause, young, beforeBytes, afterBytes, pause }: EventOf<'end'>): string {
+/** The one line for a whole collection, become or clean-up. */
+export function summaryOf({ cause, young, cleanUp, beforeBytes, afterBytes, pause }: EventOf<'end'>): string {
   const what = isCollection(cause) ? `${young ? 'young ' : ''}collection (${cause})` : cause;
-  return `${what}: ${beforeBytes} bytes before, ${afterBytes} after${pause === undefined ? '' : `, paused ${pause} µs`}`;
+  const facts = cleanUp
+    ? `${forwardersText(cleanUp.forwarders)} retired, since the read barrier's cost, ${count(cleanUp.cost)} loads, had reached a sweep's price, ${count(cleanUp.price)}`
+    : `${beforeBytes} bytes before, ${afterBytes} after`;
+  return `${what}: ${facts}${pause === undefined ? '' : `, paused ${pause} µs`}`;
 }

@@ -59,6 +59,8 @@ export function focusOf(state: State): Focus {
     case 'husk':
     case 'collect':
     case 'become':
+    case 'clean-up':
+    case 'barrier':
     case 'phase':
     case 'end':
     case 'grow':

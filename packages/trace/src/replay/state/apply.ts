@@ -151,6 +151,11 @@ function applyToObject(state: State, event: Exclude<ObjectEvent, { type: 'alloc'
       blocks.flag(block, Flag.FORWARDER, true);
       arena.setValue(event.address + TARGET_OFFSET, event.value, state.blockOfValue(event.value));
       break;
+    case 'retire':
+      demand(state.isForwarder(block), state, 'the object is not a forwarder');
+      blocks.flag(block, Flag.RETIRED, true);
+      arena.setValue(event.address + TARGET_OFFSET, null, NO_BLOCK);
+      break;
     default:
       event satisfies never;
   }
@@ -168,7 +173,7 @@ function applyToRemembered(state: State, event: RememberedEvent): void {
       demand(index < arena.size && arena.tagAt(index) !== Tag.OBJECT, state, 'the word is not a slot');
       const isMove = state.phase === 'update';
       arena.setValue(index, event.value, isMove ? arena.blocks[index] : state.blockOfValue(event.value));
-      if (!isMove) state.at[state.open?.type === 'become' ? 'referencesRewritten' : 'redirectsFollowed']++;
+      if (!isMove) state.at[state.isReplacing ? 'referencesRewritten' : 'redirectsFollowed']++;
       break;
     }
     case 'remember':
@@ -189,7 +194,7 @@ function applyToRemembered(state: State, event: RememberedEvent): void {
 export function applyNext(state: State): void {
   const { at, handles } = state;
   const event = state.trace.events[at.step++];
-  // The end of a collection or become is still part of it.
+  // The end of an operation is still part of it.
   if (at.openAt !== 0 && state.eventAt(at.step - 1)?.type === 'end')
     Object.assign(at, { openAt: 0, phaseAt: 0, sweptTo: 0 });
   switch (event.type) {
@@ -205,6 +210,7 @@ export function applyNext(state: State): void {
       break;
     case 'collect':
     case 'become':
+    case 'clean-up':
       at.openAt = at.step;
       if (event.type === 'collect') at.newest = NO_BLOCK;
       if (event.type === 'collect' && !event.young) at.boundary = 0;
@@ -214,7 +220,8 @@ export function applyNext(state: State): void {
       break;
     case 'end':
     case 'stop':
-      at.newest = NO_BLOCK;
+      // A clean-up makes no Value stale, so a variable may still hold the newest object.
+      if (state.open?.type !== 'clean-up') at.newest = NO_BLOCK;
       break;
     case 'phase':
       at.phaseAt = at.step;
@@ -237,7 +244,7 @@ export function applyNext(state: State): void {
       break;
     case 'rewrite':
       store(state, event.place, event.value, state.open?.type === 'collect');
-      if (state.open?.type === 'become') at.referencesRewritten++;
+      if (state.isReplacing) at.referencesRewritten++;
       break;
     case 'clear':
       store(state, event.place, null, false);
@@ -277,6 +284,7 @@ export function applyNext(state: State): void {
       state.arena.size = event.top;
       break;
     case 'start':
+    case 'barrier':
     case 'grow':
     case 'pair':
       break;

@@ -13,7 +13,8 @@ export const Column = {
   FLAGS: 7,
 } as const;
 
-export const Flag = { FROZEN: 1, PINNED: 2, FORWARDER: 4, SCANNED: 8 } as const;
+/** `RETIRED` is for a forwarder that a clean-up has made garbage. It leads nowhere. */
+export const Flag = { FROZEN: 1, PINNED: 2, FORWARDER: 4, SCANNED: 8, RETIRED: 16 } as const;
 
 const WIDTH = 8;
 

@@ -1,5 +1,5 @@
 import type { Work } from '@swapheap/heap';
-import type { EventOf, Trace, TraceEvent, TraceValue } from '../../format.js';
+import type { EventOf, OpeningEvent, Trace, TraceEvent, TraceValue } from '../../format.js';
 import { Blocks, Column, Flag } from './blocks.js';
 import { Cells, NO_BLOCK, Tag } from './cells.js';
 
@@ -62,9 +62,14 @@ export class State {
     return this.allCells().reduce((sum, cells) => sum + cells.bytes, this.blocks.bytes);
   }
 
-  /** The collection or become in progress. */
-  get open(): EventOf<'collect' | 'become'> | undefined {
-    return this.eventAt(this.at.openAt) as EventOf<'collect' | 'become'> | undefined;
+  /** The collection, become or clean-up in progress. */
+  get open(): OpeningEvent | undefined {
+    return this.eventAt(this.at.openAt) as OpeningEvent | undefined;
+  }
+
+  /** Whether a reference that is rewritten now is to reach another object, and not the same one at a new address. */
+  get isReplacing(): boolean {
+    return this.open !== undefined && this.open.type !== 'collect';
   }
 
   get phase(): EventOf<'phase'>['phase'] | undefined {
@@ -88,6 +93,10 @@ export class State {
     return this.blocks.has(block, Flag.FORWARDER);
   }
 
+  isRetired(block: number): boolean {
+    return this.blocks.has(block, Flag.RETIRED);
+  }
+
   /** A freed block stays in view until the collection hands its space back. */
   isPresent(block: number): boolean {
     const freedAt = this.blocks.get(block, Column.FREED_AT);
@@ -98,7 +107,7 @@ export class State {
   linksOf(block: number): { start: number; end: number } {
     const address = this.blocks.get(block, Column.ADDRESS);
     const target = address + TARGET_OFFSET;
-    if (this.blockAt(address) !== block) return { start: 0, end: 0 };
+    if (this.blockAt(address) !== block || this.isRetired(block)) return { start: 0, end: 0 };
     if (this.isForwarder(block)) return { start: target, end: target + Number(this.direct) };
     const made = this.allocationOf(block);
     return made?.slots === undefined ? { start: 0, end: 0 } : { start: address + made.body, end: address + made.size };

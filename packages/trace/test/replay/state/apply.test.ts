@@ -21,8 +21,9 @@ function expectExplained(state) {
 }
 
 describe.each(Object.entries(STRATEGIES))('under %s', (strategyName, strategy) => {
-  const tags = strategyName === 'forwarding' ? [] : ['slow'];
+  const tags = strategyName === 'adaptive' ? [] : ['slow'];
   it('replay matches the arena, roots and handles after every operation, and tracing changes nothing', { tags }, () => {
+    let cleanUps = 0;
     const matches = fc.property(settings, programs, fc.constantFrom(0, 0, 40), (setting, program, attachAt) => {
       const [traced, untraced] = [0, 1].map(() => new Comparison(strategy(), setting));
       const states = [];
@@ -32,6 +33,7 @@ describe.each(Object.entries(STRATEGIES))('under %s', (strategyName, strategy) =
         for (const state of states) {
           while (state.at.step < state.trace.events.length) {
             applyNext(state);
+            if (state.eventAt(state.at.step).type === 'clean-up') cleanUps++;
             if (state.trace.events.findIndex(({ type }) => type === 'ready') < state.at.step) expectExplained(state);
           }
           const [real, replayed] = [realHeap(spaceOf(traced.heap)), replayedHeap(state)];
@@ -46,5 +48,6 @@ describe.each(Object.entries(STRATEGIES))('under %s', (strategyName, strategy) =
       deepStrictEqual(traced.heap.stats(), untraced.heap.stats());
     });
     fc.assert(matches, { seed: 1984, numRuns: 50, unbiased: true, endOnFailure: !process.env.SHRINK });
+    deepStrictEqual(cleanUps > 0, strategyName === 'adaptive');
   });
 });

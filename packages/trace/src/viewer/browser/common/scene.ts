@@ -8,13 +8,16 @@ export interface Scene extends Frame {
   readonly selected: number | undefined;
 }
 
+const redirects = (state: Scene['state'], block: number): boolean =>
+  state.isForwarder(block) && !state.isRetired(block);
+
 /** How a block looks, in the words and in the graph alike. */
 export function looksOf({ state, isGarbage, focus, selected }: Scene, block: number): string {
   return classes(
     colorOf(state, block),
     isGarbage(block) && 'garbage',
     isOld(state, block) && 'old',
-    state.isForwarder(block) && 'forwarder',
+    redirects(state, block) && 'forwarder',
     focus.blocks.includes(block) && 'touched',
     labelOf(state, block) === selected && 'selected',
   );
@@ -22,7 +25,7 @@ export function looksOf({ state, isGarbage, focus, selected }: Scene, block: num
 
 /** A shape stands for the colour, so that nothing depends on seeing it. */
 export function glyphOf({ state }: Scene, block: number): string {
-  return GLYPHS[colorOf(state, block)] || (state.isForwarder(block) ? '↪' : '');
+  return GLYPHS[colorOf(state, block)] || (redirects(state, block) ? '↪' : '');
 }
 
 export const titleOf = (scene: Scene, block: number): string =>

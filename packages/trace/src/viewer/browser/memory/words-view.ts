@@ -23,7 +23,7 @@ function textOf(scene: Scene, block: number, offset: number): string {
   const { body: first = 0, length = 0 } = state.allocationOf(block) ?? {};
   if (offset === 0) return `${glyphOf(scene, block)}#${objects.labelOf(state, block)}`;
   if (state.isForwarder(block)) {
-    return offset === TARGET_OFFSET && state.direct ? objects.wordText(state, state.arena.valueAt(address)) : '';
+    return address < state.linksOf(block).end ? objects.wordText(state, state.arena.valueAt(address)) : '';
   }
   if (offset === TARGET_OFFSET) return objects.idOf(state, block) === 0 ? '–' : `id${objects.idOf(state, block)}`;
   if (offset < first) return `×${length}`;

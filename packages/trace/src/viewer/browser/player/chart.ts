@@ -4,7 +4,7 @@ import { count, duration, size } from '@swapheap/common';
 import { scaleLinear } from 'd3-scale';
 import { area, curveStepAfter } from 'd3-shape';
 import { startsOperation } from '../../../event-roles.js';
-import type { Trace } from '../../../format.js';
+import type { EventOf, OpeningEvent, Trace } from '../../../format.js';
 import { isCollection } from '../../../replay/explain/phases.js';
 import { BYTES_PER_CELL } from '../../../replay/state/state.js';
 import { svg } from '../common/dom.js';
@@ -126,18 +126,26 @@ function columnsOf(points: Series['points'], x: (value: number) => number): [num
   return columns;
 }
 
+type Mark = 'collection' | 'young' | 'become' | 'clean-up';
+
+function markOf(event: OpeningEvent | EventOf<'end'>): Mark {
+  if (event.type === 'become' || event.type === 'clean-up') return event.type;
+  if (isCollection(event.cause)) return event.young ? 'young' : 'collection';
+  return event.cause === 'clean-up' ? 'clean-up' : 'become';
+}
+
 function marksOf({ events, start }: Trace, xOf: (step: number) => number, depth: number): SVGElement[] {
-  const paths = { collection: '', young: '', become: '' };
-  const lastAt = { collection: -MARK_SPACING, young: -MARK_SPACING, become: -MARK_SPACING };
+  const paths = { collection: '', young: '', become: '', 'clean-up': '' };
+  const lastAt: Partial<Record<Mark, number>> = {};
   for (const [index, event] of events.entries()) {
     // A summary has only the ends.
     if (!startsOperation(event) && !(event.type === 'end' && start.level === 'summary')) continue;
-    const kind =
-      event.type === 'become' || !isCollection(event.cause) ? 'become' : event.young ? 'young' : 'collection';
+    const kind = markOf(event);
     const at = xOf(index + 1);
-    if (at - lastAt[kind] < MARK_SPACING) continue;
+    if (at - (lastAt[kind] ?? -MARK_SPACING) < MARK_SPACING) continue;
     lastAt[kind] = at;
-    paths[kind] += kind === 'become' ? `M${at - 5} 0h10l-5 9z` : `M${at} 0V${depth}`;
+    paths[kind] +=
+      kind === 'become' ? `M${at - 5} 0h10l-5 9z` : kind === 'clean-up' ? `M${at - 4} 0h8v8h-8z` : `M${at} 0V${depth}`;
   }
   return Object.entries(paths).map(([kind, d]) => svg('path', { class: `mark ${kind}`, d }));
 }
@@ -147,11 +155,14 @@ export function totalsOf({ events, start }: Trace): string {
   const ends = events.filter((event) => event.type === 'end');
   const collections = ends.filter(({ cause }) => isCollection(cause));
   const young = collections.filter((each) => each.young).length;
+  const cleanUps = ends.filter(({ cause }) => cause === 'clean-up').length;
   const longest = ends.reduce((most, { pause = 0 }) => Math.max(most, pause), 0);
   const total = ends.reduce((sum, { pause = 0 }) => sum + pause, 0);
   return (
     `Collections (lines): ${count(collections.length)}${young > 0 ? `, of which young: ${count(young)}` : ''}. ` +
-    `Becomes (triangles): ${count(ends.length - collections.length)}. They took ${duration(total / 1000)} in all, ` +
+    `Becomes (triangles): ${count(ends.length - collections.length - cleanUps)}. ` +
+    (cleanUps > 0 ? `Clean-ups (squares): ${count(cleanUps)}. ` : '') +
+    `They took ${duration(total / 1000)} in all, ` +
     `and the longest ${duration(longest / 1000)}. A trace at the level "${start.level}" holds no objects.`
   );
 }
