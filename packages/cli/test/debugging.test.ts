@@ -15,14 +15,17 @@ describe('a failure', () => {
     expectFailure(swapheap('trace', throws, '--out', path('throws')), 1, /: throws\.ts:5: no good/);
   });
 
-  it.each(['sweep', 'handles', 'forwarding'])('names a stale object and three lines, under %s', (strategy) => {
-    const story =
-      /String#\d+ "n\d+" was made at stale\.ts:10\..* allocation at stale\.ts:11 collected it.* used at stale\.ts:8 \(called from stale\.ts:12\)/;
-    expectFailure(swapheap('trace', stale, '--strategy', strategy, '--out', path('stale')), 1, story);
-    const { stdout, stderr, status } = swapheap('step', path('stale'));
-    expect([stdout, stderr, status]).toEqual([expect.stringMatching(story), expect.stringMatching(story), 0]);
-    expect(readFileSync(path('stale'), 'utf8')).not.toContain(folder);
-  });
+  it.each(['sweep', 'handles', 'forwarding', 'adaptive'])(
+    'names a stale object and three lines, under %s',
+    (strategy) => {
+      const story =
+        /String#\d+ "n\d+" was made at stale\.ts:10\..* allocation at stale\.ts:11 collected it.* used at stale\.ts:8 \(called from stale\.ts:12\)/;
+      expectFailure(swapheap('trace', stale, '--strategy', strategy, '--out', path('stale')), 1, story);
+      const { stdout, stderr, status } = swapheap('step', path('stale'));
+      expect([stdout, stderr, status]).toEqual([expect.stringMatching(story), expect.stringMatching(story), 0]);
+      expect(readFileSync(path('stale'), 'utf8')).not.toContain(folder);
+    },
+  );
 
   it('tells a Value that went stale from an object that died', async () => {
     const body =

@@ -87,7 +87,7 @@ inBrowser('the playground', (openFile) => {
     expect(await texts(page, '.cm-line.current')).toEqual(['  heap.becomeForward(egg, hen);']);
     await page.click('.cm-gutterElement:text-is("22")');
     expect(await texts(page, '.cm-line.current')).toEqual(['  heap.collect();']);
-    expect(await page.locator('.pane').count()).toBe(3);
+    expect(await page.locator('.pane').count()).toBe(4);
   });
 
   it('has a course whose changes do what they promise', async () => {

@@ -19,7 +19,8 @@ const TESTS = {
   line: (_, step, { lines }) => lines.startsLine(step),
   allocation: ({ type }) => type === 'alloc',
   phase: (event) => isStageEvent(event) || event.type === 'note',
-  operation: startsOperation,
+  // A summary has only the ends.
+  operation: (event, _, { trace }) => (trace.start.level === 'summary' ? event.type === 'end' : startsOperation(event)),
 } satisfies Record<string, Test>;
 
 export type JumpTarget = keyof typeof TESTS;

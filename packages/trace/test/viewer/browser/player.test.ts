@@ -8,19 +8,33 @@ inViewer("the viewer's player", ({ open, path, write, stale, throws, leak }) => 
   it('shows one become as a sweep, two table entries or forwarders, side by side', async () => {
     const page = await open(['swap']);
     await press(page, 'b', 'p');
-    expect(await texts(page, '.stage')).toEqual(['become: sweep', 'become', 'become']);
+    expect(await texts(page, '.stage')).toEqual(['become: sweep', 'become', 'become', 'become']);
     await press(page, 'p');
     expect(await texts(page, '.sentence')).toEqual([
       'become is done, at a cost of 9 words swept and 3 references rewritten.',
       'become is done, at a cost of 2 table entries.',
       'become is done, at a cost of 2 copies and 2 forwarders.',
+      'become is done, at a cost of 2 copies and 2 forwarders.',
     ]);
     const counts = ['wordsSwept', 'handlesWritten', 'forwardersInstalled'].map((name) => `[data-count=${name}] dd`);
-    expect(await texts(page, counts.join())).toEqual(['9', '2', '2']);
+    expect(await texts(page, counts.join())).toEqual(['9', '2', '2', '2', '0']);
     await press(page, '2');
     expect(await texts(page, '.pane h2 :first-child')).toEqual(['handles()']);
     await press(page, 'ArrowLeft');
     expect(await texts(page, '.entry')).toEqual(['h0 @4', 'h1 @0']);
+  });
+
+  it('stops at a clean-up, marks it in the chart, and shows the line that brought it about', async () => {
+    const program = `export default function (heap) {
+      const [egg, hen] = [0, 1].map((length) => heap.root(heap.newArray(length)));
+      heap.becomeForward(egg, hen);
+      for (let reads = 0; reads < 12_000; reads++) heap.get(hen, 0);
+    }`;
+    const page = await open([write('reads.js', program)]);
+    await press(page, 'b', 'b');
+    expect(await texts(page, '.stage')).toEqual(['waiting', 'waiting', 'waiting', 'clean-up']);
+    expect(await page.textContent('.line.current')).toContain('reads++');
+    expect(await page.locator('#plot .clean-up:not([d=""])').count()).toBe(1);
   });
 
   it('steps back at once in a lone pane that waits for hidden ones', async () => {

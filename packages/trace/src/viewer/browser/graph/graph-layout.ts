@@ -1,4 +1,4 @@
-import { Graph, layout } from '@dagrejs/dagre';
+import { type Edge, Graph, layout } from '@dagrejs/dagre';
 import type { Timeline } from '../../../replay/timeline/timeline.js';
 import { type GraphModel, Keys, wholeGraph } from './graph-model.js';
 
@@ -62,8 +62,13 @@ function layOut(models: Iterable<GraphModel>, isUpright: boolean, ranker: 'netwo
     for (const { from, to } of edges) graph.setEdge(from, to, {});
   }
   if (graph.nodeCount() > 0) layout(graph);
-  const { width = 1, height = 1 } = graph.graph();
   const boxes: Box[] = graph.nodes().map((key: string) => graph.node(key));
+  // Dagre's bounds hold only the boxes, and a route may pass outside the outermost box.
+  const bends: Point[] = graph.edges().flatMap((edge: Edge) => graph.edge(edge).points);
+  const { width = 1, height: boxesHeight = 1 } = graph.graph();
+  const shift = Math.max(0, ...bends.map(({ y }) => 1 - y));
+  const height = shift + Math.max(boxesHeight, ...bends.map(({ y }) => y + 1));
+  for (const point of [...boxes, ...bends]) Object.assign(point, { y: point.y + shift });
   const columnWidth = (x: number): number =>
     Math.max(0, ...boxes.map((box) => (Math.abs(box.x - x) < 1 ? box.width : 0)));
   return {

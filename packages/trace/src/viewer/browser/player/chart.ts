@@ -63,7 +63,8 @@ export class Chart {
     element.addEventListener('pointermove', (event) => element.hasPointerCapture(event.pointerId) && scrub(event));
   }
 
-  draw(synced: SyncedTraces, pane: number): void {
+  /** Draws the first of the panes in view, and marks the clean-ups of them all. */
+  draw(synced: SyncedTraces, [pane, ...others]: readonly number[]): void {
     const trace = synced.traces[pane];
     const isTimed = trace.start.level !== 'steps';
     const { xs, points } = isTimed ? byClock(trace) : bySteps(synced, pane);
@@ -104,6 +105,9 @@ export class Chart {
         ...(isTimed ? [] : [label('peak', 0, 14, 'start'), label(size(peak), 0, 29, 'start')]),
         svg('path', { class: 'size', d: (isTimed ? shape : shape.curve(curveStepAfter))(columns) ?? '' }),
         ...marksOf(trace, (step) => x(xs[step]), isTimed ? margin.top : y(0)),
+        ...others.flatMap((other) =>
+          marksOf(synced.traces[other], (step) => x(synced.positionOf(step, other)), 0, 'clean-up'),
+        ),
         cursor,
       ),
     );
@@ -134,20 +138,23 @@ function markOf(event: OpeningEvent | EventOf<'end'>): Mark {
   return event.cause === 'clean-up' ? 'clean-up' : 'become';
 }
 
-function marksOf({ events, start }: Trace, xOf: (step: number) => number, depth: number): SVGElement[] {
+function marksOf({ events, start }: Trace, xOf: (step: number) => number, depth: number, only?: Mark): SVGElement[] {
   const paths = { collection: '', young: '', become: '', 'clean-up': '' };
   const lastAt: Partial<Record<Mark, number>> = {};
   for (const [index, event] of events.entries()) {
     // A summary has only the ends.
     if (!startsOperation(event) && !(event.type === 'end' && start.level === 'summary')) continue;
     const kind = markOf(event);
+    if (only !== undefined && kind !== only) continue;
     const at = xOf(index + 1);
     if (at - (lastAt[kind] ?? -MARK_SPACING) < MARK_SPACING) continue;
     lastAt[kind] = at;
     paths[kind] +=
       kind === 'become' ? `M${at - 5} 0h10l-5 9z` : kind === 'clean-up' ? `M${at - 4} 0h8v8h-8z` : `M${at} 0V${depth}`;
   }
-  return Object.entries(paths).map(([kind, d]) => svg('path', { class: `mark ${kind}`, d }));
+  return Object.entries(paths)
+    .filter(([kind]) => only === undefined || kind === only)
+    .map(([kind, d]) => svg('path', { class: `mark ${kind}`, d }));
 }
 
 /** The totals to show for a trace that holds no objects. */

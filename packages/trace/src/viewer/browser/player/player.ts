@@ -13,7 +13,7 @@ import { SyncedTraces } from '../synced-traces.js';
 import { Chart } from './chart.js';
 import { Pane } from './pane.js';
 
-export const LEAST_PANE_WIDTH = 250;
+export const LEAST_PANE_WIDTH = 225;
 const PLAY_INTERVAL_MS = 900;
 const MOST_NAMES_OFFERED = 200;
 
@@ -131,7 +131,7 @@ export class Player {
     });
     // The panes first, since the chart may have the room that they leave.
     this.draw();
-    this.chart.draw(synced, this.mainPane);
+    this.chart.draw(synced, shown);
     this.chart.pointAt(this.position);
   }
 
@@ -204,8 +204,11 @@ export class Player {
   draw(): void {
     const { synced, position, mainPane, inspector } = this;
     if (synced === undefined) return;
-    const timeline = synced.timelines[mainPane];
-    const step = synced.stepAt(position, mainPane);
+    // The source follows a pane that is taking a step, since one that waits may still be at an earlier line.
+    const leader = this.panes.find(({ index }) => !synced.isWaiting(position, index))?.index ?? mainPane;
+    const followed = position === synced.last ? mainPane : leader;
+    const timeline = synced.timelines[followed];
+    const step = synced.stepAt(position, followed);
     const note = noteOf(timeline.seek(step));
     keepingFocus(() => {
       byId('note').textContent = note || (position === 0 ? 'Press → to take one step, or Play.' : '');
