@@ -56,13 +56,17 @@ export function modelOf(
   }));
 }
 
-/** The models that the choice is made from: one, or with generations one for each age of operand. */
+/**
+ * The models that the choice is made from: one, or with generations one for each age of operand. They assume that
+ * redirects stay until a collection, so they leave out a strategy that could not be measured so.
+ */
 export function chosenModelsOf(
   workloads: readonly WorkloadResult[],
   strategies: readonly string[],
   generational: boolean,
 ): Model[] | undefined {
-  const models = (generational ? AGES : [undefined]).map((age) => modelOf(workloads, strategies, 'library', age));
+  const modelled = measuredAtAge(workloads, strategies, undefined);
+  const models = (generational ? AGES : [undefined]).map((age) => modelOf(workloads, modelled, 'library', age));
   return models.every((model) => model !== undefined) ? models : undefined;
 }
 

@@ -30,7 +30,7 @@ function doubtText({ choose, leaders, doubt }: Choice): string[] {
 
 export function reasonOf(choice: Choice, rate: number | undefined): string {
   const { choose, worst } = choice;
-  if (worst.length === 1) return 'It is the only strategy that was run.';
+  if (worst.length === 1) return 'It is the only strategy that was compared.';
   const own = worst.find(({ strategy }) => strategy === choose);
   if (own === undefined) return doubtText(choice).join(' ');
   const when =

@@ -7,6 +7,7 @@ import { buildBigGraph, NODE_BYTES } from '../workloads/micro/big-graph.js';
 import { IN_REPORT_ORDER } from '../workloads/targets/all.js';
 import { BIG, type SpeedTarget } from '../workloads/targets/target.js';
 import { contextFor } from '../workloads/workload.js';
+import { programTargetsOf } from './program-targets.js';
 
 const MEMORY_PRECISION = 0.002;
 
@@ -51,10 +52,11 @@ function rowsOf({ names, point, over, limit, ofPauses }: SpeedTarget, { points }
 }
 
 export function speedTargetsOf(workloads: readonly WorkloadResult[]): Target[] {
-  return IN_REPORT_ORDER.flatMap(({ name, targets }) => {
+  const rows = IN_REPORT_ORDER.flatMap(({ name, targets }) => {
     const workload = workloads.find((each) => each.name === name);
     return workload === undefined ? [] : targets.flatMap((target) => rowsOf(target, workload));
   });
+  return [...rows, ...programTargetsOf(workloads)];
 }
 
 export function memoryTargetsOf(strategies: readonly string[], seed: number): Target[] {

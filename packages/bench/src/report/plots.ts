@@ -20,6 +20,7 @@ const BASELINE_COLOR = '#7a7f88';
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'star', 'wye', 'cross'];
 const WIDTH = 680;
 const LEGEND_HEIGHT = 34;
+const LABEL_CHARACTER_WIDTH = 7.5;
 
 interface Datum extends Estimate {
   readonly label: string;
@@ -127,8 +128,9 @@ function relativePlot(data: readonly Datum[], points: WorkloadResult['points'], 
       Plot.dot(own, { y: 'label', x: 'median', fill: 'subject', symbol: 'subject', r: 3.6, dy }),
     ];
   });
+  const marginLeft = Math.max(150, LABEL_CHARACTER_WIDTH * Math.max(...y.domain.map(({ length }) => length)));
   const height = 90 + points.length * (7 * subjects.length + 16);
-  return draw(subjects, strategies, { height, marginLeft: 150, marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y }, [
+  return draw(subjects, strategies, { height, marginLeft: Math.min(WIDTH / 2, marginLeft), marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y }, [
     Plot.axisX(xs, { text: (tick: number) => `${rounded(tick)}×`, label: 'time, relative to the fastest strategy' }),
     Plot.gridX(xs),
     Plot.ruleX([1], { strokeOpacity: 0.5 }),

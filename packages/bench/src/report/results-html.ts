@@ -5,7 +5,7 @@ import { printable } from '@swapheap/heap';
 import { ACCESS_KINDS, AGES, type Model } from '../results/cost-model.js';
 import type { Results } from '../results/format.js';
 import { RATE_SLIDER } from './rate-scale.js';
-import { detailGrid, headerLines, type Section, sectionsOf, subjectsOf, targetGrid, workGrid } from './sections.js';
+import { detailGrid, headerLines, type Section, sectionsOf, subjectsOf, targetTablesOf, workGrid } from './sections.js';
 import { checkGrid, type Summary, summaryOf } from './summary.js';
 
 const STYLE = `
@@ -124,7 +124,7 @@ ${glossary(results)}
 <h2>Verdict of the direct measurements</h2>
 <ul class="verdict">${each('li', results.verdict.sentences)}</ul>
 ${each('p', [`swapheap bench, ${results.date.slice(0, 10)}`, ...headerLines(results)])}
-${results.targets === undefined ? '' : `<h2>Targets</h2>${table(targetGrid(results.targets))}`}
+${targetTablesOf(results).map(({ title, grid }) => `<h2>${title}</h2>${table(grid)}`).join('')}
 ${sectionsOf(results)
   .map((part) => section(part, plotOf(part.workloads, results.strategies)))
   .join('\n')}

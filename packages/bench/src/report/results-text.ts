@@ -4,7 +4,7 @@ import { createColors } from 'picocolors';
 import wrapAnsi from 'wrap-ansi';
 import type { Results } from '../results/format.js';
 import type { Listing } from '../workloads/catalog.js';
-import { detailGrid, headerLines, sectionsOf, targetGrid, workGrid } from './sections.js';
+import { detailGrid, headerLines, sectionsOf, targetTablesOf, workGrid } from './sections.js';
 import { checkGrid, type Summary, summaryOf } from './summary.js';
 
 const PROSE_WIDTH = 78;
@@ -37,7 +37,7 @@ function answerBlocks(summary: Summary, options: FormatOptions): string[] {
 function tableBlocks(results: Results, options: FormatOptions): string[] {
   const { bold } = createColors(options.color ?? false);
   const titled = (title: string, grid: Grid): string => `${bold(printable(title))}\n${gridToText(grid, options)}`;
-  const { workloads, verdict, answer, targets } = results;
+  const { workloads, verdict, answer } = results;
   const detailed = options.details
     ? workloads
     : workloads.filter(({ name, group }) => name === 'gcbench' || name === 'cyclic-parse' || group === 'custom');
@@ -48,7 +48,7 @@ function tableBlocks(results: Results, options: FormatOptions): string[] {
     ...(answer?.checks.length ? [titled('The model against direct measurement', checkGrid(answer))] : []),
     ...(detailed.length === 0 ? [] : [titled(`Where the time goes${hint}`, detailGrid(detailed))]),
     ...(options.details ? [titled('Counts of work in the first run', workGrid(workloads))] : []),
-    ...(targets === undefined ? [] : [titled('Targets', targetGrid(targets))]),
+    ...targetTablesOf(results).map(({ title, grid }) => titled(title, grid)),
     [bold('Verdict'), ...verdict.sentences.map(bullet)].join('\n'),
   ];
 }

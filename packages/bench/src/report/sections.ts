@@ -2,6 +2,7 @@
 
 import type { Cell, Grid } from '@swapheap/common';
 import { count, duration, percent, ratio, size } from '@swapheap/common';
+import { pairingAt, plainProgramsOf } from '../answer/program-targets.js';
 import { measuredFiguresOf, nameOf, steadyTimeOf } from '../results/figures.js';
 import {
   type Measured,
@@ -12,6 +13,7 @@ import {
   type WorkloadResult,
 } from '../results/format.js';
 import { rankAt } from '../results/ranking.js';
+import { ratioOf } from '../results/statistics.js';
 
 export interface Section {
   readonly title: string;
@@ -164,7 +166,26 @@ export function workGrid(workloads: readonly WorkloadResult[]): Grid {
   return { head: ['', 'operations', ...names], rows };
 }
 
-export function targetGrid(targets: readonly Target[]): Grid {
+function programGrid(points: readonly PointResult[]): Grid {
+  const subjects = subjectsOf(points);
+  const cell = (point: PointResult, subject: string): string => {
+    const pairing = pairingAt(point, subject);
+    return pairing === undefined ? SKIPPED['too-slow'] : ratio(ratioOf(pairing.own, pairing.best).median);
+  };
+  const rows = points.map((point) => [point.label, ...subjects.map((subject) => cell(point, subject))]);
+  return { head: ['', ...subjects], rows };
+}
+
+/** The tables that end a report: the plain programs, if they were run, and the targets, if they were asked for. */
+export function targetTablesOf({ workloads, targets }: Results): Omit<Section, 'workloads'>[] {
+  const programs = plainProgramsOf(workloads);
+  return [
+    ...(programs.length === 0 ? [] : [{ title: 'Plain programs, over the best classic strategy', grid: programGrid(programs) }]),
+    ...(targets === undefined ? [] : [{ title: 'Targets', grid: targetGrid(targets) }]),
+  ];
+}
+
+function targetGrid(targets: readonly Target[]): Grid {
   const rows = targets.map(({ work, strategy, baseline, ratio: { median, low, high }, limit }) => [
     `${work} / ${baseline}`,
     strategy,

@@ -107,6 +107,9 @@ function gridOf(results: Results, models: readonly Model[]): Grid {
   };
 }
 
+const leftOutSentence = (strategy: string): string =>
+  `The model cannot predict ${strategy}, so the choice leaves it out; see --details.`;
+
 function checkSentences({ checks }: Answer): string[] {
   if (checks.length === 0) return ['The model was not checked; the workload heap-rate does that.'];
   const worst = Math.max(...checks.map((check) => Math.abs(errorOf(check))));
@@ -136,6 +139,7 @@ export function summaryOf(results: Results): Summary | undefined {
   const models = chosenModelsOf(workloads, strategies, generational);
   if (answer === undefined || models === undefined) return undefined;
   const choice = choiceOf(models, answer.noise, answer.rate);
+  const modelled = models[0].map(({ strategy }) => strategy);
   const confidence = percent(results.options.confidence);
   const own = workloads
     .filter(({ group }) => group === 'custom')
@@ -147,9 +151,10 @@ export function summaryOf(results: Results): Summary | undefined {
     heap: [heapSentence(results), ...warningsOf(results)],
     headline: generational ? headlineOf(choice).replace(/\.$/, ', with generations.') : headlineOf(choice),
     reason: reasonOf(choice, answer.rate),
-    grid: gridOf(results, models),
+    grid: gridOf({ ...results, strategies: modelled }, models),
     notes: [
       `Rates are becomes per million accesses${generational ? ', on a chase' : ''}, with ${confidence} intervals.`,
+      ...strategies.filter((each) => !modelled.includes(each)).map(leftOutSentence),
       noiseSentence(answer.noise, strategies),
       ...checkSentences(answer),
       ...own,

@@ -4,7 +4,7 @@ import type { Observations } from './protocol.js';
 
 type Totals = Omit<Observations, 'mutatorShare'>;
 
-export const noObservations = (): Totals => ({ collectionMs: 0, pausesMs: [], peakBytes: 0, liveBytes: 0 });
+export const noObservations = (): Totals => ({ collectionMs: 0, cleanUpMs: 0, pausesMs: [], peakBytes: 0, liveBytes: 0 });
 
 /** Watches one run at a time, and adds what it sees to the totals. */
 export interface Meter {
@@ -12,14 +12,14 @@ export interface Meter {
   stop(): void;
 }
 
-/** Times collections, sweeps and bulk becomes. A single become that does not sweep is so short that timing would distort it. */
+/** Times collections, clean-ups, sweeps and bulk becomes. A single become that does not sweep is so short that timing would distort it. */
 export class HeapMeter implements Meter, HeapListener {
   readonly detail = 'phases';
   private space!: Space;
   private totals: Totals = noObservations();
   private stopListening: (() => void) | undefined = undefined;
   private pausedAt: number | undefined = undefined;
-  private collecting = false;
+  private cause: 'collect' | 'clean-up' | 'become' = 'become';
 
   /** Listening adds to the price of each become, so a run that has no pauses to time does without it. */
   constructor(
@@ -53,7 +53,10 @@ export class HeapMeter implements Meter, HeapListener {
   event(event: HeapEvent): void {
     if (event.type === 'collect') {
       this.totals.peakBytes = Math.max(this.totals.peakBytes, this.space.usedBytes);
-      this.collecting = true;
+      this.cause = event.type;
+      this.pausedAt = performance.now();
+    } else if (event.type === 'clean-up') {
+      this.cause = event.type;
       this.pausedAt = performance.now();
     } else if (event.type === 'phase' || (event.type === 'become' && event.pairs > 1)) {
       this.pausedAt ??= performance.now();
@@ -65,11 +68,12 @@ export class HeapMeter implements Meter, HeapListener {
   private endPause(ms: number): void {
     const { totals } = this;
     totals.pausesMs.push(ms);
-    if (this.collecting) {
+    if (this.cause === 'clean-up') totals.cleanUpMs += ms;
+    if (this.cause === 'collect') {
       totals.collectionMs += ms;
       totals.liveBytes = Math.max(totals.liveBytes, this.space.usedBytes);
     }
-    this.collecting = false;
+    this.cause = 'become';
     this.pausedAt = undefined;
   }
 }

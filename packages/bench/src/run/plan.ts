@@ -5,6 +5,7 @@
 //   A stage is the measurements that take turns in the same rounds, so that their times can be compared.
 //   A batch is the stages that the same workers go through. It is repeated with several sets of fresh workers.
 import type { Graph } from '@swapheap/dump';
+import { CLEANING_UP } from '../workloads/strategies.js';
 import type { Experiment, Group, Point } from '../workloads/workload.js';
 import type { FirstRun, Observations, PointId, Skip, WorkerOptions } from './protocol.js';
 
@@ -72,6 +73,10 @@ export function hasTimeForAnother(ends: readonly number[], deadline: number): bo
   return last + (last - previous) <= deadline;
 }
 
+function appliesTo({ strategies, keepsBarrierOn }: Point, strategy: string): boolean {
+  return (strategies?.includes(strategy) ?? true) && !(keepsBarrierOn && CLEANING_UP.includes(strategy));
+}
+
 function measurementsOf(experiment: Experiment, plan: Plan): Measurement[] {
   const { name, group } = experiment;
   const { modules, seed } = plan;
@@ -85,7 +90,7 @@ function measurementsOf(experiment: Experiment, plan: Plan): Measurement[] {
       const options = { subject, modules, seed, checked, generational, full };
       return { id: { workload: name, point: index }, point, options, isControl, samples: [] };
     };
-    const strategies = plan.strategies.filter((strategy) => point.strategies?.includes(strategy) ?? true);
+    const strategies = plan.strategies.filter((strategy) => appliesTo(point, strategy));
     const subjects = [...strategies, ...(plan.baselines ? Object.keys(point.baselines ?? {}) : [])];
     const needsControl = group === 'real' ? plan.generational || !point.generational : !plan.hurried;
     const control = needsControl && strategies.includes(plan.strategies[0]) ? [measurement(strategies[0], true)] : [];

@@ -37,6 +37,7 @@ export interface Observations {
   /** The part of the time that is not collection, from 0 to 1. */
   mutatorShare: number;
   collectionMs: number;
+  cleanUpMs: number;
   pausesMs: number[];
   peakBytes: number;
   liveBytes: number;
@@ -51,7 +52,7 @@ export type Skip = 'does-not-fit' | 'too-slow';
 export interface Calls {
   /** `graphLengths` has the length of each of `GRAPH_PARTS`, if a graph follows. */
   start(options: WorkerOptions, graphLengths: readonly number[] | undefined): Promise<void>;
-  /** Sets a point up and warms it. With `maySkip`, it skips the points of a rising curve that would be far too slow. */
+  /** Sets a point up and warms it. With `maySkip`, it skips a point of a curve, or a program, that is far too slow. */
   open(id: PointId, maySkip: boolean): Promise<FirstRun | Skip>;
   /** Times one slice, and returns milliseconds per run, or per operation. */
   turn(id: PointId): Promise<number>;

@@ -2,6 +2,7 @@
 import type { Heap, HeapOptions } from '@swapheap/heap';
 import {
   contextFor,
+  type FreshHeapPoint,
   hasMuchGarbage,
   mix,
   type Point,
@@ -14,6 +15,7 @@ import { CountingHeap } from './counting-heap.js';
 import { HeapMeter, V8Meter } from './meters.js';
 import type { FirstRun, WorkerOptions } from './protocol.js';
 import { SliceTimer } from './slice-timer.js';
+import { BecomeWatch } from './too-slow.js';
 
 /** The first run's steps when the figure is per operation: few enough for a strategy that sweeps each time. */
 const COUNTED_STEPS = 4;
@@ -51,7 +53,8 @@ export function startBaseline(prepare: (context: WorkloadContext) => Trial, { se
   };
 }
 
-export async function startStrategy(point: Point, options: WorkerOptions, heapFor: HeapFor): Promise<Started> {
+export async function startStrategy(point: Point, options: WorkerOptions, heapFor: HeapFor, maySkip: boolean): Promise<Started> {
+  if ('build' in point) return startOnFreshHeaps(point, options, heapFor, maySkip);
   return 'scenario' in point ? startScenario(point, options, heapFor) : startTrial(point, options, heapFor);
 }
 
@@ -103,6 +106,31 @@ function resetWithCollections(heap: Heap, trial: Trial): (operations: number) =>
   return (operations) => {
     if (trial.reset !== undefined && hasMuchGarbage(heap, collectedBytes)) collectedBytes = collect();
     trial.reset?.(operations);
+  };
+}
+
+/** The latest program on a fresh heap. All points share this variable, so that a worker holds only one such heap. */
+let built: Trial;
+
+function startOnFreshHeaps(point: FreshHeapPoint, options: WorkerOptions, heapFor: HeapFor, maySkip: boolean): Started {
+  const build = (): Heap => {
+    const heap = heapFor({ maxBytes: point.maxBytes, checked: options.checked, generational: options.generational });
+    built = point.build(heap, contextFor(options.seed));
+    // Otherwise V8 might free the previous heap in the timed part.
+    globalThis.gc?.();
+    return heap;
+  };
+  const heap = build();
+  if (maySkip) heap.listen(new BecomeWatch());
+  const [before, start] = [workOf(heap), performance.now()];
+  const result = built.run(1);
+  const firstRunMs = performance.now() - start;
+  const work = workOf(heap, before);
+  const reset = (): HeapMeter => new HeapMeter(build(), true);
+  return {
+    timer: new SliceTimer({ reset, run: () => built.run(1), sharedWarmUps: point.warmUps ?? 1 }),
+    firstRun: { checksum: checksumOf(result, built), work, countedOperations: 1 },
+    firstRunMs,
   };
 }
 

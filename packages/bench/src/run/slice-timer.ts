@@ -19,7 +19,7 @@ interface Runnable {
   /** The operations that one run may make. Default: 1. */
   readonly leastOperations?: number;
   readonly mostOperations?: number;
-  /** Set if other points use the same heap. Then a slice is one run, and warm-up is this many slices. */
+  /** Set if other points use the same heap or the same code. Then a slice is one run, and warm-up is this many slices. */
   readonly sharedWarmUps?: number | undefined;
 }
 
@@ -49,7 +49,8 @@ export class SliceTimer {
       const start = performance.now();
       const timeMs = await this.turn();
       const pausedMs = this.observed.pausesMs.reduce((sum, ms) => sum + ms, 0);
-      last = { timeMs, sweepingMs: (timeMs * (pausedMs - this.observed.collectionMs)) / this.timedMs };
+      const { collectionMs, cleanUpMs } = this.observed;
+      last = { timeMs, sweepingMs: (timeMs * (pausedMs - collectionMs - cleanUpMs)) / this.timedMs };
       [this.observed, this.timedMs] = [noObservations(), 0];
       hasGrown = this.resize(timeMs, (performance.now() - start) / this.runs);
     }

@@ -7,7 +7,7 @@ import { CountingHeap } from './counting-heap.js';
 import { type Calls, type PointId, type Reply, type Request, receiveGraph, type WorkerOptions } from './protocol.js';
 import { type Started, startBaseline, startStrategy } from './set-up.js';
 import type { SliceTimer } from './slice-timer.js';
-import { isTooSlow, type WarmTime } from './too-slow.js';
+import { isTooSlow, TooSlowError, type WarmTime } from './too-slow.js';
 
 let options: WorkerOptions;
 let catalog: Catalog;
@@ -35,6 +35,7 @@ function timerAt(id: PointId): SliceTimer {
 function startPoint(
   point: Point,
   Kind: new (collector: Collector, options: HeapOptions) => Heap,
+  maySkip = false,
 ): Started | Promise<Started> {
   const { sharedHeap } = point;
   const strategy = catalog.strategies.get(options.subject);
@@ -48,7 +49,7 @@ function startPoint(
     const heap = shared instanceof Kind ? shared : new Kind(strategy(), heapOptions);
     if (sharedHeap !== undefined) sharedHeaps.set(sharedHeap, heap);
     return heap;
-  });
+  }, maySkip);
 }
 
 const calls: Calls = {
@@ -64,11 +65,12 @@ const calls: Calls = {
     if (maySkip && experiment.rising && isTooSlow(x, earlier, options.full)) return 'too-slow';
     if (timers.size === 0) globalThis.gc?.();
     try {
-      const { timer, firstRun, firstRunMs } = await startPoint(point, Heap);
+      const { timer, firstRun, firstRunMs } = await startPoint(point, Heap, maySkip);
       warmTimes.set(experiment, [...earlier, [x, await timer.warmUp(firstRunMs, options.full)]]);
       timers.set(point, timer);
       return firstRun;
     } catch (error) {
+      if (error instanceof TooSlowError) return 'too-slow';
       if (point.mayNotFit && error instanceof HeapError && error.code === 'OUT_OF_MEMORY') return 'does-not-fit';
       throw error;
     }

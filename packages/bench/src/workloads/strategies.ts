@@ -8,3 +8,6 @@ export const BUILT_IN_STRATEGIES: readonly string[] = DESCRIPTORS.map(({ name })
 /** The names of the built-in strategies that pass a test. */
 export const strategiesWhere = (test: (descriptor: StrategyDescriptor) => boolean): string[] =>
   DESCRIPTORS.filter(test).map(({ name }) => name);
+
+/** The built-in strategies that remove their redirects between collections, so that no benchmark can keep one pending. */
+export const CLEANING_UP: readonly string[] = strategiesWhere(({ leavesRedirects, isClassic }) => leavesRedirects && !isClassic);

@@ -60,13 +60,15 @@ interface PointSettings {
   readonly maxBytes: number;
   /**
    * The most operations that one run may make, for a point that times single calls. It is unset for a whole program,
-   * which ends with a timed collection under every strategy.
+   * which ends with a timed collection under every strategy, unless it is a `FreshHeapPoint`.
    */
   readonly operations?: number;
   /** A run's operations are a multiple of this. Default: 1. */
   readonly step?: number;
   /** The strategies that it applies to. Default: all. */
   readonly strategies?: readonly string[];
+  /** Whether it times loads with the read barrier on throughout. That leaves out the strategies that turn it off. */
+  readonly keepsBarrierOn?: boolean;
   /** Overrides the run's setting, in workers of its own. */
   readonly checked?: boolean;
   /** Overrides the run's setting too. Only whole programs follow `--generational`; other points fix their kind of heap. */
@@ -99,7 +101,16 @@ export interface ScenarioPoint extends PointSettings {
   scenario(heap: Heap): unknown;
 }
 
-export type Point = TrialPoint | ScenarioPoint;
+/**
+ * A whole program that gets a new heap for each run. The heap sizes itself up to `maxBytes` and collects only when it
+ * decides to. A strategy whose becomes are far too slow for the program is skipped.
+ */
+export interface FreshHeapPoint extends PointSettings {
+  /** Untimed: builds the program's data, and returns the part to time, which runs once. */
+  build(heap: Heap, context: WorkloadContext): Pick<Trial, 'run' | 'digest'>;
+}
+
+export type Point = TrialPoint | ScenarioPoint | FreshHeapPoint;
 
 export const GROUPS = ['real', 'without-become', 'with-become', 'curve', 'target', 'custom'] as const;
 export type Group = (typeof GROUPS)[number];

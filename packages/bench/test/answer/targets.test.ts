@@ -54,3 +54,21 @@ it.each([
 it("holds a user's strategy to no target", () => {
   expect(rowsFor(() => 1, ['mine'])).toEqual([]);
 });
+
+it('holds the plain programs against the best classic strategy on each', () => {
+  const slower = { 'scan 600k, 1,000 two-way': 3, 'mix 600k, 10,000 one-way': 8 };
+  const rows = rowsFor((label, subject) => {
+    if (subject === 'adaptive') return slower[label] ?? 2;
+    return subject === (label.startsWith('scan') ? 'sweep' : 'handles') ? 2 : 5;
+  }).filter(({ baseline }) => baseline === 'best classic');
+  expect(rows.map(({ work, strategy, ratio, limit }) => [work, strategy, ratio.median, limit])).toEqual([
+    ['Worst program, rate to 1,000', 'adaptive', 1.5, 1.4],
+    ['Worst program, rate to 10,000', 'adaptive', 4, 2.3],
+    ['Programs, geometric mean', 'forwarding', expect.closeTo(2.5), 1.4],
+    ['Programs, geometric mean', 'adaptive', expect.closeTo(6 ** (1 / 18)), 1.1],
+  ]);
+});
+
+it('names no best classic strategy unless all of them were run', () => {
+  expect(rowsFor(() => 1, ['sweep', 'adaptive']).map(({ baseline }) => baseline)).not.toContain('best classic');
+});

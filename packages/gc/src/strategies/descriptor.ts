@@ -46,4 +46,10 @@ interface TargetLimits {
   readonly readIdle?: number;
   /** The same while a redirect is pending. */
   readonly readPending?: number;
+  /** The worst plain program with up to 1,000 becomes per million accesses, over the best classic strategy on it. */
+  readonly worstProgramTo1000?: number;
+  /** The same with up to 10,000. */
+  readonly worstProgramTo10000?: number;
+  /** The geometric mean of that ratio over all the plain programs. */
+  readonly meanOfPrograms?: number;
 }

@@ -2,6 +2,7 @@ import { fewBecomes, sweeps } from './becomes.js';
 import { bigGraph, list, realHeap, tree } from './collections.js';
 import { GENERATIONS } from './generations.js';
 import { LIBRARY } from './library.js';
+import { plainPrograms } from './plain-programs.js';
 import { checked, gcBench } from './programs.js';
 import { reading } from './reading.js';
 import { SCALING } from './scaling.js';
@@ -9,7 +10,7 @@ import type { TargetExperiment } from './target.js';
 
 /** In the order in which they are listed and run. */
 export const TARGET_EXPERIMENTS: readonly TargetExperiment[] = [
-  ...[gcBench, checked, list, bigGraph, sweeps, fewBecomes, reading, tree, realHeap],
+  ...[gcBench, checked, list, bigGraph, sweeps, fewBecomes, reading, tree, realHeap, plainPrograms],
   ...GENERATIONS,
   ...LIBRARY,
   ...SCALING,

@@ -51,9 +51,9 @@ const readingPoint = (label: string, reset?: (heap: Heap, graph: BigGraph) => vo
 });
 
 const before = readingPoint('before');
-const pending = readingPoint('pending', (heap, graph) => {
+const pending: Point = { ...readingPoint('pending', (heap, graph) => {
   if (heap.stats().becomes === 0) forwardOne(heap, graph);
-});
+}), keepsBarrierOn: true };
 const after = readingPoint('after', (heap, graph) => {
   if (heap.stats().becomes > 0) return;
   forwardOne(heap, graph);

@@ -1,5 +1,4 @@
 import type { StrategyDescriptor } from '../descriptor.js';
-import { descriptor as forwarding } from '../forwarding/descriptor.js';
 import { adaptive } from './adaptive.js';
 
 export const descriptor: StrategyDescriptor<'adaptive'> = {
@@ -13,5 +12,6 @@ export const descriptor: StrategyDescriptor<'adaptive'> = {
     'A become leaves a forwarding pointer. Once testing for those has cost as much as a sweep, one sweep removes them.',
   color: '#cc79a7',
   costs: ['forwardersInstalled', 'redirectsFollowed', 'wordsSwept'],
-  targets: { ...forwarding.targets },
+  targets: {
+ gcBench: 1.2, fullCollection: 0.4, leastMaxBytes: 1.15, becomeInLargeHeap: 2, readIdle: 1.05, worstProgramTo1000: 1.4, worstProgramTo10000: 2.3, meanOfPrograms: 1.1 },
 };

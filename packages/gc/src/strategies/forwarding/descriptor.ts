@@ -18,5 +18,6 @@ export const descriptor: StrategyDescriptor<'forwarding'> = {
     becomeInLargeHeap: 2,
     readIdle: 1.05,
     readPending: 3,
+    meanOfPrograms: 1.4,
   },
 };
