@@ -20,6 +20,7 @@ import { type Catalog, loadCatalog } from './workloads/catalog.js';
 import { generationalHeap, generationalRate } from './workloads/micro/real-generations.js';
 import { OPERANDS } from './workloads/micro/real-graph.js';
 import { realHeap, realHeapRate } from './workloads/micro/real-heap.js';
+import { CLEANING_UP } from './workloads/strategies.js';
 import { type Experiment, GROUPS } from './workloads/workload.js';
 
 /** Settings for `runBenchmarks`. */
@@ -131,6 +132,12 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
   const experiments = choose(catalog, parsed.data);
   if (rate !== undefined && !experiments.includes(realHeap)) {
     throw new BenchError('USAGE', 'a rate needs the cost model, which the workload heap measures; add that');
+  }
+  if (rate !== undefined && strategies.every((name) => CLEANING_UP.includes(name))) {
+    throw new BenchError(
+      'USAGE',
+      `a rate needs the cost model, which cannot predict ${strategies[0]}; add another strategy`,
+    );
   }
   const real = experiments.some(({ usesDump }) => usesDump) ? await realHeapFor(parsed.data.heap, control) : undefined;
   const settings = { seed, checked, generational, full, processes };

@@ -168,7 +168,9 @@ it('runs a scenario under each strategy, and reports its own rate', () => {
   );
   const { status, stdout, stderr } = swapheap(...only('custom', scenario));
   expect(status, stderr).toBe(0);
-  expect(stdout).toMatch(/Noise: two copies[\s\S]*sweep +handles +forwarding +adaptive\nstory.mjs( +[\d.]+ \S?s ±\S+){4}/);
+  expect(stdout).toMatch(
+    /Noise: two copies[\s\S]*sweep +handles +forwarding +adaptive\nstory.mjs( +[\d.]+ \S?s ±\S+){4}/,
+  );
   expect(stdout).toContain('story.mjs makes 1 become in 4,000 accesses: a rate of 250 per million.');
 });
 

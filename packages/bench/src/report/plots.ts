@@ -130,12 +130,17 @@ function relativePlot(data: readonly Datum[], points: WorkloadResult['points'], 
   });
   const marginLeft = Math.max(150, LABEL_CHARACTER_WIDTH * Math.max(...y.domain.map(({ length }) => length)));
   const height = 90 + points.length * (7 * subjects.length + 16);
-  return draw(subjects, strategies, { height, marginLeft: Math.min(WIDTH / 2, marginLeft), marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y }, [
-    Plot.axisX(xs, { text: (tick: number) => `${rounded(tick)}×`, label: 'time, relative to the fastest strategy' }),
-    Plot.gridX(xs),
-    Plot.ruleX([1], { strokeOpacity: 0.5 }),
-    ...marks,
-  ]);
+  return draw(
+    subjects,
+    strategies,
+    { height, marginLeft: Math.min(WIDTH / 2, marginLeft), marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y },
+    [
+      Plot.axisX(xs, { text: (tick: number) => `${rounded(tick)}×`, label: 'time, relative to the fastest strategy' }),
+      Plot.gridX(xs),
+      Plot.ruleX([1], { strokeOpacity: 0.5 }),
+      ...marks,
+    ],
+  );
 }
 
 /** A log-scale plot, as SVG: of one curve, or of several figures side by side. Bars are the confidence intervals. */

@@ -124,7 +124,9 @@ ${glossary(results)}
 <h2>Verdict of the direct measurements</h2>
 <ul class="verdict">${each('li', results.verdict.sentences)}</ul>
 ${each('p', [`swapheap bench, ${results.date.slice(0, 10)}`, ...headerLines(results)])}
-${targetTablesOf(results).map(({ title, grid }) => `<h2>${title}</h2>${table(grid)}`).join('')}
+${targetTablesOf(results)
+  .map(({ title, grid }) => `<h2>${title}</h2>${table(grid)}`)
+  .join('')}
 ${sectionsOf(results)
   .map((part) => section(part, plotOf(part.workloads, results.strategies)))
   .join('\n')}

@@ -1,4 +1,4 @@
-import { type Grid, gridToText, type TextOptions } from '@swapheap/common';
+import { cellOf, type Grid, gridToText, type TextOptions } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import { createColors } from 'picocolors';
 import wrapAnsi from 'wrap-ansi';
@@ -8,6 +8,7 @@ import { detailGrid, headerLines, sectionsOf, targetTablesOf, workGrid } from '.
 import { checkGrid, type Summary, summaryOf } from './summary.js';
 
 const PROSE_WIDTH = 78;
+const TABLE_WIDTH = 80;
 
 /** Settings for `formatResults`. */
 export interface FormatOptions extends TextOptions {
@@ -17,6 +18,24 @@ export interface FormatOptions extends TextOptions {
 
 const paragraph = (text: string): string => wrapAnsi(printable(text), PROSE_WIDTH, { hard: true });
 const bullet = (sentence: string): string => `- ${paragraph(sentence).replaceAll('\n', '\n  ')}`;
+
+/** A table that is too wide goes on below, with the columns that did not fit and the rows that have anything in them. */
+function foldedText(grid: Grid, options: FormatOptions): string {
+  const columns = (from: number, to?: number): Grid => ({
+    head: [grid.head[0], ...grid.head.slice(from, to)],
+    rows: grid.rows
+      .filter((row) => row.slice(from, to).some((cell) => cellOf(cell).text !== ''))
+      .map((row) => [row[0], ...row.slice(from, to)]),
+  });
+  const fits = (part: Grid): boolean =>
+    gridToText(part, {})
+      .split('\n')
+      .every(({ length }) => length <= TABLE_WIDTH);
+  let end = grid.head.length;
+  while (end > 2 && !fits(columns(1, end))) end--;
+  if (end === grid.head.length) return gridToText(grid, options);
+  return `${gridToText(columns(1, end), options)}\n${foldedText(columns(end), options)}`;
+}
 
 function answerBlocks(summary: Summary, options: FormatOptions): string[] {
   const { bold } = createColors(options.color ?? false);
@@ -36,7 +55,8 @@ function answerBlocks(summary: Summary, options: FormatOptions): string[] {
 
 function tableBlocks(results: Results, options: FormatOptions): string[] {
   const { bold } = createColors(options.color ?? false);
-  const titled = (title: string, grid: Grid): string => `${bold(printable(title))}\n${gridToText(grid, options)}`;
+  const titled = (title: string, grid: Grid, toText = gridToText): string =>
+    `${bold(printable(title))}\n${toText(grid, options)}`;
   const { workloads, verdict, answer } = results;
   const detailed = options.details
     ? workloads
@@ -44,7 +64,7 @@ function tableBlocks(results: Results, options: FormatOptions): string[] {
   const hint = options.details ? '' : ' (--details gives every figure, and counts of work)';
   return [
     headerLines(results).map(paragraph).join('\n'),
-    ...sectionsOf(results).map(({ title, grid }) => titled(title, grid)),
+    ...sectionsOf(results).map(({ title, grid }) => titled(title, grid, foldedText)),
     ...(answer?.checks.length ? [titled('The model against direct measurement', checkGrid(answer))] : []),
     ...(detailed.length === 0 ? [] : [titled(`Where the time goes${hint}`, detailGrid(detailed))]),
     ...(options.details ? [titled('Counts of work in the first run', workGrid(workloads))] : []),

@@ -180,7 +180,9 @@ function programGrid(points: readonly PointResult[]): Grid {
 export function targetTablesOf({ workloads, targets }: Results): Omit<Section, 'workloads'>[] {
   const programs = plainProgramsOf(workloads);
   return [
-    ...(programs.length === 0 ? [] : [{ title: 'Plain programs, over the best classic strategy', grid: programGrid(programs) }]),
+    ...(programs.length === 0
+      ? []
+      : [{ title: 'Plain programs, over the best classic strategy', grid: programGrid(programs) }]),
     ...(targets === undefined ? [] : [{ title: 'Targets', grid: targetGrid(targets) }]),
   ];
 }

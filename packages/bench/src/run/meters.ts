@@ -4,7 +4,13 @@ import type { Observations } from './protocol.js';
 
 type Totals = Omit<Observations, 'mutatorShare'>;
 
-export const noObservations = (): Totals => ({ collectionMs: 0, cleanUpMs: 0, pausesMs: [], peakBytes: 0, liveBytes: 0 });
+export const noObservations = (): Totals => ({
+  collectionMs: 0,
+  cleanUpMs: 0,
+  pausesMs: [],
+  peakBytes: 0,
+  liveBytes: 0,
+});
 
 /** Watches one run at a time, and adds what it sees to the totals. */
 export interface Meter {

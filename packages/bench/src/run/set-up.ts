@@ -12,7 +12,7 @@ import {
   type WorkloadContext,
 } from '../workloads/workload.js';
 import { CountingHeap } from './counting-heap.js';
-import { HeapMeter, V8Meter } from './meters.js';
+import { HeapMeter, noObservations, V8Meter } from './meters.js';
 import type { FirstRun, WorkerOptions } from './protocol.js';
 import { SliceTimer } from './slice-timer.js';
 import { BecomeWatch } from './too-slow.js';
@@ -53,7 +53,12 @@ export function startBaseline(prepare: (context: WorkloadContext) => Trial, { se
   };
 }
 
-export async function startStrategy(point: Point, options: WorkerOptions, heapFor: HeapFor, maySkip: boolean): Promise<Started> {
+export async function startStrategy(
+  point: Point,
+  options: WorkerOptions,
+  heapFor: HeapFor,
+  maySkip: boolean,
+): Promise<Started> {
   if ('build' in point) return startOnFreshHeaps(point, options, heapFor, maySkip);
   return 'scenario' in point ? startScenario(point, options, heapFor) : startTrial(point, options, heapFor);
 }
@@ -121,14 +126,19 @@ function startOnFreshHeaps(point: FreshHeapPoint, options: WorkerOptions, heapFo
     return heap;
   };
   const heap = build();
+  // Listening adds to the price of each become, so the pauses and memory are those of this run, whose time is not used.
+  const [meter, totals] = [new HeapMeter(heap, true), noObservations()];
+  meter.start(totals);
   if (maySkip) heap.listen(new BecomeWatch());
   const [before, start] = [workOf(heap), performance.now()];
   const result = built.run(1);
   const firstRunMs = performance.now() - start;
   const work = workOf(heap, before);
-  const reset = (): HeapMeter => new HeapMeter(build(), true);
+  meter.stop();
+  const observations = { ...totals, mutatorShare: 1 - totals.collectionMs / firstRunMs };
+  const reset = (): HeapMeter => new HeapMeter(build(), false);
   return {
-    timer: new SliceTimer({ reset, run: () => built.run(1), sharedWarmUps: point.warmUps ?? 1 }),
+    timer: new SliceTimer({ reset, run: () => built.run(1), sharedWarmUps: point.warmUps ?? 1, observations }),
     firstRun: { checksum: checksumOf(result, built), work, countedOperations: 1 },
     firstRunMs,
   };

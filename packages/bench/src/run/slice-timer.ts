@@ -21,6 +21,8 @@ interface Runnable {
   readonly mostOperations?: number;
   /** Set if other points use the same heap or the same code. Then a slice is one run, and warm-up is this many slices. */
   readonly sharedWarmUps?: number | undefined;
+  /** What an earlier run showed, if the timed runs are not watched. */
+  readonly observations?: Observations;
 }
 
 /** The worker's side of one measurement. It warms a point up, and then times it one slice a turn. */
@@ -77,7 +79,12 @@ export class SliceTimer {
   }
 
   observations(): Observations {
-    return { ...this.observed, mutatorShare: Math.max(0, 1 - this.observed.collectionMs / this.timedMs) };
+    return (
+      this.runnable.observations ?? {
+        ...this.observed,
+        mutatorShare: Math.max(0, 1 - this.observed.collectionMs / this.timedMs),
+      }
+    );
   }
 
   /** Makes a short slice longer: by more operations, or else by more runs. Returns whether the operations grew. */

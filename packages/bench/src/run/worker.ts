@@ -44,12 +44,17 @@ function startPoint(
     if (baseline === undefined) throw new Error(`there is no ${options.subject} baseline for ${point.label}`);
     return startBaseline(baseline, options);
   }
-  return startStrategy(point, options, (heapOptions) => {
-    const shared = sharedHeap === undefined ? undefined : sharedHeaps.get(sharedHeap);
-    const heap = shared instanceof Kind ? shared : new Kind(strategy(), heapOptions);
-    if (sharedHeap !== undefined) sharedHeaps.set(sharedHeap, heap);
-    return heap;
-  }, maySkip);
+  return startStrategy(
+    point,
+    options,
+    (heapOptions) => {
+      const shared = sharedHeap === undefined ? undefined : sharedHeaps.get(sharedHeap);
+      const heap = shared instanceof Kind ? shared : new Kind(strategy(), heapOptions);
+      if (sharedHeap !== undefined) sharedHeaps.set(sharedHeap, heap);
+      return heap;
+    },
+    maySkip,
+  );
 }
 
 const calls: Calls = {

@@ -10,4 +10,6 @@ export const strategiesWhere = (test: (descriptor: StrategyDescriptor) => boolea
   DESCRIPTORS.filter(test).map(({ name }) => name);
 
 /** The built-in strategies that remove their redirects between collections, so that no benchmark can keep one pending. */
-export const CLEANING_UP: readonly string[] = strategiesWhere(({ leavesRedirects, isClassic }) => leavesRedirects && !isClassic);
+export const CLEANING_UP: readonly string[] = strategiesWhere(
+  ({ leavesRedirects, isClassic }) => leavesRedirects && !isClassic,
+);

@@ -42,10 +42,13 @@ function loadTrial(loader: Loader, putInState: () => void): Trial {
 function compiledPoints(onFixture: OnFixture): Point[] {
   let made: { readonly fixture: Fixture; readonly trials: Record<Access, Trial> } | undefined;
   return ACCESS_KINDS.map((access) =>
-    onFixture({ label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 4, warmUps: 3, keepsBarrierOn: true }, (fixture) => {
-      if (made?.fixture !== fixture) made = { fixture, trials: compiledTrials(copyOf(fixture)) };
-      return made.trials[access];
-    }),
+    onFixture(
+      { label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 4, warmUps: 3, keepsBarrierOn: true },
+      (fixture) => {
+        if (made?.fixture !== fixture) made = { fixture, trials: compiledTrials(copyOf(fixture)) };
+        return made.trials[access];
+      },
+    ),
   );
 }
 
@@ -103,7 +106,14 @@ export const realHeap: Experiment = {
     const loads = (state: 'before' | 'idle' | 'pending', reset: (fixture: Fixture) => void): Point[] =>
       ACCESS_KINDS.map((access) =>
         onFixture(
-          { label: PARTS[access][state], operations: LOADS, step: LOADS, weight: 2, beforeBecome: state === 'before', keepsBarrierOn: state === 'pending' },
+          {
+            label: PARTS[access][state],
+            operations: LOADS,
+            step: LOADS,
+            weight: 2,
+            beforeBecome: state === 'before',
+            keepsBarrierOn: state === 'pending',
+          },
           (fixture) => loadTrial(fixture.loaders[access], () => reset(fixture)),
         ),
       );

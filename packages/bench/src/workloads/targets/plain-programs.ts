@@ -22,18 +22,21 @@ interface State {
 }
 
 function build(heap: Heap, size: number, context: WorkloadContext): State {
+  const generator = { random: 1 + context.random(2 ** 30) };
+  // The context's own generator would take longer than the rest of the building.
+  const quick = { random: (limit: number) => randomBelow(generator, limit) };
   const nodes = heap.root(heap.newArray(size));
-  for (const place of shuffled(size, context)) {
+  for (const place of shuffled(size, quick)) {
     const node = heap.array([NIL, int(place)]);
     heap.set(nodes, place, node);
   }
-  const ring = shuffled(size, context);
+  const ring = shuffled(size, quick);
   for (let at = 0; at < size; at++) heap.set(heap.get(nodes, ring[at]), NEXT, heap.get(nodes, ring[(at + 1) % size]));
   const [current, recent] = [heap.root(heap.get(nodes, 0)), heap.root(heap.newArray(RECENT_RECORDS))];
-  return { nodes, current, recent, position: 0, random: 1 + context.random(2 ** 30) };
+  return { nodes, current, recent, position: 0, random: generator.random };
 }
 
-function randomBelow(state: State, limit: number): number {
+function randomBelow(state: Pick<State, 'random'>, limit: number): number {
   state.random = nextRandom(state.random);
   return (state.random >>> 1) % limit;
 }
@@ -115,6 +118,8 @@ function plainProgram(kind: keyof typeof WORK, size: number, rate: number | 'onc
     label: `${kind} ${size / 1000}k, ${often}`,
     x: (becomes * ACCESSES) / PROGRAM_ACCESSES,
     maxBytes: 1024 * MIB,
+    // The programs share their code, so their first runs warm it for each other.
+    warmUps: 0,
     beforeBecome: becomes === 0,
     build(heap: Heap, context: WorkloadContext): ReturnType<FreshHeapPoint['build']> {
       const state = build(heap, size, context);

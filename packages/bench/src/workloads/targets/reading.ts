@@ -51,9 +51,12 @@ const readingPoint = (label: string, reset?: (heap: Heap, graph: BigGraph) => vo
 });
 
 const before = readingPoint('before');
-const pending: Point = { ...readingPoint('pending', (heap, graph) => {
-  if (heap.stats().becomes === 0) forwardOne(heap, graph);
-}), keepsBarrierOn: true };
+const pending: Point = {
+  ...readingPoint('pending', (heap, graph) => {
+    if (heap.stats().becomes === 0) forwardOne(heap, graph);
+  }),
+  keepsBarrierOn: true,
+};
 const after = readingPoint('after', (heap, graph) => {
   if (heap.stats().becomes > 0) return;
   forwardOne(heap, graph);

@@ -13,5 +13,13 @@ export const descriptor: StrategyDescriptor<'adaptive'> = {
   color: '#cc79a7',
   costs: ['forwardersInstalled', 'redirectsFollowed', 'wordsSwept'],
   targets: {
- gcBench: 1.2, fullCollection: 0.4, leastMaxBytes: 1.15, becomeInLargeHeap: 2, readIdle: 1.05, worstProgramTo1000: 1.4, worstProgramTo10000: 2.3, meanOfPrograms: 1.1 },
+    gcBench: 1.2,
+    fullCollection: 0.4,
+    leastMaxBytes: 1.15,
+    becomeInLargeHeap: 2,
+    readIdle: 1.05,
+    worstProgramTo1000: 1.4,
+    worstProgramTo10000: 2.3,
+    meanOfPrograms: 1.1,
+  },
 };
