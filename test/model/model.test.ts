@@ -78,15 +78,18 @@ function compareWithModel(strategy, numRuns) {
       expect(comparison.heap.stats().committedBytes).toBeLessThanOrEqual(setting.maxBytes);
     }
     comparison.compare(true);
+    if (comparison.heap.stats().sweeps > 0) outcomes.add('sweep');
     for (const outcome of comparison.outcomes.keys()) outcomes.add(outcome);
   });
   fc.assert(agrees, { seed: 1980, numRuns, unbiased: true, endOnFailure: !process.env.SHRINK });
   return [...outcomes];
 }
 
-describe.each(Object.entries({ ...STRATEGIES, naive: () => new Naive() }))('under %s', (_name, strategy) => {
+describe.each(Object.entries({ ...STRATEGIES, naive: () => new Naive() }))('under %s', (name, strategy) => {
   it('a few random programs mean the same as in the plain model', () => {
-    expect(compareWithModel(strategy, 30)).toContain('become ok');
+    const outcomes = compareWithModel(strategy, 30);
+    expect(outcomes).toContain('become ok');
+    expect(outcomes.includes('sweep')).toBe(name === 'sweep' || name === 'adaptive');
   });
 
   it('many random programs do too, and reach every outcome', { tags: 'slow' }, () => {
@@ -112,6 +115,7 @@ it.each(Object.entries(STRATEGIES))(
       'pin',
       'unpin',
       'newArray',
+      'readOften',
     ];
     const agrees = fc.property(settings, programsOf(names), (setting, program) => {
       const comparison = new Comparison(strategy(), { ...setting, generational: true, stress: false, policy: 'any' });
