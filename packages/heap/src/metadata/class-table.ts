@@ -26,6 +26,12 @@ function formatOf(kind: ClassKind): Format {
   return kind === 'weak' || kind === 'ephemeron' ? 'weak' : 'raw';
 }
 
+/** A Field with what the fast paths compare: its heap, and the header of an unfrozen instance of exactly its owner. */
+export interface FieldInfo extends Field {
+  readonly arena: object | undefined;
+  readonly header: number;
+}
+
 export class ClassInfo implements HeapClass {
   /** The header of an instance, less its length. */
   readonly header: number;
@@ -87,12 +93,17 @@ export class ClassInfo implements HeapClass {
     }
     let owner: ClassInfo = this;
     while (owner.superclass !== undefined && index < owner.superclass.fieldCount) owner = owner.superclass;
-    const made = owner === this ? Object.freeze({ owner, name, index }) : owner.field(name);
+    const made = owner === this ? this.declareField(name, index) : owner.field(name);
     this.knownFields ??= new Array<Field | undefined>(this.fieldCount).fill(undefined);
     this.knownFields[index] = made;
     this.fieldsByName ??= new Map();
     this.fieldsByName.set(name, made);
     return made;
+  }
+
+  private declareField(name: string, index: number): Field {
+    const hidden = { arena: { value: this.fastAllocArena }, header: { value: this.instanceHeader } };
+    return Object.freeze(Object.defineProperties({ owner: this, name, index }, hidden));
   }
 
   inheritsFrom(other: HeapClass): boolean {

@@ -34,7 +34,7 @@ import type { HeapClass } from '../contract/classes.js';
 import type { Collector } from '../contract/collector.js';
 import type { Operand, Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
-import type { ClassInfo, ClassTable } from '../metadata/class-table.js';
+import type { ClassInfo, ClassTable, FieldInfo } from '../metadata/class-table.js';
 import type { RootCell, RootTable } from '../roots/root-table.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import { currentWordOf, type ValueCodec } from '../space/value-codec.js';
@@ -124,12 +124,14 @@ export class UncheckedAccess implements Access {
   }
 
   get(object: Operand, key: SlotKey): Value {
-    if (typeof object === 'number' && typeof key === 'number' && isWellFormedReference(object)) {
+    if (typeof object === 'number' && isWellFormedReference(object)) {
       const { arena } = this;
       const { words } = arena;
       const address = arena.direct ? indexOf(object) : words[entryPosition(arena.tableEnd, indexOf(object))];
-      if (isShortSlot(words[address], key)) {
-        const word = words[address + key + HEADER_WORDS];
+      const header = words[address];
+      const index = typeof key === 'number' ? key : this.indexOfField(header, key);
+      if (isShortSlot(header, index)) {
+        const word = words[address + index + HEADER_WORDS];
         if (!arena.redirects || this.barrier.passes(word)) return word as Value;
       }
     }
@@ -137,14 +139,15 @@ export class UncheckedAccess implements Access {
   }
 
   set(object: Operand, key: SlotKey, value: Operand): void {
-    if (typeof object === 'number' && typeof key === 'number' && isWellFormedReference(object) && isWord(value)) {
+    if (typeof object === 'number' && isWellFormedReference(object) && isWord(value)) {
       const { arena } = this;
       const { words } = arena;
       const address = arena.direct ? indexOf(object) : words[entryPosition(arena.tableEnd, indexOf(object))];
       const header = words[address];
-      if (isShortSlot(header, key) && !isFrozen(header)) {
-        if (address < arena.boundary) this.generations.setOld(address + key + HEADER_WORDS, value as Word);
-        else words[address + key + HEADER_WORDS] = value;
+      const index = typeof key === 'number' ? key : this.indexOfField(header, key);
+      if (isShortSlot(header, index) && !isFrozen(header)) {
+        if (address < arena.boundary) this.generations.setOld(address + index + HEADER_WORDS, value as Word);
+        else words[address + index + HEADER_WORDS] = value;
         return;
       }
     }
@@ -166,6 +169,12 @@ export class UncheckedAccess implements Access {
   classOf(value: Operand): HeapClass {
     const address = this.addressOf(value);
     return address < 0 ? this.general.classOf(value) : this.classes.ofHeader(this.arena.words[address]);
+  }
+
+  /** Negative unless the key is a Field that the object's own class declared. */
+  protected indexOfField(header: number, key: SlotKey): number {
+    const field = key as FieldInfo | undefined;
+    return field?.header === header && field.arena === this.arena ? field.index : -1;
   }
 
   private getOther(object: Operand, key: SlotKey): Value {
@@ -235,14 +244,16 @@ export class UncheckedAccess implements Access {
 /** For a heap that checks. It refuses exactly what `ValueCodec` does, by leaving to it whatever is not plainly current. */
 export class CheckedAccess extends UncheckedAccess {
   override get(object: Operand, key: SlotKey): Value {
-    if (typeof object === 'number' && typeof key === 'number') {
+    if (typeof object === 'number') {
       const { arena } = this;
       const reference = object - arena.stamp;
       if (isWellFormedReference(reference) && reference < arena.span) {
         const { words } = arena;
         const address = arena.direct ? indexOf(reference) : words[entryPosition(arena.tableEnd, indexOf(reference))];
-        if (isShortSlot(words[address], key)) {
-          const word = words[address + key + HEADER_WORDS];
+        const header = words[address];
+        const index = typeof key === 'number' ? key : this.indexOfField(header, key);
+        if (isShortSlot(header, index)) {
+          const word = words[address + index + HEADER_WORDS];
           if (!arena.redirects || this.barrier.passes(word))
             return (isReference(word) ? word + arena.stamp : word) as Value;
         }
@@ -252,7 +263,7 @@ export class CheckedAccess extends UncheckedAccess {
   }
 
   override set(object: Operand, key: SlotKey, value: Operand): void {
-    if (typeof object === 'number' && typeof key === 'number') {
+    if (typeof object === 'number') {
       const { arena } = this;
       const reference = object - arena.stamp;
       const word = currentWordOf(value, arena);
@@ -260,9 +271,10 @@ export class CheckedAccess extends UncheckedAccess {
         const { words } = arena;
         const address = arena.direct ? indexOf(reference) : words[entryPosition(arena.tableEnd, indexOf(reference))];
         const header = words[address];
-        if (isShortSlot(header, key) && !isFrozen(header)) {
-          if (address < arena.boundary) this.generations.setOld(address + key + HEADER_WORDS, word as Word);
-          else words[address + key + HEADER_WORDS] = word;
+        const index = typeof key === 'number' ? key : this.indexOfField(header, key);
+        if (isShortSlot(header, index) && !isFrozen(header)) {
+          if (address < arena.boundary) this.generations.setOld(address + index + HEADER_WORDS, word as Word);
+          else words[address + index + HEADER_WORDS] = word;
           return;
         }
       }
