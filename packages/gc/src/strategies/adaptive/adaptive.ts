@@ -5,7 +5,10 @@ import { Sweeper } from '../sweep/sweeper.js';
 
 const { ID_OFFSET, NIL_WORD } = layout;
 
-/** What the parts of a clean-up take, counted in loads through the read barrier. docs/choosing.md says how they were measured. */
+/**
+ * What the parts of a clean-up take, in units of what the read barrier adds to one load, which is about a nanosecond.
+ * Each is up to twice its measured time, and `start` is several times that, so that doubtful clean-ups are not made.
+ */
 const PRICE = {
   start: 8192,
   /** With one or two forwarders, vector instructions compare each word. With more, each word is looked up in a bitmap. */
