@@ -42,14 +42,15 @@ function timerInC(path: string, { words, starts, steps, handles, barrier }: Heap
 }
 
 function timerInWebAssembly({ heap, loaders }: Fixture, copy: HeapCopy): Timer {
-  const trials = compiledTrials(copy);
+  const trials = ACCESS_KINDS.map(compiledTrials(copy).bind(undefined, 'compiled'));
   const [a, b] = loaders.chase
     .starts()
     .slice(0, 2)
     .map((start) => heap.root(start));
   return () => [
     ...ACCESS_KINDS.map(
-      (access) => leastNanoseconds(() => trials[access].run(copy.steps[access].length)) / copy.steps[access].length,
+      (access, index) =>
+        leastNanoseconds(() => trials[index].run(copy.steps[access].length)) / copy.steps[access].length,
     ),
     leastNanoseconds(() => heap.become(a, b)),
   ];

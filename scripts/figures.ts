@@ -1,7 +1,7 @@
 // Redraws the plots in docs from a full run: npm run figures -- results.json
 import { writeFileSync } from 'node:fs';
 import { readResults } from '@swapheap/bench';
-import { modelOf } from '../packages/bench/src/answer/answer.js';
+import { modelOf } from '../packages/bench/src/answer/model.js';
 import { costPlotOf, plotOf } from '../packages/bench/src/report/plots.js';
 
 const FIGURES = ['without-become', 'with-become', 'forward-by-heap', 'swap-by-size', 'budget'];
@@ -17,7 +17,7 @@ function save(name: string, plot: string): void {
 
 const { workloads, strategies } = await readResults(process.argv[2]);
 const model = modelOf(workloads, strategies);
-if (model === undefined) throw new Error('These results have no cost model. Pass those of bench --full --json.');
+if (model.length === 0) throw new Error('These results have no cost model. Pass those of bench --full --json.');
 save('cost-by-rate', costPlotOf(model, 'chase'));
 for (const figure of FIGURES) {
   const shown = workloads.filter(({ name, group }) => figure === name || figure === group);

@@ -7,11 +7,13 @@ import type { Dump } from '@swapheap/dump';
 import { bytesFor, readDump } from '@swapheap/dump';
 import * as z from 'zod';
 import { answerOf, noiseOf } from './answer/answer.js';
+import { isClear } from './answer/choice.js';
 import { memoryTargetsOf, speedTargetsOf } from './answer/targets.js';
 import { verdictOf } from './answer/verdict.js';
 import { BenchError, withBenchErrors } from './errors.js';
 import { measuredFiguresOf } from './results/figures.js';
 import { RESULTS_VERSION, type Results, type WorkloadResult } from './results/format.js';
+import { PROGRAMS } from './results/programs.js';
 import { intervalFor } from './results/statistics.js';
 import { IS_SMOKE_TEST } from './run/protocol.js';
 import { runPlan } from './run/schedule.js';
@@ -20,7 +22,6 @@ import { type Catalog, loadCatalog } from './workloads/catalog.js';
 import { generationalHeap, generationalRate } from './workloads/micro/real-generations.js';
 import { OPERANDS } from './workloads/micro/real-graph.js';
 import { realHeap, realHeapRate } from './workloads/micro/real-heap.js';
-import { CLEANING_UP } from './workloads/strategies.js';
 import { type Experiment, GROUPS } from './workloads/workload.js';
 
 /** Settings for `runBenchmarks`. */
@@ -45,15 +46,13 @@ export interface BenchOptions extends RunControl {
   readonly generational?: boolean | undefined;
   /** Default: 1. */
   readonly seed?: number | undefined;
-  /** Sets of fresh processes per figure. Default: 5, or 9 when `full`; a default run gives its whole programs 1. */
+  /** Sets of fresh processes per figure. Default: 5, or 9 when `full`. A default run makes do with fewer where it can. */
   readonly processes?: number | undefined;
-  /** Your becomes per million accesses, to choose a strategy for. Default: the choice is for all rates. */
+  /** Your becomes per million accesses, to choose a strategy for. Default: programs of several kinds decide. */
   readonly rate?: number | undefined;
 }
 
 const PROCESSES = IS_SMOKE_TEST ? { usual: 2, full: 2 } : { usual: 5, full: 9 };
-/** The plain default run keeps within a minute, even on a busy machine. */
-const DEFAULT_RUN_MS = 56_000;
 
 const names = z.array(z.string()).min(1).optional();
 const optionsSchema = z.strictObject({
@@ -86,11 +85,12 @@ function choose({ experiments }: Catalog, { workloads, heap, full, targets, gene
     ...experiments.map(({ name }) => name),
     ...GROUPS.filter((group) => experiments.some((each) => each.group === group)),
   ]);
-  // With generations, the cost model needs both.
-  const wanted = generational && workloads.includes(realHeap.name) ? [...workloads, generationalHeap.name] : workloads;
+  // Whoever asks for the real heap gets an answer. With generations, the cost model needs two workloads.
+  const implied = workloads.includes(realHeap.name) ? [PROGRAMS, ...(generational ? [generationalHeap.name] : [])] : [];
+  const wanted = [...workloads, ...implied];
   const chosen = experiments.filter(({ name, group }) => wanted.includes(name) || wanted.includes(group));
   if (heap !== undefined && !chosen.some(({ usesDump }) => usesDump)) {
-    throw new BenchError('USAGE', 'none of these workloads uses the heap dump; add heap or heap-rate');
+    throw new BenchError('USAGE', 'none of these workloads uses the heap dump; add heap, heap-programs or heap-rate');
   }
   return chosen;
 }
@@ -123,30 +123,25 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     const [{ path, message }] = parsed.error.issues;
     throw new BenchError('USAGE', [...path, message].join(': '));
   }
-  const [control, began] = [{ signal, onProgress }, performance.now()];
+  const control = { signal, onProgress };
   const { seed, checked, generational, full, modules, baselines, rate } = parsed.data;
   const { processes = PROCESSES[full ? 'full' : 'usual'] } = parsed.data;
   const catalog = await loadCatalog(modules);
   const strategies = [...new Set(parsed.data.strategies ?? catalog.strategies.keys())];
   checkKnown('strategy', strategies, [...catalog.strategies.keys()]);
   const experiments = choose(catalog, parsed.data);
-  if (rate !== undefined && !experiments.includes(realHeap)) {
-    throw new BenchError('USAGE', 'a rate needs the cost model, which the workload heap measures; add that');
-  }
-  if (rate !== undefined && strategies.every((name) => CLEANING_UP.includes(name))) {
-    throw new BenchError(
-      'USAGE',
-      `a rate needs the cost model, which cannot predict ${strategies[0]}; add another strategy`,
-    );
+  if (rate !== undefined && !experiments.some(({ name }) => name === PROGRAMS)) {
+    throw new BenchError('USAGE', `a rate needs programs to run at it; add the workload ${PROGRAMS}`);
   }
   const real = experiments.some(({ usesDump }) => usesDump) ? await realHeapFor(parsed.data.heap, control) : undefined;
   const settings = { seed, checked, generational, full, processes };
   const hurried =
     !full && !parsed.data.targets && parsed.data.workloads === undefined && parsed.data.processes === undefined;
-  const isPlain = hurried && parsed.data.heap === undefined && modules.length === 0;
-  const deadline = isPlain ? began + DEFAULT_RUN_MS : Number.POSITIVE_INFINITY;
+  // A user's own workloads get every set, since nothing here knows when their figures are good enough.
+  const isEnough = (sofar: readonly WorkloadResult[]): boolean =>
+    hurried && modules.length === 0 && isClear(sofar, strategies);
   const { workloads, sets } = await runPlan(
-    { ...settings, deadline, hurried, experiments, strategies, baselines, modules, graph: real?.dump.graph },
+    { ...settings, isEnough, rate, hurried, experiments, strategies, baselines, modules, graph: real?.dump.graph },
     control,
   );
   const targets = parsed.data.targets
@@ -177,7 +172,7 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     heap: real && withLiveCount(real.heap, workloads),
     workloads,
     targets,
-    answer: answerOf(workloads, strategies, noise ?? 0, rate, generational),
+    answer: answerOf(workloads, strategies, noise ?? 0, rate),
     noise,
     verdict: verdictOf(workloads, strategies, targets),
   };

@@ -104,13 +104,15 @@ export function addBench(program: Command): void {
     .option('--list', 'list the workloads and strategies, and run nothing');
   const runFlags = bench.options.map((option) => option.attributeName());
   bench
-    .addOption(new Option('--from <file>', 'report on stored JSON results, and run nothing').conflicts(runFlags))
+    .addOption(
+      new Option('--from <file>', 'report on stored results, JSON or HTML, and run nothing').conflicts(runFlags),
+    )
     .optionsGroup('What to write:')
-    .option('--details', 'add the tables: times, pauses, memory and counts of work')
+    .option('--details', 'add break-even rates, times, pauses, memory and counts of work')
     .option('--json', 'print the results as JSON')
     .option('--csv [file]', 'print the results as CSV, or write them to a file')
     .option('--html <file>', 'also write a report with plots')
-    .option('--compare <file>', 'also show what changed since stored JSON results')
+    .option('--compare <file>', 'also show what changed since stored results')
     .addHelpText(
       'after',
       `

@@ -31,12 +31,7 @@ beforeAll(() => {
     ...only('mine,heap,heap-rate', module, '--heap', dump, '--strategy', 'sweep,fourth', '--rate', '5000', '--json'),
   );
   expect(run.status, run.stderr).toBe(0);
-  // One round on a busy machine may be too noisy to choose from, and the tests below must not depend on that.
-  const results = JSON.parse(run.stdout);
-  write(
-    'results.json',
-    JSON.stringify({ ...results, answer: { ...results.answer, noise: 0 }, measuredNoise: results.answer.noise }),
-  );
+  write('results.json', run.stdout);
   expect(swapheap('bench', '--from', path('results.json'), '--html', path('report.html')).status).toBe(0);
 });
 
@@ -76,11 +71,16 @@ describe('a run on a dump, with a workload and a strategy of your own', () => {
   });
 
   it('answers for the rate given, with a twin as the control and checks at three rates or more', () => {
-    const { answer, noise, measuredNoise, workloads } = stored();
-    expect([answer.rate, measuredNoise]).toEqual([5000, noise]);
-    expect(workloads.flatMap(({ points }) => points).every(({ twinSamplesMs }) => twinSamplesMs.length === 2)).toBe(
-      true,
-    );
+    const { answer, noise, workloads } = stored();
+    expect([answer.rate, answer.noise]).toEqual([5000, noise]);
+    const rates = Object.fromEntries(answer.programs.map(({ name, rate }) => [name, Math.round(rate / 10) * 10]));
+    expect(rates).toMatchObject({ 'no-become': 0, 'smalltalk-80': 560, 'your-one-way': 5000, 'your-two-way': 5000 });
+    expect(
+      workloads
+        .slice(0, -1)
+        .flatMap(({ points }) => points)
+        .every(({ twinSamplesMs }) => twinSamplesMs.length === 2),
+    ).toBe(true);
     for (const name of ['sweep', 'fourth']) {
       expect(answer.checks.filter(({ strategy }) => strategy === name).length).toBeGreaterThanOrEqual(3);
     }
@@ -96,10 +96,15 @@ describe('a run on a dump, with a workload and a strategy of your own', () => {
   it('says it on one screen, and warns that so small a heap means little', () => {
     const { stdout } = swapheap('bench', '--from', path('results.json'));
     expect(stdout).toMatch(
-      /^Heap: .*13 objects, \d+ live[\s\S]*mean little[\s\S]*At 5,000 becomes[\s\S]*Longest pause[\s\S]*Noise/,
+      /^Heap: .*13 objects, \d+ live[\s\S]*mean little[\s\S]*Choose [\s\S]*rate of\s5,000[\s\S]*becomes\sper\smillion[\s\S]*\nsmalltalk-80 +55\d /,
     );
-    expect(stdout).not.toContain('traversal');
-    expect(stdout.split('\n').length).toBeLessThanOrEqual(30);
+    expect(stdout).not.toMatch(/chase|pause/);
+    expect(stdout.split('\n').length).toBeLessThanOrEqual(36);
+  });
+
+  it('opens its HTML report as it opens its JSON', () => {
+    expect(JSON.parse(swapheap('bench', '--from', path('report.html'), '--json').stdout)).toEqual(stored());
+    expectFailure(swapheap('bench', '--from', write('other.html', '<!DOCTYPE html><p>')), 1, /page holds no results/);
   });
 
   it('ends its text with the verdict, and keeps the name of the dump as text', () => {
@@ -136,13 +141,26 @@ describe('a run on a dump, with a workload and a strategy of your own', () => {
 inBrowser('the report', (open) => {
   it('has its plots and verdict, and no markup from the dump', async () => {
     const page = await open(path('report.html'));
-    expect(await page.locator('svg').count()).toBe(5);
+    expect(await page.locator('svg').count()).toBe(6);
     expect(await page.locator('.verdict li').allTextContents()).toEqual(stored().verdict.sentences);
     expect(await page.textContent('section:not(#rates) h2')).toContain('<img src=x>');
-    expect([await page.locator('img').count(), await page.locator('script').count()]).toEqual([0, 1]);
+    expect([await page.locator('img').count(), await page.locator('script').count()]).toEqual([0, 2]);
   });
 
-  it("chooses for the reader's own rate", async () => {
+  it('has no label that its plot cuts off', async () => {
+    const page = await open(path('report.html'));
+    const clipped = await page.$$eval('svg text', (labels) =>
+      labels.flatMap((label) => {
+        const [own, plot] = [label, label.closest('svg')].map((each) => each.getBoundingClientRect());
+        const isInside =
+          own.left >= plot.left && own.right <= plot.right && own.top >= plot.top && own.bottom <= plot.bottom;
+        return isInside ? [] : label.textContent;
+      }),
+    );
+    expect(clipped).toEqual([]);
+  });
+
+  it("predicts for the reader's own rate", async () => {
     const page = await open(path('report.html'));
     const marker = () => page.locator('#rates svg > path').first().getAttribute('d');
     const before = await marker();
@@ -192,7 +210,7 @@ describe('a run fails with its reason', () => {
     expectFailure(swapheap('bench', '--strategy', 'forward'), 2, /Did you mean forwarding\?/);
     expectFailure(swapheap('bench', '--processes', '0'), 2, /processes/);
     expectFailure(swapheap('bench', '--rate', '-1'), 2, /must be a number, 0 or more/);
-    expectFailure(swapheap('bench', '--rate', '5', '--workload', 'grow'), 2, /needs the cost model/);
+    expectFailure(swapheap('bench', '--rate', '5', '--workload', 'grow'), 2, /needs programs to run at it/);
     expectFailure(swapheap('bench', '--html', path('missing/report.html')), 1, /cannot write/);
     expectFailure(
       swapheap('bench', '--module', write('empty.js', 'export const x = 1;')),

@@ -1,45 +1,54 @@
-// The recommendation in words. The report's page runs this file too, so it uses nothing of Node.
-
-import { count, ratio, rounded } from '@swapheap/common';
-import { HIGHEST_RATE } from '../results/cost-model.js';
-import type { Choice, Loss } from './choice.js';
+// The recommendation in words.
+import { ratio, rounded } from '@swapheap/common';
+import type { Answer, ProgramResult } from '../results/format.js';
+import { LEAST_DIFFERENCE } from '../results/statistics.js';
+import { CLEANING_UP } from '../workloads/strategies.js';
+import { type Worst, worstOf } from './choice.js';
 
 export const list = new Intl.ListFormat('en-GB');
 
-/** Nearer to the best than this reads as 1.00×. */
-const AS_GOOD_AS_BEST = 1.005;
+/** Nearer to the fastest than this reads as 1.00×. */
+const AS_GOOD_AS_FASTEST = 1.005;
 
-export function headlineOf({ choose }: Choice): string {
-  return choose === null ? 'This run was too noisy to choose.' : `Choose ${choose}.`;
+export function headlineOf({ choose }: Answer, generational: boolean): string {
+  // Only results that were chosen by the cost model can have no choice.
+  if (choose === null) return 'This run was too noisy to choose.';
+  return `Choose ${choose}${generational ? ', with generations' : ''}.`;
 }
 
-function othersText(others: readonly Loss[]): string {
-  return list.format(
-    others.map((loss, index) => `${loss.strategy} ${index === 0 ? 'can take ' : ''}${ratio(loss.factor)}`),
-  );
+function ownText({ time }: Worst, rate: number | undefined): string {
+  const programs = rate === undefined ? 'every program below' : `both programs at your rate of ${rounded(rate)}`;
+  if (time < AS_GOOD_AS_FASTEST) return `It was the fastest on ${programs}.`;
+  if (!Number.isFinite(time)) return 'Every strategy was too slow for some program.';
+  return `On ${programs}, it took at most ${ratio(time)} as long as the fastest strategy.`;
 }
 
-function doubtText({ choose, leaders, doubt }: Choice): string[] {
-  if (doubt === undefined) return [];
-  const between = list.format(leaders.toSorted());
-  const decider = choose === null ? '' : `; ${choose} loses less on average over all rates`;
-  return doubt === 'tie'
-    ? [`${between} tie${decider}.`]
-    : [`Between ${between} that is not settled${decider}. To settle it, use --processes 15 on a quiet machine.`];
+function othersText(others: readonly Worst[]): string {
+  const clauses = others.map(({ strategy, time }, place) => {
+    if (!Number.isFinite(time)) return `${strategy} was too slow to finish`;
+    return `${strategy} ${place === 0 ? 'took ' : ''}${ratio(time)}`;
+  });
+  return `At worst, ${list.format(clauses)}.`;
 }
 
-export function reasonOf(choice: Choice, rate: number | undefined): string {
-  const { choose, worst } = choice;
-  if (worst.length === 1) return 'It is the only strategy that was compared.';
-  const own = worst.find(({ strategy }) => strategy === choose);
-  if (own === undefined) return doubtText(choice).join(' ');
-  const when =
-    rate === undefined
-      ? `At any rate of become, from 0 to ${count(HIGHEST_RATE)}`
-      : `At ${rounded(rate)} becomes per million accesses`;
-  const loss =
-    own.factor < AS_GOOD_AS_BEST
-      ? 'it is the fastest'
-      : `it takes at most ${ratio(own.factor)} the time of the best strategy`;
-  return [`${when}, ${loss}; ${othersText(worst.filter((each) => each !== own))}.`, ...doubtText(choice)].join(' ');
+/** The reason in two sentences, then what a reader may do instead. */
+export function reasonsOf(
+  { rate, noise }: Answer,
+  programs: readonly ProgramResult[],
+  strategies: readonly string[],
+): string[] {
+  const [chosen, ...others] = worstOf(programs, strategies);
+  if (others.length === 0) return ['It is the only strategy that was compared.'];
+  const close = others.filter(({ time }) => time / chosen.time < 1 + Math.max(noise, LEAST_DIFFERENCE));
+  const classic =
+    CLEANING_UP.includes(chosen.strategy) && others.find(({ strategy }) => !CLEANING_UP.includes(strategy));
+  return [
+    `${ownText(chosen, rate)} ${othersText(others)}`,
+    ...(classic ? [`If your runtime cannot use ${chosen.strategy}, the next best is ${classic.strategy}.`] : []),
+    ...(close.length === 0
+      ? []
+      : [
+          `The lead over ${list.format(close.map(({ strategy }) => strategy))} is small, and may not hold in another run.`,
+        ]),
+  ];
 }

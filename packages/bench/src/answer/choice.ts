@@ -1,60 +1,66 @@
-// Which strategy to choose. A strategy's loss is its cost over the best strategy's, and the choice is the strategy whose
-// worst loss is least. The worst is taken over whatever the user has not told us: the kind of access, perhaps the rate,
-// and with generations the age of the operands.
-import { geometricMean, median } from 'simple-statistics';
-import { ACCESS_KINDS, type Access, ALL_RATES, costAt, type Model } from '../results/cost-model.js';
-import { LEAST_DIFFERENCE, type Relation, ratioOf, relationOf } from '../results/statistics.js';
+// Which strategy to choose: the one whose worst program is least slow, beside the fastest strategy on that program.
+import { ACCESSES } from '../results/cost-model.js';
+import { measuredAt, type PointResult, type ProgramResult, type WorkloadResult } from '../results/format.js';
+import { isAtGivenRate, PROGRAMS } from '../results/programs.js';
+import { rankAt } from '../results/ranking.js';
+import { ratioOf } from '../results/statistics.js';
 
-/** With more noise than this, a run that does not settle the choice makes none. */
-const TOO_NOISY = 2 * LEAST_DIFFERENCE;
+const CLEAR_LEAD = 1.1;
 
-/** A strategy's loss at one kind of access and one rate. */
-export interface Loss {
+/** A strategy's worst result among the programs that decide. */
+export interface Worst {
   readonly strategy: string;
-  readonly access: Access;
-  readonly rate: number;
-  /** One for each set of workers, and their median. */
-  readonly samples: readonly number[];
-  readonly factor: number;
+  readonly program: string;
+  /** Its time over the fastest strategy's. Infinite if it was too slow to finish. */
+  readonly time: number;
 }
 
-export interface Choice {
-  /** Null if the run was too noisy to tell. */
-  readonly choose: string | null;
-  /** Each strategy's worst loss, least first. */
-  readonly worst: readonly Loss[];
-  /** The strategy whose worst loss is least, and any others that were not shown to be worse. */
-  readonly leaders: readonly string[];
-  /** How the leaders compare, if there are several. */
-  readonly doubt: Extract<Relation, 'tie' | 'not settled'> | undefined;
+export function programPointsOf(workloads: readonly WorkloadResult[]): PointResult[] {
+  return workloads.find(({ name, group }) => name === PROGRAMS && group === 'real')?.points ?? [];
 }
 
-function lossesIn(model: Model, place: number, rates: readonly number[]): Loss[] {
-  const { strategy, sets } = model[place];
-  return ACCESS_KINDS.flatMap((access) =>
-    rates.map((rate) => {
-      const bestIn = (set: number): number => Math.min(...model.map((each) => costAt(each.sets[set], access, rate)));
-      const samples = sets.map((costs, set) => costAt(costs, access, rate) / bestIn(set));
-      return { strategy, access, rate, samples, factor: median(samples) };
-    }),
-  );
+function programAt(point: PointResult, strategies: readonly string[]): ProgramResult {
+  const [fastest] = rankAt(point, strategies).best;
+  const ratios = strategies.map((strategy) => {
+    const own = measuredAt(point, strategy);
+    return own === undefined ? Number.POSITIVE_INFINITY : ratioOf(own.samplesMs, fastest.samplesMs).median;
+  });
+  // A median of ratios can fall a little below 1.
+  const least = Math.min(...ratios);
+  const times = ratios.map((each, place) => [strategies[place], Number.isFinite(each) ? each / least : null]);
+  // The strategies collect at slightly different times. These counts are those of the first that finished.
+  const [counted] = strategies.flatMap((strategy) => measuredAt(point, strategy) ?? []);
+  const { accesses = 0, becomes = 0, collections = 0 } = counted?.work ?? {};
+  return {
+    name: point.label,
+    rate: accesses === 0 ? (point.x ?? 0) : (ACCESSES * becomes) / accesses,
+    accessesPerCollection: collections === 0 ? null : Math.round(accesses / collections),
+    times: Object.fromEntries(times),
+  };
 }
 
-/** Where worst losses are too close to call, noise would decide. The mean loss over all rates decides instead. */
-export function choiceOf(models: readonly Model[], noise: number, rate: number | undefined): Choice {
-  const strategies = models[0].map(({ strategy }) => strategy);
-  const lossesOf = (strategy: string, rates: readonly number[]): Loss[] =>
-    models.flatMap((model) => lossesIn(model, strategies.indexOf(strategy), rates));
-  const worst = strategies
-    .map((each) =>
-      lossesOf(each, rate === undefined ? ALL_RATES : [rate]).reduce((a, b) => (b.factor > a.factor ? b : a)),
+export function programsOf(workloads: readonly WorkloadResult[], strategies: readonly string[]): ProgramResult[] {
+  return programPointsOf(workloads).map((point) => programAt(point, strategies));
+}
+
+export function decidersAmong(programs: readonly ProgramResult[]): readonly ProgramResult[] {
+  const atGivenRate = programs.filter(({ name }) => isAtGivenRate(name));
+  return atGivenRate.length > 0 ? atGivenRate : programs;
+}
+
+/** Each strategy's worst result, least first. The first is the choice. */
+export function worstOf(programs: readonly ProgramResult[], strategies: readonly string[]): Worst[] {
+  return strategies
+    .map((strategy) =>
+      decidersAmong(programs)
+        .map(({ name, times }) => ({ strategy, program: name, time: times[strategy] ?? Number.POSITIVE_INFINITY }))
+        .reduce((a, b) => (b.time > a.time ? b : a)),
     )
-    .sort((a, b) => a.factor - b.factor);
-  const relations = worst.map(({ samples }) => relationOf(ratioOf(samples, worst[0].samples)));
-  const leaders = worst.filter((_, index) => relations[index] !== 'more').map(({ strategy }) => strategy);
-  const isTie = relations.every((relation) => relation === 'tie' || relation === 'more');
-  const doubt = leaders.length === 1 ? undefined : isTie ? 'tie' : 'not settled';
-  const meanLoss = (each: string): number => geometricMean(lossesOf(each, ALL_RATES).map(({ factor }) => factor));
-  const [steadiest] = strategies.filter((each) => leaders.includes(each)).sort((a, b) => meanLoss(a) - meanLoss(b));
-  return { choose: doubt === 'not settled' && noise > TOO_NOISY ? null : steadiest, worst, leaders, doubt };
+    .sort((a, b) => (a.time === b.time ? 0 : a.time - b.time));
+}
+
+/** Whether the choice leads by so much that more measuring would not change it. */
+export function isClear(workloads: readonly WorkloadResult[], strategies: readonly string[]): boolean {
+  const [first, second] = worstOf(programsOf(workloads, strategies), strategies);
+  return second === undefined || second.time > CLEAR_LEAD * first.time;
 }

@@ -83,7 +83,7 @@ function draw(
     style: { fontSize: '13px' },
     color: { domain: subjects, range: subjects.map((subject) => colorOf(subject, strategies)) },
     symbol: { domain: subjects, range: subjects.map((_, index) => SYMBOLS[index % SYMBOLS.length]) },
-    marginRight: 30,
+    marginRight: 40,
     marginBottom: 44,
     ...options,
     marks: [...marks, ...legend],

@@ -2,11 +2,21 @@ import { createHash } from 'node:crypto';
 import { cellOf, type Grid } from '@swapheap/common';
 import { DESCRIPTORS } from '@swapheap/gc';
 import { printable } from '@swapheap/heap';
-import { ACCESS_KINDS, AGES, type Model } from '../results/cost-model.js';
-import type { Results } from '../results/format.js';
+import { ACCESS_KINDS, AGES } from '../results/cost-model.js';
+import { RESULTS_TAG, type Results } from '../results/format.js';
+import { type ModelSummary, modelSummaryOf } from './model-summary.js';
 import { RATE_SLIDER } from './rate-scale.js';
-import { detailGrid, headerLines, type Section, sectionsOf, subjectsOf, targetTablesOf, workGrid } from './sections.js';
-import { checkGrid, type Summary, summaryOf } from './summary.js';
+import {
+  detailGrid,
+  headerLines,
+  type Section,
+  sectionsOf,
+  subjectsOf,
+  type Titled,
+  targetTablesOf,
+  workGrid,
+} from './sections.js';
+import { type Summary, summaryOf, TABLE_CAPTION } from './summary.js';
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --muted: #6b7280; --best: #0072b222; }
@@ -24,17 +34,19 @@ th, td { padding: 3px 7px; border-bottom: 1px solid var(--line); text-align: rig
 th:first-child, td:first-child { text-align: left; } .best { background: var(--best); font-weight: 600; }
 .answer { margin: 18px 0 8px; padding: 12px 16px; border-left: 4px solid #0072b2; background: var(--best); }
 .answer h2 { margin: 0; font-size: 26px; } .answer p { max-width: 80ch; color: inherit; }
-.facts table { font-size: 14px; } .facts div + div { flex: 1 1 320px; } dt { font-weight: 600; }
+.facts table, .facts dl { font-size: 14px; } .tables { align-items: start; } .tables > div { max-width: 100%; }
+h3 { margin: 16px 0 0; font-size: 15px; } dt { font-weight: 600; }
 form { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 14px; margin: 8px 0; }
 input { font: inherit; } input[type=number] { width: 8em; } input[type=range] { flex: 0 1 380px; }
 output { display: block; min-height: 3em; max-width: 100ch; }`;
 
 const METHOD =
   'Each strategy has a process of its own. They take turns, in slices of a few milliseconds and in shuffled order, and ' +
-  'only slices of one round are compared. That is repeated with fresh processes, which gives the intervals. Every ' +
-  'strategy has the same byte budget, its tables included. Set-up is not timed. A whole program ends with a timed ' +
-  'collection; a figure per become is the call alone. The model adds up loads, calls, and what the becomes add to one ' +
-  'collection per million accesses. This heap is simulated in JavaScript, so its ratios do not carry over to a native ' +
+  'only slices of one round are compared. That is repeated with fresh processes, which gives the intervals. A ' +
+  'program that decides the answer runs on a heap that sizes itself, and collects only when it decides to. In the other ' +
+  'workloads every strategy has the same byte budget, its tables included, and a whole program ends with a timed ' +
+  'collection. Set-up is not timed, and a figure per become is the call alone. The model adds up loads, calls, and what ' +
+  'the becomes add to collections. This heap is used from JavaScript, so its ratios do not carry over to a native ' +
   'virtual machine; its counts of work do.';
 
 const TERMS: Readonly<Record<string, string>> = {
@@ -55,6 +67,9 @@ const text = (raw: string): string =>
 const each = (tag: string, items: readonly string[]): string =>
   items.map((item) => `<${tag}>${text(item)}</${tag}>`).join('');
 
+const definitions = (terms: readonly (readonly [string, string])[]): string =>
+  `<dl>${terms.map(([term, meaning]) => each('dt', [term]) + each('dd', [meaning])).join('')}</dl>`;
+
 function table({ head, rows }: Grid): string {
   const body = rows.map(
     (row) =>
@@ -69,7 +84,7 @@ function table({ head, rows }: Grid): string {
 function section({ title, workloads, grid }: Section, plot: string): string {
   const described = workloads.filter(({ description }) => description !== title);
   return `<section><h2>${text(title)}</h2>
-<dl>${described.map(({ name, description }) => each('dt', [name]) + each('dd', [description])).join('')}</dl>
+${definitions(described.map(({ name, description }) => [name, description]))}
 <div class="pair">${plot}${table(grid)}</div>
 <details><summary>Mutator time, pauses, memory and counts of work</summary>${table(detailGrid(workloads))}${table(workGrid(workloads))}</details>
 </section>`;
@@ -78,37 +93,42 @@ function section({ title, workloads, grid }: Section, plot: string): string {
 function glossary({ workloads }: Results): string {
   const subjects = subjectsOf(workloads.flatMap(({ points }) => points));
   const terms = Object.entries(TERMS).filter(([term]) => !/^(copy|bare array)$/.test(term) || subjects.includes(term));
-  return `<dl>${terms.map(([term, meaning]) => each('dt', [term]) + each('dd', [meaning])).join('')}</dl>`;
+  return definitions(terms);
 }
 
-function opening({ heap, headline, reason, grid, notes }: Summary): string {
+function opening({ heap, headline, reasons, grid, legend, notes }: Summary): string {
   return `${each('p', heap)}
-<div class="answer">${each('h2', [headline])}${each('p', [reason])}</div>
-<div class="pair facts">${table(grid)}<div>${each('p', notes)}</div></div>`;
+<div class="answer">${each('h2', [headline])}${each('p', reasons)}</div>
+${grid === undefined ? '' : `${each('p', [TABLE_CAPTION])}<div class="pair facts">${table(grid)}${definitions(legend)}</div>`}
+${each('p', notes)}`;
 }
 
 /** The control is hidden until its script runs. */
-function rateSection(models: readonly Model[], { answer }: Results, plots: readonly string[]): string {
+function modelSection({ tables, notes, checks, models }: ModelSummary, rate: number, plots: readonly string[]): string {
   const { least, most } = RATE_SLIDER;
-  return `<section id="rates" data-model="${text(JSON.stringify({ models, noise: answer?.noise }))}">
-<h2>Cost by rate of become</h2>
-<form hidden><label>Your becomes per million accesses <input type="number" min="0" step="any" value="${answer?.rate ?? 100}"></label>
+  const titled = ({ title, grid }: Titled): string => `<div>${each('h3', [title])}${table(grid)}</div>`;
+  return `<section id="rates" data-model="${text(JSON.stringify(models))}">
+<h2>What a model of the costs predicts</h2>
+<form hidden><label>Your becomes per million accesses <input type="number" min="0" step="any" value="${rate}"></label>
 <input type="range" min="${least}" max="${most}" step="any" aria-label="Your rate, on a log scale"></form>
 <output></output>
 <div class="pair">${plots.join('')}</div>
-${answer?.checks.length ? `<details><summary>The model against direct measurement</summary>${table(checkGrid(answer))}</details>` : ''}
+<div class="pair tables">${tables.map(titled).join('')}</div>
+${each('p', notes)}
+${checks.map(({ title, grid }) => `<details>${each('summary', [title])}${table(grid)}</details>`).join('')}
 </section>`;
 }
 
-/** Results as one self-contained page, with plots. Its one script works the control for the reader's rate. Never collects. */
+/** Results as one self-contained page, with plots. It holds the results too, so `readResults` opens it. Never collects. */
 export async function resultsToHtml(results: Results): Promise<string> {
   // The plotting library is slow to load, and only this needs it.
   const { costPlotOf, plotOf } = await import('./plots.js');
   const summary = summaryOf(results);
-  const script = summary && (await import('./script.embed.js')).REPORT_SCRIPT;
+  const model = modelSummaryOf(results);
+  const script = model && (await import('./script.embed.js')).REPORT_SCRIPT;
   const allowed = script ? `; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'` : '';
-  const costPlots = (summary?.models ?? []).flatMap((model, index) =>
-    ACCESS_KINDS.map((access) => costPlotOf(model, access, results.options.generational ? AGES[index] : undefined)),
+  const costPlots = (model?.models ?? []).flatMap((costs, index) =>
+    ACCESS_KINDS.map((access) => costPlotOf(costs, access, results.options.generational ? AGES[index] : undefined)),
   );
   return `<!doctype html>
 <html lang="en">
@@ -118,9 +138,10 @@ export async function resultsToHtml(results: Results): Promise<string> {
 <title>swapheap benchmark</title>
 <style>${STYLE}</style>
 <h1>Which become strategy is cheapest?</h1>
-${summary === undefined ? '' : opening(summary) + rateSection(summary.models, results, costPlots)}
+${summary === undefined ? '' : opening(summary)}
 <h2>Terms</h2>
 ${glossary(results)}
+${model === undefined ? '' : modelSection(model, results.answer?.rate ?? 100, costPlots)}
 <h2>Verdict of the direct measurements</h2>
 <ul class="verdict">${each('li', results.verdict.sentences)}</ul>
 ${each('p', [`swapheap bench, ${results.date.slice(0, 10)}`, ...headerLines(results)])}
@@ -131,6 +152,7 @@ ${sectionsOf(results)
   .map((part) => section(part, plotOf(part.workloads, results.strategies)))
   .join('\n')}
 ${results.options.method === undefined ? '' : `<h2>Method</h2>${each('p', [METHOD])}`}
+${RESULTS_TAG}${JSON.stringify(results).replaceAll('<', '\\u003c')}</script>
 ${script ? `<script>${script}</script>` : ''}
 </html>
 `;

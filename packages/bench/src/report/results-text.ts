@@ -4,15 +4,17 @@ import { createColors } from 'picocolors';
 import wrapAnsi from 'wrap-ansi';
 import type { Results } from '../results/format.js';
 import type { Listing } from '../workloads/catalog.js';
-import { detailGrid, headerLines, sectionsOf, targetTablesOf, workGrid } from './sections.js';
-import { checkGrid, type Summary, summaryOf } from './summary.js';
+import { modelSummaryOf } from './model-summary.js';
+import { detailGrid, headerLines, sectionsOf, type Titled, targetTablesOf, workGrid } from './sections.js';
+import { type Summary, summaryOf, TABLE_CAPTION } from './summary.js';
 
 const PROSE_WIDTH = 78;
 const TABLE_WIDTH = 80;
+const HINT = 'Add --rate N for your own rate, --details for more, or --html FILE for plots.';
 
 /** Settings for `formatResults`. */
 export interface FormatOptions extends TextOptions {
-  /** Whether to give the tables too: times, pauses, memory and counts of work for every figure. Default: false. */
+  /** Whether to give the tables too: break-even rates, and times, pauses, memory and counts of work for every figure. Default: false. */
   readonly details?: boolean | undefined;
 }
 
@@ -37,38 +39,48 @@ function foldedText(grid: Grid, options: FormatOptions): string {
   return `${gridToText(columns(1, end), options)}\n${foldedText(columns(end), options)}`;
 }
 
-function answerBlocks(summary: Summary, options: FormatOptions): string[] {
+function titledText({ title, grid }: Titled, options: FormatOptions, toText = gridToText): string {
+  return `${createColors(options.color ?? false).bold(printable(title))}\n${toText(grid, options)}`;
+}
+
+function answerBlocks({ heap, headline, reasons, grid, legend, notes }: Summary, options: FormatOptions): string[] {
   const { bold } = createColors(options.color ?? false);
-  const { heap, headline, reason, grid, notes } = summary;
+  const width = Math.max(...legend.map(([name]) => name.length));
   return [
-    heap.map(paragraph).join('\n'),
-    `${bold(paragraph(headline))}\n${paragraph(reason)}`,
-    gridToText(grid, options),
-    [
-      ...notes,
-      ...(options.details ? [] : ['--rate N chooses for your rate; --details adds tables, --html FILE plots.']),
-    ]
-      .map(paragraph)
-      .join('\n'),
+    heap.map(paragraph),
+    [bold(paragraph(headline)), ...reasons.map(paragraph)],
+    grid === undefined ? [] : [paragraph(TABLE_CAPTION), foldedText(grid, options)],
+    legend.map(([name, summary]) => `${name.padEnd(width)}  ${summary}`),
+    [...notes, ...(options.details ? [] : [HINT])].map(paragraph),
+  ].map((lines) => lines.join('\n'));
+}
+
+function modelBlocks(results: Results, options: FormatOptions): string[] {
+  const model = modelSummaryOf(results);
+  if (model === undefined) return [];
+  return [
+    ...model.tables.map((table) => titledText(table, options, foldedText)),
+    model.notes.map(paragraph).join('\n'),
+    ...(options.details ? model.checks.map((table) => titledText(table, options)) : []),
   ];
 }
 
 function tableBlocks(results: Results, options: FormatOptions): string[] {
   const { bold } = createColors(options.color ?? false);
-  const titled = (title: string, grid: Grid, toText = gridToText): string =>
-    `${bold(printable(title))}\n${toText(grid, options)}`;
-  const { workloads, verdict, answer } = results;
+  const { workloads, verdict } = results;
   const detailed = options.details
     ? workloads
     : workloads.filter(({ name, group }) => name === 'gcbench' || name === 'cyclic-parse' || group === 'custom');
   const hint = options.details ? '' : ' (--details gives every figure, and counts of work)';
+  const tables = [
+    ...(detailed.length === 0 ? [] : [{ title: `Where the time goes${hint}`, grid: detailGrid(detailed) }]),
+    ...(options.details ? [{ title: 'Counts of work', grid: workGrid(workloads) }] : []),
+    ...targetTablesOf(results),
+  ];
   return [
     headerLines(results).map(paragraph).join('\n'),
-    ...sectionsOf(results).map(({ title, grid }) => titled(title, grid, foldedText)),
-    ...(answer?.checks.length ? [titled('The model against direct measurement', checkGrid(answer))] : []),
-    ...(detailed.length === 0 ? [] : [titled(`Where the time goes${hint}`, detailGrid(detailed))]),
-    ...(options.details ? [titled('Counts of work in the first run', workGrid(workloads))] : []),
-    ...targetTablesOf(results).map(({ title, grid }) => titled(title, grid)),
+    ...sectionsOf(results).map((section) => titledText(section, options, foldedText)),
+    ...tables.map((table) => titledText(table, options)),
     [bold('Verdict'), ...verdict.sentences.map(bullet)].join('\n'),
   ];
 }
@@ -83,9 +95,10 @@ export function formatResults(results: Results, options: FormatOptions = {}): st
     results.options.workloads && results.workloads.some(({ group }) => group !== 'real' && group !== 'custom');
   const blocks = [
     ...(summary === undefined ? [] : answerBlocks(summary, options)),
+    ...(options.details || summary?.grid === undefined ? modelBlocks(results, options) : []),
     ...(summary === undefined || options.details || asksForMore ? tableBlocks(results, options) : []),
   ];
-  return `${blocks.join('\n\n')}\n`;
+  return `${blocks.filter((block) => block !== '').join('\n\n')}\n`;
 }
 
 /** A listing as text for a terminal. Never collects. */

@@ -15,10 +15,13 @@ import {
 import { rankAt } from '../results/ranking.js';
 import { ratioOf } from '../results/statistics.js';
 
-export interface Section {
+export interface Titled {
   readonly title: string;
-  readonly workloads: readonly WorkloadResult[];
   readonly grid: Grid;
+}
+
+export interface Section extends Titled {
+  readonly workloads: readonly WorkloadResult[];
 }
 
 const GROUP_TITLES: Readonly<Record<string, string>> = {
@@ -35,7 +38,7 @@ function machineLine({ environment: { node, cpu, cores, platform }, options }: R
 
 function sampleLines({ options }: Results): string[] {
   const hurry =
-    'The built-in programs and curves had only one, so trust them for gaps of 1.5× or more, or ask for them with --workload.';
+    'Only the programs that decide had so many. Trust the other figures for gaps of 1.5× or more, or add --processes 5.';
   return [
     `Medians of ${options.processes} sets of processes, with ${percent(options.confidence)} intervals.`,
     ...(options.hurried ? [hurry] : []),
@@ -52,21 +55,16 @@ function baselineLines({ workloads, environment: { heapLimitBytes } }: Results):
 
 /** What a reader needs before the tables. */
 export function headerLines(results: Results): string[] {
-  const { noise, strategies, answer } = results;
+  const { strategies, answer, noise = answer?.noise } = results;
   return [
     machineLine(results),
     ...sampleLines(results),
     '± is the wider side of the interval, with the drift that all subjects shared taken out.',
     '* marks the fastest strategy and any shown to be within 5% of it; ? marks one not settled.',
     ...baselineLines(results),
-    ...(answer !== undefined
-      ? []
-      : [...(noise === undefined ? [] : [noiseSentence(noise, strategies)]), ...warningsOf(results)]),
+    ...(noise === undefined ? [] : [`Noise: two copies of ${strategies[0]} differed by ${percent(noise)}.`]),
+    ...(answer === undefined ? warningsOf(results) : []),
   ];
-}
-
-export function noiseSentence(noise: number, [first]: readonly string[]): string {
-  return `Noise: two copies of ${first} differed by ${percent(noise)}.`;
 }
 
 export function warningsOf({ heap }: Results): string[] {
@@ -133,7 +131,7 @@ export function sectionsOf(results: Results): Section[] {
   });
   const curves = workloads.filter(({ axis }) => axis !== undefined);
   const others = workloads.filter(
-    ({ group, name }) => group === 'target' || (group === 'real' && name.includes('generations')),
+    ({ group, name, axis }) => group === 'target' || (group === 'real' && name !== 'heap' && axis === undefined),
   );
   return [
     ...real.map((workload) => heapSection(workload, results)),
@@ -177,7 +175,7 @@ function programGrid(points: readonly PointResult[]): Grid {
 }
 
 /** The tables that end a report: the plain programs, if they were run, and the targets, if they were asked for. */
-export function targetTablesOf({ workloads, targets }: Results): Omit<Section, 'workloads'>[] {
+export function targetTablesOf({ workloads, targets }: Results): Titled[] {
   const programs = plainProgramsOf(workloads);
   return [
     ...(programs.length === 0

@@ -37,11 +37,30 @@ export const generationalParts = (age: Age): Record<Exclude<keyof typeof PARTS, 
 export const SHOWN_ONLY = { traversal: 'traversal', bulk: 'bulk become, per pair' } as const;
 
 /** Loads in compiled code, which a run has only where there is WebAssembly. */
-export const COMPILED_PARTS = { chase: 'chase, compiled', scan: 'scan, compiled' } as const;
+export const COMPILED_PARTS = {
+  compiled: { chase: 'chase, compiled', scan: 'scan, compiled' },
+  /** Every strategy tests the class of each object that it uses. The barrier runs only where that or a comparison fails. */
+  partial: { chase: 'chase, partial barrier', scan: 'scan, partial barrier' },
+} as const;
+
+export type CompiledCode = keyof typeof COMPILED_PARTS;
+export const COMPILED_CODES: readonly CompiledCode[] = ['compiled', 'partial'];
 
 /** Whose loads: this library's, or a VM's. */
-export type Code = 'library' | 'compiled';
-export const CODES: readonly Code[] = ['library', 'compiled'];
+export type Code = 'library' | CompiledCode;
+export const CODES: readonly Code[] = ['library', ...COMPILED_CODES];
+
+/** Words allocated per million accesses, by the macro benchmarks of Smalltalk-80. */
+export const USUAL_ALLOCATION = 180_000;
+/** A heap that has sized itself has this many free words for each live one. A nursery takes a quarter of those, up to 1 MiB. */
+const FREE_PER_LIVE_WORD = 2;
+const NURSERY = { share: 1 / 4, mostWords: 2 ** 18 } as const;
+
+/** How often a heap of this size collects, at the usual rate of allocation. */
+export function accessesPerCollectionOf(liveWords: number, generational: boolean): number {
+  const free = FREE_PER_LIVE_WORD * liveWords;
+  return (ACCESSES * (generational ? Math.min(NURSERY.mostWords, NURSERY.share * free) : free)) / USUAL_ALLOCATION;
+}
 
 /** A load: in code that has never met a redirect; in code that has, with none pending; and with some pending. */
 export interface LoadCosts {
@@ -59,6 +78,7 @@ export interface Costs extends Readonly<Record<Access, LoadCosts>> {
   readonly eachAdds: number;
   /** A collection that follows no become. */
   readonly collection: number;
+  readonly accessesPerCollection: number;
   /** Whether redirects outlast that collection, as those of old objects outlast a young one. */
   readonly redirectsLinger?: boolean;
 }
@@ -67,16 +87,18 @@ export interface Costs extends Readonly<Record<Access, LoadCosts>> {
 export type Model = readonly { readonly strategy: string; readonly sets: readonly Costs[] }[];
 
 /**
- * A million accesses, their becomes, and what those add to the collection that follows. The collection's own price is
- * left out: how often a program collects has nothing to do with become.
+ * A million accesses, their becomes, and what those add to collections. The collections' own price is left out: how
+ * often a program collects has nothing to do with become.
  */
 export function costAt(costs: Costs, access: Access, rate: number): number {
   const { before, idle, pending } = costs[access];
   if (rate === 0) return ACCESSES * before;
-  // Redirects are pending from the first become to the collection. Below a rate of 1, only some stretches have a become.
-  const pendingShare = costs.redirectsLinger ? 1 : rate < 1 ? rate / 2 : 1 - 1 / (2 * rate);
+  const collections = ACCESSES / costs.accessesPerCollection;
+  // Redirects are pending from the first become after a collection until the next collection, if there is such a become.
+  const between = rate / collections;
+  const pendingShare = costs.redirectsLinger ? 1 : between < 1 ? between / 2 : 1 - 1 / (2 * between);
   const loads = ACCESSES * (idle + (pending - idle) * pendingShare);
-  return loads + rate * (costs.call + costs.eachAdds) + Math.min(1, rate) * costs.firstAdds;
+  return loads + rate * (costs.call + costs.eachAdds) + Math.min(collections, rate) * costs.firstAdds;
 }
 
 const STEPS_A_DECADE = 20;

@@ -4,6 +4,9 @@ import * as z from 'zod';
 
 export const RESULTS_VERSION = 1;
 
+/** In an HTML report, the results follow this tag as JSON. */
+export const RESULTS_TAG = '<script type="application/json" id="results">';
+
 const amount = z.number().nonnegative();
 
 const estimate = z.object({ median: amount, low: amount, high: amount });
@@ -73,8 +76,18 @@ const target = z.object({
   limit: amount,
 });
 
+const program = z.object({
+  name: z.string(),
+  /** Becomes per million accesses, as counted. */
+  rate: amount,
+  /** As counted; null if it never collected. */
+  accessesPerCollection: amount.nullable(),
+  /** By strategy, the time over the fastest one's; null if it was too slow to finish. */
+  times: z.record(z.string(), amount.nullable()),
+});
+
 const answer = z.object({
-  /** Null only if the run was too noisy to tell. */
+  /** The strategy whose worst time in `programs` is least. Only results without `programs` may have none. */
   choose: z.string().nullable(),
   /** Becomes per million accesses, as given. */
   rate: amount.optional(),
@@ -86,6 +99,8 @@ const answer = z.object({
       strategy: z.string(),
       access: z.enum(['chase', 'scan']),
       code: z.enum(['library', 'compiled']),
+      /** Set for compiled code that looks for a forwarder only where a test has already failed. */
+      barrier: z.literal('partial').optional(),
       generational: z.boolean(),
       operands: z.enum(['young', 'old']).optional(),
       rate: amount,
@@ -103,6 +118,8 @@ const answer = z.object({
       measuredMs: amount,
     }),
   ),
+  /** Absent from stored results whose choice was made by the cost model. */
+  programs: z.array(program).optional(),
 });
 
 /** The zod schema of what `swapheap bench --json` writes. */
@@ -127,7 +144,7 @@ export const resultsSchema = z.object({
     confidence: amount,
     /** Absent where each subject ran alone, one process after another. */
     method: z.literal('turns').optional(),
-    /** Whether the built-in programs and curves had only one set of workers, measured twice. */
+    /** Whether the figures that the choice does not rest on had fewer sets of workers than `processes`. */
     hurried: z.boolean().optional(),
     /** The workloads that were asked for by name. */
     workloads: z.array(z.string()).optional(),
@@ -158,6 +175,7 @@ export type PointResult = z.infer<typeof point>;
 export type Measured = z.infer<typeof measured>;
 export type BreakEven = z.infer<typeof breakEven>;
 export type Answer = z.infer<typeof answer>;
+export type ProgramResult = z.infer<typeof program>;
 export type Target = z.infer<typeof target>;
 export type Estimate = z.infer<typeof estimate>;
 

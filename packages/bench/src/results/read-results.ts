@@ -1,6 +1,6 @@
 import { badFile, openText, reading } from '@swapheap/common';
 import { withBenchErrors } from '../errors.js';
-import { RESULTS_VERSION, type Results, resultsSchema } from './format.js';
+import { RESULTS_TAG, RESULTS_VERSION, type Results, resultsSchema } from './format.js';
 
 const LARGEST_BYTES = 64 * 2 ** 20;
 
@@ -15,6 +15,16 @@ async function textOf(path: string): Promise<string> {
   return Buffer.concat(chunks).toString();
 }
 
+/** The results that an HTML report carries, or the text itself if it is no report. */
+function withoutPage(text: string): string {
+  if (!/^\s*<!doctype html>/i.test(text)) return text;
+  const start = text.indexOf(RESULTS_TAG);
+  if (start < 0) throw badFile('this page holds no results; give the JSON, or a report from this release of swapheap');
+  const end = text.indexOf('</script>', start);
+  if (end < 0) throw badFile('the report is cut short');
+  return text.slice(start + RESULTS_TAG.length, end);
+}
+
 function jsonIn(text: string): { format?: unknown; version?: unknown } | null {
   try {
     return JSON.parse(text);
@@ -24,14 +34,14 @@ function jsonIn(text: string): { format?: unknown; version?: unknown } | null {
   }
 }
 
-/** Reads a file written by `swapheap bench --json`, of this or any earlier release. Never collects. */
+/** Reads a file written by `swapheap bench --json`, of this or any earlier release, or an HTML report. Never collects. */
 export function readResults(path: string): Promise<Results> {
   return withBenchErrors(() => resultsIn(path));
 }
 
 function resultsIn(path: string): Promise<Results> {
   return reading(path, async () => {
-    const json = jsonIn(await textOf(path));
+    const json = jsonIn(withoutPage(await textOf(path)));
     if (json?.format !== 'swapheap-bench') throw badFile('not a results file from swapheap bench --json');
     if (typeof json.version === 'number' && json.version > RESULTS_VERSION) {
       throw badFile(

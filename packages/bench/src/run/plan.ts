@@ -5,8 +5,10 @@
 //   A stage is the measurements that take turns in the same rounds, so that their times can be compared.
 //   A batch is the stages that the same workers go through. It is repeated with several sets of fresh workers.
 import type { Graph } from '@swapheap/dump';
+import type { WorkloadResult } from '../results/format.js';
+import { PROGRAMS } from '../results/programs.js';
 import { CLEANING_UP } from '../workloads/strategies.js';
-import type { Experiment, Group, Point } from '../workloads/workload.js';
+import type { Experiment, Group, LongPoint, Point } from '../workloads/workload.js';
 import type { FirstRun, Observations, PointId, Skip, WorkerOptions } from './protocol.js';
 
 export interface Plan extends Omit<WorkerOptions, 'subject'> {
@@ -15,11 +17,11 @@ export interface Plan extends Omit<WorkerOptions, 'subject'> {
   readonly baselines: boolean;
   /** Sets of workers for each batch. */
   readonly processes: number;
-  /** Whether the figures that the answer does not rest on get one set and few rounds, to keep the run short. */
+  /** Whether the figures that the answer does not rest on get few sets and rounds, to keep the run short. */
   readonly hurried: boolean;
   readonly graph: Graph | undefined;
-  /** When the run should be over, by `performance.now()`. */
-  readonly deadline: number;
+  /** Whether the run may stop with these results, and leave out its last sets of workers. */
+  isEnough(workloads: readonly WorkloadResult[]): boolean;
 }
 
 export interface Measurement {
@@ -50,8 +52,7 @@ export interface Batch {
   readonly countsAccesses: boolean;
 }
 
-const LEAST_SETS_WHEN_LATE = 3;
-/** A hurried batch has one set of workers, which takes this many samples. */
+/** In a hurried run, the cost model gets this many sets of workers. Other batches get one set, which takes this many samples. */
 const HURRIED_SAMPLES = 2;
 const ROUNDS = {
   hurried: { leastRounds: 1, budgetMs: 80 },
@@ -66,34 +67,31 @@ const ROUNDS = {
 const PROGRAM_GROUPS: readonly Group[] = ['without-become', 'with-become', 'custom'];
 const FULL_REAL_FACTOR = 3;
 
-/** A late run leaves out its last sets, and so has wider intervals. `ends` is when each set so far was over. */
-export function hasTimeForAnother(ends: readonly number[], deadline: number): boolean {
-  if (ends.length < LEAST_SETS_WHEN_LATE) return true;
-  const [previous, last] = ends.slice(-2);
-  return last + (last - previous) <= deadline;
-}
-
 function appliesTo({ strategies, keepsBarrierOn }: Point, strategy: string): boolean {
   return (strategies?.includes(strategy) ?? true) && !(keepsBarrierOn && CLEANING_UP.includes(strategy));
 }
 
 function measurementsOf(experiment: Experiment, plan: Plan): Measurement[] {
   const { name, group } = experiment;
-  const { modules, seed } = plan;
+  const { modules, seed, rate } = plan;
   const full = plan.full || group === 'target';
   return experiment.points(plan).flatMap((point, index) => {
-    const { checked = plan.checked, generational: wanted = plan.generational && PROGRAM_GROUPS.includes(group) } =
-      point;
+    const isProgram = PROGRAM_GROUPS.includes(group) || name === PROGRAMS;
+    const { checked = plan.checked, generational: wanted = plan.generational && isProgram } = point;
     // A point on a shared heap sets up its own generations, so that it can go on in the same worker, in a later stage.
     const generational = wanted && point.sharedHeap === undefined;
     const measurement = (subject: string, isControl = false): Measurement => {
-      const options = { subject, modules, seed, checked, generational, full };
+      const options = { subject, modules, seed, checked, generational, full, rate };
       return { id: { workload: name, point: index }, point, options, isControl, samples: [] };
     };
     const strategies = plan.strategies.filter((strategy) => appliesTo(point, strategy));
     const subjects = [...strategies, ...(plan.baselines ? Object.keys(point.baselines ?? {}) : [])];
     const needsControl = group === 'real' ? plan.generational || !point.generational : !plan.hurried;
-    const control = needsControl && strategies.includes(plan.strategies[0]) ? [measurement(strategies[0], true)] : [];
+    // One of the long programs is enough to show their noise.
+    const control =
+      needsControl && (name !== PROGRAMS || index === 0) && strategies.includes(plan.strategies[0])
+        ? [measurement(strategies[0], true)]
+        : [];
     return [...subjects.map((subject) => measurement(subject)), ...control];
   });
 }
@@ -107,19 +105,30 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unk
 /** Starting Node is slow, so a group of workloads is one batch. In a full run, and for targets, each has its own. */
 export function batchesOf(plan: Plan): Batch[] {
   const isApart = ({ group }: Experiment): boolean => group === 'target' || (plan.full && group !== 'real');
-  return groupBy(plan.experiments, (each) => (isApart(each) ? each : each.group)).map((members) => {
-    const [{ group }] = members;
+  const keyOf = (each: Experiment): unknown => (each.name === PROGRAMS || isApart(each) ? each : each.group);
+  return groupBy(plan.experiments, keyOf).map((members) => {
+    const [{ name, group }] = members;
     const lists = members.map((experiment) => measurementsOf(experiment, plan));
+    if (name === PROGRAMS) return programBatch(lists[0], plan);
     const isHurried = plan.hurried && group !== 'real' && group !== 'custom';
     const rounds = ROUNDS[isHurried ? 'hurried' : plan.full || group === 'target' ? 'full' : 'usual'];
     return {
       stages: group === 'real' ? realStages(lists.flat(), plan) : lists.flatMap((list) => stagesOf(list, rounds)),
-      sets: isHurried ? 1 : plan.processes,
+      sets: isHurried ? 1 : plan.hurried && group === 'real' ? HURRIED_SAMPLES : plan.processes,
       samplesPerSet: isHurried ? HURRIED_SAMPLES : 1,
       needsGraph: members.some(({ usesDump }) => usesDump),
       countsAccesses: group !== 'target' && !isHurried,
     };
   });
+}
+
+/** Each program is a stage, so that a worker holds one heap at a time. A program counts its own accesses. */
+function programBatch(all: readonly Measurement[], { processes }: Plan): Batch {
+  const stages = groupBy(all, ({ point }) => point).map((measurements) => {
+    const { slices } = measurements[0].point as LongPoint;
+    return { measurements, leastRounds: slices, budgetMs: 0 };
+  });
+  return { stages, sets: processes, samplesPerSet: 1, needsGraph: true, countsAccesses: false };
 }
 
 /** The points with generations come last, so that V8 has compiled the others before it sees the write barrier. */

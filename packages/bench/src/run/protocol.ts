@@ -16,6 +16,7 @@ export interface WorkerOptions {
   readonly checked: boolean;
   readonly generational: boolean;
   readonly full: boolean;
+  readonly rate: number | undefined;
 }
 
 /** One point of one workload. */
@@ -44,6 +45,8 @@ export interface Observations {
   tableBytes?: number;
   /** For a baseline: the largest that V8's young generation was. */
   youngBytes?: number;
+  /** For a long program: the counts of all its slices, which replace those of its first run. */
+  work?: FirstRun['work'];
 }
 
 export type Skip = 'does-not-fit' | 'too-slow';

@@ -6,12 +6,13 @@ import { quantile, sum } from 'simple-statistics';
 import type { WorkloadResult } from '../results/format.js';
 import { withoutDrift } from '../results/statistics.js';
 import { contextFor, shuffled, type WorkloadContext } from '../workloads/workload.js';
-import { batchesOf, groupBy, hasTimeForAnother, type Measurement, type Plan, type Stage } from './plan.js';
+import { batchesOf, groupBy, type Measurement, type Plan, type Stage } from './plan.js';
 import { type FirstRun, IS_SMOKE_TEST } from './protocol.js';
 import { agreedChecksum, summarize } from './summarize.js';
 import { WorkerSet } from './worker-set.js';
 
 const MOST_ROUNDS = 50;
+const LEAST_SETS = 3;
 
 const measurementsIn = (stages: readonly Stage[]): Measurement[] => stages.flatMap(({ measurements }) => measurements);
 
@@ -26,11 +27,14 @@ function shuffleGroupsOf(measurements: readonly Measurement[]): Measurement[][] 
 }
 
 /**
- * On a shared heap every slice does the same work from the same state, and a disturbance can only add to it, so the lower
- * quartile is the steadier figure. A program's slices differ by their own collections, and get the median.
+ * The time of each of a group's measurements, from their slices by round. A long program's slices all count, collections
+ * and all. On a shared heap every slice does the same work from the same state, and a disturbance can only add to it, so
+ * the lower quartile is the steadier figure. A short program's runs differ by their own collections, and get the median.
  */
-function typicalOf(times: number[], { point }: Measurement): number {
-  return quantile(times, point.sharedHeap === undefined ? 0.5 : 0.25);
+function timesOf(group: readonly Measurement[], rounds: readonly number[][]): number[] {
+  const [{ point }] = group;
+  if ('slices' in point) return group.map((_, place) => sum(rounds.map((times) => times[place])));
+  return withoutDrift(rounds).map((times) => quantile(times, point.sharedHeap === undefined ? 0.5 : 0.25));
 }
 
 /** Returns the typical time of each measurement. */
@@ -55,11 +59,7 @@ async function takeTurns(
       }
     }
   }
-  return new Map(
-    groups.flatMap((group, index) =>
-      withoutDrift(times[index]).map((each, place) => [group[place], typicalOf(each, group[place])]),
-    ),
-  );
+  return new Map(groups.flatMap((group, index) => timesOf(group, times[index]).map((ms, place) => [group[place], ms])));
 }
 
 async function runStage(stage: Stage, samples: number, workers: WorkerSet, context: WorkloadContext): Promise<void> {
@@ -101,12 +101,12 @@ export async function runPlan(
 ): Promise<{ workloads: WorkloadResult[]; sets: number }> {
   const batches = batchesOf(plan);
   const context = contextFor(plan.seed);
-  const weightOf = ({ budgetMs }: Stage): number => budgetMs + 400;
+  const weightOf = ({ budgetMs, leastRounds }: Stage): number => budgetMs + 20 * leastRounds + 400;
   const total = sum(batches.map(({ sets, stages }) => sets * sum(stages.map(weightOf))));
-  let done = 0;
-  const ends: number[] = [];
+  const results = (): WorkloadResult[] => summarize(plan, measurementsIn(batches.flatMap(({ stages }) => stages)));
+  let [done, set] = [0, 0];
 
-  for (let set = 0; set < plan.processes && hasTimeForAnother(ends, plan.deadline); set++) {
+  for (; set < plan.processes && (set < LEAST_SETS || !plan.isEnough(results())); set++) {
     for (const batch of batches.filter(({ sets }) => set < sets)) {
       signal?.throwIfAborted();
       const workers = new WorkerSet(measurementsIn(batch.stages), set);
@@ -127,7 +127,6 @@ export async function runPlan(
         signal?.throwIfAborted();
       }
     }
-    ends.push(performance.now());
   }
-  return { workloads: summarize(plan, measurementsIn(batches.flatMap(({ stages }) => stages))), sets: ends.length };
+  return { workloads: results(), sets: set };
 }

@@ -4,6 +4,7 @@ import {
   contextFor,
   type FreshHeapPoint,
   hasMuchGarbage,
+  type LongPoint,
   mix,
   type Point,
   type ScenarioPoint,
@@ -13,12 +14,13 @@ import {
 } from '../workloads/workload.js';
 import { CountingHeap } from './counting-heap.js';
 import { HeapMeter, noObservations, V8Meter } from './meters.js';
-import type { FirstRun, WorkerOptions } from './protocol.js';
+import { type FirstRun, IS_SMOKE_TEST, type WorkerOptions } from './protocol.js';
 import { SliceTimer } from './slice-timer.js';
 import { BecomeWatch } from './too-slow.js';
 
 /** The first run's steps when the figure is per operation: few enough for a strategy that sweeps each time. */
 const COUNTED_STEPS = 4;
+const WARM_UP_SLICES = IS_SMOKE_TEST ? 1 : 6;
 
 export interface Started {
   readonly timer: SliceTimer;
@@ -59,6 +61,7 @@ export async function startStrategy(
   heapFor: HeapFor,
   maySkip: boolean,
 ): Promise<Started> {
+  if ('slices' in point) return startLongProgram(point, options, heapFor, maySkip);
   if ('build' in point) return startOnFreshHeaps(point, options, heapFor, maySkip);
   return 'scenario' in point ? startScenario(point, options, heapFor) : startTrial(point, options, heapFor);
 }
@@ -140,6 +143,34 @@ function startOnFreshHeaps(point: FreshHeapPoint, options: WorkerOptions, heapFo
   return {
     timer: new SliceTimer({ reset, run: () => built.run(1), sharedWarmUps: point.warmUps ?? 1, observations }),
     firstRun: { checksum: checksumOf(result, built), work, countedOperations: 1 },
+    firstRunMs,
+  };
+}
+
+/** The program's first slices warm it up. It then starts again, so that the timed slices hold all that it pays for. */
+function startLongProgram(point: LongPoint, options: WorkerOptions, heapFor: HeapFor, maySkip: boolean): Started {
+  const { initialBytes, maxBytes } = point;
+  const heap = heapFor({ initialBytes, maxBytes, checked: options.checked, generational: options.generational });
+  const program = point.start(heap, contextFor(options.seed));
+  const meter = new HeapMeter(heap, true);
+  meter.start(noObservations());
+  const start = performance.now();
+  let checksum = 0;
+  for (let slice = 0; slice < WARM_UP_SLICES; slice++) {
+    if (slice % 2 === 0) program.restart();
+    // Each slice is judged by itself, since in the first V8 has compiled nothing, and so the becomes seem cheap.
+    const stopWatching = maySkip ? heap.listen(new BecomeWatch()) : undefined;
+    checksum = program.runSlice();
+    stopWatching?.();
+  }
+  const firstRunMs = performance.now() - start;
+  meter.stop();
+  program.restart();
+  const before = workOf(heap);
+  const work = (): FirstRun['work'] => ({ ...workOf(heap, before), accesses: program.accesses });
+  return {
+    timer: new SliceTimer({ reset: () => meter, run: () => program.runSlice(), sharedWarmUps: 0, work }),
+    firstRun: { checksum, work: {}, countedOperations: 1, survivors: program.survivors },
     firstRunMs,
   };
 }

@@ -1,6 +1,6 @@
 import { Bench } from 'tinybench';
 import { type Meter, noObservations } from './meters.js';
-import { IS_SMOKE_TEST, type Observations } from './protocol.js';
+import { type FirstRun, IS_SMOKE_TEST, type Observations } from './protocol.js';
 import type { WarmTime } from './too-slow.js';
 
 /** How long a slice should last, where the work can be cut to fit. */
@@ -23,6 +23,8 @@ interface Runnable {
   readonly sharedWarmUps?: number | undefined;
   /** What an earlier run showed, if the timed runs are not watched. */
   readonly observations?: Observations;
+  /** The counts of work of all the timed runs, if they are to be reported. */
+  work?(): FirstRun['work'];
 }
 
 /** The worker's side of one measurement. It warms a point up, and then times it one slice a turn. */
@@ -42,7 +44,7 @@ export class SliceTimer {
     const began = performance.now();
     const isWarm = (slices: number): boolean => {
       const [ms, { sharedWarmUps }] = [performance.now() - began, this.runnable];
-      if (IS_SMOKE_TEST) return slices > 0;
+      if (IS_SMOKE_TEST) return slices >= Math.min(1, sharedWarmUps ?? 1);
       if (sharedWarmUps !== undefined) return slices >= sharedWarmUps;
       return firstRunMs + ms >= effort.enoughMs || (slices >= effort.slices && ms >= effort.ms);
     };
@@ -82,6 +84,7 @@ export class SliceTimer {
     return (
       this.runnable.observations ?? {
         ...this.observed,
+        ...(this.runnable.work && { work: this.runnable.work() }),
         mutatorShare: Math.max(0, 1 - this.observed.collectionMs / this.timedMs),
       }
     );

@@ -22,7 +22,7 @@ export function isTooSlow(x: number, earlier: readonly (readonly [x: number, War
 }
 
 /** A program is given up once its becomes have taken this long, and this many times as long as the rest of it. */
-const HOPELESS = { ms: 100, factor: 10 } as const;
+const HOPELESS = { ms: 100, factor: 5 } as const;
 
 export class TooSlowError extends Error {}
 

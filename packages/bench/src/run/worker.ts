@@ -21,7 +21,7 @@ const sharedHeaps = new Map<string, Heap>();
 function find({ workload, point }: PointId): { experiment: Experiment; point: Point } {
   const experiment = catalog.experiments.find(({ name }) => name === workload);
   if (experiment === undefined) throw new Error('the module no longer exports this workload');
-  const all = points.get(experiment) ?? experiment.points({ full: options.full, graph });
+  const all = points.get(experiment) ?? experiment.points({ full: options.full, rate: options.rate, graph });
   points.set(experiment, all);
   return { experiment, point: all[point] };
 }

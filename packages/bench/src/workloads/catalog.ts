@@ -6,6 +6,7 @@ import { generationalHeap, generationalRate } from './micro/real-generations.js'
 import { realHeap, realHeapRate } from './micro/real-heap.js';
 import { binaryTrees } from './programs/binary-trees.js';
 import { cyclicParse } from './programs/cyclic-parse.js';
+import { decidingPrograms } from './programs/deciding.js';
 import { gcBench } from './programs/gcbench.js';
 import { grow } from './programs/grow.js';
 import { interpreter } from './programs/interpreter.js';
@@ -35,7 +36,7 @@ const BUILT_IN: readonly Experiment[] = [
 export async function loadCatalog(files: readonly string[], areKnownGood = false): Promise<Catalog> {
   const modules = [];
   for (const file of files) modules.push(await loadUserModule(file, areKnownGood));
-  const experiments = [...BUILT_IN, ...modules.flatMap((module) => module.experiments)];
+  const experiments = [...BUILT_IN, ...modules.flatMap((module) => module.experiments), decidingPrograms];
   const collectors = [...Object.entries(strategies), ...modules.flatMap((module) => module.strategies)];
   checkDistinct('workload', [...GROUPS, ...experiments.map(({ name }) => name)]);
   checkDistinct('strategy', [...BASELINES, ...collectors.map(([name]) => name)]);

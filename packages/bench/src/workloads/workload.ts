@@ -110,7 +110,28 @@ export interface FreshHeapPoint extends PointSettings {
   build(heap: Heap, context: WorkloadContext): Pick<Trial, 'run' | 'digest'>;
 }
 
-export type Point = TrialPoint | ScenarioPoint | FreshHeapPoint;
+/** A program that runs on one heap for so long that it is timed in slices. */
+export interface LongProgram {
+  readonly survivors: Survivors | undefined;
+  /** Calls of `get` and `set` since the last `restart`. */
+  readonly accesses: number;
+  /** Untimed: goes back to the beginning of the program, on the heap as it now is. */
+  restart(): void;
+  /** Returns a checksum of the work so far. */
+  runSlice(): number;
+}
+
+/**
+ * A `LongProgram`, whose figure is the sum of its slices. Its heap sizes itself, and collects only when it decides to. A
+ * strategy whose becomes are far too slow for the program is skipped.
+ */
+export interface LongPoint extends PointSettings {
+  readonly slices: number;
+  readonly initialBytes: number;
+  start(heap: Heap, context: WorkloadContext): LongProgram;
+}
+
+export type Point = TrialPoint | ScenarioPoint | FreshHeapPoint | LongPoint;
 
 export const GROUPS = ['real', 'without-become', 'with-become', 'curve', 'target', 'custom'] as const;
 export type Group = (typeof GROUPS)[number];
@@ -118,6 +139,8 @@ export type Group = (typeof GROUPS)[number];
 export interface Scale {
   readonly full: boolean;
   readonly generational?: boolean;
+  /** The user's own rate of become. */
+  readonly rate?: number | undefined;
   /** The real heap, for the workloads that use one. */
   readonly graph: Graph | undefined;
 }

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { answerOf, noiseOf } from '../../src/answer/answer.js';
+import { reasonsOf } from '../../src/answer/choice-text.js';
+import { modelOf, programChecksOf } from '../../src/answer/model.js';
 import { COMPILED_PARTS, generationalParts, PARTS, SHOWN_ONLY } from '../../src/results/cost-model.js';
 
 const NS = 1e-6;
@@ -13,7 +15,26 @@ const PRICES = {
   forwarding: { load: 5, pending: 7, call: 100, first: 1_000_000, each: 50 },
 };
 
-function runOf(prices, wobble = () => 1) {
+/** A program of ten million accesses, with each strategy's milliseconds, or null if it was too slow. */
+function program(label, times, { becomes = 0, collections = 0 } = {}) {
+  const results = Object.entries(times).map(([subject, ms]) => {
+    if (ms === null) return { subject, status: 'too-slow' };
+    const work = { accesses: 1e7, becomes, collections };
+    return {
+      subject,
+      status: 'ok',
+      samplesMs: DRIFT.map((drift) => drift * ms),
+      timeMs: { median: ms },
+      memory: {},
+      work,
+    };
+  });
+  return { label, results };
+}
+
+const programsRun = (...points) => [{ name: 'heap-programs', group: 'real', points }];
+
+function runOf(prices, liveBytes = undefined) {
   const point = (label, ns, x) => ({
     label,
     x,
@@ -21,7 +42,8 @@ function runOf(prices, wobble = () => 1) {
     results: Object.entries(prices).map(([subject, each]) => ({
       subject,
       status: 'ok',
-      samplesMs: DRIFT.map((drift, set) => drift * wobble(subject, set) * ns(each) * NS),
+      samplesMs: DRIFT.map((drift) => drift * ns(each) * NS),
+      memory: { survivors: { bytes: liveBytes } },
     })),
   });
   const points = [
@@ -31,8 +53,8 @@ function runOf(prices, wobble = () => 1) {
       point(pending, (each) => each.pending),
     ]),
     ...[PARTS.oneWay, PARTS.twoWay].map((label) => point(label, ({ call }) => call)),
-    ...Object.values(COMPILED_PARTS).flatMap((label) =>
-      prices.sweep.compiled ? point(label, ({ compiled }) => compiled) : [],
+    ...Object.entries(COMPILED_PARTS).flatMap(([code, labels]) =>
+      prices.sweep[code] ? Object.values(labels).map((label) => point(label, (each) => each[code])) : [],
     ),
     point(PARTS.collection, () => 3e6),
     point(PARTS.afterOne, ({ first }) => 3e6 + first),
@@ -49,11 +71,11 @@ function runOf(prices, wobble = () => 1) {
     { name: 'heap', group: 'real', points },
     { name: 'heap-rate', group: 'real', points: [point('50', () => 20e6, 50)] },
     { name: 'heap-generations', group: 'real', points: aged },
+    ...programsRun(program('no-become', Object.fromEntries(Object.keys(prices).map((name) => [name, 80])))),
   ];
 }
 
-const answerFor = (prices, { rate, noise = 0.01, wobble, generational } = {}) =>
-  answerOf(runOf(prices, wobble), Object.keys(prices), noise, rate, generational);
+const answerFor = (prices, liveBytes) => answerOf(runOf(prices, liveBytes), Object.keys(prices), 0.01, undefined);
 
 describe('break-even rates', () => {
   it('are where the costs cross, whatever the drift between sets', () => {
@@ -72,14 +94,24 @@ describe('break-even rates', () => {
     expect(forwarding).toMatchObject({ strategy: 'forwarding', rate: expect.closeTo(14.67, 1) });
   });
 
-  it('are given for compiled code too, from its own loads', () => {
-    const prices = { sweep: { ...PRICES.sweep, compiled: 1 }, handles: { ...PRICES.handles, compiled: 3 } };
-    expect(answerFor(prices).breakEvens.map(({ code, rate }) => [code, Math.round(rate)])).toEqual([
-      ['library', 25],
-      ['library', 25],
-      ['compiled', 10],
-      ['compiled', 10],
+  it('are given for compiled code too, from its own loads, with a full barrier and a partial one', () => {
+    const sweep = { ...PRICES.sweep, compiled: 1, partial: 2 };
+    const { breakEvens } = answerFor({ sweep, handles: { ...PRICES.handles, compiled: 3, partial: 3 } });
+    expect(
+      breakEvens
+        .filter(({ access }) => access === 'scan')
+        .map(({ code, barrier, rate }) => [code, barrier, Math.round(rate)]),
+    ).toEqual([
+      ['library', undefined, 25],
+      ['compiled', undefined, 10],
+      ['compiled', 'partial', 5],
     ]);
+  });
+
+  it('take the time between collections from the size of the heap', () => {
+    // 900,000 live words leave 1,800,000 free, which last for 10 million accesses.
+    // 2e6 * (1 - 1 / (20 * rate)) + 1e6 / 10 = 199,850 * rate
+    expect(answerFor(PRICES, 3_600_000).breakEvens[2].rate).toBeCloseTo(10.46, 1);
   });
 
   it('are 0 for a strategy that never loses, and absent for one that never wins', () => {
@@ -107,44 +139,73 @@ describe('with generations', () => {
       ['forwarding', 'old', 10],
     ]);
   });
-
-  it('the choice is made from those, only if asked', () => {
-    // An old forwarder keeps the barrier on, however rare becomes are.
-    const slow = { sweep: prices.sweep, handles: { ...PRICES.handles, load: 4, pending: 7 } };
-    expect([false, true].map((generational) => answerFor(slow, { rate: 0.1, generational }).choose)).toEqual([
-      'handles',
-      'sweep',
-    ]);
-  });
 });
 
 describe('the choice', () => {
-  it.each([
-    [undefined, 'forwarding'],
-    [5, 'sweep'],
-    [100, 'forwarding'],
-    [1e6, 'handles'],
-  ])('at the rate %s is %s', (rate, choose) => {
-    expect(answerFor(PRICES, { rate })).toMatchObject({ choose, rate });
+  const STRATEGIES = ['sweep', 'handles', 'forwarding', 'adaptive'];
+  const USUAL = [
+    program('no-become', { sweep: 100, handles: 130, forwarding: 100, adaptive: 110 }, { collections: 4 }),
+    program('one-become', { sweep: 100, handles: 130, forwarding: 150, adaptive: 110 }, { becomes: 1 }),
+    program('proxies', { sweep: null, handles: 120, forwarding: 100, adaptive: 110 }, { becomes: 5000 }),
+  ];
+  const answerTo = (points, rate) => answerOf(programsRun(...points), STRATEGIES, 0.01, rate);
+  const reasons = (answer) => reasonsOf(answer, answer.programs, STRATEGIES).join(' ');
+
+  it('lists each program with its counts, and its times over the fastest', () => {
+    const near = expect.closeTo;
+    expect(answerTo(USUAL).programs).toEqual([
+      {
+        name: 'no-become',
+        rate: 0,
+        accessesPerCollection: 2_500_000,
+        times: { sweep: 1, handles: near(1.3), forwarding: 1, adaptive: near(1.1) },
+      },
+      {
+        name: 'one-become',
+        rate: 0.1,
+        accessesPerCollection: null,
+        times: expect.objectContaining({ forwarding: near(1.5) }),
+      },
+      {
+        name: 'proxies',
+        rate: 500,
+        accessesPerCollection: null,
+        times: expect.objectContaining({ sweep: null, forwarding: 1 }),
+      },
+    ]);
   });
 
-  it('goes by the worst loss, not the usual one', () => {
-    expect(answerFor({ ...PRICES, forwarding: { ...PRICES.forwarding, each: 2000 } }).choose).toBe('handles');
+  it('goes by the worst time, even of a strategy that is never the fastest, and names the next classic one', () => {
+    const answer = answerTo(USUAL);
+    expect(answer.choose).toBe('adaptive');
+    expect(reasons(answer)).toMatch(
+      /at most 1.10×.*handles took 1.30×, forwarding 1.50× and sweep was too slow.*next best is handles\.$/,
+    );
   });
 
-  it('does not follow noise between two that tie', () => {
-    for (const lead of [0.98, 1.02]) {
-      const wobble = (subject) => (subject === 'sweep' ? lead : 1);
-      expect(answerFor(PRICES, { rate: 0, wobble }).choose).toBe('forwarding');
-    }
+  it('is made by the programs at the given rate alone, and says when its lead is small', () => {
+    const own = program('your-one-way', { sweep: 100, handles: 130, forwarding: 102, adaptive: 120 }, { becomes: 20 });
+    const answer = answerTo([...USUAL, own], 2);
+    expect([answer.choose, answer.programs.length]).toEqual(['sweep', 4]);
+    expect(reasons(answer)).toMatch(/fastest on both programs at your rate of 2\..*lead over forwarding is small/);
   });
 
-  it('is null only when a noisy run leaves it unsettled', () => {
-    const wobble = (subject, set) => (subject === 'sweep' ? 1 + 0.2 * (-1) ** set : 1);
-    expect(answerFor(PRICES, { rate: 0, wobble, noise: 0.2 }).choose).toBe(null);
-    expect(answerFor(PRICES, { rate: 0, wobble, noise: 0.03 }).choose).toBe('forwarding');
-    expect(answerFor(PRICES, { rate: 1000, wobble, noise: 0.2 }).choose).toBe('forwarding');
+  it('is not made without programs', () => {
+    expect(answerOf(runOf(PRICES).slice(0, -1), ['sweep'], 0, undefined)).toBeUndefined();
   });
+});
+
+it('predicts a program from the one without become, and the parts', () => {
+  const run = [
+    ...runOf(PRICES).slice(0, -1),
+    ...programsRun(
+      program('no-become', { sweep: 80 }),
+      program('grows', { sweep: 300 }, { becomes: 1000, collections: 10 }),
+    ),
+  ];
+  expect(programChecksOf(modelOf(run, ['sweep']), run)).toEqual([
+    { program: 'grows', strategy: 'sweep', predictedMs: expect.closeTo(8 + 20 + 3), measuredMs: 30 },
+  ]);
 });
 
 it('predicts a direct measurement from the parts alone', () => {
@@ -167,7 +228,7 @@ it('leaves out of the noise a figure that the answer does not rest on', () => {
   expect(noiseOf([{ ...heap, points: [...heap.points, wild] }, rates], ['sweep'])).toBeCloseTo(0.03);
 });
 
-it('gives no answer from a run without the parts', () => {
+it('has no model of a strategy that lacks a part', () => {
   const [{ points, ...heap }] = runOf(PRICES);
-  expect(answerOf([{ ...heap, points: points.slice(1) }], ['sweep'], 0, undefined)).toBeUndefined();
+  expect(modelOf([{ ...heap, points: points.slice(1) }], ['sweep'])).toEqual([]);
 });

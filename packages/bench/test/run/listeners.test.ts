@@ -16,7 +16,7 @@ it('times a clean-up as a pause that is not a collection', () => {
 
 it.each([
   [30, 1, 4],
-  [30, 4, undefined],
+  [30, 7, undefined],
   [0.5, 0, undefined],
 ])('with becomes of %d ms that are %d ms apart, gives a program up at become %s', (becomeMs, restMs, expected) => {
   const heap = new Heap(sweep());

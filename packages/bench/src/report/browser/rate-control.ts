@@ -1,14 +1,14 @@
-// The report's one script: it chooses for the reader's own rate, and marks that rate on the plots.
-import { choiceOf } from '../../answer/choice.js';
-import { headlineOf, reasonOf } from '../../answer/choice-text.js';
-import type { Model } from '../../results/cost-model.js';
+// The report's one script: it shows what the model predicts at the reader's own rate, and marks that rate on the plots.
+import { ratio, rounded } from '@swapheap/common';
+import { median } from 'simple-statistics';
+import { ACCESS_KINDS, costAt, type Model } from '../../results/cost-model.js';
 import { RATE_SLIDER } from '../rate-scale.js';
 
 const section = document.getElementById('rates') as HTMLElement;
 const form = section.querySelector('form') as HTMLFormElement;
 const output = section.querySelector('output') as HTMLOutputElement;
 const [field, slider] = form.querySelectorAll('input');
-const { models, noise }: { models: Model[]; noise: number } = JSON.parse(section.dataset.model ?? '');
+const models: Model[] = JSON.parse(section.dataset.model ?? '');
 
 /** Each moves the line on one plot to a fraction of its width. */
 const markers = Array.from(section.querySelectorAll('svg'), (plot) => {
@@ -21,16 +21,27 @@ const markers = Array.from(section.querySelectorAll('svg'), (plot) => {
     line.setAttribute('d', `M${left + fraction * (right - left)} 34V${plot.viewBox.baseVal.height - 44}`);
 });
 
+/** One strategy's cost over the least, at the kind of access and the age of operand that suit it worst. */
+function worstLossAt(rate: number, place: number): number {
+  const losses = models.flatMap((model) =>
+    ACCESS_KINDS.map((access) => {
+      const costs = model.map(({ sets }) => median(sets.map((each) => costAt(each, access, rate))));
+      return costs[place] / Math.min(...costs);
+    }),
+  );
+  return Math.max(...losses);
+}
+
 function show(): void {
   const rate = field.valueAsNumber;
   if (!(rate >= 0)) {
     output.textContent = 'Enter a number, 0 or more.';
     return;
   }
-  const choice = choiceOf(models, noise, rate);
-  const headline = document.createElement('strong');
-  headline.textContent = headlineOf(choice);
-  output.replaceChildren(headline, ` ${reasonOf(choice, rate)}`);
+  const losses = models[0].map(({ strategy }, place) => `${strategy} ${ratio(worstLossAt(rate, place))}`);
+  output.textContent =
+    `At ${rounded(rate)} becomes per million accesses, the model predicts at most these multiples of the least time: ` +
+    `${losses.join(', ')}. To have running programs decide, use --rate ${rate}.`;
   const { least, most } = RATE_SLIDER;
   slider.valueAsNumber = Math.max(least, Math.min(most, Math.log10(rate)));
   for (const moveTo of markers) moveTo((slider.valueAsNumber - least) / (most - least));

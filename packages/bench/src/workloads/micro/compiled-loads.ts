@@ -1,7 +1,7 @@
 // The same loads in compiled code, on a copy of the arena: with no barrier, with handles, or with a barrier.
 import { spaceOf } from '@swapheap/dump';
 import { layout } from '@swapheap/heap';
-import { ACCESS_KINDS, type Access } from '../../results/cost-model.js';
+import { ACCESS_KINDS, type Access, type CompiledCode } from '../../results/cost-model.js';
 import type { Trial } from '../workload.js';
 import type { Fixture } from './fixture.js';
 import { WALK_BYTES } from './walks.embed.js';
@@ -11,7 +11,7 @@ const PAGE_BYTES = 2 ** 16;
 
 interface Walks {
   attach(stepsAt: number, startsAt: number, tableEnd: number): void;
-  walk(isChase: boolean, handles: boolean, barrier: boolean, from: number, to: number): number;
+  walk(isChase: boolean, handles: boolean, barrier: boolean, isPartial: boolean, from: number, to: number): number;
 }
 
 /** A heap as compiled code sees it. A negative step is the complement of an index into `starts`. */
@@ -52,8 +52,10 @@ export function copyOf(fixture: Fixture): HeapCopy {
   return { words, starts, steps, handles: !space.collector.direct, barrier };
 }
 
-/** A trial for each kind of access. Its operations are loads. */
-export function compiledTrials(copy: HeapCopy): Record<Access, Trial> {
+/** Gives the trial for a kind of code and of access. Its operations are loads. */
+export type CompiledTrials = (code: CompiledCode, access: Access) => Trial;
+
+export function compiledTrials(copy: HeapCopy): CompiledTrials {
   const parts = [copy.words, copy.starts, ...ACCESS_KINDS.map((access) => copy.steps[access])];
   const pages = Math.ceil(parts.reduce((sum, { byteLength }) => sum + byteLength, 0) / PAGE_BYTES);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
@@ -66,15 +68,18 @@ export function compiledTrials(copy: HeapCopy): Record<Access, Trial> {
   const module = new WebAssembly.Module(Uint8Array.from(WALK_BYTES));
   const tableEnd = startsAt / BYTES_PER_WORD;
   const { handles, barrier } = copy;
-  const [chase, scan] = ACCESS_KINDS.map((access, index): Trial => {
+  return (code, access) => {
+    const index = ACCESS_KINDS.indexOf(access);
     const walks = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Walks;
     walks.attach(scriptsAt[index], startsAt, tableEnd);
     const steps = new Int32Array(memory.buffer, scriptsAt[index], copy.steps[access].length);
+    const walk = (from: number, to: number): number =>
+      walks.walk(access === 'chase', handles, barrier, code === 'partial', from, to);
     let at = 0;
     const run = (loads: number): number => {
       for (let left = loads; left > 0; ) {
         const to = Math.min(steps.length, at + left);
-        walks.walk(access === 'chase', handles, barrier, at, to);
+        walk(at, to);
         left -= to - at;
         at = to % steps.length;
         while (steps[at] >= 0) at--;
@@ -82,7 +87,7 @@ export function compiledTrials(copy: HeapCopy): Record<Access, Trial> {
       return 0;
     };
     const digest = (): number => {
-      const result = walks.walk(access === 'chase', handles, barrier, 0, steps.length);
+      const result = walk(0, steps.length);
       if (access === 'scan') return result;
       const words = new Int32Array(memory.buffer);
       const reached = layout.indexOf(result);
@@ -90,6 +95,5 @@ export function compiledTrials(copy: HeapCopy): Record<Access, Trial> {
     };
     // An untimed run warms the cache, which the other workers have used since this worker's last turn.
     return { reset: run, run, digest };
-  });
-  return { chase, scan };
+  };
 }

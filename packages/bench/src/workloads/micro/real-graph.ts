@@ -3,7 +3,8 @@
 import type { Graph } from '@swapheap/dump';
 import { bytesFor, loadGraph } from '@swapheap/dump';
 import { type Heap, isObject, NIL, type Root } from '@swapheap/heap';
-import { MIB, mix, type WorkloadContext } from '../workload.js';
+import { BenchError } from '../../errors.js';
+import { MIB, mix, type Scale, type WorkloadContext } from '../workload.js';
 import type { SampledGraph } from './fixture.js';
 import { MOST_SLOTS } from './loads.js';
 
@@ -15,6 +16,11 @@ const HEADROOM = 3;
 /** How many copies of each operand the highest rate of become makes between two collections. */
 const COPIES_OF_OPERANDS = 12;
 const LARGEST_BUDGET_BYTES = 2 ** 31;
+
+export function graphOf({ graph }: Scale): Graph {
+  if (graph === undefined) throw new BenchError('RUN_FAILED', 'this workload needs a heap dump');
+  return graph;
+}
 
 export function budgetFor(graph: Graph): number {
   const operandShare = Math.min(1, OPERANDS / graph.sizes.length);

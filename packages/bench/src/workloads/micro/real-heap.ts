@@ -1,22 +1,21 @@
 // Measurements on a real program's object graph: the parts of the cost model, and the runs that check the model.
 
-import { BenchError } from '../../errors.js';
-import { ACCESS_KINDS, type Access, COMPILED_PARTS, PARTS, SHOWN_ONLY } from '../../results/cost-model.js';
+import { ACCESS_KINDS, COMPILED_CODES, COMPILED_PARTS, PARTS, SHOWN_ONLY } from '../../results/cost-model.js';
 import type { Experiment, Point, Scale, Trial } from '../workload.js';
 import { becomeTrial, type Form } from './become-trials.js';
-import { canCompile, compiledTrials, copyOf } from './compiled-loads.js';
+import { type CompiledTrials, canCompile, compiledTrials, copyOf } from './compiled-loads.js';
 import { type Fixture, type OnFixture, pointsSharing } from './fixture.js';
 import type { Loader } from './loads.js';
 import { RATE_AXIS, ratePoints } from './rate.js';
-import { budgetFor, loadRealGraph, OPERANDS } from './real-graph.js';
+import { budgetFor, graphOf, loadRealGraph, OPERANDS } from './real-graph.js';
 
 const BATCH = 1000;
 const MANY_BECOMES = 10_000;
 const LOADS = 125_000;
 export const LEAST_CALLS = 16;
 
-export function onRealHeap({ graph }: Scale, name = 'real'): OnFixture {
-  if (graph === undefined) throw new BenchError('RUN_FAILED', 'this workload needs a heap dump');
+export function onRealHeap(scale: Scale, name = 'real'): OnFixture {
+  const graph = graphOf(scale);
   return pointsSharing(name, budgetFor(graph), (heap, context) => loadRealGraph(heap, graph, context));
 }
 
@@ -40,14 +39,14 @@ function loadTrial(loader: Loader, putInState: () => void): Trial {
 
 /** A two-way become may make an object too long for the compiled loops, so these points must be set up before any. */
 function compiledPoints(onFixture: OnFixture): Point[] {
-  let made: { readonly fixture: Fixture; readonly trials: Record<Access, Trial> } | undefined;
-  return ACCESS_KINDS.map((access) =>
-    onFixture(
-      { label: COMPILED_PARTS[access], operations: LOADS, step: LOADS, weight: 4, warmUps: 3, keepsBarrierOn: true },
-      (fixture) => {
+  let made: { readonly fixture: Fixture; readonly trials: CompiledTrials } | undefined;
+  const settings = { operations: LOADS, step: LOADS, weight: 3, warmUps: 3, keepsBarrierOn: true };
+  return COMPILED_CODES.flatMap((code) =>
+    ACCESS_KINDS.map((access) =>
+      onFixture({ ...settings, label: COMPILED_PARTS[code][access] }, (fixture) => {
         if (made?.fixture !== fixture) made = { fixture, trials: compiledTrials(copyOf(fixture)) };
-        return made.trials[access];
-      },
+        return made.trials(code, access);
+      }),
     ),
   );
 }

@@ -15,9 +15,13 @@ function wordIn(array: usize, index: i32): i32 {
   return load<i32>(array + ((index as usize) << 2));
 }
 
-function slotOf(object: i32, slot: i32, handles: bool, table: i32): i32 {
+function addressOf(object: i32, handles: bool, table: i32): i32 {
   const index = object >> TAG_BITS;
-  return wordIn(0, (handles ? wordIn(0, entryPosition(table, index)) : index) + HEADER_WORDS + slot);
+  return handles ? wordIn(0, entryPosition(table, index)) : index;
+}
+
+function slotOf(object: i32, slot: i32, handles: bool, table: i32): i32 {
+  return wordIn(0, addressOf(object, handles, table) + HEADER_WORDS + slot);
 }
 
 /** A compiled barrier is always on. */
@@ -29,20 +33,30 @@ function followed(loaded: i32, barrier: bool): i32 {
   return word;
 }
 
+/**
+ * The test of an object's class that a dynamic language makes before it uses the object, under any strategy. Every object
+ * that a walk uses is a plain array, so only a forwarder would fail the test.
+ */
+function tested(object: i32, handles: bool, barrier: bool, table: i32): i32 {
+  if ((wordIn(0, addressOf(object, handles, table)) & FORWARDER) === 0) return object;
+  return barrier ? followed(object, true) : unreachable();
+}
+
 /** Returns the object that it ends at. `from` must be a step to a start. */
-function chase(from: i32, to: i32, handles: bool, barrier: bool): i32 {
+function chase(from: i32, to: i32, handles: bool, barrier: bool, isPartial: bool): i32 {
   const script = steps;
   const table = tableEnd;
   let object = 0;
   for (let at = from; at < to; at++) {
     const step = wordIn(script, at);
-    object = followed(step < 0 ? wordIn(starts, ~step) : slotOf(object, step, handles, table), barrier);
+    const loaded = step < 0 ? wordIn(starts, ~step) : slotOf(object, step, handles, table);
+    object = isPartial ? tested(loaded, handles, barrier, table) : followed(loaded, barrier);
   }
   return object;
 }
 
-/** Returns how many loads gave the first start. */
-function scan(from: i32, to: i32, handles: bool, barrier: bool): i32 {
+/** Returns how many loads gave the first start. A comparison that fails may have met a forwarder, so even a partial barrier looks. */
+function scan(from: i32, to: i32, handles: bool, barrier: bool, isPartial: bool): i32 {
   const script = steps;
   const table = tableEnd;
   const wanted = wordIn(starts, 0);
@@ -50,15 +64,21 @@ function scan(from: i32, to: i32, handles: bool, barrier: bool): i32 {
   let found = 0;
   for (let at = from; at < to; at++) {
     const step = wordIn(script, at);
-    if (step < 0) object = followed(wordIn(starts, ~step), barrier);
-    else found += i32(followed(slotOf(object, step, handles, table), barrier) === wanted);
+    if (step >= 0) found += i32(followed(slotOf(object, step, handles, table), barrier) === wanted);
+    else if (isPartial) object = tested(wordIn(starts, ~step), handles, barrier, table);
+    else object = followed(wordIn(starts, ~step), barrier);
   }
   return found;
 }
 
+function walkWith(isChase: bool, handles: bool, barrier: bool, isPartial: bool, from: i32, to: i32): i32 {
+  if (isPartial) return isChase ? chase(from, to, handles, barrier, true) : scan(from, to, handles, barrier, true);
+  return isChase ? chase(from, to, handles, barrier, false) : scan(from, to, handles, barrier, false);
+}
+
 /** Each kind of loop is compiled by itself, since its flags are constants at each call. */
-export function walk(isChase: bool, handles: bool, barrier: bool, from: i32, to: i32): i32 {
-  if (handles) return isChase ? chase(from, to, true, false) : scan(from, to, true, false);
-  if (barrier) return isChase ? chase(from, to, false, true) : scan(from, to, false, true);
-  return isChase ? chase(from, to, false, false) : scan(from, to, false, false);
+export function walk(isChase: bool, handles: bool, barrier: bool, isPartial: bool, from: i32, to: i32): i32 {
+  if (handles) return walkWith(isChase, true, false, isPartial, from, to);
+  if (barrier) return walkWith(isChase, false, true, isPartial, from, to);
+  return walkWith(isChase, false, false, isPartial, from, to);
 }

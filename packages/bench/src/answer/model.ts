@@ -1,0 +1,192 @@
+// From a run's figures to its cost model, and what the model predicts.
+import { layout } from '@swapheap/heap';
+import { median } from 'simple-statistics';
+import {
+  ACCESS_KINDS,
+  ACCESSES,
+  type Access,
+  AGES,
+  type Age,
+  accessesPerCollectionOf,
+  breakEvenOf,
+  COMPILED_PARTS,
+  type Code,
+  type Costs,
+  costAt,
+  generationalParts,
+  HIGHEST_RATE,
+  type LoadCosts,
+  type Model,
+  PARTS,
+} from '../results/cost-model.js';
+import { measuredFiguresOf } from '../results/figures.js';
+import { type Answer, type Measured, measuredAt, type Results, type WorkloadResult } from '../results/format.js';
+import { estimateOf, ratioOf } from '../results/statistics.js';
+import { RIVAL } from '../workloads/strategies.js';
+import { programPointsOf } from './choice.js';
+
+const workloadNamed = (workloads: readonly WorkloadResult[], name: string): WorkloadResult | undefined =>
+  workloads.find((each) => each.name === name && each.group === 'real');
+
+/** Stored results that have no programs were modelled with one collection for each million accesses. */
+export function collectionIntervalOf(workloads: readonly WorkloadResult[], generational: boolean): number {
+  const [liveBytes] = measuredFiguresOf(workloads).flatMap(({ result }) => result.memory.survivors?.bytes ?? []);
+  if (programPointsOf(workloads).length === 0 || !liveBytes) return ACCESSES;
+  return accessesPerCollectionOf(liveBytes / layout.BYTES_PER_WORD, generational);
+}
+
+/**
+ * With an `age`, this is the model for a heap with generations. It has only the strategies for which every part was
+ * measured. That leaves out one that removes its redirects between collections.
+ */
+export function modelOf(
+  workloads: readonly WorkloadResult[],
+  strategies: readonly string[],
+  code: Code = 'library',
+  age: Age | undefined = undefined,
+): Model {
+  const all = ['heap', 'heap-generations'].flatMap((name) => workloadNamed(workloads, name)?.points ?? []);
+  const points = new Map(all.map((point) => [point.label, point]));
+  const samplesAt = (label: string, strategy: string): readonly number[] => {
+    const point = points.get(label);
+    return (point && measuredAt(point, strategy)?.samplesMs) ?? [];
+  };
+  const parts = [
+    ...Object.values(PARTS),
+    code === 'library' ? {} : COMPILED_PARTS[code],
+    age ? generationalParts(age) : {},
+  ];
+  const labels = parts.flatMap((part): string | string[] => (typeof part === 'string' ? part : Object.values(part)));
+  const sets = Math.max(0, ...strategies.map((strategy) => samplesAt(PARTS.collection, strategy).length));
+  const becomes = (label: string): number => points.get(label)?.x ?? 1;
+  const accessesPerCollection = collectionIntervalOf(workloads, age !== undefined);
+  return strategies
+    .filter((strategy) => sets > 0 && labels.every((label) => samplesAt(label, strategy).length === sets))
+    .map((strategy) => ({
+      strategy,
+      sets: Array.from({ length: sets }, (_, set) => ({
+        ...costsFrom((label) => samplesAt(label, strategy)[set], becomes, code, age),
+        accessesPerCollection,
+      })),
+    }));
+}
+
+/** The models for the kind of heap that a run was for: one, or with generations one for each age of operand. */
+export function modelsOf({ workloads, strategies, options }: Results): Model[] {
+  const models = (options.generational ? AGES : [undefined]).map((age) =>
+    modelOf(workloads, strategies, 'library', age),
+  );
+  return models.some(({ length }) => length === 0) ? [] : models;
+}
+
+type ByLabel = (label: string) => number;
+
+/** One strategy's costs in one set of workers. A become cannot make a collection cheaper, so less than zero is noise. */
+function costsFrom(
+  ms: ByLabel,
+  becomes: ByLabel,
+  code: Code,
+  age: Age | undefined,
+): Omit<Costs, 'accessesPerCollection'> {
+  const parts = age === undefined ? PARTS : generationalParts(age);
+  const eachAdds = ({ afterMany, afterOne }: typeof parts): number =>
+    Math.max(0, ms(afterMany) - ms(afterOne)) / becomes(afterMany);
+  const loads = (access: Access): LoadCosts => {
+    const load = (state: keyof LoadCosts): number =>
+      ms(code === 'library' ? PARTS[access][state] : COMPILED_PARTS[code][access]);
+    return { before: load('before'), idle: load('idle'), pending: load('pending') };
+  };
+  return {
+    chase: loads('chase'),
+    scan: loads('scan'),
+    call: (ms(parts.oneWay) + ms(parts.twoWay)) / 2,
+    firstAdds: Math.max(0, ms(parts.afterOne) - ms(parts.collection)),
+    // What an old operand leaves behind waits for a full collection, and adds to that too.
+    eachAdds: eachAdds(parts) + (age === 'old' ? eachAdds(PARTS) : 0),
+    collection: ms(parts.collection),
+    redirectsLinger: age === 'old',
+  };
+}
+
+export function breakEvensOf(code: Code, age: Age | undefined, model: Model): Answer['breakEvens'] {
+  const rival = model.find(({ strategy }) => strategy === RIVAL.name);
+  if (rival === undefined) return [];
+  return model
+    .filter((each) => each !== rival)
+    .flatMap(({ strategy, sets }) =>
+      ACCESS_KINDS.flatMap((access) => {
+        const rates = sets.map((costs, set) => Math.min(HIGHEST_RATE, breakEvenOf(costs, rival.sets[set], access)));
+        const { median: rate, low, high } = estimateOf(rates);
+        if (rate === HIGHEST_RATE) return [];
+        return {
+          strategy,
+          access,
+          code: code === 'library' ? code : 'compiled',
+          ...(code === 'partial' && { barrier: code }),
+          generational: age !== undefined,
+          ...(age && { operands: age }),
+          rate,
+          low,
+          high,
+        };
+      }),
+    );
+}
+
+export function checksOf(model: Model, workloads: readonly WorkloadResult[], age: Age | undefined): Answer['checks'] {
+  const points = (workloadNamed(workloads, age ? 'heap-generations-rate' : 'heap-rate')?.points ?? []).filter(
+    ({ label }) => label.startsWith(age ?? ''),
+  );
+  return model.flatMap(({ strategy, sets }) =>
+    points.flatMap((point) => {
+      const [measured, rate] = [measuredAt(point, strategy), point.x ?? 0];
+      if (measured === undefined) return [];
+      // These workers have met redirects before, so even at a rate of 0 their loads cost what they do with an idle
+      // barrier. No redirect lingers, because each run starts with none pending.
+      const predicted = sets.map(
+        (costs) =>
+          costs.collection +
+          costAt(
+            { ...costs, redirectsLinger: false, accessesPerCollection: ACCESSES },
+            'chase',
+            Math.max(rate, Number.MIN_VALUE),
+          ),
+      );
+      const measuredMs = median(measured.samplesMs);
+      const predictedMs = measuredMs * ratioOf(predicted, measured.samplesMs).median;
+      return { strategy, ...(age && { operands: age }), rate, predictedMs, measuredMs };
+    }),
+  );
+}
+
+/** The model beside a program. Both times are for a million accesses. */
+export interface ProgramCheck {
+  readonly program: string;
+  readonly strategy: string;
+  readonly predictedMs: number;
+  readonly measuredMs: number;
+}
+
+/**
+ * A program does more than access the heap, and the model knows nothing of the rest. So a prediction is the time of the
+ * first program, which has no become, and what the model says that the other's becomes and collections add to that.
+ */
+export function programChecksOf(model: Model, workloads: readonly WorkloadResult[]): ProgramCheck[] {
+  const [first, ...others] = programPointsOf(workloads);
+  return others.flatMap((point) =>
+    model.flatMap(({ strategy, sets }) => {
+      const [plain, own] = [measuredAt(first, strategy), measuredAt(point, strategy)];
+      if (plain === undefined || own === undefined) return [];
+      const perMillion = ({ timeMs, work }: Measured): number => (ACCESSES * timeMs.median) / work.accesses;
+      const modelled = (costs: Costs, { work: { accesses, becomes, collections } }: Measured): number =>
+        costAt(
+          { ...costs, accessesPerCollection: accesses / Math.max(1, collections) },
+          'chase',
+          (ACCESSES * becomes) / accesses,
+        ) +
+        (ACCESSES * collections * costs.collection) / accesses;
+      const added = median(sets.map((costs) => modelled(costs, own) - modelled(costs, plain)));
+      return { program: point.label, strategy, predictedMs: perMillion(plain) + added, measuredMs: perMillion(own) };
+    }),
+  );
+}
