@@ -159,34 +159,47 @@ export function checksOf(model: Model, workloads: readonly WorkloadResult[], age
   );
 }
 
-/** The model beside a program. Both times are for a million accesses. */
+/** The model beside a program. Each figure is a time over that of the fastest strategy that the model covers. */
 export interface ProgramCheck {
   readonly program: string;
   readonly strategy: string;
-  readonly predictedMs: number;
-  readonly measuredMs: number;
+  readonly predicted: number;
+  readonly measured: number;
+}
+
+/** What the model says that a million of a program's accesses cost, with their becomes and collections. */
+function modelledMs(costs: Costs, { work: { accesses, becomes, collections } }: Measured): number {
+  const accessesPerCollection = accesses / Math.max(1, collections);
+  const millions = accesses / ACCESSES;
+  return (
+    costAt({ ...costs, accessesPerCollection }, 'chase', becomes / millions) +
+    (collections * costs.collection) / millions
+  );
 }
 
 /**
- * A program does more than access the heap, and the model knows nothing of the rest. So a prediction is the time of the
- * first program, which has no become, and what the model says that the other's becomes and collections add to that.
+ * A program does more than access the heap, and the model knows nothing of the rest. So a prediction starts from the time
+ * of the first program, which has no become, and adds the difference that the model expects between the two.
  */
 export function programChecksOf(model: Model, workloads: readonly WorkloadResult[]): ProgramCheck[] {
   const [first, ...others] = programPointsOf(workloads);
-  return others.flatMap((point) =>
-    model.flatMap(({ strategy, sets }) => {
+  return others.flatMap((point) => {
+    const times = model.flatMap(({ strategy, sets }) => {
       const [plain, own] = [measuredAt(first, strategy), measuredAt(point, strategy)];
       if (plain === undefined || own === undefined) return [];
-      const perMillion = ({ timeMs, work }: Measured): number => (ACCESSES * timeMs.median) / work.accesses;
-      const modelled = (costs: Costs, { work: { accesses, becomes, collections } }: Measured): number =>
-        costAt(
-          { ...costs, accessesPerCollection: accesses / Math.max(1, collections) },
-          'chase',
-          (ACCESSES * becomes) / accesses,
-        ) +
-        (ACCESSES * collections * costs.collection) / accesses;
-      const added = median(sets.map((costs) => modelled(costs, own) - modelled(costs, plain)));
-      return { program: point.label, strategy, predictedMs: perMillion(plain) + added, measuredMs: perMillion(own) };
-    }),
-  );
+      const added = median(sets.map((costs) => modelledMs(costs, own) - modelledMs(costs, plain)));
+      return {
+        strategy,
+        predicted: (ACCESSES * plain.timeMs.median) / plain.work.accesses + added,
+        measured: own.timeMs.median,
+      };
+    });
+    const least = (side: 'predicted' | 'measured'): number => Math.min(...times.map((each) => each[side]));
+    return times.map(({ strategy, predicted, measured }) => ({
+      program: point.label,
+      strategy,
+      predicted: predicted / least('predicted'),
+      measured: measured / least('measured'),
+    }));
+  });
 }

@@ -1,5 +1,5 @@
 // What the cost model says of a run: break-even rates, the prices behind them, and how far the model can be trusted.
-import { count, duration, percent, rounded, size } from '@swapheap/common';
+import { count, duration, percent, ratio, rounded, size } from '@swapheap/common';
 import { median } from 'simple-statistics';
 import { modelOf, modelsOf, programChecksOf } from '../answer/model.js';
 import {
@@ -30,12 +30,13 @@ export interface ModelSummary {
 }
 
 interface Check {
-  readonly predictedMs: number;
-  readonly measuredMs: number;
+  readonly name: string;
+  readonly predicted: number;
+  readonly measured: number;
 }
 
 const twoDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 2 });
-const errorOf = ({ predictedMs, measuredMs }: Check): number => predictedMs / measuredMs - 1;
+const errorOf = ({ predicted, measured }: Check): number => predicted / measured - 1;
 
 type Row = readonly [label: string, { readonly access: Access; readonly code: Code; readonly age?: Age }];
 
@@ -51,7 +52,7 @@ const BREAK_EVEN_ROWS: readonly Row[] = [
 ];
 
 const COMPILED_NOTE =
-  "The compiled rates keep this library's sweep. A sweep in C is about twice as fast, which about doubles them. A partial " +
+  "The compiled rates keep this library's sweep. A sweep in C took half as long where we measured it, which would double them. A partial " +
   "barrier, such as Spur's, is compiled too. It assumes that the VM tests the class of every object that it uses, and looks " +
   'for a forwarder only where that test or a comparison fails.';
 
@@ -118,20 +119,14 @@ function priceTable({ workloads, options }: Results, models: readonly Model[]): 
   return { title: 'What each strategy pays', grid: { head: ['', ...strategies], rows } };
 }
 
-function checkTable<Each extends Check>(
-  title: string,
-  checks: readonly Each[],
-  nameOf: (check: Each) => string,
-): Titled[] {
+function checkTable(title: string, checks: readonly Check[], format: (amount: number) => string): Titled[] {
   const rows = checks.map((check) => [
-    nameOf(check),
-    duration(check.predictedMs),
-    duration(check.measuredMs),
+    check.name,
+    format(check.predicted),
+    format(check.measured),
     percent(errorOf(check)),
   ]);
-  return rows.length === 0
-    ? []
-    : [{ title, grid: { head: ['A million accesses', 'predicted', 'measured', 'error'], rows } }];
+  return rows.length === 0 ? [] : [{ title, grid: { head: ['', 'predicted', 'measured', 'error'], rows } }];
 }
 
 function checkSentences(checks: readonly Check[], against: string): string[] {
@@ -150,7 +145,15 @@ export function modelSummaryOf(results: Results): ModelSummary | undefined {
   const models = modelsOf(results);
   if (answer === undefined || models.length === 0) return undefined;
   const [{ sets }] = models[0];
-  const ofPrograms = programChecksOf(models[0], workloads);
+  const ofChases = answer.checks.map(({ strategy, operands, rate, predictedMs, measuredMs }) => ({
+    name: `${strategy}, ${operands ? `${operands} operands, ` : ''}rate ${count(rate)}`,
+    predicted: predictedMs,
+    measured: measuredMs,
+  }));
+  const ofPrograms = programChecksOf(models[0], workloads).map((check) => ({
+    ...check,
+    name: `${check.program}, ${check.strategy}`,
+  }));
   const leftOut = strategies.filter((name) => models[0].every(({ strategy }) => strategy !== name));
   return {
     tables: [breakEvenTable(results, models[0]), priceTable(results, models)].filter(
@@ -161,14 +164,12 @@ export function modelSummaryOf(results: Results): ModelSummary | undefined {
       ...(answer.breakEvens.some(({ code }) => code === 'compiled') ? [COMPILED_NOTE] : []),
       `The model assumes one collection in ${rounded(sets[0].accessesPerCollection / ACCESSES)} million accesses.`,
       ...leftOut.map((name) => `It leaves out ${name}, whose forwarders do not wait for a collection.`),
-      ...checkSentences(answer.checks, 'a chase with real becomes'),
+      ...checkSentences(ofChases, 'a chase with real becomes'),
       ...checkSentences(ofPrograms, 'the programs'),
     ],
     checks: [
-      ...checkTable('The model against a chase with real becomes', answer.checks, ({ strategy, operands, rate }) =>
-        [strategy, ...(operands ? [`${operands} operands`] : []), `rate ${count(rate)}`].join(', '),
-      ),
-      ...checkTable('The model against the programs', ofPrograms, ({ program, strategy }) => `${program}, ${strategy}`),
+      ...checkTable('The model against a chase of a million loads, with real becomes', ofChases, duration),
+      ...checkTable('The model against the programs, as multiples of the least time', ofPrograms, ratio),
     ],
     models,
   };

@@ -19,6 +19,8 @@ const SPARE_COLORS = ['#cc79a7', '#e69f00', '#56b4e9'].filter((spare) =>
 const BASELINE_COLOR = '#7a7f88';
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'star', 'wye', 'cross'];
 const WIDTH = 680;
+/** Plot's own choice would cut off the descenders of the label. */
+const X_LABEL_OFFSET = 37;
 const LEGEND_HEIGHT = 34;
 const LABEL_CHARACTER_WIDTH = 7.5;
 
@@ -83,7 +85,7 @@ function draw(
     style: { fontSize: '13px' },
     color: { domain: subjects, range: subjects.map((subject) => colorOf(subject, strategies)) },
     symbol: { domain: subjects, range: subjects.map((_, index) => SYMBOLS[index % SYMBOLS.length]) },
-    marginRight: 40,
+    marginRight: 30,
     marginBottom: 44,
     ...options,
     marks: [...marks, ...legend],
@@ -101,7 +103,7 @@ function curvePlot(
   const [xs, ys] = [points.map(({ x = 0 }) => x), ticksFor(data)];
   const options = { height: 330, marginLeft: 84, marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y: scaleOver(ys) };
   return draw(subjectsOf(points), strategies, options, [
-    Plot.axisX(xs, { text: count, label: printable(axis) }),
+    Plot.axisX(xs, { labelOffset: X_LABEL_OFFSET, text: count, label: printable(axis) }),
     Plot.axisY(ys, { text: duration, label: `time per ${points[0].per}`, labelAnchor: 'center', labelArrow: 'none' }),
     Plot.gridY(ys),
     Plot.ruleX(data, { x: 'x', y1: 'low', y2: 'high', stroke: 'subject' }),
@@ -135,7 +137,11 @@ function relativePlot(data: readonly Datum[], points: WorkloadResult['points'], 
     strategies,
     { height, marginLeft: Math.min(WIDTH / 2, marginLeft), marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y },
     [
-      Plot.axisX(xs, { text: (tick: number) => `${rounded(tick)}×`, label: 'time, relative to the fastest strategy' }),
+      Plot.axisX(xs, {
+        labelOffset: X_LABEL_OFFSET,
+        text: (tick: number) => `${rounded(tick)}×`,
+        label: 'time, relative to the fastest strategy',
+      }),
       Plot.gridX(xs),
       Plot.ruleX([1], { strokeOpacity: 0.5 }),
       ...marks,
@@ -178,7 +184,7 @@ export function costPlotOf(model: Model, access: Access, age?: Age): string {
   const ys = ticksFor(data.filter(({ high }) => high < HIGHEST_PLOTTED_MULTIPLE * least));
   const options = { height: 360, marginLeft: 84, marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y: scaleOver(ys) };
   return draw(strategies, strategies, options, [
-    Plot.axisX(xs, { text: count, label: 'becomes per million accesses' }),
+    Plot.axisX(xs, { labelOffset: X_LABEL_OFFSET, text: count, label: 'becomes per million accesses' }),
     Plot.axisY(ys, {
       text: duration,
       label: `a million accesses in a ${access}${age ? `, ${age} operands` : ''}`,

@@ -27,7 +27,7 @@ p, summary, dl { margin: 2px 0; color: var(--muted); } summary { cursor: pointer
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 14px; font-size: 13px; } dd { margin: 0; }
 .verdict { margin: 0 0 10px; padding: 12px 16px 12px 34px; border-left: 4px solid #0072b2; background: var(--best); }
 .verdict li + li { margin-top: 6px; }
-.pair { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 28px; } svg { flex: 0 1 560px; min-width: 0; }
+.pair { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 28px; } svg { flex: 0 1 540px; min-width: 0; }
 .table { max-width: 100%; overflow-x: auto; }
 table { margin: 8px 0; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 3px 7px; border-bottom: 1px solid var(--line); text-align: right; white-space: pre; }

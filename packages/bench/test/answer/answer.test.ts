@@ -152,7 +152,7 @@ describe('the choice', () => {
   const reasons = (answer) => reasonsOf(answer, answer.programs, STRATEGIES).join(' ');
 
   it('lists each program with its counts, and its times over the fastest', () => {
-    const near = expect.closeTo;
+    const near = (number) => expect.closeTo(number);
     expect(answerTo(USUAL).programs).toEqual([
       {
         name: 'no-become',
@@ -199,12 +199,14 @@ it('predicts a program from the one without become, and the parts', () => {
   const run = [
     ...runOf(PRICES).slice(0, -1),
     ...programsRun(
-      program('no-become', { sweep: 80 }),
-      program('grows', { sweep: 300 }, { becomes: 1000, collections: 10 }),
+      program('no-become', { sweep: 80, handles: 100 }),
+      program('grows', { sweep: 300, handles: 150 }, { becomes: 1000, collections: 10 }),
     ),
   ];
-  expect(programChecksOf(modelOf(run, ['sweep']), run)).toEqual([
-    { program: 'grows', strategy: 'sweep', predictedMs: expect.closeTo(8 + 20 + 3), measuredMs: 30 },
+  expect(programChecksOf(modelOf(run, ['sweep', 'handles']), run)).toEqual([
+    // A million accesses take 8 or 10 ms. Their 100 becomes add 20 or 0.01 ms, and their collection 3 ms.
+    { program: 'grows', strategy: 'sweep', predicted: expect.closeTo(31 / 13.01), measured: 2 },
+    { program: 'grows', strategy: 'handles', predicted: 1, measured: 1 },
   ]);
 });
 
