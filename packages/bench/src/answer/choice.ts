@@ -28,9 +28,8 @@ function programAt(point: PointResult, strategies: readonly string[]): ProgramRe
   // A median of ratios can fall a little below 1.
   const least = Math.min(...ratios);
   const times = ratios.map((each, place) => [strategies[place], Number.isFinite(each) ? each / least : null]);
-  // The strategies collect at slightly different times. These counts are those of the first that finished.
-  const [counted] = strategies.flatMap((strategy) => measuredAt(point, strategy) ?? []);
-  const { accesses = 0, becomes = 0, collections = 0 } = counted?.work ?? {};
+  // The strategies collect at different times, so the counts are those of the fastest.
+  const { accesses = 0, becomes = 0, collections = 0 } = fastest?.work ?? {};
   return {
     name: point.label,
     rate: accesses === 0 ? (point.x ?? 0) : (ACCESSES * becomes) / accesses,
@@ -43,7 +42,7 @@ export function programsOf(workloads: readonly WorkloadResult[], strategies: rea
   return programPointsOf(workloads).map((point) => programAt(point, strategies));
 }
 
-export function decidersAmong(programs: readonly ProgramResult[]): readonly ProgramResult[] {
+function decidersAmong(programs: readonly ProgramResult[]): readonly ProgramResult[] {
   const atGivenRate = programs.filter(({ name }) => isAtGivenRate(name));
   return atGivenRate.length > 0 ? atGivenRate : programs;
 }

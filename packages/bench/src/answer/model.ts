@@ -29,7 +29,7 @@ const workloadNamed = (workloads: readonly WorkloadResult[], name: string): Work
   workloads.find((each) => each.name === name && each.group === 'real');
 
 /** Stored results that have no programs were modelled with one collection for each million accesses. */
-export function collectionIntervalOf(workloads: readonly WorkloadResult[], generational: boolean): number {
+function collectionIntervalOf(workloads: readonly WorkloadResult[], generational: boolean): number {
   const [liveBytes] = measuredFiguresOf(workloads).flatMap(({ result }) => result.memory.survivors?.bytes ?? []);
   if (programPointsOf(workloads).length === 0 || !liveBytes) return ACCESSES;
   return accessesPerCollectionOf(liveBytes / layout.BYTES_PER_WORD, generational);

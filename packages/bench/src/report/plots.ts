@@ -19,8 +19,9 @@ const SPARE_COLORS = ['#cc79a7', '#e69f00', '#56b4e9'].filter((spare) =>
 const BASELINE_COLOR = '#7a7f88';
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'star', 'wye', 'cross'];
 const WIDTH = 680;
-/** Plot's own choice would cut off the descenders of the label. */
+/** Plot's own offsets would put the edge of an axis's label outside the picture. */
 const X_LABEL_OFFSET = 37;
+const Y_LABEL = { labelAnchor: 'center', labelArrow: 'none', labelOffset: 77 } as const;
 const LEGEND_HEIGHT = 34;
 const LABEL_CHARACTER_WIDTH = 7.5;
 
@@ -104,7 +105,7 @@ function curvePlot(
   const options = { height: 330, marginLeft: 84, marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y: scaleOver(ys) };
   return draw(subjectsOf(points), strategies, options, [
     Plot.axisX(xs, { labelOffset: X_LABEL_OFFSET, text: count, label: printable(axis) }),
-    Plot.axisY(ys, { text: duration, label: `time per ${points[0].per}`, labelAnchor: 'center', labelArrow: 'none' }),
+    Plot.axisY(ys, { text: duration, label: `time per ${points[0].per}`, ...Y_LABEL }),
     Plot.gridY(ys),
     Plot.ruleX(data, { x: 'x', y1: 'low', y2: 'high', stroke: 'subject' }),
     Plot.line(data, { x: 'x', y: 'median', stroke: 'subject', strokeWidth: 1.8 }),
@@ -188,8 +189,7 @@ export function costPlotOf(model: Model, access: Access, age?: Age): string {
     Plot.axisY(ys, {
       text: duration,
       label: `a million accesses in a ${access}${age ? `, ${age} operands` : ''}`,
-      labelAnchor: 'center',
-      labelArrow: 'none',
+      ...Y_LABEL,
     }),
     Plot.gridY(ys),
     Plot.area(data, { x1: 'x', y1: 'low', y2: 'high', z: 'subject', fill: 'subject', fillOpacity: 0.15, clip: true }),
