@@ -403,7 +403,7 @@ export class Heap {
       allocatedBytes,
       redirects,
       roots: this.#roots.count,
-      webAssembly: this.#allocator.resizer.isInWebAssembly,
+      webAssembly: this.#space.collector.runsWebAssembly ?? false,
       ...work,
     };
   }

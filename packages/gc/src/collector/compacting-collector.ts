@@ -14,6 +14,7 @@ import { MarkCompact } from './mark-compact.js';
 import { rewriteRemembered } from './remembered-roots.js';
 import { rewriteObject, rewriteRoots } from './rewrite.js';
 import { WeakObjects } from './weak-objects.js';
+import { WebAssemblyKernels } from './webassembly/kernels.js';
 
 const { referenceTo } = layout;
 
@@ -54,6 +55,11 @@ export abstract class CompactingCollector implements Collector {
   get allowsGenerations(): boolean {
     const { collect, adopt } = CompactingCollector.prototype;
     return this.isBuiltIn || (this.direct && this.collect === collect && this.adopt === adopt);
+  }
+
+  /** @internal */
+  get runsWebAssembly(): boolean {
+    return this.#kernels() instanceof WebAssemblyKernels;
   }
 
   attach(space: Space): void {
@@ -118,9 +124,13 @@ export abstract class CompactingCollector implements Collector {
     rewriteRemembered(this.space, live.newReferenceOf);
   }
 
+  #kernels(): Kernels {
+    return this[PARTS].kernelChoice.choose(this.space.redirects > 0 && !this.isBuiltIn);
+  }
+
   #collectFromBoundary(): Address {
-    const { live, markCompact, kernelChoice } = this[PARTS];
-    const kernels = kernelChoice.choose(this.space.redirects > 0 && !this.isBuiltIn);
+    const { live, markCompact } = this[PARTS];
+    const kernels = this.#kernels();
     return markCompact.collect(kernels, () => this[UPDATE_REFERENCES](live, kernels));
   }
 

@@ -3,7 +3,9 @@ import type { Kernels } from './kernels.js';
 import { LiveMap } from './live-map.js';
 import { TypeScriptKernels } from './typescript/kernels.js';
 import type { WeakObjects } from './weak-objects.js';
+import { canRunKernels } from './webassembly/instance.js';
 import { WebAssemblyKernels } from './webassembly/kernels.js';
+import { memoryFor } from './webassembly/memories.js';
 
 const { BYTES_PER_WORD } = layout;
 
@@ -41,7 +43,8 @@ export class KernelChoice {
    */
   resizeInWebAssembly(arenaWords: number, resize: () => void): Int32Array | undefined {
     const bytes = arenaWords * BYTES_PER_WORD + LiveMap.sharedBytesFor(arenaWords);
-    const kernels = WebAssemblyKernels.create(bytes, this.space, this.live, this.weak);
+    const memory = canRunKernels() ? memoryFor(bytes, this.webAssembly !== undefined) : undefined;
+    const kernels = memory && WebAssemblyKernels.create(memory, this.space, this.live, this.weak);
     if (kernels === undefined) return undefined;
     this.incoming = kernels;
     try {

@@ -11,8 +11,7 @@ export interface Marker {
 export interface UpdatedHandles {
   readonly vacant: number;
   readonly firstVacant: number;
-  /** The handles of the survivors all lie between these two. */
-  readonly lowestSurvivor: number;
+  /** The handles of the survivors all lie below this, which is 0 if there are none. */
   readonly survivorsEnd: number;
 }
 

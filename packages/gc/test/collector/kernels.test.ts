@@ -84,15 +84,19 @@ describe.each(Object.entries(STRATEGIES))('under %s', (_name, strategy) => {
   });
 });
 
-it('a heap takes a WebAssembly memory once it is large or busy, and not before', () => {
-  const [small, large] = [{}, { initialBytes: 1 << 20 }].map((options) => new Heap(sweep(), options));
-  const kept = small.root(small.string('kept'));
-  expect([small, large].map((heap) => heap.stats().webAssembly)).toEqual([false, true]);
-  for (let count = 0; count < 16; count++) small.collect();
-  expect([small.stats().webAssembly, small.text(kept)]).toEqual([true, 'kept']);
+it('a heap takes a WebAssembly memory once it is large, however busy it was before', () => {
+  const heap = new Heap(sweep());
+  for (let count = 0; count < 100; count++) heap.collect();
+  expect(heap.stats().webAssembly).toBe(false);
+  heap.root(heap.newBytes(1 << 18));
+  expect(heap.stats().webAssembly).toBe(true);
+  const stopListening = heap.listen({ detail: 'steps', event() {} });
+  expect(heap.stats().webAssembly).toBe(false);
+  stopListening();
+  expect(heap.stats().webAssembly).toBe(true);
 });
 
-describe('with no WebAssembly', () => {
+describe('with too little WebAssembly', () => {
   const { write } = scratchFolder();
   const entry = MAIN.endsWith('.ts')
     ? join(dirname(MAIN), '../../../src/index.ts')
@@ -100,9 +104,9 @@ describe('with no WebAssembly', () => {
   const refusal = (name, kind) => `WebAssembly.${name} = function () { throw new ${kind}('refused'); };`;
 
   it.each([
-    ['at all', 'delete globalThis.WebAssembly;'],
-    ['allowed by the page', refusal('Module', 'WebAssembly.CompileError')],
-    ['memory left', refusal('Memory', 'RangeError')],
+    ['with none at all', 'delete globalThis.WebAssembly;'],
+    ['if the page forbids it', refusal('Module', 'WebAssembly.CompileError')],
+    ['with no memory left', refusal('Memory', 'RangeError')],
   ])('%s, a heap falls back quietly', (_how, prelude) => {
     const program = `import { Heap, handles, NIL } from ${JSON.stringify(entry)};
       ${prelude}
@@ -112,5 +116,26 @@ describe('with no WebAssembly', () => {
       console.log(heap.instances(heap.builtins.Array).length + ' ' + heap.stats().webAssembly + '');`;
     const run = spawnSync(process.execPath, [write('program.mjs', program)], { encoding: 'utf8' });
     expect(run).toMatchObject({ stdout: '50000 false\n', stderr: '' });
+  });
+
+  it('heaps leave the host memories of its own, and take one again once there are more', () => {
+    // The host has 60 memories. One that no heap has instantiated is garbage once the call that made it is over.
+    const program = `import { Heap, sweep } from ${JSON.stringify(entry)};
+      const { Memory } = WebAssembly;
+      let [now, left, loose] = [0, 60, 0];
+      Date.now = () => now;
+      WebAssembly.Memory = function (size) { if (++loose > left) throw new RangeError('refused'); return new Memory(size); };
+      const heaps = Array.from({ length: 100 }, () => {
+        const heap = new Heap(sweep(), { initialBytes: 1 << 19 });
+        [left, loose] = [left - heap.stats().webAssembly, 0];
+        return heap;
+      });
+      const last = heaps.at(-1);
+      const seen = [left, last.stats().webAssembly];
+      [now, left] = [1000, 60];
+      last.collect();
+      console.log(JSON.stringify([...seen, last.stats().webAssembly]));`;
+    const run = spawnSync(process.execPath, [write('many.mjs', program)], { encoding: 'utf8' });
+    expect(run).toMatchObject({ stdout: '[28,false,true]\n', stderr: '' });
   });
 });

@@ -19,7 +19,7 @@ eachMode('known faults', (makeHeap, strategy) => {
     const heap = makeHeap({ maxBytes: 1 << 20 });
     const [tiny, huge] = [1, 200_000].map((length) => heap.root(heap.newArray(length)));
     const { collections } = heap.stats();
-    if (strategy === 'forwarding') {
+    if (/forwarding|adaptive/.test(strategy)) {
       expectError('OUT_OF_MEMORY', () => heap.become(tiny, huge));
       expect([heap.length(tiny), heap.length(huge)]).toEqual([1, 200_000]);
     } else {

@@ -16,7 +16,7 @@ const WINDOW_WORDS = 1024;
 /** Finds room for objects: by bumping, collecting or resizing the arena, as `CollectionPolicy` and `Nursery` advise. */
 export class Allocator {
   readonly policy: CollectionPolicy;
-  readonly resizer: Resizer;
+  private readonly resizer: Resizer;
   private readonly space: HeapSpace;
   private readonly arena: Arena;
   private readonly nursery: Nursery | undefined;
@@ -36,11 +36,11 @@ export class Allocator {
     this.maxWords = wordsWithin(this.space, settings.maxBytes);
     const initialWords = wordsWithin(this.space, settings.initialBytes);
     this.policy = new CollectionPolicy(this.space, initialWords, this.maxWords);
-    this.resizer = new Resizer(this.space, this.policy, settings);
+    this.resizer = new Resizer(this.space, settings);
     if (!this.resizer.resize(initialWords)) {
       throw new HeapError('OUT_OF_MEMORY', `The system refused ${settings.initialBytes} bytes. Lower initialBytes.`);
     }
-    this.nursery = settings.generational ? new Nursery(this.space) : undefined;
+    this.nursery = settings.generational ? new Nursery(this.space, this.policy) : undefined;
     this.nursery?.resize(true);
     codec.expireAfterResize();
   }
@@ -76,7 +76,7 @@ export class Allocator {
     const { arena, nursery, policy } = this;
     const { stress } = this.settings;
     this.checkUnlocked();
-    if (words >= this.maxWords) throw this.outOfMemory(words);
+    if (words >= this.maxWords) throw this.outOfMemory(words, false);
     const isPressed = stress || !arena.hasRoom(words) || nursery?.isFull(words) === true;
     if (!isPressed && !this.isOverdue) return;
     const cause = stress ? 'stress' : 'allocation';
@@ -92,7 +92,7 @@ export class Allocator {
   /** Has `fill` claim up to this many words, all zeros, of a new heap. What it makes is old. */
   fillEmptyHeap(words: number, fill: () => void): void {
     const { arena, space, policy, resizer } = this;
-    if (!arena.hasRoom(words)) policy.sizesAfter('allocation', words).some((size) => resizer.resize(size));
+    if (!arena.hasRoom(words)) policy.resizeAfter('allocation', words, (size) => resizer.resize(size));
     if (!arena.hasRoom(words)) throw this.outOfMemory(words);
     fill();
     policy.noteCollection();
@@ -122,7 +122,7 @@ export class Allocator {
       space.ids.prune(space);
       policy.noteCollection();
       if (nursery !== undefined) space.generations.promoteAll();
-      policy.sizesAfter(cause, wanted).some((size) => this.resizer.resize(size));
+      policy.resizeAfter(cause, wanted, (size) => this.resizer.resize(size));
       nursery?.resize(cause === 'explicit');
     });
   }
@@ -150,7 +150,6 @@ export class Allocator {
     if (arena.boundary === 0 || wordsSwept > arena.top - arena.boundary) this.policy.noteSweep();
     this.nursery?.noteSweep();
     if (this.isOverdue) arena.limit = 0;
-    this.resizer.enterWebAssemblyIfBusy();
   }
 
   /** Collects, if that may bring an object that is about to be pinned down beside the other pins. Returns whether it did. */
@@ -198,7 +197,7 @@ export class Allocator {
       this.freedWords += before - arena.objectWords;
       // An object made in an old hole is old from birth. Only one that is about to be pinned is better off there.
       if (event.cause !== 'pin') arena.holes.passOver(arena.boundary);
-      this.resizer.enterWebAssemblyIfBusy();
+      this.resizer.retryWebAssembly();
       this.codec.expireAfterResize();
       space.listeners.onSummary?.({ type: 'end' });
     });
@@ -235,16 +234,17 @@ export class Allocator {
     arena.limit = limit;
   }
 
-  private outOfMemory(words: number): HeapError {
+  private outOfMemory(words: number, wasRefused: boolean = this.policy.wasRefused): HeapError {
     const { space } = this;
     const pins = space.roots.pins.size > 0 ? ', release pins (they split the free space)' : '';
     const limit =
       this.maxWords === MAX_ARENA_WORDS
-        ? 'the largest arena, 2 GiB. Drop references'
-        : `maxBytes (${this.settings.maxBytes}), of which the collector's tables take ${space.tableBytes}. Raise it, or drop references`;
+        ? ' within the largest arena, 2 GiB. Drop references'
+        : ` within maxBytes (${this.settings.maxBytes}), of which the collector's tables take ${space.tableBytes}. Raise it, or drop references`;
+    const refusal = `: the system refused to let the heap grow past ${space.committedBytes} bytes. Give the process more memory, or drop references`;
     return new HeapError(
       'OUT_OF_MEMORY',
-      `No room for ${words * BYTES_PER_WORD} more bytes beside ${space.arena.objectWords * BYTES_PER_WORD} within ${limit}${pins}.`,
+      `No room for ${words * BYTES_PER_WORD} more bytes beside ${space.arena.objectWords * BYTES_PER_WORD}${wasRefused ? refusal : limit}${pins}.`,
     );
   }
 }

@@ -1,5 +1,10 @@
-// When to collect, and how large the arena should be. Every rule here weighs work against the cost of one collection,
-// counted in words of live objects, so that a program's total work stays in proportion to what it allocates.
+// When to collect, and how large the arena should be. This file and nursery.ts keep one guarantee:
+//
+//   Until the heap is really full, the work of the collections that the heap decides on is at most a constant times the
+//   work of the program. A heap is really full when its arena may not grow, and has less free space than its cost.
+//
+// A collection's *cost* is counted in words: those of the live objects, and of the roots and tables that lead to them. The
+// guarantee holds because each rule lets a collection happen only after work in proportion to its cost.
 import type { Address } from '../bits/word.js';
 import type { Cause } from '../contract/events.js';
 import type { HeapSpace } from '../space/heap-space.js';
@@ -18,9 +23,8 @@ const LEAST_COST = 1024;
 const COST_PER_PAYING_WORD = 4;
 /** Pins are kept within this share of the free space, at its low end. The rest stays in one piece. */
 const PIN_ZONE = 1 / 4;
-/** A WebAssembly memory takes as long to make as a few small collections, and a process gets only about 13,000. */
-const LARGE_WORDS = 2 ** 16;
-const BUSY_PASSES = 16;
+/** If the system refuses the ideal size, the arena grows by this factor or not at all. Smaller steps would each copy it for little. */
+const LEAST_GROWTH_IF_REFUSED = 9 / 8;
 
 /** Whether sweeping this many words takes longer than a collection of this cost. */
 export const outweighsCollection = (sweptWords: number, cost: number): boolean =>
@@ -29,6 +33,8 @@ export const outweighsCollection = (sweptWords: number, cost: number): boolean =
 export class CollectionPolicy {
   /** Whether sweeps have spent more on what may be garbage than a collection would cost, even if it is all alive. */
   isOverdue = false;
+  /** Whether the system refused the memory that the last full collection asked for. */
+  wasRefused = false;
   /** The words of the objects that the last full collection left. */
   private survivingWords = 0;
   /** How often sweeps have passed over a word that was allocated since then, and so may be garbage. */
@@ -63,12 +69,6 @@ export class CollectionPolicy {
     return COST_PER_PAYING_WORD * words >= LEAST_COST + this.cost;
   }
 
-  /** Whether an arena of this size should be in WebAssembly memory. */
-  wantsWebAssembly(setting: boolean | 'auto', size: number): boolean {
-    const { collections, sweeps } = this.space.work;
-    return setting === 'auto' ? size >= LARGE_WORDS || collections + sweeps >= BUSY_PASSES : setting;
-  }
-
   /** Whether a pin here would leave the larger part of the free space in one piece. */
   isInPinZone(address: Address): boolean {
     return address <= this.survivingWords + this.pinZoneWords;
@@ -79,11 +79,19 @@ export class CollectionPolicy {
     return this.freshWords + this.freedYoungWords >= this.pinZoneWords;
   }
 
-  /**
-   * The sizes to try, best first, just after a collection that was to make room for `wanted` words. None if the arena
-   * should stay as it is.
-   */
-  sizesAfter(cause: Cause, wanted: number): number[] {
+  /** The free words that a full collection would now make sure of, by growing the arena if it must. */
+  get assuredWords(): number {
+    return this.wasRefused || this.space.arena.words.length === this.maxWords ? 0 : this.cost;
+  }
+
+  /** Just after a collection that was to make room for `wanted` words. `resize` returns false if the system refuses. */
+  resizeAfter(cause: Cause, wanted: number, resize: (words: number) => boolean): void {
+    const sizes = this.sizesAfter(cause, wanted);
+    this.wasRefused = sizes.length > 0 && !sizes.some(resize);
+  }
+
+  /** The sizes to try, best first. None if the arena should stay as it is. */
+  private sizesAfter(cause: Cause, wanted: number): number[] {
     const { arena } = this.space;
     const { cost, maxWords } = this;
     const size = arena.words.length;
@@ -95,13 +103,11 @@ export class CollectionPolicy {
     if (cause === 'explicit' || cause === 'instances' || this.survivingWords + wanted >= maxWords) return [];
 
     const free = arena.freeWordsFor(wanted);
-    const least = arena.hasRoom(wanted) ? size : Math.min(maxWords, end);
     if (free >= cost + wanted && arena.hasRoom(wanted)) return [];
-    const ideal = Math.min(
-      maxWords,
-      Math.ceil(Math.max(least, size - free + HEADROOM * cost + wanted, size * LEAST_GROWTH)),
-    );
-    return [ideal, least].filter((words) => words > size);
+    const least = Math.max(size * LEAST_GROWTH_IF_REFUSED, arena.hasRoom(wanted) ? 0 : end);
+    const ideal = Math.max(least, size - free + HEADROOM * cost + wanted, size * LEAST_GROWTH);
+    const sizes = new Set([ideal, least].map((words) => Math.min(maxWords, Math.ceil(words))));
+    return [...sizes].filter((words) => words > size);
   }
 
   /** All that a collection has to go through. */

@@ -1,12 +1,13 @@
-// When to collect the young objects, and which survivors to promote.
+// When to collect the young objects, and which survivors to promote. collection-policy.ts states the guarantee that these rules keep.
 import type { Address } from '../bits/word.js';
 import type { HeapSpace } from '../space/heap-space.js';
-import { ENTRY_COST, outweighsCollection } from './collection-policy.js';
+import { type CollectionPolicy, ENTRY_COST, outweighsCollection } from './collection-policy.js';
 
 /** The nursery takes this share of the space that a full collection leaves free, */
 const FREE_SHARE = 1 / 4;
-/** up to 1 MiB, which stays in the cache, or this share of a large arena, since each collection goes through all roots. */
+/** up to 1 MiB, which stays in the cache. It is larger if each young collection has more than that to go through in any case. */
 const USUAL_WORDS = 2 ** 18;
+/** The tables that a young collection searches take about this share of the arena. */
 const ARENA_SHARE = 1 / 256;
 /** While more than this share survives, it grows, to give objects longer to die. It shrinks again once few do. */
 const MANY_SURVIVORS = 1 / 8;
@@ -20,15 +21,21 @@ export class Nursery {
   /** Whether sweeps have spent more on what may be young garbage than a young collection would cost. */
   isOverdue = false;
   private words = 0;
-  private leastWords = 0;
+  /** What the last full collection left free. */
+  private freeWords = 0;
+  /** The words of the objects that do not count against it, since they have survived a collection. */
+  private agedWords = 0;
   /** Where the last collection left the top. */
   private freshFrom = 0;
   private sweptFreshWords = 0;
 
-  constructor(private readonly space: HeapSpace) {}
+  constructor(
+    private readonly space: HeapSpace,
+    private readonly policy: CollectionPolicy,
+  ) {}
 
   get room(): number {
-    return this.space.generations.survivorEnd + this.words - this.space.arena.top;
+    return this.agedWords + this.words - this.space.arena.objectWords;
   }
 
   /** Whether `wanted` more words would overfill it. An object larger than the nursery has it to itself. */
@@ -62,10 +69,13 @@ export class Nursery {
    */
   promote(survivorEnd: Address, isForSweeps: boolean): void {
     const { arena, generations } = this.space;
-    const survival = (arena.top - arena.boundary) / this.words;
+    const survivors = arena.objectWordsFrom(arena.boundary);
+    const survival = survivors / this.words;
+    // A hole that became old would be lost to the young objects until a full collection, so large ones stay young.
+    const end = arena.top - arena.boundary > 2 * survivors ? arena.holes.firstStartFrom(arena.boundary) : arena.top;
     if (isForSweeps) generations.promote(arena.boundary, survivorEnd);
-    else if (survival > SURVIVOR_SHARE) generations.promoteAll();
-    else generations.promote(survivorEnd, arena.top);
+    else if (survival > SURVIVOR_SHARE && end === arena.top) generations.promoteAll();
+    else generations.promote(Math.min(survivorEnd, end) as Address, arena.top);
     if (!isForSweeps)
       this.setSize(this.words * (survival > MANY_SURVIVORS ? GROWTH : survival < SURVIVOR_SHARE / 2 ? 1 / 2 : 1));
     this.reset();
@@ -73,11 +83,19 @@ export class Nursery {
 
   /** At the start, and after each full collection. */
   resize(startsAfresh: boolean): void {
-    const { arena } = this.space;
-    const most = Math.max(USUAL_WORDS, ARENA_SHARE * arena.words.length);
-    this.leastWords = Math.ceil(Math.min(most, FREE_SHARE * arena.freeWordsFor(0)));
+    this.freeWords = this.space.arena.freeWordsFor(0);
     this.setSize(startsAfresh ? 0 : this.words);
     this.reset();
+  }
+
+  /**
+   * If the arena is too crowded for this much and may grow, `leavesRoom` asks for the full collection that grows it.
+   */
+  private get leastWords(): number {
+    const { arena, roots } = this.space;
+    const fixedCost = roots.size + ENTRY_COST * arena.holes.count + ARENA_SHARE * arena.words.length;
+    const share = FREE_SHARE * Math.max(this.freeWords, this.policy.assuredWords);
+    return Math.ceil(Math.min(share, Math.max(USUAL_WORDS, fixedCost)));
   }
 
   private setSize(words: number): void {
@@ -85,7 +103,9 @@ export class Nursery {
   }
 
   private reset(): void {
-    this.freshFrom = this.space.arena.top;
+    const { arena, generations } = this.space;
+    this.agedWords = arena.objectWords - arena.objectWordsFrom(generations.survivorEnd);
+    this.freshFrom = arena.top;
     this.sweptFreshWords = 0;
     this.isOverdue = false;
   }

@@ -3,38 +3,35 @@ import { MAX_ARENA_WORDS } from '../bits/word.js';
 import type { Settings } from '../contract/options.js';
 import type { Arena } from '../memory/arena.js';
 import type { HeapSpace } from '../space/heap-space.js';
-import type { CollectionPolicy } from './collection-policy.js';
+
+/** A host has few WebAssembly memories to give, so by default a smaller arena than this goes without. */
+const LEAST_WORDS_FOR_WEBASSEMBLY = 2 ** 16;
 
 /** Gives the arena and its tables new memory: of another size, or in WebAssembly. */
 export class Resizer {
-  isInWebAssembly = false;
-  private hasAskedForWebAssembly = false;
+  private isInWebAssembly = false;
   private readonly arena: Arena;
 
   constructor(
     private readonly space: HeapSpace,
-    private readonly policy: CollectionPolicy,
     private readonly settings: Settings,
   ) {
     this.arena = space.arena;
   }
 
-  /** A small heap that has turned out to be busy moves to WebAssembly memory of the same size. */
-  enterWebAssemblyIfBusy(): void {
-    const size = this.arena.words.length;
-    if (!this.hasAskedForWebAssembly && this.policy.wantsWebAssembly(this.settings.webAssembly, size))
-      this.resize(size);
+  /** Moves an arena that was once refused a WebAssembly memory into one, if there is one to be had now. */
+  retryWebAssembly(): void {
+    if (!this.isInWebAssembly) this.resize(this.arena.words.length, true);
   }
 
   /** False, with the arena unchanged, if the system has no such memory or the collector cannot take that size. */
-  resize(size: number): boolean {
+  resize(size: number, needsWebAssembly = false): boolean {
     const { collector } = this.space;
     const oldSize = this.arena.words.length;
-    const wanted = this.policy.wantsWebAssembly(this.settings.webAssembly, size);
-    this.hasAskedForWebAssembly = wanted;
     let words: Int32Array | undefined;
     try {
-      const shared = wanted ? collector.resizeInWebAssembly?.(size) : undefined;
+      const shared = this.inWebAssembly(size);
+      if (shared === undefined && needsWebAssembly) return false;
       words = shared ?? new Int32Array(size);
       if (shared === undefined) collector.resize(size);
       if (this.settings.generational && size !== oldSize) this.space.generations.remembered.resize(size);
@@ -49,6 +46,12 @@ export class Resizer {
     this.arena.moveTo(words);
     if (size !== oldSize) this.space.onPhase?.({ type: 'grow', words: size });
     return true;
+  }
+
+  private inWebAssembly(size: number): Int32Array | undefined {
+    const { webAssembly } = this.settings;
+    const isWanted = webAssembly === 'auto' ? size >= LEAST_WORDS_FOR_WEBASSEMBLY : webAssembly;
+    return isWanted ? this.space.collector.resizeInWebAssembly?.(size) : undefined;
   }
 }
 

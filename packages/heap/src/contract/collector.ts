@@ -37,6 +37,11 @@ export interface Collector {
    * @internal
    */
   resizeInWebAssembly?(arenaWords: number): Int32Array | undefined;
+  /**
+   * Whether a collection that began now would run as WebAssembly.
+   * @internal
+   */
+  readonly runsWebAssembly?: boolean;
   /** The reference for a new object; when `direct`, the heap may skip this. It may add one to `space.tableWords`. */
   adopt(address: Address): Reference;
   /** The resolved references of the objects at these addresses, none of them a forwarder. */

@@ -20,7 +20,7 @@ export interface HeapOptions {
   readonly policy?: Policy | undefined;
   /**
    * Whether the collector's loops run as WebAssembly, where it is to be had. Default: `'auto'`, which waits until the
-   * heap is large or has been busy, since a process gets only so many WebAssembly memories.
+   * arena has 256 KiB, since a process gets only so many WebAssembly memories.
    */
   readonly webAssembly?: boolean | 'auto' | undefined;
 }

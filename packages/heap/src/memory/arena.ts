@@ -51,6 +51,11 @@ export class Arena {
     return this.top - this.holes.words;
   }
 
+  /** The words of the objects at or above an address. */
+  objectWordsFrom(address: Address): number {
+    return this.top - address - this.holes.wordsFrom(address);
+  }
+
   get usedBytes(): number {
     return (this.objectWords + this.tableWords - this.vacantTableWords) * BYTES_PER_WORD;
   }

@@ -52,6 +52,20 @@ export class Holes {
     return countAtOrBefore(this.bounds, address) & ~1;
   }
 
+  /** Where the first hole that ends above an address starts. There must be one. */
+  firstStartFrom(address: number): number {
+    return Math.max(address, this.bounds[this.firstFrom(address)]);
+  }
+
+  /** The free words at or above an address. */
+  wordsFrom(address: number): number {
+    const { bounds } = this;
+    let words = 0;
+    for (let hole = this.firstFrom(address); hole < bounds.length; hole += 2)
+      words += bounds[hole + 1] - Math.max(address, bounds[hole]);
+    return words;
+  }
+
   /** Leaves the holes below an address until nothing else has room. */
   passOver(address: Address): void {
     this.lowest = Math.max(this.lowest, this.firstFrom(address));

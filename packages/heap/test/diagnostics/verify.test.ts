@@ -55,5 +55,6 @@ it('notices a forwarder that loads would not follow, and a loop of forwarders', 
   expectError('CORRUPT_HEAP', () => heap.verify(), /barrier-on/);
   space.redirects = 2;
   layout.makeForwarder(space.words, 4, layout.referenceTo(0));
+  space.barrier.noteRedirect(layout.referenceTo(4));
   expectError('CORRUPT_HEAP', () => heap.verify(), /finite-redirects/);
 });

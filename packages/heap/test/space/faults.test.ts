@@ -93,7 +93,7 @@ eachMode('running out of memory', (makeHeap, strategy) => {
       call();
       heap.verify();
     }
-    expect(failures > 0).toBe(strategy === 'forwarding' || !name.startsWith('become'));
+    expect(failures > 0).toBe(/forwarding|adaptive/.test(strategy) || !name.startsWith('become'));
   });
 });
 

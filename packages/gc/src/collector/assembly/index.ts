@@ -4,7 +4,6 @@ export { findEither, findFlagged, hits } from './scan';
 export {
   firstVacantHandle,
   handlesToKeep,
-  lowestSurvivor,
   objectsMoved,
   planBlocks,
   rewriteDensePrefix,

@@ -27,7 +27,6 @@ export let objectsMoved = 0;
 export let wordsMoved = 0;
 export let vacantHandles = 0;
 export let firstVacantHandle = 0;
-export let lowestSurvivor = 0;
 export let survivorsEnd = 0;
 
 /** Notes where the first live word of each of these blocks is going. */
@@ -131,7 +130,6 @@ function areDead(position: usize): bool {
 export function updateHandles(tableEnd: i32, low: i32, high: i32, restOfList: i32): void {
   let vacant = 0;
   let firstVacant = restOfList;
-  lowestSurvivor = high;
   survivorsEnd = 0;
   for (let end = high; end > low; end -= GROUP) {
     const group = bytesTo(entryPosition(tableEnd, end - 1));
@@ -155,7 +153,6 @@ export function updateHandles(tableEnd: i32, low: i32, high: i32, restOfList: i3
       if (place < boundary) continue;
       if (!isVacantEntry(entry) && isLive(place)) {
         store<i32>(position, withAddress(entry, newAddressOf(place)));
-        lowestSurvivor = handle;
         survivorsEnd = max(survivorsEnd, handle + 1);
       } else {
         store<i32>(position, vacantEntry(firstVacant));

@@ -20,13 +20,12 @@ export function updateHandles(
   restOfList: number,
 ): UpdatedHandles {
   const { words, tableEnd } = space;
-  const updated = { vacant: 0, firstVacant: restOfList, lowestSurvivor: high, survivorsEnd: 0 };
+  const updated = { vacant: 0, firstVacant: restOfList, survivorsEnd: 0 };
   for (let handle = high - 1; handle >= low; handle--) {
     const position = entryPosition(tableEnd, handle);
     if (addressIn(words[position]) < live.boundary) continue;
     if (isLiveEntry(live, words[position])) {
       relocateEntry(space, live, handle);
-      updated.lowestSurvivor = handle;
       updated.survivorsEnd ||= handle + 1;
     } else {
       announceDeath(space, handle);

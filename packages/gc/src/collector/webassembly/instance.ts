@@ -21,7 +21,6 @@ export interface Exports {
   readonly wordsMoved: { value: number };
   readonly vacantHandles: { readonly value: number };
   readonly firstVacantHandle: { readonly value: number };
-  readonly lowestSurvivor: { readonly value: number };
   readonly survivorsEnd: { readonly value: number };
 }
 
@@ -32,13 +31,8 @@ interface Imports {
   newAddressNearPin(address: Address): Address;
 }
 
-const PAGE_BYTES = 2 ** 16;
-/** V8 collects its own garbage several times before it refuses a memory, so after a refusal this many requests pass. */
-const REST_AFTER_REFUSAL = 1000;
-
 /** Null once it has failed to compile: with no WebAssembly, no SIMD, or a strict content security policy. */
 let compiled: WebAssembly.Module | null | undefined;
-let resting = 0;
 
 function compile(): WebAssembly.Module | null {
   try {
@@ -48,21 +42,20 @@ function compile(): WebAssembly.Module | null {
   }
 }
 
-/** The memory has a fixed size. Growing one would detach its buffer, after which V8 checks every typed array for that. */
-export function instantiate(bytes: number, host: Imports): { memory: ArrayBuffer; exports: Exports } | undefined {
+export function canRunKernels(): boolean {
   if (compiled === undefined) compiled = compile();
-  if (compiled === null || resting-- > 0) return undefined;
-  const pages = Math.ceil(bytes / PAGE_BYTES);
+  return compiled !== null;
+}
+
+/** Only if `canRunKernels`. Undefined if the host refuses. */
+export function instantiate(
+  memory: WebAssembly.Memory,
+  { scanUnusual, repairSlot, newAddressNearPin }: Imports,
+): Exports | undefined {
+  const imports = { env: { memory }, mark: { scanUnusual, repairSlot }, slide: { newAddressNearPin } };
   try {
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const { scanUnusual, repairSlot, newAddressNearPin } = host;
-    const imports = { env: { memory }, mark: { scanUnusual, repairSlot }, slide: { newAddressNearPin } };
-    return {
-      memory: memory.buffer,
-      exports: new WebAssembly.Instance(compiled, imports).exports as unknown as Exports,
-    };
+    return new WebAssembly.Instance(compiled as WebAssembly.Module, imports).exports as unknown as Exports;
   } catch {
-    resting = REST_AFTER_REFUSAL;
     return undefined;
   }
 }

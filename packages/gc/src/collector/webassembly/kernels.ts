@@ -16,16 +16,21 @@ export class WebAssemblyKernels implements Kernels, Marker {
     readonly memory: ArrayBuffer,
   ) {}
 
-  /** Undefined where WebAssembly, or this much of its memory, is not to be had. */
-  static create(bytes: number, space: Space, live: LiveMap, weak: WeakObjects): WebAssemblyKernels | undefined {
-    const instance = instantiate(bytes, {
+  /** Undefined if the host refuses them. */
+  static create(
+    memory: WebAssembly.Memory,
+    space: Space,
+    live: LiveMap,
+    weak: WeakObjects,
+  ): WebAssemblyKernels | undefined {
+    const exports = instantiate(memory, {
       scanUnusual: (address) => weak.meet(address, kernels as Marker),
       // Only a listener to steps needs to know whose slot it is.
       repairSlot: (position) => space.loadSlot(0 as Address, position),
       newAddressNearPin: (address) => live.newAddressNearPin(address),
     });
     const kernels: WebAssemblyKernels | undefined =
-      instance && new WebAssemblyKernels(space, live, instance.exports, instance.memory);
+      exports && new WebAssemblyKernels(space, live, exports, memory.buffer);
     return kernels;
   }
 
@@ -83,7 +88,6 @@ export class WebAssemblyKernels implements Kernels, Marker {
     return {
       vacant: exports.vacantHandles.value,
       firstVacant: exports.firstVacantHandle.value,
-      lowestSurvivor: exports.lowestSurvivor.value,
       survivorsEnd: exports.survivorsEnd.value,
     };
   }

@@ -9,6 +9,10 @@ const { entryPosition, handleAt, isObjectEntry, nextVacantIn } = layout.handleTa
 export type Handle = number & { readonly __handle: true };
 
 const END_OF_LIST = 0x4000_0000;
+/** A young collection goes through the table in blocks of this many entries, and skips those that are all old. */
+const BLOCK = 256;
+
+const blockOf = (handle: number): number => handle - (handle % BLOCK);
 
 /**
  * Gives out handles and takes them back. The table grows down from the far end of the arena as objects grow up, so the two
@@ -17,11 +21,13 @@ const END_OF_LIST = 0x4000_0000;
 export class HandleTable {
   private firstVacant = END_OF_LIST;
   /**
-   * Handles are given out in ascending order, so those of young objects lie from `youngStart` up to `youngEnd` or the
-   * first vacant one, whichever is higher. The exceptions are remembered.
+   * Handles are given out in ascending order, so those of young objects lie below `youngEnd` or the first vacant one,
+   * whichever is higher. The exceptions are remembered.
    */
-  private youngStart = 0;
   private youngEnd = 0;
+  /** The starts of the blocks that hold a young or vacant entry, highest first. Every block from `tail` on may hold one too. */
+  private openBlocks: number[] = [];
+  private tail = 0;
 
   constructor(private readonly space: Space) {}
 
@@ -61,28 +67,27 @@ export class HandleTable {
    * ascending order and the vacant end is given back, so the table shrinks as objects die.
    */
   update(live: LiveMap, kernels: Kernels): void {
-    const { space } = this;
-    const { tableWords } = space;
-    const isFull = live.boundary === 0;
-    const low = isFull ? 0 : this.youngStart;
-    let high = isFull ? tableWords : Math.min(tableWords, Math.max(this.youngEnd, this.firstVacant));
-    this.updateRemembered(live, low, high);
-    let [restOfList, vacantAbove] = high === tableWords ? [END_OF_LIST, 0] : [this.firstVacant, space.vacantTableWords];
-    for (; restOfList < high; vacantAbove--) restOfList = nextVacantIn(this.get(restOfList as Handle));
-    if (high === tableWords) {
-      high = kernels.handlesToKeep();
-      space.tableWords = high;
+    if (live.boundary > 0) {
+      this.updateYoung(live, kernels);
+      return;
     }
-    const updated = kernels.updateHandles(low, high, restOfList);
-    space.vacantTableWords = vacantAbove + updated.vacant;
-    this.firstVacant = updated.firstVacant;
-    this.youngStart = Math.min(updated.firstVacant, updated.lowestSurvivor);
-    this.youngEnd = updated.survivorsEnd;
+    const { space } = this;
+    space.tableWords = kernels.handlesToKeep();
+    const { vacant, firstVacant } = kernels.updateHandles(0, space.tableWords, END_OF_LIST);
+    space.vacantTableWords = vacant;
+    this.firstVacant = firstVacant;
+    // While no object is old, a young collection looks like a full one, so nothing is known yet of the survivors' age.
+    [this.openBlocks, this.tail, this.youngEnd] = [[], 0, space.tableWords];
   }
 
   /** Once every object is old. */
   forgetYoung(): void {
-    this.youngStart = Math.min(this.firstVacant, this.space.tableWords);
+    const blocks: number[] = [];
+    this.tail = blockOf(this.space.tableWords);
+    for (let handle = this.firstVacant; handle < this.tail; handle = nextVacantIn(this.get(handle as Handle))) {
+      if (blockOf(handle) !== blocks.at(-1)) blocks.push(blockOf(handle));
+    }
+    this.openBlocks = blocks.reverse();
     this.youngEnd = 0;
   }
 
@@ -106,13 +111,43 @@ export class HandleTable {
     space.vacantTableWords = 0;
   }
 
-  /** Those outside the range. They were roots, so they are alive. */
-  private updateRemembered(live: LiveMap, low: number, high: number): void {
+  private updateYoung(live: LiveMap, kernels: Kernels): void {
+    const { space, openBlocks } = this;
+    const end = Math.min(space.tableWords, blockOf(Math.max(this.youngEnd, this.firstVacant) + BLOCK - 1));
+    const blocks: number[] = [];
+    while ((openBlocks.at(-1) ?? end) < end) blocks.push(openBlocks.pop() as number);
+    for (; this.tail < end; this.tail += BLOCK) blocks.push(this.tail);
+    this.updateRemembered(live, blocks);
+    let { firstVacant } = this;
+    let vacant = space.vacantTableWords;
+    for (; firstVacant < end; vacant--) firstVacant = nextVacantIn(this.get(firstVacant as Handle));
+    if (end === space.tableWords) space.tableWords = kernels.handlesToKeep();
+    this.tail = Math.min(this.tail, blockOf(space.tableWords));
+    this.youngEnd = 0;
+    for (const low of blocks.reverse()) {
+      if (low >= space.tableWords) continue;
+      const updated = kernels.updateHandles(low, Math.min(low + BLOCK, space.tableWords), firstVacant);
+      if (low < this.tail && updated.vacant + updated.survivorsEnd > 0) openBlocks.push(low);
+      this.youngEnd ||= updated.survivorsEnd;
+      vacant += updated.vacant;
+      firstVacant = updated.firstVacant;
+    }
+    space.vacantTableWords = vacant;
+    this.firstVacant = firstVacant;
+  }
+
+  /** Those outside the blocks, which are in ascending order. They were roots, so they are alive. */
+  private updateRemembered(live: LiveMap, blocks: readonly number[]): void {
     const { generations, tableEnd, tableWords } = this.space;
     let position = generations.nextRemembered(tableEnd - tableWords);
-    for (; position >= 0 && position < tableEnd; position = generations.nextRemembered(position + 1)) {
+    for (
+      let at = blocks.length - 1;
+      position >= 0 && position < tableEnd;
+      position = generations.nextRemembered(position + 1)
+    ) {
       const handle = handleAt(tableEnd, position) as Handle;
-      if ((handle < low || handle >= high) && isLiveEntry(live, this.get(handle)))
+      while (blocks[at] > handle) at--;
+      if (blocks[at] !== blockOf(handle) && isLiveEntry(live, this.get(handle)))
         relocateEntry(this.space, live, handle);
     }
   }

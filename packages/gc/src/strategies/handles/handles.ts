@@ -82,7 +82,7 @@ class Handles extends RedirectingCollector {
     super.collect(urgent);
     const { vacantTableWords, top } = this.space;
     if (urgent || vacantTableWords >= Math.max(LEAST_VACANT_TO_PACK, VACANT_PER_LIVE_WORD * top)) this.pack();
-    this.table.forgetYoung();
+    if (this.space.generations.areOn) this.table.forgetYoung();
   }
 
   private pack(): void {

@@ -45,7 +45,7 @@ describe.each(Object.entries(STRATEGIES))('under %s', (strategyName, strategy) =
         }
       }
       deepStrictEqual(realHeap(spaceOf(traced.heap)), realHeap(spaceOf(untraced.heap)));
-      deepStrictEqual(traced.heap.stats(), untraced.heap.stats());
+      deepStrictEqual(traced.heap.stats(), { ...untraced.heap.stats(), webAssembly: false });
     });
     fc.assert(matches, { seed: 1984, numRuns: 50, unbiased: true, endOnFailure: !process.env.SHRINK });
     deepStrictEqual(cleanUps > 0, strategyName === 'adaptive');
