@@ -1,10 +1,16 @@
 import { COLLECTION_OPERATIONS } from './collection-operations.js';
 import type { Comparison } from './comparison.js';
 import { faultFor } from './faults.js';
-import { CORE_OPERATIONS } from './operations.js';
+import { lookAt } from './looking.js';
+import { CORE_OPERATIONS, type Operation } from './operations.js';
 import { REPLACING_OPERATIONS } from './replacing-operations.js';
 
-const OPERATIONS = { ...CORE_OPERATIONS, ...REPLACING_OPERATIONS, ...COLLECTION_OPERATIONS };
+const look: Operation = (on, [which, choice]) => ({
+  real: () => lookAt(on.heap, on.pick(choice).real, which),
+  model: () => undefined,
+});
+
+const OPERATIONS = { ...CORE_OPERATIONS, ...REPLACING_OPERATIONS, ...COLLECTION_OPERATIONS, look };
 const FREQUENT = [
   'alloc',
   'alloc',
@@ -25,6 +31,7 @@ const FREQUENT = [
   'pushItem',
   'becomeForward',
   'readOften',
+  'look',
 ];
 
 /** The operations to draw from. Repeats keep the graph connected and the becomes many. */

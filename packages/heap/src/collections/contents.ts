@@ -8,6 +8,7 @@ import type { ValueCodec } from '../space/value-codec.js';
 import { capacityFor, Entries, KEY, lengthFor, offsetOf, READ_HIGH, USED, VALUE } from './entries.js';
 import { SIZE } from './lists.js';
 import { Refiler } from './refiling.js';
+import { TableViewer } from './table-viewer.js';
 import { holding, storeSlot } from './writes.js';
 
 /**
@@ -15,6 +16,7 @@ import { holding, storeSlot } from './writes.js';
  * and then its value. An entry keeps its place in the row until the table is next used. Only `copy` allocates.
  */
 export class Contents {
+  readonly tables: TableViewer;
   private readonly space: HeapSpace;
   private readonly entries: Entries;
   private readonly refiler: Refiler;
@@ -25,10 +27,11 @@ export class Contents {
   ) {
     this.space = codec.space;
     this.entries = new Entries(this.space);
+    this.tables = new TableViewer(this.space);
     this.refiler = new Refiler(this.space);
   }
 
-  /** Leaves a table with no merged, dead or removed entry. */
+  /** Leaves a table with no merged, dead or removed entry. This changes the table, so a call that only looks uses `tables`. */
   closeGaps(address: Address): void {
     if (this.isTable(address) && this.entries.open(address)) this.refiler.pack(this.entries);
   }

@@ -1,12 +1,13 @@
 // The inside of a table: one object of the class `Entries`, which the table replaces when it is full.
 //
-//   │ count, used, read (two words), purged │ key, value, hash, next │ …one for each of its capacity │ buckets │
+//   │ count, used, read (two words), purged, salt │ key, value, hash, next │ …one for each of its capacity │ buckets │
 //
 // Entries lie in order of insertion, and a removed one has no hash. Chains link entries by their offset in the object, and
 // end in `NIL`. The hash of an object is that of its id, which neither a collection nor a swap changes. In a weak table the
 // key's slot holds a `WeakEntry`: an ephemeron whose third slot is `TRUE` until the collector clears it.
+// In a run of removed entries, the `next` of the first and of the last is the run's length, so a walk can jump over the run.
 
-import { bodyOf, classIndexOf, HEADER_WORDS, lengthOf } from '../bits/header.js';
+import { bodyOf, classIndexOf, HEADER_WORDS, ID_OFFSET, isKey, lengthOf } from '../bits/header.js';
 import {
   type Address,
   intOf,
@@ -28,7 +29,9 @@ export const READ_LOW = 2;
 export const READ_HIGH = 3;
 /** For a weak table: the heap's count of collections when it last dropped its dead entries. */
 export const PURGED = 4;
-const FIRST_ENTRY = 5;
+/** What is mixed into hashes to pick their buckets. It is `NIL` until a chain has grown too long. */
+export const SALT = 5;
+const FIRST_ENTRY = 6;
 
 export const KEY = 0;
 export const VALUE = 1;
@@ -51,9 +54,15 @@ export const offsetOf = (index: number): number => FIRST_ENTRY + ENTRY_WORDS * i
 
 export const hashOfImmediate = (word: number): Word => intWord(Math.imul(word, GOLDEN_RATIO) >> 1);
 export const hashOfId = (id: number): Word => hashOfImmediate(id << 1);
+
 /** The offset of a hash's bucket. Multiplying leaves the high bits best mixed. */
-export const bucketOf = (hash: number, capacity: number): number =>
-  offsetOf(capacity) + (hash >>> (Math.clz32(capacity) + 1));
+export const bucketOf = (hash: number, capacity: number, salt: number): number =>
+  offsetOf(capacity) + ((salt === NIL_WORD ? hash : mix(hash ^ salt)) >>> (Math.clz32(capacity) + 1));
+
+export function mix(word: number): number {
+  const once = Math.imul(word ^ (word >>> 16), GOLDEN_RATIO);
+  return Math.imul(once ^ (once >>> 15), GOLDEN_RATIO);
+}
 
 /** A table's entries, where they now are. It is good until the next allocation. */
 export class Entries {
@@ -61,6 +70,8 @@ export class Entries {
   body = 0;
   capacity = 0;
   isWeak = false;
+  /** How many entries of other hashes the last `find` passed over. */
+  passed = 0;
   private readonly arena: Arena;
 
   constructor(private readonly space: HeapSpace) {
@@ -85,6 +96,35 @@ export class Entries {
 
   int(offset: number): number {
     return intOf(this.arena.words[this.body + offset]);
+  }
+
+  bucketOf(hash: number): number {
+    return bucketOf(hash, this.capacity, this.arena.words[this.body + SALT]);
+  }
+
+  /** How many words the run of removed entries takes that begins or ends with this one; 0 if this one is not removed. */
+  gapAt(entry: number): number {
+    const isUsed = entry >= FIRST_ENTRY && entry < offsetOf(this.int(USED));
+    return isUsed && this.arena.words[this.body + entry + HASH] === NIL_WORD ? this.int(entry + NEXT) : 0;
+  }
+
+  /** The entries that are filed under a hash. */
+  filedUnder(hash: Word): number[] {
+    const found: number[] = [];
+    for (let entry = this.int(this.bucketOf(hash)); entry !== 0; entry = this.int(entry + NEXT))
+      if (this.arena.words[this.body + entry + HASH] === hash) found.push(entry);
+    return found;
+  }
+
+  /** Whether it is too far behind the log of lost ids to catch up one id at a time. */
+  get isFarBehind(): boolean {
+    const { start, end } = this.space.lostKeys;
+    return this.read < start || end - this.read > this.capacity;
+  }
+
+  /** Whether it is sure to hold no entry that the collector has cleared. */
+  get isPurged(): boolean {
+    return !this.isWeak || this.arena.words[this.body + PURGED] === intWord(this.space.work.collections);
   }
 
   /** How much of the log it has read; negative if no entry is filed. */
@@ -119,20 +159,26 @@ export class Entries {
   find(key: Word, hash: Word): number {
     const { words } = this.arena;
     const { body } = this;
-    for (
-      let entry = intOf(words[body + bucketOf(hash, this.capacity)]);
-      entry !== 0;
-      entry = intOf(words[body + entry + NEXT])
-    ) {
-      if (words[body + entry + HASH] !== hash) continue;
-      if (words[body + entry] === key || (this.load(entry, KEY) === key && this.isLive(entry))) return entry;
+    this.passed = 0;
+    for (let entry = intOf(words[body + this.bucketOf(hash)]); entry !== 0; entry = intOf(words[body + entry + NEXT])) {
+      if (words[body + entry + HASH] !== hash) this.passed++;
+      else if (words[body + entry] === key || (this.load(entry, KEY) === key && this.isLive(entry))) return entry;
     }
+    return 0;
+  }
+
+  /** `find` under the hash that the key has now. An object that was never a key has none. */
+  lookUp(key: Word): number {
+    if (!isReference(key)) return this.find(key, hashOfImmediate(key));
+    const address = this.arena.addressOf(key);
+    if (isKey(this.arena.words[address + ID_OFFSET])) return this.find(key, hashOfId(this.space.idAt(address)));
+    this.passed = 0;
     return 0;
   }
 
   /** The offset of the word that leads to an entry: its bucket, or the `NEXT` of the one before. */
   linkTo(entry: number): number {
-    let link = bucketOf(this.arena.words[this.body + entry + HASH], this.capacity);
+    let link = this.bucketOf(this.arena.words[this.body + entry + HASH]);
     while (this.int(link) !== entry) link = this.int(link) + NEXT;
     return link;
   }
@@ -142,10 +188,22 @@ export class Entries {
     const { words } = this.arena;
     const { body } = this;
     const link = this.linkTo(entry);
+    const first = entry - this.gapAt(entry - ENTRY_WORDS);
+    const last = entry + this.gapAt(entry + ENTRY_WORDS);
+    const gap = intWord(last + ENTRY_WORDS - first);
     words[body + link] = words[body + entry + NEXT];
     words[body + COUNT] = intWord(intOf(words[body + COUNT]) - 1);
     for (let part = KEY; part <= HASH; part++) words[body + entry + part] = NIL_WORD;
+    words[body + first + NEXT] = gap;
+    words[body + last + NEXT] = gap;
     if (this.space.listeners.onStep !== undefined)
-      announceWrites(this.space, this.address, [entry + KEY, entry + VALUE, entry + HASH, link, COUNT]);
+      announceWrites(this.space, this.address, [
+        entry + KEY,
+        entry + VALUE,
+        entry + HASH,
+        link,
+        COUNT,
+        ...new Set([first + NEXT, last + NEXT]),
+      ]);
   }
 }

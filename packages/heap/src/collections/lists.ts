@@ -8,7 +8,15 @@ import type { Factory } from '../objects/factory.js';
 import { addressOfKind, describe } from '../objects/object-errors.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
-import { announceWrites, checkUnfrozen, holding, isFarTooLarge, storeSlot } from './writes.js';
+import {
+  announceWrites,
+  checkUnfrozen,
+  hasRoomToShrink,
+  holding,
+  isFarTooLarge,
+  isOutOfMemory,
+  storeSlot,
+} from './writes.js';
 
 /** Growable arrays in the arena. */
 export interface Lists {
@@ -61,7 +69,8 @@ export class HeapLists implements Lists {
     const body = bodyOf(words, address);
     const size = intOf(words[body + SIZE]);
     const capacity = words[body + ITEMS] === NIL_WORD ? 0 : lengthOf(words, this.itemsOf(address));
-    if (size === capacity || isFarTooLarge(capacity, size)) this.moveAndPush(list, value, size);
+    if (size === capacity || (isFarTooLarge(capacity, size) && hasRoomToShrink(space, 2 * size + LEAST_ITEMS)))
+      this.moveAndPush(list, value, size);
     else this.resize(address, size + 1, size, word);
   }
 
@@ -128,13 +137,25 @@ export class HeapLists implements Lists {
     if (space.listeners.onStep !== undefined) announceWrites(space, list, [SIZE]);
   }
 
-  private moveAndPush(list: Operand, value: Operand, size: number): void {
+  /** A copy with room for `spare` more items, or for fewer if the heap is nearly full. */
+  private copyOfItems(current: (index: number) => Value, size: number, spare: number): Reference {
     const { codec, space } = this;
-    holding(codec, [list, value], (current) => {
-      const items = this.factory.create(space.classes.parts.Items, Math.max(LEAST_ITEMS, 2 * size), (body) => {
+    try {
+      return this.factory.create(space.classes.parts.Items, size + spare, (body) => {
         const { words } = space;
         if (size > 0) copyWords(words, bodyOf(words, this.itemsOf(codec.addressOf(current(0)))), body, size);
       });
+    } catch (error) {
+      if (spare === 1 || !isOutOfMemory(error)) throw error;
+      // Each try costs a collection, so the steps are large.
+      return this.copyOfItems(current, size, Math.ceil(spare / 8));
+    }
+  }
+
+  private moveAndPush(list: Operand, value: Operand, size: number): void {
+    const { codec, space } = this;
+    holding(codec, [list, value], (current) => {
+      const items = this.copyOfItems(current, size, Math.max(LEAST_ITEMS - size, size));
       storeSlot(space, codec.addressOf(current(0)), ITEMS, items);
       this.resize(codec.addressOf(current(0)), size + 1, size, codec.wordOf(current(1)));
     });

@@ -1,9 +1,9 @@
 import { asKey, ID_OFFSET, NO_ID } from '../bits/header.js';
 import { intWord, isReference, NIL_WORD, type Word } from '../bits/word.js';
 import type { Arena } from '../memory/arena.js';
+import { WordList } from '../memory/word-list.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import {
-  bucketOf,
   COUNT,
   ENTRY_WORDS,
   type Entries,
@@ -12,15 +12,20 @@ import {
   hashOfId,
   hashOfImmediate,
   KEY,
+  mix,
   NEXT,
   offsetOf,
   PURGED,
   READ_HIGH,
   READ_LOW,
+  SALT,
   USED,
   VALUE,
 } from './entries.js';
 import { storeSlot } from './writes.js';
+
+/** No table is more than full, so chance does not make a chain this long. */
+const LONGEST_CHAIN = 32;
 
 /**
  * Keeps tables right under become. A forward changes a key's hash behind its table's back, so before each use a table
@@ -54,14 +59,13 @@ export class Refiler {
   /** Also drops the entries that the collector has cleared, if it has run since the last time. */
   purge(entries: Entries): void {
     const { space } = this;
-    const collections = intWord(space.work.collections);
     this.catchUp(entries);
-    if (!entries.isWeak || space.words[entries.body + PURGED] === collections) return;
+    if (entries.isPurged) return;
     space.atomic.run(() => {
       for (let entry = offsetOf(0), end = offsetOf(entries.int(USED)); entry < end; entry += ENTRY_WORDS) {
         if (space.words[entries.body + entry + HASH] !== NIL_WORD && !entries.isLive(entry)) entries.remove(entry);
       }
-      storeSlot(space, entries.address, PURGED, collections);
+      storeSlot(space, entries.address, PURGED, intWord(space.work.collections));
     });
   }
 
@@ -71,14 +75,34 @@ export class Refiler {
     if (entries.int(COUNT) < entries.int(USED)) this.space.atomic.run(() => this.refileAll(entries));
   }
 
+  /** Call this after a `find`. A program can choose keys that share a bucket, but not once the table has a secret salt. */
+  scatterIfCrowded(entries: Entries): void {
+    if (entries.passed > LONGEST_CHAIN) this.space.atomic.run(this.scatter.bind(this, entries));
+  }
+
+  /** No entry changes its place. A trace must be the same at every run, so while anything listens the salt is no secret. */
+  private scatter(entries: Entries): void {
+    const { space } = this;
+    const { address, body, capacity } = entries;
+    const filed = new WordList('argument');
+    for (let bucket = offsetOf(capacity); bucket < offsetOf(capacity) + capacity; bucket++) {
+      for (let entry = entries.int(bucket); entry !== 0; entry = entries.int(entry + NEXT)) filed.push(entry as Word);
+      storeSlot(space, address, bucket, NIL_WORD);
+    }
+    const isHeard = space.listeners.onSummary !== undefined;
+    const salt = isHeard ? mix(space.words[body + SALT] + filed.size) : Math.random() * 2 ** 32;
+    storeSlot(space, address, SALT, intWord(salt >> 1));
+    for (const entry of filed.words.subarray(0, filed.size))
+      this.file(entries, entry, space.words[body + entry + HASH] as Word);
+  }
+
   private readLog(entries: Entries): void {
     const { space } = this;
     const { lostKeys } = space;
     space.atomic.run(() => {
-      const { read } = entries;
-      if (read < lostKeys.start || lostKeys.end - read > entries.capacity) this.refileAll(entries);
+      if (entries.isFarBehind) this.refileAll(entries);
       else
-        for (let position = read; position < lostKeys.end; position++)
+        for (let position = entries.read; position < lostKeys.end; position++)
           this.refile(entries, hashOfId(lostKeys.at(position)));
       storeSlot(space, entries.address, READ_LOW, intWord(lostKeys.end % HALF_RANGE));
       storeSlot(space, entries.address, READ_HIGH, intWord(Math.floor(lostKeys.end / HALF_RANGE)));
@@ -88,16 +112,14 @@ export class Refiler {
   /** Of two entries whose keys have merged, the earlier stays. */
   private refile(entries: Entries, lost: Word): void {
     const { words } = this.arena;
-    const found: number[] = [];
-    for (let entry = entries.int(bucketOf(lost, entries.capacity)); entry !== 0; entry = entries.int(entry + NEXT))
-      if (words[entries.body + entry + HASH] === lost) found.push(entry);
-    for (const entry of found) {
+    for (const entry of entries.filedUnder(lost)) {
       if (!entries.isLive(entry)) continue;
       const key = entries.load(entry, KEY);
       const hash = this.hashOfKey(key);
       storeSlot(this.space, entries.address, entries.linkTo(entry), words[entries.body + entry + NEXT] as Word);
       const twin = entries.find(key, hash);
       this.file(entries, entry, hash);
+      this.scatterIfCrowded(entries);
       if (twin !== 0) entries.remove(Math.max(entry, twin));
     }
   }
@@ -118,15 +140,17 @@ export class Refiler {
       for (let part = KEY; part <= VALUE; part++)
         storeSlot(space, address, to + part, words[body + entry + part] as Word);
       this.file(entries, to, hash);
+      this.scatterIfCrowded(entries);
     }
     for (let offset = offsetOf(count); offset < end; offset++) storeSlot(space, address, offset, NIL_WORD);
     for (const offset of [COUNT, USED]) storeSlot(space, address, offset, intWord(count));
+    if (entries.isWeak) storeSlot(space, address, PURGED, intWord(space.work.collections));
     space.lostKeys.noteCapacity(capacity);
   }
 
   private file(entries: Entries, entry: number, hash: Word): void {
     const { space } = this;
-    const bucket = bucketOf(hash, entries.capacity);
+    const bucket = entries.bucketOf(hash);
     storeSlot(space, entries.address, entry + HASH, hash);
     storeSlot(space, entries.address, entry + NEXT, space.words[entries.body + bucket] as Word);
     storeSlot(space, entries.address, bucket, intWord(entry));

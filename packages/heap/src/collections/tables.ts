@@ -1,6 +1,6 @@
 import type { Allocator } from '../allocation/allocator.js';
-import { bodyOf, ID_OFFSET, isKey } from '../bits/header.js';
-import { type Address, intOf, intWord, isReference, NIL_WORD, type Word } from '../bits/word.js';
+import { bodyOf } from '../bits/header.js';
+import { type Address, intOf, intWord, NIL_WORD, type Word } from '../bits/word.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
 import { type Operand, TRUE, type Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
@@ -16,18 +16,28 @@ import {
   Entries,
   HALF_RANGE,
   HASH,
-  hashOfId,
-  hashOfImmediate,
   KEY,
   lengthFor,
   NEXT,
   offsetOf,
+  SALT,
   USED,
   VALUE,
   WEAK_ENTRY_SLOTS,
 } from './entries.js';
 import { Refiler } from './refiling.js';
-import { announceWrites, checkUnfrozen, holding, isFarTooLarge, storeSlot } from './writes.js';
+import {
+  announceWrites,
+  checkUnfrozen,
+  hasRoomToShrink,
+  holding,
+  isFarTooLarge,
+  isOutOfMemory,
+  storeSlot,
+} from './writes.js';
+
+/** A table that is less full than this closes its gaps instead of growing. The insertions that fill them pay for that. */
+const MOST_LOAD = 3 / 4;
 
 /** Settings for `tables.create`. */
 export interface TableOptions {
@@ -134,12 +144,12 @@ export class HeapTables implements Tables {
 
   /** Opens a table's entries, and returns the offset of the key's, or 0. */
   private find(table: Address, key: Word): number {
-    const { entries, arena } = this;
+    const { entries } = this;
     if (!entries.open(table)) return 0;
     this.refiler.catchUp(entries);
-    if (!isReference(key)) return entries.find(key, hashOfImmediate(key));
-    const address = arena.addressOf(key);
-    return isKey(arena.words[address + ID_OFFSET]) ? entries.find(key, hashOfId(this.space.idAt(address))) : 0;
+    const entry = entries.lookUp(key);
+    this.refiler.scatterIfCrowded(entries);
+    return entry;
   }
 
   /** Whether its entries have room for another, and not far too much. */
@@ -147,7 +157,11 @@ export class HeapTables implements Tables {
     const { entries } = this;
     const { words } = this.arena;
     if (words[bodyOf(words, table)] === NIL_WORD) return false;
-    return entries.int(USED) < entries.capacity && !isFarTooLarge(entries.capacity, entries.int(COUNT));
+    return entries.int(USED) < entries.capacity && !this.shouldShrink(entries.capacity, entries.int(COUNT));
+  }
+
+  private shouldShrink(capacity: number, count: number): boolean {
+    return isFarTooLarge(capacity, count) && hasRoomToShrink(this.space, lengthFor(capacityFor(2 * count)));
   }
 
   /** Allocates first, so that running out of memory changes nothing. */
@@ -155,7 +169,7 @@ export class HeapTables implements Tables {
     const { codec, entries, space } = this;
     const { isWeak } = entries;
     holding(codec, [table, key, value], (current) => {
-      if (!this.fits(codec.addressOf(current(0)))) this.resize(current);
+      if (!this.fits(codec.addressOf(current(0)))) this.makeRoom(current);
       const { WeakEntry } = space.classes.parts;
       const first = isWeak
         ? this.factory.withSlots(WeakEntry, WEAK_ENTRY_SLOTS, [current(1), current(2), TRUE])
@@ -166,22 +180,35 @@ export class HeapTables implements Tables {
     });
   }
 
-  /** Moves the entries to an object with room for as many again. That may be a smaller one. */
-  private resize(current: (index: number) => Value): void {
-    const { codec, entries, space } = this;
-    const wanted = (): number => capacityFor(2 * this.sizeAt(codec.addressOf(current(0))));
-    const present = entries.open(codec.addressOf(current(0))) ? entries.capacity : 0;
+  /** Closes the gaps, and moves the entries to a smaller or a larger object if that is worth it and there is room. */
+  private makeRoom(current: (index: number) => Value): void {
+    const { codec, entries } = this;
+    const size = (): number => this.sizeAt(codec.addressOf(current(0)));
+    const capacity = entries.open(codec.addressOf(current(0))) ? entries.capacity : 0;
+    const isCrowded = (): boolean => size() >= MOST_LOAD * capacity;
+    const wanted = (): number => capacityFor(isCrowded() ? 2 * capacity : 2 * size());
     // Dead keys count until a collection finds them. Growing for those would put collections off, and so feed on itself.
-    if (entries.isWeak && wanted() > present) this.allocator.collectRatherThanTake(lengthFor(wanted()));
-    const capacity = wanted();
-    if (capacity === present) {
-      this.refiler.pack(entries);
-      return;
+    if (entries.isWeak && isCrowded()) this.allocator.collectRatherThanTake(lengthFor(wanted()));
+    try {
+      if (isCrowded() || this.shouldShrink(capacity, size())) {
+        this.resize(current, wanted());
+        return;
+      }
+    } catch (error) {
+      // Asking for the size also opens the entries again, wherever the collection has left them.
+      if (!isOutOfMemory(error) || size() === capacity) throw error;
     }
+    this.refiler.pack(entries);
+  }
+
+  private resize(current: (index: number) => Value, capacity: number): void {
+    const { codec, entries, space } = this;
     space.lostKeys.noteCapacity(capacity);
     const resized = this.factory.create(space.classes.parts.Entries, lengthFor(capacity), (body) => {
       const { words } = space;
       const used = entries.open(codec.addressOf(current(0))) ? entries.int(USED) : 0;
+      const salt = used === 0 ? NIL_WORD : words[entries.body + SALT];
+      words[body + SALT] = salt;
       let count = 0;
       for (
         let from = entries.body + offsetOf(0), end = entries.body + offsetOf(used);
@@ -190,7 +217,7 @@ export class HeapTables implements Tables {
       ) {
         const hash = words[from + HASH];
         if (hash === NIL_WORD) continue;
-        const [to, bucket] = [offsetOf(count++), body + bucketOf(hash, capacity)];
+        const [to, bucket] = [offsetOf(count++), body + bucketOf(hash, capacity, salt)];
         for (let part = KEY; part <= HASH; part++) words[body + to + part] = words[from + part];
         words[body + to + NEXT] = words[bucket];
         words[bucket] = intWord(to);
@@ -208,7 +235,7 @@ export class HeapTables implements Tables {
     const { body } = entries;
     const used = entries.int(USED);
     const entry = offsetOf(used);
-    const bucket = bucketOf(hash, entries.capacity);
+    const bucket = entries.bucketOf(hash);
     space.generations.noteWrite(body + entry + KEY, first);
     space.generations.noteWrite(body + entry + VALUE, second);
     words[body + entry + KEY] = first;

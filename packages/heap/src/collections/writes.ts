@@ -1,6 +1,7 @@
 // Stores into the objects that make up a table or a list, which `set` would refuse.
 import { bodyOf, isFrozen } from '../bits/header.js';
 import type { Address, Word } from '../bits/word.js';
+import { HeapError } from '../contract/errors.js';
 import type { Operand, Value } from '../contract/value.js';
 import { frozenError } from '../objects/object-errors.js';
 import type { HeapSpace } from '../space/heap-space.js';
@@ -9,8 +10,17 @@ import type { ValueCodec } from '../space/value-codec.js';
 /** Room for this many items is never worth giving back. */
 const SMALL = 64;
 
+/** The words of a long object's header, and one for its handle, rounded up. */
+const OVERHEAD_WORDS = 8;
+
 /** Removing an item never allocates, so a table or a list shrinks when it is next added to, if this is so. */
 export const isFarTooLarge = (capacity: number, count: number): boolean => capacity > SMALL && 8 * count < capacity;
+
+/** Shrinking is optional, so it waits until there is room for the smaller object without a collection. */
+export const hasRoomToShrink = (space: HeapSpace, length: number): boolean =>
+  space.arena.hasRoom(length + OVERHEAD_WORDS);
+
+export const isOutOfMemory = (error: unknown): boolean => error instanceof HeapError && error.code === 'OUT_OF_MEMORY';
 
 export function storeSlot(space: HeapSpace, holder: Address, index: number, word: Word): void {
   const { words } = space.arena;

@@ -20,7 +20,7 @@ export function deepClone(heap: Heap, object: Operand): Value {
     for (let number = 0; number < count; number++) {
       const copy = heap.get(copies, number);
       for (let slot = 0, end = slotCountOf(heap, copy); slot < end; slot++) {
-        const target = graph.targetOf(number, slot);
+        const target = graph.edges.targetOf(number, slot);
         // A collection since the graph was read may have emptied an ephemeron.
         if (target !== NOT_IN_GRAPH && isObject(slotOf(heap, copy, slot)))
           setSlot(heap, copy, slot, heap.get(copies, target));

@@ -8,13 +8,31 @@ export const NOT_IN_GRAPH = -1;
 /** The most that a `Set` can hold. */
 const MOST_OBJECTS = 2 ** 24;
 
-/** The graph reachable from an object, by number, so that it stays meaningful when the Values go stale. */
-export interface ReachableGraph {
+/** The edges of a graph, by the numbers of its objects, so that they stay meaningful when the Values go stale. */
+export class Edges {
+  constructor(
+    private readonly starts: Float64Array,
+    private readonly targets: Int32Array,
+  ) {}
+
+  get objectCount(): number {
+    return this.starts.length - 1;
+  }
+
+  slotCountOf(object: number): number {
+    return this.starts[object + 1] - this.starts[object];
+  }
+
+  /** The number of the object in a slot, or `NOT_IN_GRAPH`. */
+  targetOf(object: number, slot: number): number {
+    return this.targets[this.starts[object] + slot];
+  }
+}
+
+interface ReachableGraph {
   /** Starting with the object itself. */
   readonly objects: readonly Value[];
-  slotCountOf(object: number): number;
-  /** The number of the object in a slot, or `NOT_IN_GRAPH`. */
-  targetOf(object: number, slot: number): number;
+  readonly edges: Edges;
 }
 
 /** Follows strong slots, and the values of ephemerons and weak tables. Never collects. */
@@ -45,9 +63,5 @@ export function reachableGraph(heap: Heap, start: Value): ReachableGraph {
       targets[at] = isReference(word) ? census.numberAt(codec.space.addressOf(word)) : NOT_IN_GRAPH;
     }
   }
-  return {
-    objects,
-    slotCountOf: (object) => starts[object + 1] - starts[object],
-    targetOf: (object, slot) => targets[starts[object] + slot],
-  };
+  return { objects, edges: new Edges(starts, targets) };
 }

@@ -13,9 +13,11 @@ interface CensusOptions {
   readonly onReach?: (holder: Address, slot: number) => void;
   /**
    * Whether to find what a deep copy needs. That includes an ephemeron's value wherever its key is, and leaves out symbols
-   * and floats, which never change.
+   * and floats, which never change. It also closes the gaps in tables; any other census changes nothing.
    */
   readonly isForCopy?: boolean;
+  /** Whether to follow the entries that a table will drop at its next use, whose values it holds until then. */
+  readonly withMergedEntries?: boolean;
 }
 
 /**
@@ -31,6 +33,8 @@ export class Census {
   private numbers: Int32Array | undefined = undefined;
   /** By the address of a key that is not reached yet: the holder and the slot of each value that waits for it. */
   private readonly waiting = new Map<Address, [holder: Address, slot: number][]>();
+  /** For each table that has gaps or merged keys, the slots of the keys that count. */
+  private readonly rows = new Map<Address, Int32Array>();
   private scanned = 0;
 
   constructor(
@@ -74,18 +78,29 @@ export class Census {
     }
   }
 
-  /** How many slots an object has, as `Contents` counts them for a list or a table. */
+  /** How many slots an object has, where a list has its items, and a table its keys and values by turns. */
   lengthOf(address: Address): number {
     const { words } = this.space.arena;
-    if (this.isOpaque(address)) return this.contents.lengthOf(address);
-    return hasSlots(words[address]) ? lengthOf(words, address) : 0;
+    if (!this.isOpaque(address)) return hasSlots(words[address]) ? lengthOf(words, address) : 0;
+    const row = this.rows.get(address);
+    return row === undefined ? this.contents.lengthOf(address) : 2 * row.length;
   }
 
   load(address: Address, slot: number): Word {
     const { space } = this;
-    return this.isOpaque(address)
-      ? this.contents.load(address, slot)
-      : space.barrier.loadSlot(address, bodyOf(space.arena.words, address) + slot);
+    if (!this.isOpaque(address)) return space.barrier.loadSlot(address, bodyOf(space.arena.words, address) + slot);
+    const row = this.rows.get(address);
+    return this.contents.load(address, row === undefined ? slot : row[slot >> 1] + (slot % 2));
+  }
+
+  private numberEntries(table: Address): void {
+    const { contents, options } = this;
+    if (options.isForCopy) {
+      contents.closeGaps(table);
+    } else if (!options.withMergedEntries) {
+      const { slots } = contents.tables.view(table);
+      if (2 * slots.length < contents.lengthOf(table)) this.rows.set(table, slots);
+    }
   }
 
   private isOpaque(address: Address): boolean {
@@ -96,7 +111,7 @@ export class Census {
   private scan(address: Address): void {
     const { space } = this;
     const cls = space.classAt(address);
-    if (cls.kind === 'table') this.contents.closeGaps(address);
+    if (cls.kind === 'table') this.numberEntries(address);
     const length = cls.kind === 'weak' ? 0 : this.lengthOf(address);
     if (cls.kind !== 'ephemeron' && cls !== space.classes.builtins.WeakTable) {
       for (let slot = 0; slot < length; slot++) this.follow(address, slot);

@@ -57,8 +57,8 @@ export function inspect(space: HeapSpace, contents: Contents, word: Word): strin
   function visitSlots(address: Address, depth: number): void {
     const { name, kind, fields } = space.classAt(address);
     const isOpaque = kind === 'table' || kind === 'list';
-    if (isOpaque) contents.closeGaps(address);
-    const slots = isOpaque ? contents.lengthOf(address) : lengthOf(space.words, address);
+    const table = kind === 'table' ? contents.tables.view(address, MOST_ITEMS) : undefined;
+    const slots = table ? 2 * table.size : isOpaque ? contents.lengthOf(address) : lengthOf(space.words, address);
     const width = kind === 'table' ? 2 : 1;
     const [open, close] =
       kind === 'fields' || kind === 'table' ? (slots === 0 ? [' {', '}'] : [' { ', ' }']) : ['[', ']'];
@@ -69,7 +69,9 @@ export function inspect(space: HeapSpace, contents: Contents, word: Word): strin
         kind === 'fields' ? `${printable(fields[slot])}: ` : '',
       );
       visit(
-        isOpaque ? contents.load(address, slot) : space.loadSlot(address, bodyOf(space.words, address) + slot),
+        isOpaque
+          ? contents.load(address, table ? table.slots[slot >> 1] + (slot % 2) : slot)
+          : space.loadSlot(address, bodyOf(space.words, address) + slot),
         depth + 1,
       );
     }

@@ -15,6 +15,7 @@ export function pathTo(space: HeapSpace, contents: Contents, goal: Address): str
   /** For each object in the census that no root holds: its holder, and the slot. */
   const links = new WordList('argument');
   const census = new Census(space, contents, {
+    withMergedEntries: true,
     onReach(holder, slot): void {
       for (const number of [holder, slot]) links.push(number as Word);
     },

@@ -1,7 +1,6 @@
 import { bodyOf, ID_OFFSET, isKey, lengthOf } from '../bits/header.js';
 import { type Address, intOf, isReference, NIL_WORD, type Word } from '../bits/word.js';
 import {
-  bucketOf,
   COUNT,
   capacityFor,
   Entries,
@@ -53,8 +52,7 @@ function faultInEntries(space: HeapSpace, entries: Entries): string | undefined 
   const unfiled = new Set(present);
   for (let bucket = offsetOf(capacity); bucket < lengthFor(capacity); bucket++) {
     for (let entry = entries.int(bucket); entry !== 0; entry = entries.int(entry + NEXT))
-      if (!unfiled.delete(entry) || bucketOf(words[body + entry + HASH], capacity) !== bucket)
-        return 'a chain is broken';
+      if (!unfiled.delete(entry) || entries.bucketOf(words[body + entry + HASH]) !== bucket) return 'a chain is broken';
   }
   if (unfiled.size > 0) return 'an entry is in no chain';
   const isMisfiled = (entry: number): boolean =>
