@@ -10,7 +10,12 @@ const look: Operation = (on, [which, choice]) => ({
   model: () => undefined,
 });
 
-const OPERATIONS = { ...CORE_OPERATIONS, ...REPLACING_OPERATIONS, ...COLLECTION_OPERATIONS, look };
+const OPERATIONS: Readonly<Record<string, Operation>> = {
+  ...CORE_OPERATIONS,
+  ...REPLACING_OPERATIONS,
+  ...COLLECTION_OPERATIONS,
+  look,
+};
 const FREQUENT = [
   'alloc',
   'alloc',

@@ -5,7 +5,7 @@ import { NIL, type Value } from '../contract/value.js';
 import type { Factory } from '../objects/factory.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
-import { capacityFor, Entries, KEY, lengthFor, offsetOf, READ_HIGH, USED, VALUE } from './entries.js';
+import { capacityFor, Entries, KEY, lengthFor, offsetOf, PURGED, READ_HIGH, SAVED, USED, VALUE } from './entries.js';
 import { SIZE } from './lists.js';
 import { Refiler } from './refiling.js';
 import { TableViewer } from './table-viewer.js';
@@ -33,7 +33,7 @@ export class Contents {
 
   /** Leaves a table with no merged, dead or removed entry. This changes the table, so a call that only looks uses `tables`. */
   closeGaps(address: Address): void {
-    if (this.isTable(address) && this.entries.open(address)) this.refiler.pack(this.entries);
+    if (this.isTable(address) && this.entries.open(address) && !this.entries.isSaved) this.refiler.pack(this.entries);
   }
 
   lengthOf(address: Address): number {
@@ -69,11 +69,23 @@ export class Contents {
     storeSlot(space, entries.holderOf(entry), (entries.isWeak ? 0 : entry) + (slot % 2), word);
   }
 
+  /** Keeps a table from being brought up to date, since a program can find it with `instances`. Freeze it too. */
+  markSaved(table: Address): void {
+    if (this.entries.open(table)) storeSlot(this.space, this.entries.address, PURGED, SAVED);
+  }
+
+  private unmarkSaved(address: Address): void {
+    const { entries } = this;
+    if (this.isTable(address) && entries.open(address) && entries.isSaved)
+      storeSlot(this.space, entries.address, PURGED, NIL_WORD);
+  }
+
   /** Gives an opaque object what another of its class holds. The other must not be used again. */
   adopt(address: Address, donor: Address): void {
     const { space } = this;
     for (let slot = 0; slot < lengthOf(space.words, address); slot++)
       storeSlot(space, address, slot, space.words[bodyOf(space.words, donor) + slot] as Word);
+    this.unmarkSaved(address);
   }
 
   /** The object inside an opaque one, if it has one yet. */
@@ -98,6 +110,7 @@ export class Contents {
         }
         const copy = factory.copy(codec.referenceOf(source(0)));
         storeSlot(space, space.addressOf(copy), 0, codec.wordOf(part(0)));
+        this.unmarkSaved(space.addressOf(copy));
         return copy;
       });
     });

@@ -16,6 +16,7 @@ import {
   MAX_INT,
   NIL_WORD,
   type Reference,
+  TRUE_WORD,
   type Word,
 } from '../bits/word.js';
 import type { Arena } from '../memory/arena.js';
@@ -27,8 +28,10 @@ export const USED = 1;
 /** How far it has read the log of lost ids, in two halves. The second is `NIL` if no entry is filed yet. */
 export const READ_LOW = 2;
 export const READ_HIGH = 3;
-/** For a weak table: the heap's count of collections when it last dropped its dead entries. */
+/** For a weak table: the heap's count of collections when it last dropped its dead entries. See also `SAVED`. */
 export const PURGED = 4;
+/** In place of that count, this marks a table that a transaction has saved. Its entries must keep their places. */
+export const SAVED: Word = TRUE_WORD;
 /** What is mixed into hashes to pick their buckets. It is `NIL` until a chain has grown too long. */
 export const SALT = 5;
 const FIRST_ENTRY = 6;
@@ -120,6 +123,10 @@ export class Entries {
   get isFarBehind(): boolean {
     const { start, end } = this.space.lostKeys;
     return this.read < start || end - this.read > this.capacity;
+  }
+
+  get isSaved(): boolean {
+    return this.arena.words[this.body + PURGED] === SAVED;
   }
 
   /** Whether it is sure to hold no entry that the collector has cleared. */

@@ -53,7 +53,7 @@ export class Refiler {
   }
 
   catchUp(entries: Entries): void {
-    if (entries.read !== this.space.lostKeys.end) this.readLog(entries);
+    if (entries.read !== this.space.lostKeys.end && !entries.isSaved) this.readLog(entries);
   }
 
   /** Also drops the entries that the collector has cleared, if it has run since the last time. */

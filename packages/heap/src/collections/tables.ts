@@ -26,6 +26,7 @@ import {
   WEAK_ENTRY_SLOTS,
 } from './entries.js';
 import { Refiler } from './refiling.js';
+import { TableViewer } from './table-viewer.js';
 import {
   announceWrites,
   checkUnfrozen,
@@ -68,6 +69,7 @@ export class HeapTables implements Tables {
   private readonly space: HeapSpace;
   private readonly arena: Arena;
   private readonly refiler: Refiler;
+  private readonly viewer: TableViewer;
   /** Those of the call in progress. */
   private readonly entries: Entries;
 
@@ -79,6 +81,7 @@ export class HeapTables implements Tables {
     this.space = codec.space;
     this.arena = codec.space.arena;
     this.refiler = new Refiler(this.space);
+    this.viewer = new TableViewer(this.space);
     this.entries = new Entries(this.space);
   }
 
@@ -128,16 +131,18 @@ export class HeapTables implements Tables {
 
   keys(table: Operand): Value {
     const { entries, codec } = this;
+    const address = addressOfKind(codec, table, 'table');
+    // This brings the table up to date, and leaves its entries open.
+    this.sizeAt(address);
     const keys: Value[] = [];
-    // Gaps that outnumber the entries are closed, or each call would pass over them all again.
-    if (this.size(table) > 0 && 2 * entries.int(COUNT) < entries.int(USED)) this.refiler.pack(entries);
-    for (let entry = offsetOf(0), size = this.size(table); keys.length < size; entry += ENTRY_WORDS)
-      if (entries.isLive(entry)) keys.push(codec.fromWord(entries.load(entry, KEY)));
+    for (const slot of this.viewer.view(address).slots)
+      keys.push(codec.fromWord(entries.load(offsetOf(slot >> 1), KEY)));
     return this.factory.array(keys);
   }
 
   private sizeAt(table: Address): number {
     if (!this.entries.open(table)) return 0;
+    if (this.entries.isSaved) return this.viewer.view(table, 0).size;
     this.refiler.purge(this.entries);
     return this.entries.int(COUNT);
   }

@@ -48,6 +48,13 @@ export function adopt(heap: Heap, object: Value, donor: Value): void {
   contents.adopt(codec.addressOf(object), codec.addressOf(donor));
 }
 
+/** Protects a saved table, which any use could otherwise rid of entries whose keys have merged. Never collects. */
+export function seal(heap: Heap, table: Value): void {
+  const { codec, contents } = heap[INTERNALS];
+  contents.markSaved(codec.addressOf(table));
+  heap.freeze(table);
+}
+
 /** Whether two objects of one class differ in what is not slots. */
 export function dataDiffers(heap: Heap, a: Value, b: Value): boolean {
   const { codec, contents } = heap[INTERNALS];

@@ -4,7 +4,7 @@ import type { Finalizer } from '../contract/finalizer.js';
 import { isObject, NIL, type Operand, type Root, type Value } from '../contract/value.js';
 import type { Heap } from '../heap.js';
 import { type Edges, NOT_IN_GRAPH, reachableGraph } from './reachable-graph.js';
-import { adopt, dataDiffers, fits, isOpaque, rebuild } from './rebuild.js';
+import { adopt, dataDiffers, fits, isOpaque, rebuild, seal } from './rebuild.js';
 import { closeGaps, isContainer, setSlot, slotCountOf, slotOf } from './slots.js';
 
 /** The state of a graph at one moment, and the way back to it. */
@@ -53,6 +53,7 @@ export class Savepoint {
       const cls = this.classes[number];
       source.value = heap.get(this.objects, number);
       heap.set(this.saved, number, rebuild(heap, cls.kind === 'fields' ? heap.builtins.Array : cls, source));
+      if (cls.kind === 'table') seal(heap, heap.get(this.saved, number));
     }
     this.objects.keep();
     this.saved.keep();
@@ -131,8 +132,8 @@ export class Savepoint {
   }
 
   private checkOwnership(number: number, finalizers: readonly Finalizer[], gone: ReadonlySet<number>): void {
-    const now = gone.has(number) ? [] : this.heap.finalizersOf(this.heap.get(this.objects, number));
-    if (finalizers.every((finalizer) => now.includes(finalizer))) return;
+    const now = new Set(gone.has(number) ? [] : this.heap.finalizersOf(this.heap.get(this.objects, number)));
+    if (finalizers.every((finalizer) => now.has(finalizer))) return;
     throw new HeapError(
       'OWNS_RESOURCE',
       `${this.refusal(number)} no longer has its finalizer, and would refer to a resource that it does not own. Commit.`,

@@ -96,7 +96,14 @@ eachStrategy('a table', (makeHeap) => {
     const transaction = beginTransaction(heap, table);
     heap.becomeForward(a, b);
     heap.pathTo(heap.array([]));
-    for (const each of heap.instances(heap.builtins.Table)) expect(heap.inspect(each)).toBe('Table { "b" => 0 }');
+    for (const each of heap.instances(heap.builtins.Table)) {
+      expect(heap.inspect(each)).toBe('Table { "b" => 0 }');
+      expect([heap.tables.size(each), heap.tables.get(each, NIL)]).toEqual([1, undefined]);
+    }
+    for (const root of heap.instances(heap.builtins.Table).map((each) => heap.root(each))) {
+      expect(heap.inspect(heap.tables.keys(root))).toBe('["b"]');
+      expect(heap.tables.get(heap.clone(root), b)).toBe(int(0));
+    }
     transaction.rollback();
     expect(heap.inspect(table)).toBe('Table { "a" => 0, "b" => 1 }');
   });
