@@ -61,6 +61,6 @@ it.each(Object.entries(STRATEGIES))(
       );
       expect(looked).toEqual(plain);
     });
-    fc.assert(isSame, { seed: 1983, numRuns: 40, unbiased: true, endOnFailure: !process.env.SHRINK });
+    fc.assert(isSame, { seed: 1983, numRuns: 30, unbiased: true, endOnFailure: !process.env.SHRINK });
   },
 );

@@ -1,6 +1,6 @@
 // The inside of a table: one object of the class `Entries`, which the table replaces when it is full.
 //
-//   │ count, used, read (two words), purged, salt │ key, value, hash, next │ …one for each of its capacity │ buckets │
+//   │ count, used, read (two words), purged │ key, value, hash, next │ …one for each of its capacity │ buckets │
 //
 // Entries lie in order of insertion, and a removed one has no hash. Chains link entries by their offset in the object, and
 // end in `NIL`. The hash of an object is that of its id, which neither a collection nor a swap changes. In a weak table the
@@ -25,16 +25,17 @@ import { announceWrites } from './writes.js';
 
 export const COUNT = 0;
 export const USED = 1;
-/** How far it has read the log of lost ids, in two halves. The second is `NIL` if no entry is filed yet. */
+/**
+ * How far it has read the log of lost ids, in two halves. The second is `NIL` if no entry is filed yet. Its low bits are the
+ * table's salt, which has no word of its own because the readers of stored traces know this layout.
+ */
 export const READ_LOW = 2;
 export const READ_HIGH = 3;
 /** For a weak table: the heap's count of collections when it last dropped its dead entries. See also `SAVED`. */
 export const PURGED = 4;
 /** In place of that count, this marks a table that a transaction has saved. Its entries must keep their places. */
 export const SAVED: Word = TRUE_WORD;
-/** What is mixed into hashes to pick their buckets. It is `NIL` until a chain has grown too long. */
-export const SALT = 5;
-const FIRST_ENTRY = 6;
+const FIRST_ENTRY = 5;
 
 export const KEY = 0;
 export const VALUE = 1;
@@ -47,6 +48,13 @@ export const WEAK_ENTRY_SLOTS = 3;
 const LEAST_CAPACITY = 4;
 const GOLDEN_RATIO = -0x61c8_864f;
 export const HALF_RANGE: number = MAX_INT + 1;
+const SALT_BITS = 16;
+/** A salt is mixed into hashes to pick their buckets. It is 0, for none, until a chain has grown too long. */
+export const MOST_SALT: number = 2 ** SALT_BITS - 1;
+
+/** The word for `READ_HIGH`. */
+export const highWordFor = (read: number, salt: number): Word =>
+  intWord((Math.floor(read / HALF_RANGE) << SALT_BITS) | salt);
 
 export const lengthFor = (capacity: number): number => FIRST_ENTRY + (ENTRY_WORDS + 1) * capacity;
 const capacityOf = (words: Int32Array, entries: Address): number =>
@@ -60,9 +68,9 @@ export const hashOfId = (id: number): Word => hashOfImmediate(id << 1);
 
 /** The offset of a hash's bucket. Multiplying leaves the high bits best mixed. */
 export const bucketOf = (hash: number, capacity: number, salt: number): number =>
-  offsetOf(capacity) + ((salt === NIL_WORD ? hash : mix(hash ^ salt)) >>> (Math.clz32(capacity) + 1));
+  offsetOf(capacity) + ((salt === 0 ? hash : mix(hash ^ mix(salt))) >>> (Math.clz32(capacity) + 1));
 
-export function mix(word: number): number {
+function mix(word: number): number {
   const once = Math.imul(word ^ (word >>> 16), GOLDEN_RATIO);
   return Math.imul(once ^ (once >>> 15), GOLDEN_RATIO);
 }
@@ -101,8 +109,12 @@ export class Entries {
     return intOf(this.arena.words[this.body + offset]);
   }
 
+  get salt(): number {
+    return this.int(READ_HIGH) & MOST_SALT;
+  }
+
   bucketOf(hash: number): number {
-    return bucketOf(hash, this.capacity, this.arena.words[this.body + SALT]);
+    return bucketOf(hash, this.capacity, this.salt);
   }
 
   /** How many words the run of removed entries takes that begins or ends with this one; 0 if this one is not removed. */
@@ -137,7 +149,7 @@ export class Entries {
   /** How much of the log it has read; negative if no entry is filed. */
   get read(): number {
     const high = this.arena.words[this.body + READ_HIGH];
-    return high === NIL_WORD ? -1 : intOf(high) * HALF_RANGE + this.int(READ_LOW);
+    return high === NIL_WORD ? -1 : (intOf(high) >> SALT_BITS) * HALF_RANGE + this.int(READ_LOW);
   }
 
   /** The object that holds an entry's key and value, and their position less `KEY` or `VALUE`. */

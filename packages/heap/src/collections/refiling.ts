@@ -11,14 +11,14 @@ import {
   HASH,
   hashOfId,
   hashOfImmediate,
+  highWordFor,
   KEY,
-  mix,
+  MOST_SALT,
   NEXT,
   offsetOf,
   PURGED,
   READ_HIGH,
   READ_LOW,
-  SALT,
   USED,
   VALUE,
 } from './entries.js';
@@ -90,8 +90,8 @@ export class Refiler {
       storeSlot(space, address, bucket, NIL_WORD);
     }
     const isHeard = space.listeners.onSummary !== undefined;
-    const salt = isHeard ? mix(space.words[body + SALT] + filed.size) : Math.random() * 2 ** 32;
-    storeSlot(space, address, SALT, intWord(salt >> 1));
+    const salt = 1 + (isHeard ? entries.salt % MOST_SALT : Math.floor(Math.random() * MOST_SALT));
+    storeSlot(space, address, READ_HIGH, highWordFor(Math.max(0, entries.read), salt));
     for (const entry of filed.words.subarray(0, filed.size))
       this.file(entries, entry, space.words[body + entry + HASH] as Word);
   }
@@ -105,7 +105,7 @@ export class Refiler {
         for (let position = entries.read; position < lostKeys.end; position++)
           this.refile(entries, hashOfId(lostKeys.at(position)));
       storeSlot(space, entries.address, READ_LOW, intWord(lostKeys.end % HALF_RANGE));
-      storeSlot(space, entries.address, READ_HIGH, intWord(Math.floor(lostKeys.end / HALF_RANGE)));
+      storeSlot(space, entries.address, READ_HIGH, highWordFor(lostKeys.end, entries.salt));
     });
   }
 

@@ -16,11 +16,12 @@ import {
   Entries,
   HALF_RANGE,
   HASH,
+  highWordFor,
   KEY,
   lengthFor,
   NEXT,
   offsetOf,
-  SALT,
+  READ_HIGH,
   USED,
   VALUE,
   WEAK_ENTRY_SLOTS,
@@ -212,8 +213,7 @@ export class HeapTables implements Tables {
     const resized = this.factory.create(space.classes.parts.Entries, lengthFor(capacity), (body) => {
       const { words } = space;
       const used = entries.open(codec.addressOf(current(0))) ? entries.int(USED) : 0;
-      const salt = used === 0 ? NIL_WORD : words[entries.body + SALT];
-      words[body + SALT] = salt;
+      const salt = used === 0 ? 0 : entries.salt;
       let count = 0;
       for (
         let from = entries.body + offsetOf(0), end = entries.body + offsetOf(used);
@@ -228,7 +228,8 @@ export class HeapTables implements Tables {
         words[bucket] = intWord(to);
       }
       const { end } = space.lostKeys;
-      words.set([count, count, end % HALF_RANGE, Math.floor(end / HALF_RANGE)].map(intWord), body + COUNT);
+      words.set([count, count, end % HALF_RANGE].map(intWord), body + COUNT);
+      words[body + READ_HIGH] = highWordFor(end, salt);
     });
     storeSlot(space, codec.addressOf(current(0)), 0, resized);
   }
