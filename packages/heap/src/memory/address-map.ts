@@ -4,38 +4,44 @@ import { doubled, INITIAL_CAPACITY } from './word-list.js';
 
 /** Far below the most that a `Map` can hold. */
 const MOST_UNSORTED = 2 ** 20;
-const UNSORTED_SHARE = 1 / 256;
 
 /**
  * A map keyed by address, for tables that every collection must go through. The keys are kept in order in one array, and
  * sliding keeps them in order, so a collection updates them in place with no hashing. Keys that come out of order wait
  * in an ordinary `Map` until then.
+ *
+ * A deleted key stays until then too, with the item undefined. V8 takes time in proportion to the size of a `Map` when one
+ * key is deleted and added again and again.
  */
 export class AddressMap<Item> {
   size = 0;
   private keys: Int32Array = new Int32Array(INITIAL_CAPACITY);
   /** One for each key; undefined where it was deleted. */
   private items: (Item | undefined)[] = [];
-  private unsorted = new Map<Address, Item>();
+  private readonly unsorted = new Map<Address, Item | undefined>();
+  /** The unsorted keys that a young collection found to be old, so that no later one looks through them. */
+  private readonly old = new Map<Address, Item | undefined>();
+  /** An address above all those. */
+  private oldEnd = 0;
 
   get(address: Address): Item | undefined {
     const index = this.indexOf(address);
-    return index < 0 ? this.unsorted.get(address) : this.items[index];
+    return index < 0 ? (this.unsorted.get(address) ?? this.old.get(address)) : this.items[index];
   }
 
   /** Undefined deletes the entry. No call follows the first change, so a stack overflow cannot cut this short. */
   set(address: Address, item: Item | undefined): void {
-    if (this.unsorted.size === MOST_UNSORTED) this.tidy();
-    const { items, unsorted } = this;
+    if (this.unsorted.size + this.old.size >= MOST_UNSORTED) this.tidy();
+    const { items } = this;
     const index = this.indexOf(address);
-    const old = index < 0 ? unsorted.get(address) : items[index];
-    const change = Number(item !== undefined) - Number(old !== undefined);
+    const waiting = address < this.oldEnd && this.old.has(address) ? this.old : this.unsorted;
+    const before = index < 0 ? waiting.get(address) : items[index];
+    if (item === before) return;
+    const change = Number(item !== undefined) - Number(before !== undefined);
     if (index >= 0) {
       items[index] = item;
-    } else if (item === undefined) {
-      unsorted.delete(address);
-    } else if (items.length > 0 && address < this.keys[items.length - 1]) {
-      unsorted.set(address, item);
+    } else if ((items.length > 0 && address < this.keys[items.length - 1]) || waiting.has(address)) {
+      waiting.set(address, item);
     } else {
       if (items.length === this.keys.length) this.keys = doubled(this.keys);
       this.keys[items.length] = address;
@@ -72,12 +78,16 @@ export class AddressMap<Item> {
 
   /**
    * Drops the deleted keys from an address up, merges the unsorted ones in, and returns the index of the first. A young
-   * collection thus leaves the old keys alone, until so many are unsorted that looking through them costs more.
+   * collection thus leaves the old keys alone.
    */
   private tidy(from = 0): number {
-    const { keys, items, unsorted } = this;
-    if (from > 0 && unsorted.size > UNSORTED_SHARE * items.length) this.tidy();
-    else if (unsorted.size > 0 || items.length > this.size)
+    const { keys, items, unsorted, old } = this;
+    if (from < this.oldEnd) {
+      for (const [key, item] of old) unsorted.set(key, item);
+      old.clear();
+      this.oldEnd = 0;
+    }
+    if (unsorted.size > 0 || items.length + old.size > this.size)
       this.merge(from, countAtOrBefore(keys, from - 1, items.length));
     return countAtOrBefore(this.keys, from - 1, this.items.length);
   }
@@ -97,10 +107,13 @@ export class AddressMap<Item> {
     }
     let room: Int32Array = start === 0 ? new Int32Array(INITIAL_CAPACITY) : this.keys;
     while (room.length < start + merged.length) room = doubled(room);
-    const rest = new Map(from === 0 ? [] : [...unsorted].filter(([key]) => key < from));
     room.set(keys.subarray(0, merged.length), start);
     this.keys = room;
-    this.unsorted = rest;
+    if (extra.length < unsorted.size) {
+      for (const [key, item] of unsorted) if (key < from) this.old.set(key, item);
+      this.oldEnd = from;
+    }
+    unsorted.clear();
     items.length = start;
     for (let index = 0; index < merged.length; index++) items[start + index] = merged[index];
   }
