@@ -46,7 +46,7 @@ export class Replacer {
     const isWorthIt = arena.hasRoom(size) && this.allocator.policy.isInPinZone(arena.placeFor(size));
     if (!isWorthIt || space.classAt(address).kind === 'symbol') return;
     atomic.run(() => {
-      const copy = this.copier.copy(this.codec.referenceOf(object));
+      const copy = this.copier.successorOf(this.codec.referenceOf(object));
       if (isFrozen(header)) this.identity.freeze(this.codec.fromWord(copy));
       this.become.loadPair(object, this.codec.fromWord(copy));
       this.become.perform('forward-id', 'replace', true);

@@ -34,6 +34,11 @@ export class ShallowCopier {
     );
   }
 
+  /** A copy that is to take the original's place, so a list or a table shares its parts with it. May collect. */
+  successorOf(original: Reference): Reference {
+    return this.factory.copy(original);
+  }
+
   /** The copy has no id yet, and is frozen only if its whole class is. May collect. */
   copy(original: Reference): Reference {
     const { kind } = this.space.classOfWord(original);

@@ -6,10 +6,14 @@ import { AddressMap } from '../memory/address-map.js';
 import type { SideTable } from '../memory/root-sets.js';
 import type { HeapSpace } from '../space/heap-space.js';
 
-/** Those on one object make a list, newest first. Only the newest stays in it once it is cancelled. */
+/**
+ * Those on one object make a ring, in which the oldest follows the newest, so that two rings join in constant time.
+ * Only the newest stays in the ring once it is cancelled.
+ */
 class Registration implements Finalization {
-  earlier: Registration | undefined = undefined;
-  later: Registration | undefined = undefined;
+  earlier: Registration = this;
+  private later: Registration = this;
+  private isNewest = true;
 
   constructor(
     public finalizer: Finalizer | undefined,
@@ -20,23 +24,31 @@ class Registration implements Finalization {
   cancel(): void {
     const { earlier, later } = this;
     this.finalizer = undefined;
-    if (later === undefined) return;
+    if (this.isNewest) return;
     later.earlier = earlier;
-    if (earlier !== undefined) earlier.later = later;
-    this.later = undefined;
+    earlier.later = later;
+    this.earlier = this;
+    this.later = this;
   }
 
-  /** Puts a list behind this one, which is the oldest of its own. */
+  /** Puts another ring before the one whose newest this is. It makes no call, so a stack overflow cannot cut it short. */
   follow(newest: Registration | undefined): void {
-    this.earlier = newest?.finalizer === undefined ? newest?.earlier : newest;
-    if (this.earlier !== undefined) this.earlier.later = this;
+    if (newest === undefined || (newest.finalizer === undefined && newest.earlier === newest)) return;
+    const first = newest.later;
+    const last = newest.finalizer === undefined ? newest.earlier : newest;
+    last.isNewest = false;
+    last.later = this.later;
+    this.later.earlier = last;
+    first.earlier = this;
+    this.later = first;
   }
-}
 
-function listFrom(newest: Registration | undefined): Registration[] {
-  const list: Registration[] = [];
-  for (let each = newest; each !== undefined; each = each.earlier) list.push(each);
-  return list.reverse();
+  /** Adds those of the ring that were not cancelled to a list, oldest first. Call it on the newest. */
+  addAllTo(list: Registration[]): Registration[] {
+    for (let each = this.later; each !== this; each = each.later) list.push(each);
+    if (this.finalizer !== undefined) list.push(this);
+    return list;
+  }
 }
 
 /** Finalizers belong to contents, so they are filed by address, and refiled when contents move. */
@@ -67,7 +79,7 @@ export class Finalizers implements SideTable {
 
   has(address: Address): boolean {
     const newest = this.byAddress.size > 0 ? this.byAddress.get(address) : undefined;
-    return newest !== undefined && (newest.finalizer !== undefined || newest.earlier !== undefined);
+    return newest !== undefined && (newest.finalizer !== undefined || newest.earlier !== newest);
   }
 
   /** Whether anything is filed at an address, even if it was cancelled. */
@@ -76,7 +88,7 @@ export class Finalizers implements SideTable {
   }
 
   of(address: Address): Finalizer[] {
-    return listFrom(this.byAddress.get(address)).flatMap(({ finalizer }) => finalizer ?? []);
+    return (this.byAddress.get(address)?.addAllTo([]) ?? []).flatMap(({ finalizer }) => finalizer ?? []);
   }
 
   /** Hands each source's finalizers to its target. */
@@ -87,7 +99,7 @@ export class Finalizers implements SideTable {
       const newest = this.take(space.addressOf(pairs.first(pair)));
       if (newest === undefined) continue;
       const target = space.addressOf(pairs.second(pair) as Reference);
-      listFrom(newest)[0].follow(byAddress.get(target));
+      newest.follow(byAddress.get(target));
       byAddress.set(target, newest);
     }
   }
@@ -143,10 +155,7 @@ export class Finalizers implements SideTable {
     this.byAddress.relocate(
       this.space.arena.boundary,
       (address) => survivors.newAddressOf(address),
-      (newest) => {
-        if (newest.earlier === undefined) this.due.push(newest);
-        else for (const each of listFrom(newest)) this.due.push(each);
-      },
+      (newest) => newest.addAllTo(this.due),
     );
   }
 

@@ -57,3 +57,32 @@ eachStrategy('many finalizers', (makeHeap) => {
     }
   });
 });
+
+eachStrategy('moved finalizers', (makeHeap) => {
+  it("run after the target's own, less those that were cancelled at any time", () => {
+    for (let cancelled = 0; cancelled < 64; cancelled++) {
+      const heap = makeHeap();
+      const [target, source] = [0, 1].map(() => heap.root(heap.array([])));
+      const [numbers, ran] = [[0, 1, 2, 3, 4, 5], []];
+      const all = numbers.map((number) => heap.onFinalize(number < 3 ? target : source, () => ran.push(number)));
+      const isCancelled = (number) => (cancelled >> number) & 1;
+      for (const number of numbers) if (isCancelled(number) && number !== 1) all[number].cancel();
+      heap.becomeForward(source, target, { moveFinalizers: true });
+      for (const number of numbers) if (isCancelled(number)) all[number].cancel();
+      for (const root of [target, source]) root.release();
+      heap.collect();
+      expect(ran).toEqual(numbers.filter((number) => !isCancelled(number)));
+    }
+  });
+
+  it('are not visited one by one', () => {
+    const heap = makeHeap();
+    const owner = heap.root(heap.array([]));
+    const middle = Array.from({ length: 5 }, () => heap.onFinalize(owner, () => undefined))[2];
+    let visits = 0;
+    for (const [name, value] of Object.entries(middle))
+      Object.defineProperty(middle, name, { get: () => ++visits && value });
+    heap.becomeForward(owner, heap.array([]), { moveFinalizers: true });
+    expect([visits, heap.finalizersOf(owner).length]).toEqual([0, 5]);
+  });
+});
