@@ -117,7 +117,7 @@ export class Heap {
     );
     this.currentAccess = this.#fast;
     this.#raw = new RawData(this.#codec, this.#factory);
-    this.#strings = new HeapStrings(this.#codec, this.#factory);
+    this.#strings = new HeapStrings(this.#codec, this.#factory, this.#allocator);
     this.#externals = new Externals(this.#codec, this.#factory);
     const contents = new Contents(this.#codec, this.#factory);
     this.#identity = new Identity(this.#codec, this.#allocator);

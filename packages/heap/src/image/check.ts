@@ -1,11 +1,21 @@
 // Checks all of an image, before a heap is made for it. Time and memory are in proportion to its size.
 
-import { MAX_CLASSES } from '../bits/header.js';
+import { BYTES_PER_WORD, MAX_CLASSES } from '../bits/header.js';
 import { indexOf, isImmediate, isReference } from '../bits/word.js';
 import { BUILTIN_KINDS, type ClassKind, PART_KINDS } from '../contract/classes.js';
-import { BYTES_PER_FLOAT, BYTES_PER_UNIT } from '../objects/raw-encoding.js';
-import { MOST_SYMBOLS } from '../objects/symbol-table.js';
-import { BUILTIN_ORDER, FIRST_DEFINED, FLAG_BITS, HAS_ID, IS_FROZEN, isRawKind } from './format.js';
+import { repeatIn } from '../metadata/name-map.js';
+import { BYTES_PER_FLOAT } from '../objects/raw-encoding.js';
+import { hashOfText, SYMBOL_BASIS } from '../objects/text-hash.js';
+import {
+  BUILTIN_ORDER,
+  FIRST_DEFINED,
+  FLAG_BITS,
+  HAS_ID,
+  IS_FROZEN,
+  isRawKind,
+  MOST_NAMES,
+  wordsForBytes,
+} from './format.js';
 import { badImage, ImageReader } from './reader.js';
 
 interface ClassRecord {
@@ -22,14 +32,12 @@ export interface CheckedImage {
   readonly words: Int32Array;
   readonly nextId: number;
   readonly classes: readonly ClassRecord[];
-  readonly roots: ReadonlyMap<string, number>;
+  readonly roots: readonly (readonly [name: string, word: number])[];
   /** Where each object's record starts. */
   readonly objects: Int32Array;
 }
 
 const MOST_DEFINED = MAX_CLASSES - Object.keys(BUILTIN_KINDS).length - Object.keys(PART_KINDS).length;
-/** The most that a `Map` or a `Set` can hold. */
-const MOST_NAMES = 2 ** 24;
 const BUILTIN_KIND_BY_NUMBER: readonly ClassKind[] = BUILTIN_ORDER.map((name) => BUILTIN_KINDS[name]);
 
 export function checkImage(bytes: Uint8Array): CheckedImage {
@@ -39,14 +47,10 @@ export function checkImage(bytes: Uint8Array): CheckedImage {
   const classCount = reader.count();
   if (classCount > MOST_DEFINED) throw reader.fault('there are too many classes');
   while (classes.length < classCount) classes.push(readClass(reader, classes));
-  const roots = new Map<string, number>();
-  for (let left = namesIn(reader); left > 0; left--) {
-    const name = reader.text();
-    if (roots.has(name)) throw reader.fault('two roots have one name');
-    roots.set(name, reader.unsigned() | 0);
-  }
+  const roots = Array.from({ length: namesIn(reader) }, () => [reader.text(), reader.unsigned() | 0] as const);
+  if (repeatIn(roots.map(([name]) => name)) !== undefined) throw reader.fault('two roots have one name');
   const objects = new ObjectChecker(reader, classes, nextId).checkAll();
-  if (![...roots.values()].every((word) => isValue(word, objects.length))) throw badImage('a root holds no value');
+  if (!roots.every(([, word]) => isValue(word, objects.length))) throw badImage('a root holds no value');
   if (reader.at !== reader.end) throw reader.fault('something follows the last object');
   return { words: reader.words, nextId, classes, roots, objects };
 }
@@ -66,7 +70,7 @@ function readClass(reader: ImageReader, earlier: readonly ClassRecord[]): ClassR
   const superclass = parentNumber === 0 ? undefined : parentNumber - FIRST_DEFINED;
   const inherited = superclass === undefined ? [] : earlier[superclass]?.fields;
   if (name === '' || proxy > 1 || inherited === undefined) throw reader.fault('a class is malformed');
-  if (new Set(fields).size < fields.length || inherited.some((field, index) => field !== fields[index]))
+  if (repeatIn(fields) !== undefined || inherited.some((field, index) => field !== fields[index]))
     throw reader.fault("a class's fields repeat, or are not its superclass's");
   return { name, superclass, proxy: proxy === 1, fields };
 }
@@ -75,7 +79,9 @@ class ObjectChecker {
   private readonly objects: Int32Array;
   private readonly ids: Float64Array;
   private idCount = 0;
-  private readonly symbols = new Set<string>();
+  /** Where the text of each symbol starts. Its length in bytes is the word before. */
+  private readonly symbols: Int32Array;
+  private symbolCount = 0;
 
   constructor(
     private readonly reader: ImageReader,
@@ -84,6 +90,7 @@ class ObjectChecker {
   ) {
     this.objects = new Int32Array(reader.count());
     this.ids = new Float64Array(this.objects.length);
+    this.symbols = new Int32Array(this.objects.length);
   }
 
   checkAll(): Int32Array {
@@ -94,6 +101,7 @@ class ObjectChecker {
     const ids = this.ids.subarray(0, this.idCount).sort();
     if (ids.some((id, index) => id >= this.nextId || id === ids[index + 1]))
       throw badImage('an id repeats, or was never issued');
+    this.checkSymbolsDiffer();
     return this.objects;
   }
 
@@ -112,17 +120,31 @@ class ObjectChecker {
       throw reader.fault('an object does not match its class');
     if (isRawKind(kind)) {
       const start = reader.bytes(length);
-      if (kind === 'symbol') this.checkUnique(reader.textAt(start, length / BYTES_PER_UNIT));
+      if (kind === 'symbol') this.symbols[this.symbolCount++] = start;
       return;
     }
     for (let at = reader.take(length); at < reader.at; at++)
       if (!isValue(reader.words[at], this.objects.length)) throw reader.fault('a slot holds no value');
   }
 
-  private checkUnique(symbol: string): void {
-    if (this.symbols.has(symbol) || this.symbols.size === MOST_SYMBOLS)
-      throw this.reader.fault('a symbol repeats, or there are too many');
-    this.symbols.add(symbol);
+  /** Files the symbols by hash where they lie. JavaScript strings would limit their number and their length. */
+  private checkSymbolsDiffer(): void {
+    const { words, data } = this.reader;
+    const places = new Int32Array(2 * this.symbolCount);
+    const hashes = new Int32Array(places.length);
+    for (const start of this.symbols.subarray(0, this.symbolCount)) {
+      const bytes = words[start - 1] >>> 0;
+      const hash = hashOfText(data, start * BYTES_PER_WORD, bytes, SYMBOL_BASIS);
+      let place = (hash >>> 0) % places.length;
+      for (; places[place] !== 0; place = (place + 1) % places.length) {
+        if (hashes[place] !== hash) continue;
+        const other = places[place] - 1;
+        if (words.subarray(start - 1, start + wordsForBytes(bytes)).every((word, at) => word === words[other + at]))
+          throw badImage('a symbol repeats');
+      }
+      places[place] = start;
+      hashes[place] = hash;
+    }
   }
 }
 

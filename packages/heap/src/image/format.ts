@@ -29,6 +29,11 @@ export const IS_FROZEN = 1;
 export const HAS_ID = 2;
 export const FLAG_BITS = 2;
 
+/** So that a loaded heap has as many ids left as any other could use. */
+export const MOST_ID: number = 2 ** 52;
+/** The most roots, or fields of one class: all that a `Map` can hold. */
+export const MOST_NAMES: number = 2 ** 24;
+
 export const WORD_RANGE: number = 2 ** 32;
 export const isRawKind = (kind: ClassKind): boolean =>
   kind === 'bytes' || kind === 'string' || kind === 'symbol' || kind === 'float';

@@ -58,10 +58,7 @@ export function loadImage(bytes: Uint8Array, collector: Collector, options: Heap
   const builder = new Builder(heap[INTERNALS], image, classes as ClassInfo[]);
   builder.build();
   const { codec } = heap[INTERNALS];
-  const roots = Array.from(image.roots, ([name, word]) => [
-    name,
-    heap.root(codec.fromWord(builder.decode(word)), name),
-  ]);
+  const roots = image.roots.map(([name, word]) => [name, heap.root(codec.fromWord(builder.decode(word)), name)]);
   return { heap, roots: Object.fromEntries(roots), classes };
 }
 
@@ -94,6 +91,8 @@ class Builder {
     const { space, image } = this;
     let words = 0;
     for (const record of image.objects) words += this.wordsFor(record);
+    // Room always includes a spare word for a handle. The last object takes it, so a heap that was full still loads.
+    if (words > 0 && !space.collector.direct) words--;
     this.internals.allocator.fillEmptyHeap(words, () => {
       space.ids.next = image.nextId;
       for (let number = 0; number < image.objects.length; number++)

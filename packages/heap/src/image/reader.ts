@@ -2,10 +2,8 @@ import { BYTES_PER_WORD } from '../bits/header.js';
 import { HeapError } from '../contract/errors.js';
 import { BYTES_PER_UNIT, textIn } from '../objects/raw-encoding.js';
 import { checksumOf } from './checksum.js';
-import { IMAGE_VERSION, MAGIC, PREFIX_WORDS, WORD_RANGE, wordsForBytes, wordsOf } from './format.js';
+import { IMAGE_VERSION, MAGIC, MOST_ID, PREFIX_WORDS, WORD_RANGE, wordsForBytes, wordsOf } from './format.js';
 
-/** So that a loaded heap has as many ids left as any other could use. */
-const MOST_ID = 2 ** 52;
 /** The longest that a JavaScript string can be. */
 const LONGEST_NAME = 2 ** 29 - 24;
 
@@ -17,6 +15,8 @@ export function badImage(problem: string): HeapError {
 export class ImageReader {
   at: number = PREFIX_WORDS;
   readonly words: Int32Array;
+  /** The same memory, for text. */
+  readonly data: DataView;
   /** Where the checksum is. */
   readonly end: number;
 
@@ -24,6 +24,7 @@ export class ImageReader {
   constructor(bytes: Uint8Array) {
     const words = wordsOf(bytes);
     this.words = words;
+    this.data = new DataView(words.buffer, words.byteOffset);
     this.end = words.length - 1;
     if (bytes.length === 0) throw badImage('it is empty');
     if (!MAGIC.every((word, index) => words[index] === word)) throw badImage('it does not start with "swapheap"');
@@ -74,13 +75,9 @@ export class ImageReader {
 
   text(): string {
     const units = this.unsigned();
-    return this.textAt(this.bytes(units * BYTES_PER_UNIT), units);
-  }
-
-  textAt(start: number, units: number): string {
+    const start = this.bytes(units * BYTES_PER_UNIT);
     if (units > LONGEST_NAME) throw this.fault('a name is too long');
-    const { buffer, byteOffset } = this.words;
-    return textIn(new DataView(buffer, byteOffset), start * BYTES_PER_WORD, units);
+    return textIn(this.data, start * BYTES_PER_WORD, units);
   }
 
   fault(problem: string): HeapError {

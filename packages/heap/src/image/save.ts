@@ -17,6 +17,8 @@ import {
   IMAGE_VERSION,
   IS_FROZEN,
   MAGIC,
+  MOST_ID,
+  MOST_NAMES,
   PREFIX_WORDS,
   WORD_RANGE,
   wordsForBytes,
@@ -32,6 +34,7 @@ export function saveImage(heap: Heap, roots: Readonly<Record<string, Operand>>):
     typeof roots === 'object' && roots !== null && !(Symbol.iterator in roots || Symbol.toStringTag in roots);
   if (!isRecord) throw invalid('a record of named Values or Roots, such as { globals }', roots);
   const named = Object.entries(roots);
+  if (named.length > MOST_NAMES) throw invalid(`at most ${MOST_NAMES} roots`, named.length);
   return heap[INTERNALS].atomic.run(() => new ImageWriter(heap[INTERNALS]).write(named));
 }
 
@@ -53,6 +56,11 @@ class ImageWriter {
     const rootWords = named.map(([, operand]) => this.internals.codec.wordOf(operand));
     for (const word of rootWords) census.add(word);
     census.trace();
+    if (space.ids.next > MOST_ID)
+      throw new HeapError(
+        'OUT_OF_MEMORY',
+        `An image holds ids below ${MOST_ID}, and this heap has issued larger ones. Copy its data into a new heap.`,
+      );
     this.put(...MAGIC, IMAGE_VERSION, 0);
     this.putWide(space.ids.next);
     this.writeClasses();

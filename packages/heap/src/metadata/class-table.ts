@@ -19,6 +19,7 @@ import {
 } from '../contract/classes.js';
 import { HeapError, invalid, printable, show } from '../contract/errors.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
+import { LONGEST_HASHED, NameMap, repeatIn } from './name-map.js';
 
 function formatOf(kind: ClassKind): Format {
   if (kind === 'fields' || kind === 'array') return 'strong';
@@ -44,9 +45,13 @@ export class ClassInfo implements HeapClass {
   readonly fastAllocArena: object | undefined;
   readonly instanceHeader: number;
   readonly instanceWords: number;
-  /** Both made on first use, since a heap may hold a million classes. The first is by index. */
+  private readonly depth: number;
+  /** An ancestor, at distances that let a search up the hierarchy take logarithmic time (Myers's jump pointers). */
+  private readonly jump: ClassInfo | undefined;
+  /** All made on first use, since a heap may hold a million classes. The first is by index. */
   private knownFields: (Field | undefined)[] | undefined = undefined;
   private fieldsByName: Map<string, Field> | undefined = undefined;
+  private indexes: NameMap<number> | undefined = undefined;
 
   constructor(
     readonly table: ClassTable,
@@ -58,6 +63,9 @@ export class ClassInfo implements HeapClass {
     readonly proxy: boolean,
   ) {
     this.header = headerFor(index, formatOf(kind), kind === 'symbol' || kind === 'float');
+    this.depth = superclass === undefined ? 0 : superclass.depth + 1;
+    const near = superclass?.jump;
+    this.jump = near?.jump && this.depth - 1 - near.depth === near.depth - near.jump.depth ? near.jump : superclass;
     this.fieldCount = fields.length;
     this.isOpaque = formatOf(kind) === 'opaque';
     this.definedIn = kind === 'fields' ? table.owner : undefined;
@@ -86,19 +94,27 @@ export class ClassInfo implements HeapClass {
   }
 
   private makeField(name: string): Field {
-    const index = this.fields.indexOf(name);
-    if (index < 0) {
+    const index = this.indexOfName(name);
+    if (index === undefined) {
       const known = this.fieldCount === 0 ? 'It has no fields' : `Its fields are ${this.fields.join(', ')}`;
       throw new HeapError('WRONG_CLASS', printable(`${this.name} has no field ${show(name)}. ${known}.`));
     }
-    let owner: ClassInfo = this;
-    while (owner.superclass !== undefined && index < owner.superclass.fieldCount) owner = owner.superclass;
-    const made = owner === this ? this.declareField(name, index) : owner.field(name);
+    const owner = this.highest((ancestor) => index < ancestor.fieldCount);
+    const made = this.knownFields?.[index] ?? (owner === this ? this.declareField(name, index) : owner.field(name));
     this.knownFields ??= new Array<Field | undefined>(this.fieldCount).fill(undefined);
     this.knownFields[index] = made;
     this.fieldsByName ??= new Map();
-    this.fieldsByName.set(name, made);
+    if (name.length <= LONGEST_HASHED) this.fieldsByName.set(name, made);
     return made;
+  }
+
+  private indexOfName(name: string): number | undefined {
+    if (this.indexes === undefined) {
+      const indexes = new NameMap<number>();
+      for (const [index, field] of this.fields.entries()) indexes.add(field, index);
+      this.indexes = indexes;
+    }
+    return typeof name === 'string' ? this.indexes.get(name) : undefined;
   }
 
   private declareField(name: string, index: number): Field {
@@ -107,9 +123,15 @@ export class ClassInfo implements HeapClass {
   }
 
   inheritsFrom(other: HeapClass): boolean {
-    let ancestor: ClassInfo | undefined = this;
-    while (ancestor !== undefined && ancestor !== other) ancestor = ancestor.superclass;
-    return ancestor !== undefined;
+    return other instanceof ClassInfo && this.highest(({ depth }) => depth >= other.depth) === other;
+  }
+
+  /** The highest ancestor that passes a test, or else this class. Subclasses of one that passes must pass too. */
+  private highest(passes: (ancestor: ClassInfo) => boolean): ClassInfo {
+    let found: ClassInfo = this;
+    while (found.superclass !== undefined && passes(found.superclass))
+      found = found.jump !== undefined && passes(found.jump) ? found.jump : found.superclass;
+    return found;
   }
 }
 
@@ -130,14 +152,12 @@ export class ClassTable {
     const superclass = options.superclass === undefined ? undefined : this.defined(options.superclass);
     const own = options.fields ?? [];
     if (!Array.isArray(own)) throw invalid('fields to be an array of names', own);
-    const fields = new Set(superclass?.fields);
-    for (const field of own) {
-      if (typeof field !== 'string') throw invalid('a field name', field);
-      if (fields.has(field)) throw invalid(`each field of ${printable(name)} once, counting inherited ones`, field);
-      fields.add(field);
-    }
+    for (const field of own) if (typeof field !== 'string') throw invalid('a field name', field);
+    const fields: string[] = [...(superclass?.fields ?? []), ...own];
+    const repeat = repeatIn(fields);
+    if (repeat !== undefined) throw invalid(`each field of ${printable(name)} once, counting inherited ones`, repeat);
     const proxy = flagFrom(options.proxy ?? superclass?.proxy, 'proxy');
-    return this.add(name, 'fields', [...fields], superclass, proxy);
+    return this.add(name, 'fields', fields, superclass, proxy);
   }
 
   ofHeader(header: number): ClassInfo {

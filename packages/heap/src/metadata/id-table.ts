@@ -1,6 +1,9 @@
-import { asKey, ID_OFFSET, idIn, idWordFor, isForwarder, isKey, MAX_NARROW_ID } from '../bits/header.js';
+import { asKey, HEADER_WORDS, ID_OFFSET, idIn, idWordFor, isForwarder, isKey, MAX_NARROW_ID } from '../bits/header.js';
 import type { Address } from '../bits/word.js';
 import type { Space } from '../contract/collector.js';
+
+/** Pruning walks the whole heap, so it waits for one id that may be dead in this many words. */
+const WORDS_PER_PRUNED_ID = 16;
 
 /**
  * Hands out ids on first request, so that objects nobody asks about cost nothing and `id` never allocates.
@@ -22,9 +25,10 @@ export class IdTable {
     return id;
   }
 
-  /** Drops the wide ids of dead objects, just after a collection. Waiting for the table to double keeps this cheap. */
+  /** Drops the wide ids of dead objects, just after a collection, young or full. */
   prune(space: Space): void {
-    if (this.wide.length <= 2 * this.widePrunedTo) return;
+    const mayBeDead = this.wide.length - Math.min(this.widePrunedTo, space.top / HEADER_WORDS);
+    if (WORDS_PER_PRUNED_ID * mayBeDead <= space.top) return;
     const { words } = space;
     const old = this.wide;
     this.wide = [];

@@ -1,3 +1,4 @@
+import type { Allocator } from '../allocation/allocator.js';
 import { BYTES_PER_WORD, bodyOf, lengthOf } from '../bits/header.js';
 import { type Address, isIndex, MAX_INT, type Reference } from '../bits/word.js';
 import { HeapError, invalid, show } from '../contract/errors.js';
@@ -10,6 +11,7 @@ import type { Factory } from './factory.js';
 import { describe, outOfBounds, wrongKind } from './object-errors.js';
 import { BYTES_PER_UNIT, readText, writeText } from './raw-encoding.js';
 import { SymbolTable } from './symbol-table.js';
+import { FNV_BASIS, hashOfText, mixed, SYMBOL_BASIS } from './text-hash.js';
 
 /** Strings, by UTF-16 code unit. Each call takes a symbol where it takes a string, and none makes a JavaScript string. */
 export interface Strings {
@@ -27,17 +29,6 @@ export interface Strings {
   intern(string: Operand): Value;
 }
 
-const FNV_BASIS = -0x7ee3_623b;
-const FNV_PRIME = 0x0100_0193;
-/** The symbol table's hashes start from a secret, so that no input can be made of symbols that all collide. */
-const SYMBOL_BASIS = (Math.random() * 2 ** 32) | 0;
-
-/** A step of FNV-1a, with the high bits folded down, since a table uses the low ones. */
-const mixed = (hash: number, unit: number): number => {
-  const product = Math.imul(hash ^ unit, FNV_PRIME);
-  return product ^ (product >>> 15);
-};
-
 export class HeapStrings implements Strings {
   private readonly space: HeapSpace;
   private readonly arena: Arena;
@@ -46,6 +37,7 @@ export class HeapStrings implements Strings {
   constructor(
     private readonly codec: ValueCodec,
     private readonly factory: Factory,
+    private readonly allocator: Allocator,
   ) {
     this.space = codec.space;
     this.arena = codec.space.arena;
@@ -126,22 +118,43 @@ export class HeapStrings implements Strings {
 
   /** For a symbol that an image has brought. */
   register(symbol: Reference): void {
-    this.symbols.reserve();
+    if (!this.symbols.reserve()) throw this.noRoomForSymbol();
     this.symbols.add(symbol, this.hashAt(this.arena.addressOf(symbol), SYMBOL_BASIS));
   }
 
-  private addSymbol(text: string | Operand, hash: number): Value {
+  private addSymbol(given: string | Operand, hash: number): Value {
     const { atomic, classes } = this.space;
-    if (atomic.mustDeferAnyListenerErrors) return atomic.run(this.addSymbol.bind(this, text, hash));
+    if (atomic.mustDeferAnyListenerErrors) return atomic.run(this.addSymbol.bind(this, given, hash));
     const { Symbol: info } = classes.builtins;
     // A collection may shrink the table, but leaves it room.
-    this.symbols.reserve();
+    const text = this.symbols.reserve() ? given : this.dropDeadSymbols(given);
     const symbol =
       typeof text === 'string'
         ? this.create(info, text)
         : this.copyOf(info, text, 0, this.unitsAt(this.addressOf(text)));
     this.symbols.add(symbol, hash);
     return this.codec.fromWord(symbol);
+  }
+
+  /** Makes room in a symbol table that cannot grow. Returns `text`, which the collection may have moved. */
+  private dropDeadSymbols(text: string | Operand): string | Value {
+    const { held } = this.space.roots;
+    const index = held.size;
+    try {
+      if (typeof text !== 'string') held.push(this.codec.wordOf(text));
+      this.allocator.collect('allocation');
+      if (!this.symbols.reserve()) throw this.noRoomForSymbol();
+      return typeof text === 'string' ? text : this.codec.fromWord(this.space.loadRoot(held, index));
+    } finally {
+      held.size = index;
+    }
+  }
+
+  private noRoomForSymbol(): HeapError {
+    return new HeapError(
+      'OUT_OF_MEMORY',
+      `The system refused the memory for a table of more than ${this.symbols.size} symbols. Drop some, or use strings.`,
+    );
   }
 
   private create(info: ClassInfo, text: string): Reference {
@@ -184,11 +197,7 @@ export class HeapStrings implements Strings {
   }
 
   private hashAt(address: Address, basis: number): number {
-    const { data, words } = this.arena;
-    let hash = basis;
-    for (let at = this.startOf(address), end = at + lengthOf(words, address); at < end; at += BYTES_PER_UNIT)
-      hash = mixed(hash, data.getUint16(at, true));
-    return hash;
+    return hashOfText(this.arena.data, this.startOf(address), lengthOf(this.arena.words, address), basis);
   }
 
   private startOf(address: Address): number {

@@ -1,12 +1,8 @@
 import type { Address, Reference } from '../bits/word.js';
 import type { Survivors } from '../contract/collector.js';
-import { HeapError } from '../contract/errors.js';
 import type { SideTable } from '../memory/root-sets.js';
 import { INITIAL_CAPACITY } from '../memory/word-list.js';
 import type { HeapSpace } from '../space/heap-space.js';
-
-/** The most that the check of an image can tell apart. */
-export const MOST_SYMBOLS: number = 2 ** 24;
 
 const NONE = -1;
 
@@ -39,15 +35,9 @@ export class SymbolTable implements SideTable {
     return this.references[entry] as Reference;
   }
 
-  /** Makes sure that `add` will have room. */
-  reserve(): void {
-    if (this.size < this.references.length) return;
-    if (this.size === MOST_SYMBOLS)
-      throw new HeapError(
-        'OUT_OF_MEMORY',
-        `A heap holds ${MOST_SYMBOLS} symbols. Drop some and collect, or use strings.`,
-      );
-    this.space.atomic.run(this.resize.bind(this, 2 * this.size));
+  /** Makes sure that `add` will have room. False if the system refused the memory. */
+  reserve(): boolean {
+    return this.size < this.references.length || this.space.atomic.run(this.resize.bind(this, 2 * this.size));
   }
 
   add(reference: Reference, hash: number): void {
@@ -70,7 +60,9 @@ export class SymbolTable implements SideTable {
       const survivor = survivors.newReferenceOf(references[entry] as Reference);
       if (survivor !== undefined) this.add(survivor, hashes[entry]);
     }
-    if (references.length > INITIAL_CAPACITY && 8 * this.size < references.length) this.resize(references.length / 2);
+    let capacity = references.length;
+    while (capacity > INITIAL_CAPACITY && 8 * this.size < capacity) capacity /= 2;
+    if (capacity < references.length) this.resize(capacity);
   }
 
   addresses(): Address[] {
@@ -83,12 +75,19 @@ export class SymbolTable implements SideTable {
     return entry;
   }
 
-  private resize(capacity: number): void {
+  /** False, with the table unchanged, if the system refused the memory. */
+  private resize(capacity: number): boolean {
     const { references, hashes, size } = this;
-    [this.references, this.hashes, this.next, this.buckets] = [0, 0, 0, NONE].map((fill) =>
-      new Int32Array(capacity).fill(fill),
-    );
+    try {
+      [this.references, this.hashes, this.next, this.buckets] = [0, 0, 0, NONE].map((fill) =>
+        new Int32Array(capacity).fill(fill),
+      );
+    } catch (error) {
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
     this.size = 0;
     for (let entry = 0; entry < size; entry++) this.add(references[entry] as Reference, hashes[entry]);
+    return true;
   }
 }

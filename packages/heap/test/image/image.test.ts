@@ -62,6 +62,31 @@ eachStrategy('an image', (makeHeap, name) => {
     expect(loaded.instances(loaded.builtins.Array)).toHaveLength(130_001);
   });
 
+  it('is not written with an id that loading would refuse', () => {
+    const heap = makeHeap();
+    spaceOf(heap).ids.next = 2 ** 52 - 1;
+    const last = heap.root(heap.array([]));
+    heap.id(last);
+    const loaded = loadImage(saveImage(heap, { last }), sweep());
+    expect(loaded.heap.id(loaded.roots.last)).toBe(2 ** 52 - 1);
+    heap.id(heap.array([]));
+    expectError('OUT_OF_MEMORY', () => saveImage(heap, { last }), /ids below/);
+  });
+
+  it('of a full heap loads within the same maxBytes', () => {
+    for (let maxBytes = 1024; maxBytes < 1088; maxBytes += 4) {
+      const heap = makeHeap({ maxBytes });
+      const chain = heap.root(NIL);
+      expectError('OUT_OF_MEMORY', () => {
+        for (;;) chain.value = heap.array([chain]);
+      });
+      const loaded = loadImage(saveImage(heap, { chain }), STRATEGIES[name](), { maxBytes }).heap;
+      loaded.collect();
+      loaded.verify();
+      expect(loaded.stats().usedBytes).toBe(heap.stats().usedBytes);
+    }
+  });
+
   it('cannot hold a resource', () => {
     const heap = makeHeap();
     const object = heap.root(heap.string('file'));
@@ -100,6 +125,13 @@ describe('loading', () => {
     expectError('INVALID_ARGUMENT', () => saveImage(new Heap(sweep()), [int(1)]), /record/);
     expect(load(SAMPLE)().classes).toHaveLength(3);
     expectError('OUT_OF_MEMORY', () => loadImage(SAMPLE, sweep(), { maxBytes: 256 }));
+  });
+
+  it('refuses a symbol that repeats', () => {
+    const heap = new Heap(sweep());
+    const words = new Int32Array(saveImage(heap, { a: heap.root(heap.symbol('ab')), b: heap.symbol('ac') }).buffer);
+    words[words.length - 2] = words[words.length - 5];
+    expectError('BAD_IMAGE', () => loadImage(sealed(words), sweep()), /symbol repeats/);
   });
 
   it('refuses a mutant whose checksum is right, or makes a sound heap of it', () => {
