@@ -119,7 +119,6 @@ export class Allocator {
       space.generations.beginFullCollection();
       space.collector.collect(urgent);
       space.work.collections++;
-      space.ids.prune(space);
       policy.noteCollection();
       if (nursery !== undefined) space.generations.promoteAll();
       policy.resizeAfter(cause, wanted, (size) => this.resizer.resize(size));
@@ -193,6 +192,7 @@ export class Allocator {
       arena.limit = 0;
       space.listeners.onSummary?.(event);
       collect();
+      space.ids.prune(space);
       space.barrier.noteCollection(boundary);
       this.freedWords += before - arena.objectWords;
       // An object made in an old hole is old from birth. Only one that is about to be pinned is better off there.
