@@ -5,7 +5,7 @@ import trace from './packages/trace/package.json' with { type: 'json' };
 export default {
   // These names are resolved by tsconfig.json, and .dependency-cruiser.js says who may use them.
   ignoreDependencies: ['swapheap'],
-  ignoreBinaries: ['cc', 'taskset', 'script'],
+  ignoreBinaries: ['cc', 'jsc', 'taskset', 'script'],
   workspaces: {
     '.': {
       entry: ['{examples,scenarios}/*.ts', 'scripts/source-aliases.cjs'],

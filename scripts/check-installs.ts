@@ -10,6 +10,8 @@ import { buildSync } from 'esbuild';
 
 const CHECKOUT = resolve('.');
 const PNPM = ['--yes', 'pnpm@10'];
+/** The newest npm needs a newer Node than the oldest that swapheap runs on. */
+const NEWEST_NPM = ['npx', '--yes', '--package', 'node@26', '--package', 'npm@latest', 'npm'];
 const scratch = mkdtempSync(join(tmpdir(), 'swapheap-installs-'));
 
 /** A user's shell has none of the variables that `npm run` and pnpm's shims set for this checkout. */
@@ -95,9 +97,9 @@ function checkLibrary(project: string, heap: string, gc: string): void {
   strictEqual(printed.join(' '), LIBRARY_OUTPUT);
 }
 
-function checkWholePackage(name: string, source: string): void {
+function checkWholePackage(name: string, [command, ...args]: readonly string[]): void {
   const project = emptyProject(name);
-  run(project, 'npm', 'install', source);
+  run(project, command, ...args);
   checkLibrary(project, 'swapheap', 'swapheap');
   writeFileSync(join(project, 'tools.ts'), TOOLS_PROGRAM);
   checkTypes(project, 'tools.ts');
@@ -137,8 +139,10 @@ function repositoryOfCheckout(): string {
 }
 
 try {
-  checkWholePackage('a-tarball', pack(CHECKOUT));
-  checkWholePackage('a-git-url', repositoryOfCheckout());
+  checkWholePackage('a-tarball', ['npm', 'install', pack(CHECKOUT)]);
+  const fromGit = ['install', '--allow-git=root', repositoryOfCheckout()];
+  checkWholePackage('a-git-url', ['npm', ...fromGit]);
+  checkWholePackage('a-git-url-with-the-newest-npm', [...NEWEST_NPM, ...fromGit]);
   const tarballs = ['heap', 'gc'].map((name) => pack(join(CHECKOUT, 'packages', name)));
   for (const [manager, command, ...args] of [
     ['npm', 'npm', 'install'],

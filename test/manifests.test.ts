@@ -12,7 +12,7 @@ it('heap and gc depend on nothing', () => {
   ]);
 });
 
-it('the root package has the version and the dependencies of its parts', () => {
+it('the root package has the version, the engines and the dependencies of its parts', () => {
   const parts = PACKAGES.map((name) => manifestOf(`packages/${name}`));
   const outside = parts
     .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
@@ -20,5 +20,6 @@ it('the root package has the version and the dependencies of its parts', () => {
   const root = manifestOf('.');
   expect(root.dependencies).toEqual(Object.fromEntries(outside));
   expect(outside.filter(([name, range]) => root.dependencies[name] !== range)).toEqual([]);
+  expect(parts.map(({ engines }) => engines)).toEqual(parts.map(() => root.engines));
   expect(parts.map(({ version }) => version)).toEqual(parts.map(() => root.version));
 });

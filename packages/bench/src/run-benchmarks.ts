@@ -2,7 +2,7 @@ import { arch, availableParallelism, cpus, platform } from 'node:os';
 import { basename } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
 import type { RunControl } from '@swapheap/common';
-import { checkKnown, count, reading } from '@swapheap/common';
+import { checkKnown, checkRunsOnNode, count, reading } from '@swapheap/common';
 import type { Dump } from '@swapheap/dump';
 import { bytesFor, readDump } from '@swapheap/dump';
 import * as z from 'zod';
@@ -54,7 +54,7 @@ export interface BenchOptions extends RunControl {
 
 const PROCESSES = IS_SMOKE_TEST ? { usual: 2, full: 2 } : { usual: 5, full: 9 };
 
-const names = z.array(z.string()).min(1).optional();
+const names = z.array(z.string(), 'must be a list of names').min(1, 'must have at least one name').optional();
 const optionsSchema = z.strictObject({
   heap: z.string().optional(),
   workloads: names,
@@ -65,9 +65,9 @@ const optionsSchema = z.strictObject({
   targets: z.boolean().default(false),
   checked: z.boolean().default(false),
   generational: z.boolean().default(false),
-  seed: z.int32().default(1),
-  processes: z.int().min(2).max(99).optional(),
-  rate: z.number().nonnegative().optional(),
+  seed: z.int32('must be a whole number that fits in 32 bits').default(1),
+  processes: z.int('must be a whole number from 2 to 99').min(2).max(99).optional(),
+  rate: z.number('must be a number, 0 or more').nonnegative().optional(),
 });
 type HeapFacts = NonNullable<Results['heap']>;
 type Settings = z.infer<typeof optionsSchema>;
@@ -123,6 +123,7 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     const [{ path, message }] = parsed.error.issues;
     throw new BenchError('USAGE', [...path, message].join(': '));
   }
+  checkRunsOnNode('running benchmarks');
   const control = { signal, onProgress };
   const { seed, checked, generational, full, modules, baselines, rate } = parsed.data;
   const { processes = PROCESSES[full ? 'full' : 'usual'] } = parsed.data;

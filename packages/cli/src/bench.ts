@@ -1,4 +1,6 @@
+import { resolve } from 'node:path';
 import type { BenchOptions, Results } from '@swapheap/bench';
+import { isSameFile } from '@swapheap/common';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fail, interruptibly } from './exit.js';
 import { checkOutput, printJson, save, wantsColor } from './output.js';
@@ -29,10 +31,16 @@ const names = (text: string, earlier: string[] = []): string[] => [
 ];
 const files = (file: string, earlier: string[] = []): string[] => [...earlier, file];
 
-function integer(text: string): number {
-  if (!/^-?\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
-  return Number(text);
+function integer(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
 }
+
+/** Neither file need exist yet, and then nothing tells whether the system ignores case. */
+const mayBeOneFile = (first: string, second: string): boolean =>
+  isSameFile(first, second) || resolve(first).toLowerCase() === resolve(second).toLowerCase();
 
 async function measure(flags: Flags): Promise<Results> {
   const bench = await import('@swapheap/bench');
@@ -57,6 +65,8 @@ async function run(flags: Flags, command: Command): Promise<void> {
   }
   if (json && csv === true)
     command.error('swapheap: --json and --csv cannot both use standard output; give --csv a file');
+  if (html !== undefined && typeof csv === 'string' && mayBeOneFile(html, csv))
+    command.error('swapheap: --html and --csv name the same file; give each its own');
   for (const file of [html, csv]) {
     if (typeof file === 'string')
       checkOutput(command, file, [flags.heap, flags.compare, flags.from, ...(flags.module ?? [])]);
@@ -99,8 +109,8 @@ export function addBench(program: Command): void {
     .option('--module <file>', "add a module's workloads and strategies, or a scenario", files)
     .option('--no-baselines', 'leave out plain objects, cells and proxies')
     .option('--checked', 'check for stale Values, as a heap does by default')
-    .option('--seed <n>', 'the seed of every workload (default: 1)', integer)
-    .option('--processes <n>', 'sets of fresh processes per figure (default: 5; 9 with --full)', integer)
+    .option('--seed <n>', 'the seed of every workload (default: 1)', integer(-(2 ** 31), 2 ** 31 - 1))
+    .option('--processes <n>', 'sets of fresh processes per figure (default: 5; 9 with --full)', integer(2, 99))
     .option('--list', 'list the workloads and strategies, and run nothing');
   const runFlags = bench.options.map((option) => option.attributeName());
   bench

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { checkNodeVersion } from '@swapheap/common';
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addBench } from './bench.js';
@@ -29,6 +30,7 @@ Examples:
   swapheap play                             write a page in which to edit and run programs`,
   )
   .configureOutput({ writeOut: print })
+  .hook('preAction', () => checkNodeVersion())
   .exitOverride();
 addBench(program);
 addInspect(program);

@@ -1,6 +1,6 @@
-import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
-import { OutputFile } from '@swapheap/common';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { isSameFile, OutputFile } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import type { Command } from 'commander';
 import { print } from './streams.js';
@@ -22,8 +22,7 @@ export function warn(message: string): void {
 
 /** Refuses an output file that could not be written or that is also an input, before any long work is done. */
 export function checkOutput(command: Command, file: string, inputs: readonly (string | undefined)[]): void {
-  const real = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
-  if (inputs.some((input) => input !== undefined && existsSync(input) && real(input) === real(file))) {
+  if (inputs.some((input) => input !== undefined && isSameFile(input, file))) {
     command.error(`swapheap: ${printable(file)} is an input too, and would be overwritten; choose another name`);
   }
   try {

@@ -208,7 +208,10 @@ describe('a run fails with its reason', () => {
   it('before any work, when the call or a stored file is wrong', () => {
     expectFailure(swapheap('bench', '--workload', 'gcbnch'), 2, /Did you mean gcbench\?/);
     expectFailure(swapheap('bench', '--strategy', 'forward'), 2, /Did you mean forwarding\?/);
-    expectFailure(swapheap('bench', '--processes', '0'), 2, /processes/);
+    expectFailure(swapheap('bench', '--processes', '1'), 2, /--processes.*whole number from 2 to 99/);
+    expectFailure(swapheap('bench', '--processes', '100'), 2, /--processes.*whole number from 2 to 99/);
+    expectFailure(swapheap('bench', '--seed', '2147483648'), 2, /--seed.*from -2147483648 to 2147483647/);
+    expectFailure(swapheap('bench', '--html', path('both'), '--csv', path('Both')), 2, /name the same file/);
     expectFailure(swapheap('bench', '--rate', '-1'), 2, /must be a number, 0 or more/);
     expectFailure(swapheap('bench', '--rate', '5', '--workload', 'grow'), 2, /needs programs to run at it/);
     expectFailure(swapheap('bench', '--html', path('missing/report.html')), 1, /cannot write/);

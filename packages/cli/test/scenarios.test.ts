@@ -1,4 +1,5 @@
 /** @module-tag slow */
+import { linkSync, readFileSync } from 'node:fs';
 import { scenarios, traceScenario } from 'swapheap/trace';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { expectFailure, scratchFolder, swapheap } from '../../../test/helpers/cli.js';
@@ -54,5 +55,26 @@ describe('the commands', () => {
     expectFailure(swapheap('step', 'missing.ndjson'), 1, /no such file/);
     expectFailure(swapheap('step', write('broken.ts', 'export default (')), 1, /could not be loaded.*broken\.ts:1/);
     expectFailure(swapheap('view', path('clean'), '--out', path('clean')), 2, /would be overwritten/);
+  });
+
+  // A hard link is a second name for one file, as T.ndjson is for t.ndjson where names ignore case.
+  it.each([['view'], ['trace'], ['play'], ['bench', '--html', '--module'], ['bench', '--csv', '--from']])(
+    'know an input under another name: %s %s',
+    (command, output = '--out', ...flag) => {
+      const input = write(`${command}${output}.js`, 'export default () => {};');
+      linkSync(input, `${input}.link`);
+      expectFailure(swapheap(command, ...flag, input, output, `${input}.link`), 2, /would be overwritten/);
+    },
+  );
+
+  it('never overwrite a file that the program imports', () => {
+    const data = write('data.json', '[1]');
+    const main = write(
+      'imports.ts',
+      "import data from './data.json';\nexport default (heap) => heap.newArray(data[0]);",
+    );
+    for (const command of ['trace', 'view'])
+      expectFailure(swapheap(command, main, '--out', data), 1, /would be overwritten/);
+    expect(readFileSync(data, 'utf8')).toBe('[1]');
   });
 });

@@ -1,10 +1,11 @@
 export { isGzip, utf16Of } from './encodings.js';
 export { badFile, InputError, messageOf, problemOf, reading } from './errors.js';
 export { type Cell, cellOf, type Grid, gridToText, type TextOptions } from './grid.js';
+export { checkNodeVersion, checkRunsOnNode } from './host.js';
 export { isModuleFile } from './modules/compile.js';
 export { importUserModule } from './modules/load-module.js';
 export { type Chunks, openText, peek, withText } from './open-text.js';
-export { OutputFile } from './output-file.js';
+export { isSameFile, OutputFile } from './output-file.js';
 export type { Progress, RunControl } from './progress.js';
 export { DEFAULT_STRATEGY, STRATEGY_NAMES, strategyNamed } from './strategies.js';
 export { checkKnown, suggest } from './suggest.js';

@@ -1,6 +1,16 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { badFile, problemOf } from './errors.js';
+import { loadedUserFiles } from './modules/load-module.js';
+
+/** Whether two names lead to one regular file. The names cannot tell, because of links and of systems that ignore case. */
+export function isSameFile(first: string, second: string): boolean {
+  if (!fs.existsSync(first) || !fs.existsSync(second)) return false;
+  const [a, b] = [first, second].map((path) => fs.statSync(path, { bigint: true }));
+  if (!a.isFile() || a.dev !== b.dev || a.ino !== b.ino) return false;
+  // Some network drives give every file the number 0.
+  return a.ino !== 0n || fs.realpathSync.native(first) === fs.realpathSync.native(second);
+}
 
 /** Whether another file may take the place of this one. A device, a pipe or a link to nothing is written through. */
 function isReplaceable(path: string): boolean {
@@ -57,6 +67,8 @@ export class OutputFile {
   write(text: string): void {
     try {
       if (this.fd === undefined) {
+        if (loadedUserFiles().some((input) => isSameFile(input, this.file)))
+          throw new Error('it is a part of the program, and would be overwritten; choose another name');
         this.fd = replace(this.file, text);
         if (this.fd !== undefined) return;
         this.fd = fs.openSync(this.file, 'w');

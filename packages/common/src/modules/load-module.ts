@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { badFile, messageOf } from '../errors.js';
+import { checkRunsOnNode } from '../host.js';
 import { locateSyntaxError } from './compile.js';
 import { hookImport } from './import-hooks.js';
 import { entryFor } from './import-rules.js';
@@ -37,12 +38,16 @@ async function load(path: string): Promise<Exports> {
   return isCommonJs ? commonJsExports(namespace.default) : namespace;
 }
 
+/** The paths of the users' modules that have been loaded, and of their own files that they import. */
+export const loadedUserFiles = (): string[] => userFiles?.paths() ?? [];
+
 /**
  * Imports a user's JavaScript or TypeScript module. Its imports of swapheap reach the running copy, whether or not one
  * is installed beside it, so `instanceof HeapError` holds. Collects only if the module does.
  */
 export async function importUserModule(file: string): Promise<Exports> {
   if (!existsSync(file)) throw badFile(`${file}: no such file`);
+  checkRunsOnNode(`loading ${file}`);
   const path = realpathSync(file);
   try {
     return await load(path);

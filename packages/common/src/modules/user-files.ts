@@ -57,6 +57,10 @@ export class UserFiles {
     this.tell({ path, entry: { isPackage: !isUsers, since: this.current, text: isUsers ? textOf(path) : undefined } });
   }
 
+  paths(): string[] {
+    return this.usersEntries().map(([path]) => path);
+  }
+
   hasChanged(): boolean {
     return this.usersEntries().some(([path, { text }]) => text !== textOf(path));
   }

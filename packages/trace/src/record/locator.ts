@@ -6,6 +6,8 @@ export interface Sources {
   isUsers(script: string): boolean;
   /** `isFromText` if the site was read from an error's stack, to which source maps may have been applied already. */
   originOf(site: CallSite, isFromText: boolean): { readonly file: SourceFile; readonly line: number };
+  /** For an engine whose stacks cannot tell: where the program is, or where it threw `error`. */
+  trackedSite?(error?: Error): CallSite | undefined;
 }
 
 const MOST_CALLERS = 2;
@@ -19,7 +21,7 @@ export class Locator {
 
   /** Where the program is, outside the call of `above`. */
   here(above: (...args: never[]) => unknown): Where | undefined {
-    return this.describe(currentCallSite(above, this.isUsers), false);
+    return this.describe(this.sources.trackedSite?.() ?? currentCallSite(above, this.isUsers), false);
   }
 
   /** Where an error was thrown, and the lines that led there, such as `main.ts:10`. */
@@ -31,7 +33,10 @@ export class Locator {
       .map((site) => this.sources.originOf(site, areFromText))
       // Whatever ran the program is no part of it.
       .flatMap(({ file, line }) => (file.name.startsWith('../') ? [] : `${file.name}:${line}`));
-    return { ...this.describe(sites[0], areFromText), ...(callers.length > 0 && { callers }) };
+    return {
+      ...this.describe(sites[0] ?? this.sources.trackedSite?.(error), areFromText),
+      ...(callers.length > 0 && { callers }),
+    };
   }
 
   private describe(site: CallSite | undefined, isFromText: boolean): Where | undefined {

@@ -4,11 +4,13 @@ import { printable } from '@swapheap/heap';
 import { isInsideAfter } from '../../event-roles.js';
 import type { TraceEvent } from '../../format.js';
 import { lineOf } from '../../log-line.js';
+import type { CallSite } from '../../record/call-sites.js';
 import { Locator, type Sources } from '../../record/locator.js';
 import { compile } from '../../scenarios/compile.js';
 import { exportsOf, type Scenario, scenarioOf } from '../../scenarios/scenario.js';
 import { ScenarioRun } from '../../scenarios/scenario-run.js';
 import { fileNameOf, type Job, PLAY_LIMITS, type Program, type Switches } from '../program.js';
+import { LineTracker } from './line-tracker.js';
 import type { Report } from './runner.js';
 
 type Say = (report: Report) => void;
@@ -17,11 +19,17 @@ type Module = { exports: unknown };
 const SCRIPT = 'swapheap:program';
 const LONGEST_LOG_LINE = 500;
 
+// biome-ignore lint/security/noGlobalEval: running the program is what this worker is for.
+const evaluate = <Result>(code: string): Result => globalThis.eval(`${code}\n//# sourceURL=${SCRIPT}`);
+
+const tracker = evaluate<Error>('new Error()').stack?.includes(SCRIPT) ? undefined : new LineTracker();
+
 async function scenarioIn({ name, text }: Program): Promise<Scenario> {
   // The wrapper opens on the first line, so that every line keeps its number.
-  const code = `(async function (require, exports, module) {${compile(text)}\n})\n//# sourceURL=${SCRIPT}`;
-  // biome-ignore lint/security/noGlobalEval: running the program is what this worker is for.
-  const body: (require: unknown, exports: object, module: Module) => Promise<void> = globalThis.eval(code);
+  const code = `(async function (require, exports, module) {${compile(text)}\n})`;
+  const body: (require: unknown, exports: object, module: Module) => Promise<void> = evaluate(
+    tracker?.track(code) ?? code,
+  );
   const module: Module = { exports: undefined };
   let loading: Promise<void> | undefined;
   const exports = exportsOf((require, given) => {
@@ -72,7 +80,14 @@ function reporterOfSteps(say: Say): (event: TraceEvent) => void {
 
 async function work({ program, switches, strategy }: Job, say: Say): Promise<void> {
   const file = { name: fileNameOf(program), text: program.text };
-  const sources: Sources = { isUsers: (script) => script === SCRIPT, originOf: ({ line }) => ({ file, line }) };
+  const sources: Sources = {
+    isUsers: (script) => script === SCRIPT,
+    originOf: ({ line }) => ({ file, line }),
+    trackedSite(error): CallSite | undefined {
+      const line = tracker?.lineOf(error);
+      return line === undefined ? undefined : { script: SCRIPT, line, column: 1 };
+    },
+  };
   let run: ScenarioRun | undefined;
   const fail = (error: unknown, lineno?: number): void => {
     if (run !== undefined) {
