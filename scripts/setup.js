@@ -58,6 +58,13 @@ function digestOfSources() {
   return hash.digest('hex');
 }
 
+// The versions that `engines` names are those that can require an ES module. On the others, the build fails obscurely.
+if (!process.features.require_module) {
+  console.error(
+    `This is Node ${process.versions.node}, and swapheap needs Node 20.19 or a later 20, or Node 22.12 or later.`,
+  );
+  process.exit(1);
+}
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 if (!isInstalled()) {
   run('npx --yes pnpm@10 install --frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false');

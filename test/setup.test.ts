@@ -31,11 +31,18 @@ function checkout(name) {
     write(`${name}/${file}`, text);
   }
   // With no PATH, an attempt to install fails at once.
-  return () => spawnSync(process.execPath, [path(`${name}/scripts/setup.js`)], { encoding: 'utf8', env: { PATH: '' } });
+  return (...flags) =>
+    spawnSync(process.execPath, [...flags, path(`${name}/scripts/setup.js`)], { encoding: 'utf8', env: { PATH: '' } });
 }
 
 it('set-up builds a checkout with CRLF and stray files, and does not install again', () => {
   expect(checkout('stray')()).toMatchObject({ status: 0, stderr: 'built\n' });
+});
+
+it('set-up refuses an old Node in one line', () => {
+  const old = "data:text/javascript,Object.defineProperty(process.features, 'require_module', { value: false })";
+  const refusal = expect.stringMatching(/^This is Node .*22\.12 or later\.\n$/);
+  expect(checkout('old')('--import', old)).toMatchObject({ status: 1, stderr: refusal });
 });
 
 it('set-up builds again after an edit to what the build reads, and not to what it writes', () => {

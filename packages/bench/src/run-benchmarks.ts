@@ -2,7 +2,7 @@ import { arch, availableParallelism, cpus, platform } from 'node:os';
 import { basename } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
 import type { RunControl } from '@swapheap/common';
-import { checkKnown, checkRunsOnNode, count, reading } from '@swapheap/common';
+import { checkHost, checkKnown, count, reading } from '@swapheap/common';
 import type { Dump } from '@swapheap/dump';
 import { bytesFor, readDump } from '@swapheap/dump';
 import * as z from 'zod';
@@ -123,7 +123,7 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
     const [{ path, message }] = parsed.error.issues;
     throw new BenchError('USAGE', [...path, message].join(': '));
   }
-  checkRunsOnNode('running benchmarks');
+  checkHost('running benchmarks', ['Bun']);
   const control = { signal, onProgress };
   const { seed, checked, generational, full, modules, baselines, rate } = parsed.data;
   const { processes = PROCESSES[full ? 'full' : 'usual'] } = parsed.data;

@@ -59,7 +59,7 @@ describe('the commands', () => {
 
   // A hard link is a second name for one file, as T.ndjson is for t.ndjson where names ignore case.
   it.each([['view'], ['trace'], ['play'], ['bench', '--html', '--module'], ['bench', '--csv', '--from']])(
-    'know an input under another name: %s %s',
+    'know an input under another name: %$, %s',
     (command, output = '--out', ...flag) => {
       const input = write(`${command}${output}.js`, 'export default () => {};');
       linkSync(input, `${input}.link`);

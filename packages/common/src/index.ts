@@ -1,7 +1,7 @@
 export { isGzip, utf16Of } from './encodings.js';
 export { badFile, InputError, messageOf, problemOf, reading } from './errors.js';
 export { type Cell, cellOf, type Grid, gridToText, type TextOptions } from './grid.js';
-export { checkNodeVersion, checkRunsOnNode } from './host.js';
+export { checkHost, checkNodeVersion } from './host.js';
 export { isModuleFile } from './modules/compile.js';
 export { importUserModule } from './modules/load-module.js';
 export { type Chunks, openText, peek, withText } from './open-text.js';

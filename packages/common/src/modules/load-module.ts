@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { badFile, messageOf } from '../errors.js';
-import { checkRunsOnNode } from '../host.js';
+import { checkHost } from '../host.js';
 import { locateSyntaxError } from './compile.js';
 import { hookImport } from './import-hooks.js';
 import { entryFor } from './import-rules.js';
@@ -47,7 +47,7 @@ export const loadedUserFiles = (): string[] => userFiles?.paths() ?? [];
  */
 export async function importUserModule(file: string): Promise<Exports> {
   if (!existsSync(file)) throw badFile(`${file}: no such file`);
-  checkRunsOnNode(`loading ${file}`);
+  checkHost(`loading ${file}`, ['Bun', 'Deno']);
   const path = realpathSync(file);
   try {
     return await load(path);

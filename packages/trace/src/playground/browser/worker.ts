@@ -102,7 +102,8 @@ async function work({ program, switches, strategy }: Job, say: Say): Promise<voi
   };
   addEventListener('error', (event) => {
     event.preventDefault();
-    fail(event.error, event.lineno);
+    // JavaScriptCore gives a syntax error the line of the call of eval.
+    fail(event.error, tracker === undefined ? event.lineno : undefined);
   });
   addEventListener('unhandledrejection', (event) => {
     event.preventDefault();
