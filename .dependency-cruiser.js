@@ -71,6 +71,17 @@ export default {
       ),
     ),
     rule(
+      'derived-uses-the-public-api',
+      { path: inside('heap', 'derived') },
+      {
+        path: '^packages/',
+        // The census is the one walk over a heap, and it speaks in words.
+        pathNot: ['derived', 'contract', 'heap.ts', 'diagnostics/census.ts', 'bits/word.ts'].map((part) =>
+          inside('heap', part),
+        ),
+      },
+    ),
+    rule(
       'classic-strategies-are-independent',
       { path: '^packages/gc/src/strategies/([^/]+)/', pathNot: '/adaptive/' },
       { path: '^packages/gc/src/strategies/[^/]+/', pathNot: '/$1/' },
