@@ -1,12 +1,17 @@
 export { isGzip, utf16Of } from './encodings.js';
 export { badFile, InputError, messageOf, problemOf, reading } from './errors.js';
+export { bytesPerCharacter, FILE_LIMITS, FileGuard } from './file-guard.js';
+export { STOP_AT_FIRST_PROBLEM } from './first-problem.js';
 export { type Cell, cellOf, type Grid, gridToText, type TextOptions } from './grid.js';
 export { checkHost, checkNodeVersion } from './host.js';
+export { Lines } from './lines.js';
 export { isModuleFile } from './modules/compile.js';
 export { importUserModule } from './modules/load-module.js';
-export { type Chunks, openText, peek, withText } from './open-text.js';
+export { type Chunks, newFileGuard, peek, withText } from './open-text.js';
 export { isSameFile, OutputFile } from './output-file.js';
 export type { Progress, RunControl } from './progress.js';
+export { RecordText } from './record-text.js';
 export { DEFAULT_STRATEGY, STRATEGY_NAMES, strategyNamed } from './strategies.js';
 export { checkKnown, suggest } from './suggest.js';
 export { count, duration, percent, ratio, rounded, size } from './units.js';
+export { checkingUtf8 } from './utf8-check.js';

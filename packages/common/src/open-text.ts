@@ -2,13 +2,18 @@
 // with or without a byte-order mark.
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
+import { getHeapStatistics } from 'node:v8';
 import { constants, createGunzip } from 'node:zlib';
 import { isGzip, utf16Of } from './encodings.js';
+import { FileGuard } from './file-guard.js';
 
 export type Chunks = AsyncIterableIterator<Buffer>;
 
 const CHUNK_BYTES = 1 << 20;
 const UTF8_MARK = 'efbbbf';
+
+/** A guard for one file, to suit the heap of this process. */
+export const newFileGuard = (): FileGuard => new FileGuard(getHeapStatistics().heap_size_limit);
 
 /** At least the first `length` bytes if there are that many, and a stream that still starts at the beginning. */
 export async function peek(chunks: Chunks, length: number): Promise<[Buffer, Chunks]> {
@@ -47,7 +52,7 @@ async function decoded(raw: Chunks): Promise<Chunks> {
 }
 
 /** `onRead` hears how many bytes of the file itself have been read. With `mayBeCut`, truncated gzip data just ends. */
-export async function openText(
+async function openText(
   path: string,
   signal: AbortSignal | undefined,
   onRead: (bytes: number) => void,

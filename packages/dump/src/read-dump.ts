@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { badFile, peek, type RunControl, reading, withText } from '@swapheap/common';
+import { badFile, checkingUtf8, peek, type RunControl, reading, withText } from '@swapheap/common';
 import type { Dump, DumpFormat } from './graph/graph.js';
 import { readImage } from './heap/read-heap.js';
 import { readRubyDump } from './ruby/reader.js';
@@ -31,8 +31,11 @@ export function readDump(path: string, { signal, onProgress }: RunControl, withE
     return withText(path, { onRead }, async (text) => {
       const [head, chunks] = await peek(text, HEAD_BYTES);
       const format = formatOf(head.toString('utf8', 0, HEAD_BYTES));
-      if (format === 'image') return readImage(chunks);
-      return format === 'v8' ? readV8Snapshot(chunks, size, withEdgeNames) : readRubyDump(chunks);
+      if (format === 'image') return readImage(head, chunks);
+      const warnings: string[] = [];
+      const checked = checkingUtf8(chunks, warnings);
+      const dump = await (format === 'v8' ? readV8Snapshot(checked, size, withEdgeNames) : readRubyDump(checked));
+      return { ...dump, warnings: [...warnings, ...dump.warnings] };
     });
   });
 }

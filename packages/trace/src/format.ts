@@ -9,11 +9,13 @@ export const EVENT_KEY = 'swapheap';
 /** The key that tells heaps apart when several share a logger. The first has none. */
 export const HEAP_KEY = 'swapheapHeap';
 
-const count = z.int().nonnegative();
+/** With `abort`, a reader can stop at the first bad number of a list. */
+const integer = z.int({ abort: true });
+const count = integer.nonnegative({ abort: true });
 const micros = z.number().nonnegative().optional();
 
 /** `null`, a boolean or an integer for an immediate; else a reference, which holds an address or a handle. */
-const value = z.union([z.null(), z.boolean(), z.int(), z.object({ ref: count })]);
+const value = z.union([z.null(), z.boolean(), integer, z.object({ ref: count })]);
 /** An object's address is that of its header. Its label, `object`, stays the same when it moves. */
 const object = { address: count, object: count };
 const slot = z.object({ ...object, slot: count });

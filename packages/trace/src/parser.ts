@@ -1,3 +1,4 @@
+import { bytesPerCharacter, FILE_LIMITS, FileGuard, Lines, RecordText, STOP_AT_FIRST_PROBLEM } from '@swapheap/common';
 import { TraceError } from './errors.js';
 import { EVENT_KEY, type EventOf, TRACE_VERSION, type Trace, type TraceEvent, traceEventSchema } from './format.js';
 import { LIMITS, shortenedTo } from './limits.js';
@@ -5,6 +6,8 @@ import { eventInLine, type LoggedEvent } from './log-line.js';
 
 export const MARK = `"${EVENT_KEY}"`;
 
+/** About the least that an event takes in memory, and what each item of a list in it adds. */
+const [EVENT_BYTES, ITEM_BYTES] = [128, 48];
 const HEAD_LENGTH = 4096;
 const V8_SNAPSHOT = /^\s*\{\s*"snapshot"\s*:\s*\{\s*"(meta|title|uid)"/;
 const RUBY_DUMP = /^\s*\{\s*("type"\s*:\s*"ROOT"|"address"\s*:\s*"0x[\da-f]+"\s*,\s*"type")/i;
@@ -26,12 +29,15 @@ export class TraceParser {
   private nestedKey: string | undefined = undefined;
   private readonly events: TraceEvent[] = [];
   private head = '';
-  private partial = '';
-  private lineNumber = 0;
+  private readonly lines: Lines;
   /** The number of a line that is not JSON. That is a crash if it is the last of the trace, and else damage. */
   private brokenLine: number | undefined = undefined;
   private hasOthers = false;
   private ended = false;
+
+  constructor(private readonly guard: FileGuard = new FileGuard()) {
+    this.lines = new Lines(guard, (line) => this.line(line));
+  }
 
   get hasStarted(): boolean {
     return this.start !== undefined;
@@ -48,17 +54,14 @@ export class TraceParser {
       if (this.head.length === HEAD_LENGTH) refuseDump(this.head);
     }
     this.length += text.length;
-    this.isFull ||= this.length > LIMITS.fileBytes || this.partial.length > LIMITS.fileBytes / 2;
-    if (this.isFull) return;
-    const lines = text.split('\n');
-    lines[0] = this.partial + lines[0];
-    this.partial = lines.pop() ?? '';
-    for (const line of lines) this.line(line);
+    // Recording has no limit, so a trace opens as far as a line that is too long, and is not refused for it.
+    this.isFull ||= this.length > LIMITS.fileBytes || this.lines.partialLength + text.length > FILE_LIMITS.recordLength;
+    if (!this.isFull) this.lines.append(text);
   }
 
   finish(): Trace {
     refuseDump(this.head);
-    this.line(this.partial);
+    if (!this.isFull) this.lines.finish();
     const { start, events } = this;
     if (start === undefined) throw new TraceError('BAD_FILE', 'not a swapheap trace: it has no start event');
     const warnings = [];
@@ -71,19 +74,22 @@ export class TraceParser {
   }
 
   private line(text: string): void {
-    this.lineNumber++;
     if (this.isFull || !text.includes(MARK)) return;
+    // A shorter line cannot break a limit, and nearly all are shorter.
+    if (text.length > FILE_LIMITS.nesting)
+      new RecordText(this.guard, this.lines.number).append(text).checkRoomToParse();
     let logged: LoggedEvent | undefined;
     try {
       logged = eventInLine(text);
     } catch {
-      if (text.trimStart().startsWith('{')) this.brokenLine ??= this.lineNumber;
+      if (text.trimStart().startsWith('{')) this.brokenLine ??= this.lines.number;
       return;
     }
-    if (logged !== undefined && (this.start === undefined || logged.nestedKey === this.nestedKey)) this.event(logged);
+    if (logged !== undefined && (this.start === undefined || logged.nestedKey === this.nestedKey))
+      this.event(logged, text);
   }
 
-  private event({ event: raw, heap, nestedKey }: LoggedEvent): void {
+  private event({ event: raw, heap, nestedKey }: LoggedEvent, text: string): void {
     if (this.start !== undefined && heap === this.heap && raw.type === 'start') this.ended = true;
     if (this.start !== undefined && (heap !== this.heap || this.ended)) {
       this.hasOthers = true;
@@ -95,16 +101,29 @@ export class TraceParser {
     }
     if (this.start === undefined && raw.type !== 'start') return;
     if (this.start !== undefined && this.brokenLine !== undefined) throw damaged(this.brokenLine, 'it is not JSON');
-    const parsed = traceEventSchema.safeParse(raw);
+    const parsed = traceEventSchema.safeParse(raw, STOP_AT_FIRST_PROBLEM);
     if (!parsed.success) {
       const [{ path, message }] = parsed.error.issues;
-      throw damaged(this.lineNumber, `${path.join('.')}: ${message.slice(0, 80)}`);
+      throw damaged(this.lines.number, `${path.join('.')}: ${message.slice(0, 80)}`);
     }
     if (parsed.data.type === 'start')
       [this.start, this.heap, this.nestedKey, this.brokenLine] = [parsed.data, heap, nestedKey, undefined];
-    else if (this.events.length < LIMITS.events) this.events.push(parsed.data);
+    else if (this.events.length < LIMITS.events) this.keep(parsed.data, text);
     else this.isFull = true;
   }
+
+  private keep(event: TraceEvent, text: string): void {
+    const textBytes = text.length > EVENT_BYTES ? bytesPerCharacter(text) * text.length : EVENT_BYTES;
+    this.guard.keep(textBytes + ITEM_BYTES * (listIn(event)?.length ?? 0), 'its events');
+    this.events.push(event);
+  }
+}
+
+function listIn(event: TraceEvent): readonly unknown[] | undefined {
+  const { type } = event;
+  if (type === 'alloc') return event.slots;
+  if (type === 'class') return event.fields;
+  return type === 'stop' ? event.callers : undefined;
 }
 
 function damaged(line: number, problem: string): TraceError {

@@ -1,18 +1,25 @@
-import { badFile, openText, reading } from '@swapheap/common';
+import {
+  badFile,
+  type Chunks,
+  newFileGuard,
+  RecordText,
+  reading,
+  STOP_AT_FIRST_PROBLEM,
+  withText,
+} from '@swapheap/common';
+import { printable } from '@swapheap/heap';
 import { withBenchErrors } from '../errors.js';
 import { RESULTS_TAG, RESULTS_VERSION, type Results, resultsSchema } from './format.js';
 
-const LARGEST_BYTES = 64 * 2 ** 20;
+/** zod goes on past a negative number or a bad entry of a record, and its account of each takes this many times a value. */
+const COST_OF_A_PROBLEM = 16;
+const LONGEST_PATH = 200;
 
-async function textOf(path: string): Promise<string> {
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  for await (const chunk of await openText(path, undefined, () => undefined)) {
-    bytes += chunk.length;
-    if (bytes > LARGEST_BYTES) throw badFile(`not a results file: it is over ${LARGEST_BYTES / 2 ** 20} MiB`);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
+async function textOf(chunks: Chunks): Promise<string> {
+  const text = new RecordText(newFileGuard());
+  const decoder = new TextDecoder();
+  for await (const chunk of chunks) text.append(decoder.decode(chunk, { stream: true }));
+  return text.toString();
 }
 
 /** The results that an HTML report carries, or the text itself if it is no report. */
@@ -26,11 +33,12 @@ function withoutPage(text: string): string {
 }
 
 function jsonIn(text: string): { format?: unknown; version?: unknown } | null {
+  new RecordText(newFileGuard()).append(text).checkRoomToParse(COST_OF_A_PROBLEM);
   try {
     return JSON.parse(text);
   } catch (error) {
     const hint = text.trimStart().startsWith('>') ? ' (it starts with the banner of npm; use npm --silent)' : '';
-    throw badFile(`not JSON${hint}: ${(error as Error).message}`);
+    throw badFile(`not JSON${hint}: ${printable((error as Error).message)}`);
   }
 }
 
@@ -41,16 +49,16 @@ export function readResults(path: string): Promise<Results> {
 
 function resultsIn(path: string): Promise<Results> {
   return reading(path, async () => {
-    const json = jsonIn(withoutPage(await textOf(path)));
+    const json = jsonIn(withoutPage(await withText(path, {}, textOf)));
     if (json?.format !== 'swapheap-bench') throw badFile('not a results file from swapheap bench --json');
     if (typeof json.version === 'number' && json.version > RESULTS_VERSION) {
       throw badFile(
         `it has format version ${json.version}, newer than version ${RESULTS_VERSION}, which this swapheap reads. Upgrade swapheap`,
       );
     }
-    const parsed = resultsSchema.safeParse(json);
+    const parsed = resultsSchema.safeParse(json, STOP_AT_FIRST_PROBLEM);
     if (parsed.success) return parsed.data;
     const [{ path: where, message }] = parsed.error.issues;
-    throw badFile(`damaged at ${where.join('.')}: ${message}`);
+    throw badFile(`damaged at ${printable(where.join('.').slice(0, LONGEST_PATH))}: ${message}`);
   });
 }

@@ -7,9 +7,6 @@ export const LIMITS = {
   'WeakMap entries': 8_000_000,
   /** Further names are lumped together, so that a file cannot fill memory with them. */
   classNames: 1_000_000,
-  /** Of one record of a Ruby dump. */
-  recordLength: 256 * 2 ** 20,
-  nesting: 1000,
 } as const;
 
 export function checkLimit(what: 'objects' | 'references' | 'WeakMap entries', amount: number): void {

@@ -1,11 +1,15 @@
 // The graph of one of swapheap's own heaps, such as an image makes.
 
-import { badFile, type Chunks, strategyNamed } from '@swapheap/common';
+import { badFile, type Chunks, FILE_LIMITS, size as sizeText, strategyNamed } from '@swapheap/common';
 import { type Address, type Heap, HeapError, layout, loadImage, type Space, type Word } from '@swapheap/heap';
+import { Column } from '../graph/column.js';
 import { DumpBuilder } from '../graph/dump-builder.js';
 import type { Dump } from '../graph/graph.js';
+import { checkLimit } from '../graph/limits.js';
 
 const { BYTES_PER_WORD, bodyOf, hasSlots, isForwarder, isReference, lengthOf, sizeOf } = layout;
+/** Where the head of an image gives its length in words. */
+const LENGTH_AT = 12;
 
 /** The heap as a collector sees it. */
 export function spaceOf(heap: Heap): Space {
@@ -14,12 +18,38 @@ export function spaceOf(heap: Heap): Space {
   return seen[0];
 }
 
-export async function readImage(chunks: Chunks): Promise<Dump> {
-  const parts: Buffer[] = [];
-  for await (const chunk of chunks) parts.push(chunk);
+/** Reads no further than the length that the head gives. Every other fault is left for `loadImage` to name. */
+async function bytesOf(head: Buffer, chunks: Chunks): Promise<Buffer> {
+  if (head.length < LENGTH_AT + BYTES_PER_WORD) return head;
+  const promised = head.readUInt32LE(LENGTH_AT) * BYTES_PER_WORD;
+  const bytes = roomFor(promised);
+  let length = 0;
+  for await (const chunk of chunks) {
+    if (length + chunk.length > promised)
+      throw badFile(
+        `not a whole, valid image: it is too long: it has more than the ${promised} bytes that its head gives`,
+      );
+    bytes.set(chunk, length);
+    length += chunk.length;
+  }
+  return bytes.subarray(0, length);
+}
+
+/** The system gives memory only to the pages that are written, so a false length costs nothing. */
+function roomFor(length: number): Buffer {
+  const claim = `its head gives the image a length of ${sizeText(length)}`;
+  if (length > FILE_LIMITS.imageBytes) throw badFile(`${claim}, and the limit is ${sizeText(FILE_LIMITS.imageBytes)}`);
+  try {
+    return Buffer.alloc(length);
+  } catch {
+    throw badFile(`${claim}, and the system refused that much memory`);
+  }
+}
+
+export async function readImage(head: Buffer, chunks: Chunks): Promise<Dump> {
   try {
     const options = { maxBytes: 2 ** 32, checked: false, webAssembly: false };
-    return dumpOf(spaceOf(loadImage(Buffer.concat(parts.splice(0)), strategyNamed().create(), options).heap));
+    return dumpOf(spaceOf(loadImage(await bytesOf(head, chunks), strategyNamed().create(), options).heap));
   } catch (error) {
     throw error instanceof HeapError ? badFile(error.message.replace(/^This is /, '').replace(/\.$/, '')) : error;
   }
@@ -30,7 +60,11 @@ function dumpOf(space: Space): Dump {
   const builder = new DumpBuilder('image', BYTES_PER_WORD);
   /** Each object's number. The index is half its address, since objects are at least two words apart. */
   const numbers = new Uint32Array((space.top >> 1) + 1);
-  const objects = Uint32Array.from(space.objects()).filter((address) => !isForwarder(words[address]));
+  // `Uint32Array.from` would first gather the addresses on the JavaScript heap.
+  const addresses = new Column();
+  for (const address of space.objects()) if (!isForwarder(words[address])) addresses.push(address);
+  checkLimit('objects', addresses.length);
+  const objects = addresses.take();
   for (const [number, address] of objects.entries()) numbers[address >> 1] = number;
   const numberOf = (word: Word): number | undefined =>
     isReference(word) ? numbers[space.addressOf(word) >> 1] : undefined;

@@ -1,9 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
-import type { Chunks } from '@swapheap/common';
-import { badFile } from '@swapheap/common';
-import { LIMITS } from '../graph/limits.js';
+import { badFile, type Chunks, FILE_LIMITS, type FileGuard, Lines, RecordText } from '@swapheap/common';
 import { endsTraced, isTraced, pickFields, type RubyRecord } from './pick-fields.js';
-import { RecordText } from './record-text.js';
 
 /** So many lines in a row that say nothing are damage, not a quirk of the writer. */
 const MOST_SKIPPED_IN_A_ROW = 1000;
@@ -32,13 +29,18 @@ export class JsonRecords {
   private readonly skipped = new Tally('Lines that are not valid JSON, skipped');
   private readonly cutShort = new Tally('Records that stop short, and may have lost references or their size');
   private readonly recovered = new Tally('Records that are not valid JSON, recovered');
-  private lineNumber = 0;
+  private readonly lines: Lines;
   private skippedInARow = 0;
   private pretty: { readonly opening: string; readonly closing: string; readonly text: RecordText } | undefined;
   /** A record that goes on in the next line, because one of the stray bytes in its `method` is a newline. */
   private split: RecordText | undefined;
 
-  constructor(private readonly take: (record: RubyRecord) => void) {}
+  constructor(
+    private readonly guard: FileGuard,
+    private readonly take: (record: RubyRecord) => void,
+  ) {
+    this.lines = new Lines(guard, (line) => this.line(line.trimEnd()));
+  }
 
   get warnings(): string[] {
     return [this.skipped, this.cutShort, this.recovered].flatMap((tally) => tally.warnings);
@@ -46,50 +48,40 @@ export class JsonRecords {
 
   async read(chunks: Chunks): Promise<void> {
     const decoder = new StringDecoder();
-    let partial = new RecordText(1);
-    for await (const chunk of chunks) {
-      const lines = decoder.write(chunk).split('\n');
-      const rest = lines.pop() ?? '';
-      if (lines.length > 0) {
-        lines[0] = partial.append(lines[0]).toString();
-        for (const line of lines) this.line(line.trimEnd());
-        partial = new RecordText(this.lineNumber + 1);
-      }
-      partial.append(rest);
-    }
-    this.finish(partial.toString().trimEnd());
-  }
-
-  private finish(lastLine: string): void {
+    for await (const chunk of chunks) this.lines.append(decoder.write(chunk));
     const losses = (): number => this.skipped.count + this.cutShort.count;
     const before = losses();
-    this.line(lastLine);
+    this.lines.finish();
     if (this.pretty === undefined && this.split === undefined && losses() === before) return;
-    throw badFile(`truncated: it ends partway through line ${this.split?.line ?? this.lineNumber}`);
+    throw badFile(`truncated: it ends partway through line ${this.split?.line ?? this.lines.number}`);
   }
 
   private line(text: string): void {
-    this.lineNumber++;
     if (this.split !== undefined && this.continueSplit(this.split, text)) return;
     if (this.pretty !== undefined && text === this.pretty.opening) this.skip(this.pretty.text.line);
-    const { pretty, lineNumber } = this;
+    const { pretty } = this;
+    const lineNumber = this.lines.number;
     if (pretty !== undefined) {
       pretty.text.append(text);
       if (text !== pretty.closing) return;
       this.pretty = undefined;
       this.parse(pretty.text.toString(), pretty.text.line);
     } else if (text.trimStart() === '{') {
-      this.pretty = { opening: text, closing: text.replace('{', '}'), text: new RecordText(lineNumber).append(text) };
+      this.pretty = {
+        opening: text,
+        closing: text.replace('{', '}'),
+        text: new RecordText(this.guard, lineNumber).append(text),
+      };
     } else if (text !== '') {
-      // A shorter line cannot break either limit, and nearly all are shorter.
-      if (text.length > LIMITS.nesting) new RecordText(lineNumber).append(text);
+      // A shorter line cannot break a limit, and nearly all are shorter.
+      if (text.length > FILE_LIMITS.nesting) new RecordText(this.guard, lineNumber).append(text);
       this.parse(text, lineNumber);
     }
   }
 
   /** False if the line is no part of the split record, which then stops short. */
   private continueSplit(split: RecordText, text: string): boolean {
-    const belongs = !RECORD_START.test(text) && this.lineNumber - split.line < MOST_SKIPPED_IN_A_ROW;
+    const belongs = !RECORD_START.test(text) && this.lines.number - split.line < MOST_SKIPPED_IN_A_ROW;
     if (belongs) split.append(text);
     const isWhole = belongs && endsTraced(text);
     if (isWhole || !belongs) {
@@ -104,7 +96,7 @@ export class JsonRecords {
     const record = isLong ? undefined : objectIn(text);
     if (record !== undefined) this.accept(record);
     else if (RECORD_START.test(text) && isTraced(text) && !endsTraced(text)) {
-      this.split = new RecordText(line).append(text);
+      this.split = new RecordText(this.guard, line).append(text);
     } else if (!text.endsWith('}')) this.pick(text, line, this.cutShort);
     else this.pick(text, line, isLong ? undefined : this.recovered);
   }

@@ -1,5 +1,4 @@
-import type { Chunks } from '@swapheap/common';
-import { badFile } from '@swapheap/common';
+import { badFile, type Chunks, newFileGuard } from '@swapheap/common';
 import { ClassNames } from '../graph/class-names.js';
 import { Column } from '../graph/column.js';
 import { cappedSizes, type Dump } from '../graph/graph.js';
@@ -20,7 +19,8 @@ const NONE = 0;
 /** Reads the output of Ruby's `ObjectSpace.dump_all`. References are kept by address until every object is known. */
 class RubyReader {
   private readonly addresses = new AddressTable();
-  private readonly classNames = new ClassNames();
+  private readonly guard = newFileGuard();
+  private readonly classNames = new ClassNames(this.guard);
   /** By address. */
   private readonly objectAt = new Column();
   private readonly nameAt = new Column();
@@ -37,7 +37,7 @@ class RubyReader {
   private unsized = 0;
 
   async read(chunks: Chunks): Promise<Dump> {
-    const records = new JsonRecords((record) => this.add(record));
+    const records = new JsonRecords(this.guard, (record) => this.add(record));
     await records.read(chunks);
     if (this.sizes.length === 0) throw badFile('the dump has no objects');
     const classes = this.classify();

@@ -1,4 +1,4 @@
-import { badFile } from '@swapheap/common';
+import { badFile, bytesPerCharacter, newFileGuard } from '@swapheap/common';
 import { LONGEST_CLASS_NAME } from '../graph/class-names.js';
 import { Column } from '../graph/column.js';
 import type { Dump } from '../graph/graph.js';
@@ -13,12 +13,15 @@ import { WeakMapEntries } from './weak-maps.js';
 const SECTIONS: readonly string[] = ['snapshot', 'nodes', 'edges', 'strings'];
 /** Below the most that a `Map` can hold. */
 const MOST_NAMES = 8_000_000;
+/** About what a string and its entry in a `Map` take, besides the characters. */
+const NAME_BYTES = 80;
 const LONGEST_EDGE_NAME = 40;
 const LONGEST_HEADER_BYTES = 1 << 20;
 
 /** Reads a V8 `.heapsnapshot`, keeping only the fields and strings that the graph needs. */
 export class V8Reader {
   private readonly cursor: JsonCursor;
+  private readonly guard = newFileGuard();
   private readonly seen = new Set<string>();
   private header: Header | undefined = undefined;
   private readonly nodes = new Table('nodes', {
@@ -89,7 +92,9 @@ export class V8Reader {
       const index = this.stringCount++;
       const mayNameEdge = this.withEdgeNames && end - start <= LONGEST_EDGE_NAME;
       if (wanted?.has(index) || ((wanted === undefined || mayNameEdge) && this.names.size < MOST_NAMES)) {
-        this.names.set(index, decodeString(bytes, start, Math.min(end, start + 8 * LONGEST_CLASS_NAME)));
+        const name = decodeString(bytes, start, Math.min(end, start + 8 * LONGEST_CLASS_NAME));
+        this.guard.keep(NAME_BYTES + bytesPerCharacter(name) * name.length, 'its names');
+        this.names.set(index, name);
       }
       this.weakMaps.addString(index, bytes, start, end);
     });
@@ -102,7 +107,9 @@ export class V8Reader {
     const { type, name } = this.nodes.columns;
     const wanted = new Set<number>();
     for (let node = 0; node < this.nodes.rows && wanted.size < MOST_NAMES; node++) {
-      if (named[type.get(node)]) wanted.add(name.get(node));
+      if (!named[type.get(node)]) continue;
+      this.guard.checkRoom(NAME_BYTES * wanted.size, 'its names');
+      wanted.add(name.get(node));
     }
     return wanted;
   }
