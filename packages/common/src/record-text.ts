@@ -61,11 +61,13 @@ export class RecordText {
   }
 
   private scan(piece: string): void {
-    // Searching is many times faster than the loop, and most of a long string has neither of these.
-    if (this.inString && !this.escaped && !piece.includes('"') && !piece.includes('\\')) return;
+    const hasEscapes = piece.includes('\\');
     const deepest = this.isObject ? FILE_LIMITS.nesting : Number.POSITIVE_INFINITY;
     let { depth, inString, escaped, parsedBytes } = this;
     for (let at = 0; at < piece.length; at++) {
+      // Searching for the end of a string is many times faster than this loop.
+      if (inString && !escaped && !hasEscapes) at = piece.indexOf('"', at);
+      if (at < 0) break;
       const code = piece.charCodeAt(at);
       if (escaped) escaped = false;
       else if (code === QUOTE) inString = !inString;

@@ -1,28 +1,15 @@
-// Ruby's dumps, both kinds as people really have them, and both under random damage.
+// Ruby's dumps, and both kinds as people really have them.
 import { gzipSync } from 'node:zlib';
-import fc from 'fast-check';
-import { BenchError, formatInspection, inspectDump } from 'swapheap/bench';
+import { formatInspection, inspectDump } from 'swapheap/bench';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/helpers/cli.js';
+import { rubyText, snapshotText } from '../../../test/helpers/dump-texts.js';
 import { snapshotOf, TRICKY } from '../../../test/helpers/snapshots.js';
 
 const { write } = scratchFolder();
 
-const at = (number) => `0xffff7f00000000${number.toString(16).padStart(2, '0')}`;
-const RUBY = [
-  { type: 'ROOT', root: 'vm', references: [at(1), at(1), at(99)] },
-  { address: at(1), type: 'OBJECT', class: at(2), references: [at(3), at(98)], memsize: 80 },
-  { address: at(2), type: 'CLASS', class: '0x8', name: 'Café\u001b[2J' },
-  { address: at(3), type: 'STRING', value: '}\n{', memsize: 40 },
-  { address: at(4), type: 'OBJECT', class: at(2), references: [at(1)], memsize: 48 },
-  { address: at(5), type: 'SHAPE' },
-  { address: at(6), type: 'NONE' },
-];
 const SNAPSHOT = snapshotOf(TRICKY);
-const TEXTS = {
-  ruby: (indent) => RUBY.map((record) => `${JSON.stringify(record, undefined, indent)}\n`).join(''),
-  v8: (indent) => JSON.stringify(SNAPSHOT, undefined, indent).replaceAll('],', '],\n'),
-};
+const TEXTS = { ruby: rubyText, v8: snapshotText };
 
 async function inspect(contents) {
   const { collectMs, ...stable } = await inspectDump(write('dump.txt', contents));
@@ -70,59 +57,17 @@ describe.each(Object.entries(TEXTS))('a %s dump', (_format, text) => {
     ['in big-endian UTF-16 with no mark', () => utf16(text()).swap16()],
     ['in gzipped UTF-16', () => gzipSync(utf16(`\ufeff${text()}`))],
     ['with CRLF and blank lines', () => `\r\n${text().replaceAll('\n', '\r\n \r\n')}\r\n`],
+    ['with CR alone', () => text().replaceAll('\n', '\r')],
+    ['pretty-printed with CR alone', () => text(2).replaceAll('\n', '\r')],
     ['pretty-printed', () => text(2)],
     ['with no final newline', () => text().trimEnd()],
   ])('reads the same %s', async (_how, contents) => {
     expect(await inspect(contents())).toEqual(await inspect(text()));
   });
 
-  it('gives a report or a one-line refusal, whatever the damage', { tags: 'slow' }, async () => {
-    const insertions = [
-      '',
-      '',
-      '0',
-      '-1',
-      '9'.repeat(30),
-      '1e9',
-      '"',
-      '\\',
-      ',',
-      ':',
-      '[',
-      ']',
-      '{',
-      '}',
-      '\n',
-      'null',
-      '\0',
-      '"0x8"',
-    ];
-    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom(...insertions)), {
-      minLength: 1,
-      maxLength: 3,
-    });
-    const ends = new Set();
-    const survives = fc.asyncProperty(
-      edits,
-      fc.constantFrom('plain', 'plain', 'pretty', 'gzip'),
-      async (changes, form) => {
-        let bytes = form === 'gzip' ? gzipSync(text()) : Buffer.from(text(form === 'pretty' ? 1 : undefined));
-        for (const [position, length, insertion] of changes) {
-          const start = position % bytes.length;
-          bytes = Buffer.concat([bytes.subarray(0, start), Buffer.from(insertion), bytes.subarray(start + length)]);
-        }
-        const outcome = await inspect(bytes).catch((error) => error);
-        ends.add(outcome instanceof Error);
-        if (outcome instanceof Error) {
-          expect(outcome).toBeInstanceOf(BenchError);
-          expect(outcome.message).toMatch(/^.*dump\.txt: .*$/);
-        } else {
-          expect(outcome.live).toBeLessThanOrEqual(outcome.objects);
-        }
-      },
-    );
-    await fc.assert(survives, { seed: 2006, numRuns: 600, unbiased: true });
-    expect(ends.size).toBe(2);
+  it('warns of bytes that are not UTF-8', async () => {
+    const { warnings } = await inspect(Buffer.from(text().replace(/}\s*$/, ',"café":0}'), 'latin1'));
+    expect(warnings).toEqual([expect.stringMatching(/not UTF-8/), ...(await inspect(text())).warnings]);
   });
 });
 

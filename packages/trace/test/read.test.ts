@@ -11,6 +11,7 @@ beforeAll(() => traceScenario('henhouse', { strategy: 'forwarding', out: path('c
 describe('a trace file', () => {
   it.each([
     ['CRLF and a byte-order mark', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
+    ['CR alone', (text) => text.replaceAll('\n', '\r')],
     ['gzip', (text) => gzipSync(text)],
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     [
@@ -19,6 +20,13 @@ describe('a trace file', () => {
     ],
   ])('reads the same with %s', async (_what, change) => {
     expect(await readTrace(write('changed', change(clean())))).toEqual(await readTrace(path('clean')));
+  });
+
+  it('warns of bytes that are not UTF-8', async () => {
+    const { start, warnings } = await readTrace(
+      write('latin', Buffer.from(clean().replace('henhouse', 'café'), 'latin1')),
+    );
+    expect([start.name, warnings]).toEqual(['caf\ufffd', [expect.stringMatching(/not UTF-8/)]]);
   });
 
   it('opens up to its last whole event wherever it is cut, with a warning', async () => {

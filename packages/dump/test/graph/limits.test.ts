@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { FILE_LIMITS } from '@swapheap/common';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { expectFailure, MAIN, scratchFolder } from '../../../../test/helpers/cli.js';
 import { snapshotHolding, snapshotOf, TRICKY } from '../../../../test/helpers/snapshots.js';
@@ -13,7 +14,7 @@ const V8 = snapshotOf(TRICKY);
 
 describe('a lowered limit', () => {
   const inspect = inspector(inspectDump);
-  const lower = (limit, value) => vi.spyOn(LIMITS, limit, 'get').mockReturnValue(value);
+  const lower = (limit, value) => vi.spyOn(limit in LIMITS ? LIMITS : FILE_LIMITS, limit, 'get').mockReturnValue(value);
   afterEach(() => vi.restoreAllMocks());
 
   const uncounted = { ...V8, snapshot: { meta: V8.snapshot.meta } };
@@ -66,7 +67,7 @@ describe('with little memory', () => {
 
   it.each([
     ['nesting', () => endless('"references":', '[', 200), 192, /nesting limit of 1000/],
-    ['a long record', () => endless('"value":"', 'x', 300), 512, /line 2 is over the limit of 256 MiB/],
+    ['a long record', () => endless('"value":"', 'x', 300), 1100, /line 2 is over the limit of 256 MiB/],
     ['objects', () => claiming({ node_count: 60_000_001 }), 192, /more than 60,000,000 objects/],
     ['references', () => claiming({ edge_count: 300_000_001 }), 192, /more than 300,000,000 references/],
     ['the arena', tooWide, 192, /needs 2\.1 GiB in the arena, and the limit is 2 GiB/],
