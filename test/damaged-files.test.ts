@@ -27,7 +27,7 @@ const FORMATS = [
   ['an image', inspect, () => [fixture('image-v1.bin')], resealed],
   ['a trace', readTrace, () => [1, 2, 3].map((version) => fixture(`trace-v${version}.ndjson`))],
   ['results', showResults, () => [JSON.stringify(JSON.parse(fixture('results-v1.json')))]],
-  ['a report', readResults, async () => [resultsToHtml(await readResults('test/fixtures/results-v1.json'))]],
+  ['a report', readResults, async () => [await resultsToHtml(await readResults('test/fixtures/results-v1.json'))]],
 ];
 
 const INSERTIONS = [

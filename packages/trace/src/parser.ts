@@ -12,6 +12,9 @@ const HEAD_LENGTH = 4096;
 const V8_SNAPSHOT = /^\s*\{\s*"snapshot"\s*:\s*\{\s*"(meta|title|uid)"/;
 const RUBY_DUMP = /^\s*\{\s*("type"\s*:\s*"ROOT"|"address"\s*:\s*"0x[\da-f]+"\s*,\s*"type")/i;
 
+/** A shorter line cannot break a limit or hold many bad items. Nearly all are shorter, and are spared the cost of the checks. */
+const isLong = (line: string): boolean => line.length > FILE_LIMITS.nesting;
+
 function refuseDump(head: string): void {
   if (head.includes(`${MARK}:{`) || !(/^swapheap[^\n]\0/.test(head) || V8_SNAPSHOT.test(head) || RUBY_DUMP.test(head)))
     return;
@@ -75,9 +78,7 @@ export class TraceParser {
 
   private line(text: string): void {
     if (this.isFull || !text.includes(MARK)) return;
-    // A shorter line cannot break a limit, and nearly all are shorter.
-    if (text.length > FILE_LIMITS.nesting)
-      new RecordText(this.guard, this.lines.number).append(text).checkRoomToParse();
+    if (isLong(text)) new RecordText(this.guard, this.lines.number).append(text).checkRoomToParse();
     let logged: LoggedEvent | undefined;
     try {
       logged = eventInLine(text);
@@ -101,7 +102,7 @@ export class TraceParser {
     }
     if (this.start === undefined && raw.type !== 'start') return;
     if (this.start !== undefined && this.brokenLine !== undefined) throw damaged(this.brokenLine, 'it is not JSON');
-    const parsed = traceEventSchema.safeParse(raw, STOP_AT_FIRST_PROBLEM);
+    const parsed = traceEventSchema.safeParse(raw, isLong(text) ? STOP_AT_FIRST_PROBLEM : undefined);
     if (!parsed.success) {
       const [{ path, message }] = parsed.error.issues;
       throw damaged(this.lines.number, `${path.join('.')}: ${message.slice(0, 80)}`);
