@@ -1,13 +1,19 @@
-import { DEFAULT_STRATEGY, InputError, type RunControl, reading, strategyNamed, suggest } from '@swapheap/common';
+import { InputError, type RunControl, reading, strategyNamed, suggest } from '@swapheap/common';
 import { Heap } from '@swapheap/heap';
 import type { Dump, DumpFormat, Graph } from '../graph/graph.js';
 import { bytesFor, loadGraph } from '../graph/load-graph.js';
 import { readDump } from '../read-dump.js';
-import { type ClassSummary, summariesOf } from '../retention/class-summary.js';
+import { type ClassSummary, classesToList, summariesOf } from '../retention/class-summary.js';
+import { allOf, type Branch } from '../retention/holder-tree.js';
+import type { Holder } from '../retention/holders.js';
 import type { CommonPath } from '../retention/paths.js';
-import { type Holder, Retention } from '../retention/retention.js';
+import { HOLDERS_LISTED, Retention } from '../retention/retention.js';
+import { type Census, censusOf, type Growth, growthOf, type Rows } from './growth.js';
 
 const CLASSES_LISTED = 20;
+/** A comparison looks at much smaller holders than a report names, since a leak may still be small. */
+const COMPARED = { leastShare: 1 / 20_000, opensElements: true };
+const KINDS = { v8: 'a V8 heap snapshot', ruby: 'a Ruby heap dump', image: 'an image', trace: 'a trace' } as const;
 const MOSTLY_UNROOTED =
   'Most nodes cannot be reached from the root. V8 collects before it writes, so another runtime may have left out roots.';
 
@@ -31,12 +37,14 @@ export interface Inspection extends Omit<ClassSummary, 'name' | 'retainedBytes'>
   readonly arenaBytes: number;
   /** One collection, not warmed up. */
   readonly collectMs: number;
-  /** The biggest classes by bytes, biggest first. */
+  /** The biggest classes and those that retain most, in order of bytes. */
   readonly classes: readonly ClassSummary[];
   /** The objects or roots that alone keep most alive, biggest first. */
   readonly holders?: readonly Holder[];
   /** The commonest paths to the class that was asked about. */
   readonly why?: { readonly name: string; readonly paths: readonly CommonPath[] } | undefined;
+  /** What grew since the first dump, if several were given. */
+  readonly growth?: Growth;
   /** What was odd about the file. */
   readonly warnings: readonly string[];
 }
@@ -47,12 +55,68 @@ export interface InspectOptions extends RunControl {
   readonly strategy?: string | undefined;
   /** A class, to find the commonest paths to. The names of a V8 snapshot's properties are then read, and shown. */
   readonly why?: string | undefined;
+  /** The most rows in each list. Default: 20 classes and 8 holders. */
+  readonly top?: number | undefined;
 }
 
-/** Loads a heap dump into a heap of its own, collects that heap, and reports. */
-export async function inspectDump(file: string, options: InspectOptions = {}): Promise<Inspection> {
+/** A heap that has not been read yet. Without `read`, it is a dump or an image in `file`. */
+export interface Source {
+  readonly file: string;
+  /** Also gives the strategy to hold it under, in place of the one in the options. */
+  read?(): Promise<{ dump: Dump; strategy: string }>;
+}
+
+/** Loads a heap dump into a heap of its own, collects that heap, and reports. Several dumps are compared. */
+export function inspectDump(files: string | readonly string[], options: InspectOptions = {}): Promise<Inspection> {
+  return inspectSources(
+    [files].flat().map((file) => ({ file })),
+    options,
+  );
+}
+
+/** Reports on the last source, and on what grew since the first. */
+export async function inspectSources(sources: readonly Source[], options: InspectOptions): Promise<Inspection> {
+  const { top, why } = options;
   const { name: strategy } = strategyNamed(options.strategy);
-  return inspectionOf(await readDump(file, options, options.why !== undefined), file, { ...options, strategy });
+  if (sources.length === 0) throw new InputError('USAGE', 'there is no dump to inspect');
+  if (top !== undefined && !(Number.isInteger(top) && top > 0))
+    throw new InputError('USAGE', `top must be a whole number, 1 or more, and is ${top}`);
+  const rows = { classes: top ?? CLASSES_LISTED, holders: top ?? HOLDERS_LISTED };
+  const open = async ({ file, read }: Source): Promise<Opened> => ({
+    file,
+    ...((await read?.()) ?? { dump: await readDump(file, options, true), strategy }),
+  });
+
+  // Each dump is only ever an argument, so that nothing holds it while the next is read. The last is read first, since
+  // its holders are the ones to look for in the others, however small they were then.
+  const earlier = sources.slice(0, -1);
+  const { report, tree, classes } = await open(sources[earlier.length]).then((last) =>
+    reportOn(last, rows, why, earlier.length > 0),
+  );
+  if (earlier.length === 0) return report;
+  const routes = new Set(allOf(tree).map(({ route }) => route));
+  const [censuses, warnings]: [Census[], string[]] = [[], []];
+  for (const source of earlier) {
+    await open(source).then(({ file, dump }) => {
+      if (dump.format !== report.format) throw mixedFormats({ file, format: dump.format }, report);
+      const retention = new Retention(dump);
+      censuses.push(censusOf(summariesOf(dump, retention), retention.holderTree({ ...COMPARED, routes })));
+      warnings.push(...dump.warnings.map((warning) => `${file}: ${warning}`));
+    });
+  }
+  const growth = growthOf([...censuses, censusOf(classes, tree)], tree, rows);
+  return { ...report, growth, warnings: [...warnings, ...report.warnings] };
+}
+
+interface Opened {
+  readonly file: string;
+  readonly dump: Dump;
+  readonly strategy: string;
+}
+
+function mixedFormats(...both: Pick<Inspection, 'file' | 'format'>[]): InputError {
+  const kinds = both.map(({ file, format }) => `${file} is ${KINDS[format]}`).join(', but ');
+  return new InputError('USAGE', `${kinds}. Only dumps of the same format can be compared`);
 }
 
 /** What the survivors take in a real heap, and how long it takes to find them. */
@@ -65,11 +129,12 @@ function collect(graph: Graph, bytes: number, strategy: string): { arenaBytes: n
   return { collectMs: performance.now() - start, arenaBytes: heap.stats().usedBytes };
 }
 
-export async function inspectionOf(
-  dump: Dump,
-  file: string,
-  { strategy = DEFAULT_STRATEGY, why }: InspectOptions,
-): Promise<Inspection> {
+async function reportOn(
+  { file, dump, strategy }: Opened,
+  rows: Rows,
+  why: string | undefined,
+  isCompared: boolean,
+): Promise<{ report: Inspection; classes: ClassSummary[]; tree: Branch[] }> {
   const { graph } = dump;
   const bytes = await reading(file, async () => bytesFor(graph, 1));
   const retention = new Retention(dump);
@@ -77,7 +142,8 @@ export async function inspectionOf(
   if (why !== undefined && !dump.classNames.includes(why)) throw unknownClass(file, why, classes);
   const total = (key: Exclude<keyof ClassSummary, 'name'>): number => classes.reduce((sum, each) => sum + each[key], 0);
   const isMostlyUnrooted = dump.format === 'v8' && 2 * total('live') < total('objects');
-  return {
+  const tree = isCompared ? retention.holderTree(COMPARED) : [];
+  const report: Inspection = {
     version: 1,
     file,
     format: dump.format,
@@ -89,12 +155,13 @@ export async function inspectionOf(
     references: graph.edges.length,
     weakReferences: graph.weakEdges.length / 2,
     ephemerons: graph.ephemerons.length / 3,
-    holders: retention.holders(),
+    holders: retention.holders(rows.holders),
     why: why === undefined ? undefined : { name: why, paths: retention.pathsTo(why) },
     ...collect(graph, bytes, strategy),
-    classes: classes.slice(0, CLASSES_LISTED),
+    classes: classesToList(classes, rows.classes, why),
     warnings: [...dump.warnings, ...(isMostlyUnrooted ? [MOSTLY_UNROOTED] : [])],
   };
+  return { report, classes, tree };
 }
 
 function unknownClass(file: string, wrong: string, classes: readonly ClassSummary[]): InputError {

@@ -26,11 +26,40 @@ function whyLines({ why }: Inspection): string[] {
   );
 }
 
+const shortened = (name: string): string => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
+
+function growthLines({ growth }: Inspection, options: TextOptions): string[] {
+  if (growth === undefined) return [];
+  const { classes, holders, everyTime } = growth;
+  if (classes.length + holders.length === 0) return ['', 'Nothing grew since the first dump.'];
+  const note = (list: 'classes' | 'holders', key: string): string =>
+    everyTime?.[list].includes(key) ? 'every time' : '';
+  const hasSteady = Boolean(everyTime?.holders.length);
+  const rows = classes.map(({ name, objects, bytes }) => [
+    shortened(name),
+    `${objects < 0 ? '-' : '+'}${count(Math.abs(objects))}`,
+    `+${size(bytes)}`,
+    ...(everyTime ? [note('classes', name)] : []),
+  ]);
+  const head = ['Classes that grew', 'live', 'live size', ...(everyTime ? ['grew'] : [])];
+  return [
+    ...listed(
+      'Holders that grew since the first dump',
+      holders.map(({ path, retainedBytes }) => [
+        `+${size(retainedBytes)}`,
+        hasSteady ? `${note('holders', path).padEnd('every time'.length)}  ${path}` : path,
+      ]),
+    ),
+    ...(everyTime && !hasSteady ? ['', 'No holder grew every time.'] : []),
+    ...(rows.length === 0 ? [] : ['', gridToText({ head, rows }, options)]),
+  ];
+}
+
 /** An inspection as text for a terminal. Never collects. */
 export function formatInspection(inspection: Inspection, options: TextOptions = {}): string {
   const { objects, live, references, weakReferences, ephemerons } = inspection;
   const rows = inspection.classes.map((each) => [
-    each.name.length > LONGEST_NAME ? `${each.name.slice(0, LONGEST_NAME - 1)}…` : each.name,
+    shortened(each.name),
     count(each.objects),
     count(each.live),
     size(each.bytes),
@@ -44,13 +73,14 @@ export function formatInspection(inspection: Inspection, options: TextOptions = 
     `Live        ${count(live)} (${size(inspection.liveBytes)}); ${count(objects - live)} ${objects - live === 1 ? 'is' : 'are'} garbage`,
     `References  ${count(references)} strong, ${count(weakReferences)} weak, ${count(ephemerons)} ${inspection.format === 'v8' || inspection.format === 'ruby' ? 'WeakMap entries' : 'ephemerons'}`,
     `Arena       ${size(inspection.arenaBytes)} under ${inspection.strategy}(), collected in ${duration(inspection.collectMs)}`,
-    '',
-    gridToText({ head: ['Biggest classes', 'objects', 'live', 'size', 'live size', 'retained'], rows }, options),
+    ...whyLines(inspection),
+    ...growthLines(inspection, options),
     ...listed(
       'Kept alive by one holder',
       (inspection.holders ?? []).map(({ path, retainedBytes }) => [size(retainedBytes), path]),
     ),
-    ...whyLines(inspection),
+    '',
+    gridToText({ head: ['Biggest classes', 'objects', 'live', 'size', 'live size', 'retained'], rows }, options),
     ...inspection.warnings.map((warning, index) => `${index === 0 ? '\n' : ''}Warning: ${printable(warning)}`),
     '',
   ].join('\n');

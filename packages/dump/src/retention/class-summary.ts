@@ -36,3 +36,20 @@ export function summariesOf({ bytes, classes, classNames }: Dump, retention: Ret
   }
   return summaries.filter((summary) => summary.objects > 0);
 }
+
+const LEAST_SHARE_RETAINED = 0.1;
+
+/**
+ * The classes to list, in the order of `classes`, which is biggest first. The biggest take turns with those that retain
+ * much of the heap, since a small object may keep a great deal alive. The class that was `asked` about always has a row.
+ */
+export function classesToList(classes: readonly ClassSummary[], rows: number, asked?: string): ClassSummary[] {
+  const least = LEAST_SHARE_RETAINED * classes.reduce((sum, { liveBytes }) => sum + liveBytes, 0);
+  // V8's root retains everything, which says nothing.
+  const retainers = classes
+    .filter(({ name, retainedBytes }) => retainedBytes >= least && name !== '(synthetic)')
+    .sort((a, b) => b.retainedBytes - a.retainedBytes);
+  const turns = classes.slice(0, rows).flatMap((each, index) => [each, ...retainers.slice(index, index + 1)]);
+  const chosen = new Set([...new Set([...classes.filter(({ name }) => name === asked), ...turns])].slice(0, rows));
+  return classes.filter((each) => chosen.has(each));
+}

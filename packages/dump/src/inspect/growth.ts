@@ -1,0 +1,92 @@
+// What grew from one dump to the next. Addresses do not last, so classes are matched by name, and holders by path.
+import type { ClassSummary } from '../retention/class-summary.js';
+import { allOf, type Branch } from '../retention/holder-tree.js';
+import { type Holder, holdersAmong } from '../retention/holders.js';
+import { withoutCounts } from '../retention/routes.js';
+
+/** How much a class grew, counting live objects only. */
+export interface ClassGrowth {
+  /** The class. */
+  readonly name: string;
+  /** How many more objects it has. */
+  readonly objects: number;
+  /** How many more bytes they take. */
+  readonly bytes: number;
+}
+
+/** The last dump less the first. */
+export interface Growth {
+  /** The classes that grew, largest growth first. */
+  readonly classes: readonly ClassGrowth[];
+  /** The holders that grew, each with how much more it retains, largest growth first. */
+  readonly holders: readonly Holder[];
+  /** With three or more dumps: the names and paths in those lists that grew from each dump to the next. */
+  readonly everyTime?: { readonly classes: readonly string[]; readonly holders: readonly string[] };
+}
+
+interface Amount {
+  readonly objects: number;
+  readonly bytes: number;
+}
+
+/** All that is kept of a dump for comparing. */
+export interface Census {
+  readonly classes: ReadonlyMap<string, Amount>;
+  readonly holders: ReadonlyMap<string, Amount>;
+}
+
+const NONE: Amount = { objects: 0, bytes: 0 };
+/** A holder is not named if it grew by less than this share of the largest growth. */
+const LEAST_SHARE = 0.001;
+
+export function censusOf(classes: readonly ClassSummary[], tree: readonly Branch[]): Census {
+  const holders = new Map<string, Amount>();
+  const add = ({ path, objects, retainedBytes, children }: Branch, above: readonly string[]): void => {
+    const key = withoutCounts(path);
+    const sum = holders.get(key) ?? NONE;
+    // The links of a list have one path, and the first of them already retains the others.
+    if (!above.includes(key)) holders.set(key, { objects: sum.objects + objects, bytes: sum.bytes + retainedBytes });
+    for (const child of children) add(child, [...above, key]);
+  };
+  for (const branch of tree) add(branch, []);
+  return {
+    classes: new Map(classes.map(({ name, live, liveBytes }) => [name, { objects: live, bytes: liveBytes }])),
+    holders,
+  };
+}
+
+/** `censuses` are oldest first, and `tree` is that of the last. */
+export function growthOf(censuses: readonly Census[], tree: readonly Branch[], rows: Rows): Growth {
+  const [first, last] = [censuses[0], censuses[censuses.length - 1]];
+  const change = (list: keyof Census, key: string, from = first, to = last): Amount => {
+    const [before, after] = [from[list].get(key) ?? NONE, to[list].get(key) ?? NONE];
+    return { objects: after.objects - before.objects, bytes: after.bytes - before.bytes };
+  };
+  const classes = Array.from(last.classes.keys(), (name) => ({ name, ...change('classes', name) }))
+    .filter(isGrowth)
+    .sort((a, b) => b.bytes - a.bytes || b.objects - a.objects)
+    .slice(0, rows.classes);
+  const changes = new Map(allOf(tree).map((branch) => [branch, change('holders', withoutCounts(branch.path))]));
+  const changeOf = (branch: Branch): Amount => changes.get(branch) ?? NONE;
+  const largest = [...changes.values()].reduce((most, { bytes }) => Math.max(most, bytes), 0);
+  const holders = holdersAmong(tree, {
+    bytesOf: (branch) => changeOf(branch).bytes,
+    // If a collection has no more elements than it had, then what grew is inside them.
+    areElements: (branch) => branch.areElements && changeOf(branch).objects > 0,
+    least: Math.max(1, LEAST_SHARE * largest),
+  }).slice(0, rows.holders);
+  if (censuses.length < 3) return { classes, holders };
+
+  const alwaysGrew = (list: keyof Census, key: string): boolean =>
+    censuses.slice(1).every((census, index) => isGrowth(change(list, key, censuses[index], census)));
+  const everyTime = {
+    classes: classes.map(({ name }) => name).filter((name) => alwaysGrew('classes', name)),
+    holders: holders.map(({ path }) => path).filter((path) => alwaysGrew('holders', withoutCounts(path))),
+  };
+  return { classes, holders, everyTime };
+}
+
+/** The most rows in each kind of list. */
+export type Rows = Readonly<Record<keyof Census, number>>;
+
+const isGrowth = ({ objects, bytes }: Amount): boolean => bytes > 0 || (bytes === 0 && objects > 0);

@@ -1,0 +1,62 @@
+// Chooses the holders to name: the deepest that still account for the bytes, but no deeper than a collection or a list.
+import { type Branch, MOST_TURNS } from './holder-tree.js';
+
+/** An object, the objects at the end of one path, or a group of roots, that alone keeps much alive. */
+export interface Holder {
+  /** From a root to it. */
+  readonly path: string;
+  /** What would be freed without it. */
+  readonly retainedBytes: number;
+}
+
+/** What to blame holders for: their size, or their growth. */
+export interface Measure {
+  bytesOf(branch: Branch): number;
+  /** Whether to blame the collection that holds these, in place of the objects themselves. */
+  areElements(branch: Branch): boolean;
+  /** Less than this is not worth naming. */
+  readonly least: number;
+}
+
+/** An owner is named beside its parts only if they leave this share of it unexplained. */
+const SHARE_UNEXPLAINED = 0.5;
+/** This many properties of one class and of like size are the entries of a dictionary. */
+const LEAST_ENTRIES = 8;
+const LIKE_SIZE = 4;
+
+/** The most times that a step comes on any way down from a branch. */
+const turnsOf = (branch: Branch, step: number): number =>
+  Number(branch.step === step) + Math.max(0, ...branch.children.map((child) => turnsOf(child, step)));
+
+/** Whether a branch is the head of a list, a tree or a chain of closures, most of which lies beyond it. */
+function isHead({ children, cls, retainedBytes }: Branch): boolean {
+  const links = children.filter((child) => turnsOf(child, child.step) >= (child.cls === cls ? 2 : MOST_TURNS));
+  return 2 * links.reduce((sum, link) => sum + link.retainedBytes, 0) > retainedBytes;
+}
+
+/** Biggest first. */
+export function holdersAmong(branches: readonly Branch[], { bytesOf, areElements, least }: Measure): Holder[] {
+  const found = new Map<string, number>();
+  const isEntry = (branch: Branch, siblings: readonly Branch[]): boolean =>
+    siblings.filter((each) => each.cls === branch.cls && LIKE_SIZE * bytesOf(each) >= bytesOf(branch)).length >=
+    LEAST_ENTRIES;
+
+  /** Returns the bytes that the holders named in this branch account for. */
+  const visit = (branch: Branch): number => {
+    const bytes = bytesOf(branch);
+    let [explained, hasElements] = [0, false];
+    for (const child of isHead(branch) ? [] : branch.children) {
+      const isBig = bytesOf(child) >= least;
+      if (areElements(child) || (isBig && isEntry(child, branch.children))) hasElements ||= isBig;
+      else explained += visit(child);
+    }
+    const rest = bytes - explained;
+    if (rest < least || (rest < SHARE_UNEXPLAINED * bytes && !hasElements)) return explained;
+    found.set(branch.path, bytes);
+    return bytes;
+  };
+  for (const branch of branches) visit(branch);
+  return Array.from(found, ([path, retainedBytes]) => ({ path, retainedBytes })).sort(
+    (a, b) => b.retainedBytes - a.retainedBytes,
+  );
+}
