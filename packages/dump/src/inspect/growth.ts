@@ -66,7 +66,14 @@ export function growthOf(censuses: readonly Census[], tree: readonly Branch[], r
     .filter(isGrowth)
     .sort((a, b) => b.bytes - a.bytes || b.objects - a.objects)
     .slice(0, rows.classes);
-  const changes = new Map(allOf(tree).map((branch) => [branch, change('holders', withoutCounts(branch.path))]));
+  // Several branches may be written as one path. Its growth is charged to the biggest of them.
+  const biggest = new Map(
+    allOf(tree)
+      .sort((a, b) => b.retainedBytes - a.retainedBytes)
+      .reverse()
+      .map((branch) => [withoutCounts(branch.path), branch]),
+  );
+  const changes = new Map(Array.from(biggest, ([key, branch]) => [branch, change('holders', key)]));
   const changeOf = (branch: Branch): Amount => changes.get(branch) ?? NONE;
   const largest = [...changes.values()].reduce((most, { bytes }) => Math.max(most, bytes), 0);
   const holders = holdersAmong(tree, {

@@ -44,16 +44,18 @@ export function holdersAmong(branches: readonly Branch[], { bytesOf, areElements
   /** Returns the bytes that the holders named in this branch account for. */
   const visit = (branch: Branch): number => {
     const bytes = bytesOf(branch);
-    let [explained, hasElements] = [0, false];
+    const elements: Branch[] = [];
+    let explained = 0;
     for (const child of isHead(branch) ? [] : branch.children) {
       const isBig = bytesOf(child) >= least;
-      if (areElements(child) || (isBig && isEntry(child, branch.children))) hasElements ||= isBig;
-      else explained += visit(child);
+      if (!areElements(child) && !(isBig && isEntry(child, branch.children))) explained += visit(child);
+      else if (isBig) elements.push(child);
     }
-    const rest = bytes - explained;
-    if (rest < least || (rest < SHARE_UNEXPLAINED * bytes && !hasElements)) return explained;
-    found.set(branch.path, bytes);
-    return bytes;
+    // An owner that is mostly explained would only stand above the real holders, so its elements are named in its place.
+    const isNamed = bytes - explained >= Math.max(least, SHARE_UNEXPLAINED * bytes);
+    for (const each of isNamed ? [branch] : elements)
+      found.set(each.path, Math.max(found.get(each.path) ?? 0, bytesOf(each)));
+    return isNamed ? bytes : elements.reduce((sum, each) => sum + bytesOf(each), explained);
   };
   for (const branch of branches) visit(branch);
   return Array.from(found, ([path, retainedBytes]) => ({ path, retainedBytes })).sort(

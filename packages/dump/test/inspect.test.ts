@@ -1,0 +1,134 @@
+import { spawnSync } from 'node:child_process';
+import { Heap, saveImage, sweep } from 'swapheap';
+import { formatInspection, inspectDump } from 'swapheap/bench';
+import { describe, expect, it } from 'vitest';
+import { expectFailure, scratchFolder, swapheap } from '../../../test/helpers/cli.js';
+import { address, rubyDump } from './inspecting.js';
+
+const { write, path } = scratchFolder();
+let files = 0;
+
+/** An image of one App. `fill` gives its fields, from makers of byte objects, arrays, records and lists. */
+function imageOf(fill) {
+  const heap = new Heap(sweep(), { initialBytes: 1 << 24 });
+  const classes = new Map();
+  const record = (name, fields) => {
+    if (!classes.has(name)) classes.set(name, heap.defineClass(name, Object.keys(fields)));
+    const object = heap.alloc(classes.get(name));
+    for (const [slot, value] of Object.values(fields).entries()) heap.set(object, slot, value);
+    return object;
+  };
+  const bytes = (length) => heap.newBytes(length);
+  const many = (length, make = () => bytes(92)) => heap.array(Array.from({ length }, make));
+  const list = (length) => record('Link', { item: bytes(92), next: length > 1 ? list(length - 1) : bytes(0) });
+  return write(`${files++}.image`, saveImage(heap, { app: record('App', fill({ bytes, many, record, list })) }));
+}
+
+/** The last field in each path. */
+const fieldsOf = (holders) => holders.map(({ path }) => path.match(/\.\w+/g).at(-1));
+
+describe('one dump', () => {
+  it('names three leaks of like size, and not their owner, their elements or their links', async () => {
+    const file = imageOf(({ many, list }) => ({ a: many(100), b: many(110), c: list(80) }));
+    const report = await inspectDump(file);
+    expect(fieldsOf(report.holders)).toEqual(['.b', '.a', '.c']);
+    expect(formatInspection(report).split('\n').slice(0, 12).join()).toMatch(/App\.b.*App\.a.*App\.c/);
+    const { holders, classes } = await inspectDump(file, { top: 2 });
+    expect([holders.length, classes.length]).toEqual([2, 2]);
+  });
+
+  it('names objects that two collections share', async () => {
+    const file = imageOf(({ many, bytes }) => {
+      const shared = Array.from({ length: 200 }, () => bytes(1000));
+      const [all, index] = [0, 1].map(() => many(200, (_, at) => shared[at]));
+      return { all, index };
+    });
+    expect(fieldsOf((await inspectDump(file)).holders)).toEqual(['.all']);
+  });
+
+  it('lists a small class that retains most of the heap', async () => {
+    const file = imageOf(({ many, record, bytes }) => ({
+      editor: record('Editor', { text: bytes(100_000) }),
+      others: many(150, (_, at) => record(`Other${at % 30}`, { a: bytes(0) })),
+    }));
+    const names = (await inspectDump(file)).classes.map(({ name }) => name);
+    expect([names.length, names.includes('Editor')]).toEqual([20, true]);
+  });
+});
+
+describe('several dumps', () => {
+  const appOf = (cache, once, queue) =>
+    imageOf(({ many, bytes, list }) => ({ big: bytes(4e6), cache: many(cache), once: many(once), queue: list(queue) }));
+
+  it('gives exact growth for a holder that began tiny, and blames nothing constant', async () => {
+    const [first, last] = [appOf(1, 5, 5), appOf(101, 5, 5)];
+    const { growth, liveBytes } = await inspectDump([first, last]);
+    const more = liveBytes - (await inspectDump(first)).liveBytes;
+    expect(growth.holders).toEqual([{ path: expect.stringContaining('App.cache'), retainedBytes: more }]);
+    expect(growth.classes.map(({ objects }) => objects)).toEqual([100, 0]);
+    expect(growth.classes[0].bytes + growth.classes[1].bytes).toBe(more);
+    expect((await inspectDump([last, first])).growth).toEqual({ classes: [], holders: [] });
+  });
+
+  it('says what grew every time', async () => {
+    const report = await inspectDump([appOf(10, 0, 10), appOf(20, 300, 50), appOf(30, 300, 90)]);
+    const { holders, everyTime } = report.growth;
+    expect(fieldsOf(holders)).toEqual(['.once', '.queue', '.cache']);
+    expect(everyTime.holders).toEqual([holders[1].path, holders[2].path]);
+    expect(formatInspection(report).match(/every time .*App\.\w+/g)).toHaveLength(2);
+  });
+
+  it('looks inside elements whose number has not changed', async () => {
+    const sessions = (length) =>
+      imageOf(({ many, record }) => ({ sessions: many(20, () => record('Session', { pending: many(length) })) }));
+    expect(fieldsOf((await inspectDump([sessions(10), sessions(50)])).growth.holders)).toEqual(['.pending']);
+  });
+
+  const rubyOf = (live, dead) => {
+    const strings = Array.from({ length: live + dead }, (_, at) => ({ address: address(at + 1), type: 'STRING' }));
+    const references = strings.slice(0, live).map((each) => each.address);
+    return write(`${files++}.json`, rubyDump({ address: address(0), type: 'ARRAY', references }, ...strings));
+  };
+
+  it('does not count garbage', async () => {
+    const { growth } = await inspectDump([rubyOf(10, 50), rubyOf(15, 200)]);
+    expect([growth.classes, growth.holders[0].retainedBytes]).toEqual([
+      [{ name: expect.stringMatching(/string/i), objects: 5, bytes: 200 }],
+      200,
+    ]);
+  });
+
+  it('matches the roots of two traces, though their number is in their name', { tags: 'slow' }, () => {
+    const traces = [20, 50].map((roots) => {
+      const program = `export default (heap) => { for (let i = 0; i < ${roots}; i++) heap.root(heap.newArray(2)); };`;
+      swapheap('trace', write('roots.mjs', program), '--out', path(`trace${roots}`));
+      return path(`trace${roots}`);
+    });
+    const { growth } = JSON.parse(swapheap('inspect', ...traces, '--json').stdout);
+    expect(growth.holders).toEqual([{ path: '50 roots made at roots.mjs:1', retainedBytes: growth.classes[0].bytes }]);
+  });
+
+  it('names the variables that grew in a real Node program', { tags: 'slow' }, async () => {
+    const program = `
+      const [table, cache] = [Array.from({ length: 50_000 }, (_, i) => ({ i })), new Map()];
+      let latest;
+      const link = (previous) => ({ pad: new Array(500).fill(0), back: () => previous });
+      globalThis.tick = () => {
+        for (let i = 0; i < 300; i++) latest = (cache.set(cache.size, new Array(1000).fill(table.length)), link(latest));
+      };
+      for (const file of process.argv.slice(2)) tick(), require('v8').writeHeapSnapshot(file);`;
+    const dumps = [path('before'), path('after')];
+    spawnSync(process.execPath, [write('leak.cjs', program), ...dumps]);
+    const paths = (await inspectDump(dumps)).growth.holders.map(({ path }) => path);
+    expect(paths.slice(0, 2)).toEqual([expect.stringContaining('cache'), expect.stringContaining('latest')]);
+    expect(paths.join()).not.toMatch(/\btable\b/);
+  });
+
+  it('refuses mixed formats, no dumps, and a bad number of rows', { tags: 'slow' }, async () => {
+    const image = appOf(1, 1, 1);
+    expectFailure(swapheap('inspect', rubyOf(1, 0), image), 2, /is a Ruby heap dump, but .* is an image/);
+    expectFailure(swapheap('inspect', image, '--top', '0'), 2, /whole number/);
+    await expect(inspectDump([])).rejects.toThrow(/no dump/);
+    await expect(inspectDump(image, { top: 1.5 })).rejects.toThrow(/whole number/);
+  });
+});
