@@ -1,4 +1,6 @@
 import { statSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { DEFAULT_STRATEGY, isModuleFile, STRATEGY_NAMES } from '@swapheap/common';
 import type { Inspection, Source } from '@swapheap/dump';
 import type { RunOptions } from '@swapheap/trace';
@@ -35,13 +37,20 @@ async function sourceOf(file: string, flags: Flags, command: Command): Promise<S
   return { file, read };
 }
 
+/** Left to itself, V8 frees one dump only when much of the next has been read. */
+function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  // The second collection waits until the buffers that the first found dead have been freed.
+  runInNewContext('gc(); gc();');
+}
+
 async function inspect(files: readonly string[], flags: Flags, command: Command): Promise<Inspection> {
   const { inspectSources } = await import('@swapheap/dump');
   const { why, top } = flags;
   const sources = await Promise.all(files.map((file) => sourceOf(file, flags, command)));
   // A scenario checks its own strategy, and a trace ignores the flag.
   const strategy = sources.some(({ read }) => read === undefined) ? flags.strategy : undefined;
-  return withProgress((onProgress) => inspectSources(sources, { strategy, why, top, onProgress }));
+  return withProgress((onProgress) => inspectSources(sources, { strategy, why, top, onProgress }, collectGarbage));
 }
 
 function rowsFrom(text: string): number {

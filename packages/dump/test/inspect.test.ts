@@ -13,7 +13,7 @@ function imageOf(fill) {
   const heap = new Heap(sweep(), { initialBytes: 1 << 24 });
   const classes = new Map();
   const record = (name, fields) => {
-    if (!classes.has(name)) classes.set(name, heap.defineClass(name, Object.keys(fields)));
+    if (!classes.has(name)) classes.set(name, heap.defineClass(name, { fields: Object.keys(fields) }));
     const object = heap.alloc(classes.get(name));
     for (const [slot, value] of Object.values(fields).entries()) heap.set(object, slot, value);
     return object;

@@ -74,8 +74,12 @@ export function inspectDump(files: string | readonly string[], options: InspectO
   );
 }
 
-/** Reports on the last source, and on what grew since the first. */
-export async function inspectSources(sources: readonly Source[], options: InspectOptions): Promise<Inspection> {
+/** Reports on the last source, and on what grew since the first. `onDropped` is called between one dump and the next. */
+export async function inspectSources(
+  sources: readonly Source[],
+  options: InspectOptions,
+  onDropped?: () => void,
+): Promise<Inspection> {
   const { top, why } = options;
   const { name: strategy } = strategyNamed(options.strategy);
   if (sources.length === 0) throw new InputError('USAGE', 'there is no dump to inspect');
@@ -97,6 +101,7 @@ export async function inspectSources(sources: readonly Source[], options: Inspec
   const routes = new Set(allOf(tree).map(({ route }) => route));
   const [censuses, warnings]: [Census[], string[]] = [[], []];
   for (const source of earlier) {
+    onDropped?.();
     await open(source).then(({ file, dump }) => {
       if (dump.format !== report.format) throw mixedFormats({ file, format: dump.format }, report);
       const retention = new Retention(dump);
