@@ -21,7 +21,7 @@ function formatOf(head: string): DumpFormat {
 }
 
 /** Reads a dump of any kind. All but an image are read as a stream. */
-export function readDump(path: string, { signal, onProgress }: RunControl, withEdgeNames = false): Promise<Dump> {
+export function readDump(path: string, { signal, onProgress }: RunControl): Promise<Dump> {
   return reading(path, async () => {
     const { size } = await stat(path);
     const onRead = (bytes: number): void => {
@@ -34,7 +34,7 @@ export function readDump(path: string, { signal, onProgress }: RunControl, withE
       if (format === 'image') return readImage(head, chunks);
       const warnings: string[] = [];
       const checked = checkingUtf8(chunks, warnings);
-      const dump = await (format === 'v8' ? readV8Snapshot(checked, size, withEdgeNames) : readRubyDump(checked));
+      const dump = await (format === 'v8' ? readV8Snapshot(checked, size) : readRubyDump(checked));
       return { ...dump, warnings: [...warnings, ...dump.warnings] };
     });
   });

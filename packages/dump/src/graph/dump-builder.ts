@@ -1,7 +1,7 @@
 import type { ClassKind } from '@swapheap/heap';
 import { ClassNames } from './class-names.js';
 import { Column } from './column.js';
-import type { Dump, DumpFormat } from './graph.js';
+import type { Dump, DumpFormat, Wording } from './graph.js';
 import { checkLimit } from './limits.js';
 
 export interface ObjectShape {
@@ -13,6 +13,18 @@ export interface ObjectShape {
   targetOf(slot: number): number | undefined;
   /** Such as `.cache`; empty for a slot that has only an index. */
   nameOf(slot: number): string;
+  /** The text of the symbol in a slot, if there is one and its text is known. */
+  symbolAt?(slot: number): string | undefined;
+}
+
+/** How a table lays out its `Entries`, which stored traces and images fix. */
+const [FIRST_ENTRY, ENTRY_WORDS, KEY, VALUE] = [5, 4, 0, 1];
+
+/** Only a symbol is the program's own name for an entry. Any other key is data, or differs from run to run. */
+function entryNameOf({ symbolAt }: ObjectShape, slot: number): string {
+  if ((slot - FIRST_ENTRY) % ENTRY_WORDS === KEY) return '.keys';
+  const symbol = symbolAt?.(slot - VALUE);
+  return symbol === undefined ? '[…]' : `[#${symbol}]`;
 }
 
 /** Puts a dump together from objects of swapheap's own kinds, given in order of number. */
@@ -28,6 +40,8 @@ export class DumpBuilder {
   private readonly weakEdges = new Column();
   private readonly ephemerons = new Column();
   private readonly roots = new Column();
+  /** The objects that hold the contents of tables and lists. */
+  private readonly inner = new Column();
 
   constructor(
     private readonly format: DumpFormat,
@@ -41,11 +55,14 @@ export class DumpBuilder {
     this.classNames.indexOf(name);
   }
 
-  addObject({ name, kind, bytes, slots, targetOf, nameOf }: ObjectShape): void {
+  addObject(shape: ObjectShape): void {
+    const { name, kind, bytes, slots, targetOf, nameOf } = shape;
+    const isEntries = name === 'Entries' && kind !== 'fields';
     const number = this.sizes.length;
     checkLimit('objects', number + 1);
     this.classes.push(this.classNames.indexOf(name));
     this.sizes.push(bytes);
+    if (name === 'WeakEntry' && kind === 'ephemeron') this.inner.push(number);
     const key = kind === 'ephemeron' ? targetOf(0) : undefined;
     for (let slot = 0; slot < slots; slot++) {
       const target = targetOf(slot);
@@ -53,8 +70,9 @@ export class DumpBuilder {
       if (key !== undefined && slot > 0) for (const each of [number, key, target]) this.ephemerons.push(each);
       else if (key !== undefined || kind === 'weak') for (const each of [number, target]) this.weakEdges.push(each);
       else {
+        if (kind === 'table' || kind === 'list') this.inner.push(target);
         this.edges.push(target);
-        this.edgeNames.push(this.slotNames.indexOf(nameOf(slot)));
+        this.edgeNames.push(this.slotNames.indexOf(isEntries ? entryNameOf(shape, slot) : nameOf(slot)));
       }
     }
     this.firstEdge.push(this.edges.length);
@@ -66,8 +84,23 @@ export class DumpBuilder {
     this.rootNames.push(name);
   }
 
+  private wordingFor(classes: Uint32Array): Wording {
+    const isInner = new Uint8Array(classes.length);
+    for (const object of this.inner.take()) isInner[object] = 1;
+    const nameOf = (object: number): string | undefined =>
+      isInner[object] ? undefined : this.classNames.names[classes[object]];
+    return {
+      nameOf,
+      stepOf: (last, holder, edge) => {
+        const [owner, slot] = [nameOf(holder), this.slotNames.names[this.edgeNames.get(edge)]];
+        return owner === undefined ? { replaces: last + slot } : { adds: owner + slot };
+      },
+    };
+  }
+
   finish(): Dump {
     const bytes = this.sizes.take();
+    const classes = this.classes.take();
     return {
       format: this.format,
       graph: {
@@ -80,11 +113,11 @@ export class DumpBuilder {
         wordBytes: Uint32Array.of(this.wordBytes),
       },
       bytes,
-      classes: this.classes.take(),
+      classes,
       classNames: this.classNames.names,
       warnings: this.classNames.warnings,
       rootNames: this.rootNames,
-      nameOfEdge: (edge) => this.slotNames.names[this.edgeNames.get(edge)] || undefined,
+      wording: this.wordingFor(classes),
     };
   }
 }

@@ -27,17 +27,35 @@ export const GRAPH_PARTS: readonly (keyof Graph)[] = [
   'wordBytes',
 ];
 
+/** What says least about why an object lives, and changes most between dumps. A path avoids it if there is another way. */
+export interface LastResorts {
+  /** By object: 0 for most. Those marked 1 are followed when nothing else is left, and those marked 2 after that. */
+  readonly lastResorts?: Uint8Array;
+  /** The roots from this index on are followed last of all. */
+  readonly firstLateRoot?: number;
+}
+
+/** What following a reference does to a path. Inner objects add no step of their own, but may reword their owner's. */
+export type Step = { readonly adds: string } | { readonly replaces: string };
+
+/** How the paths of one kind of dump are written. */
+export interface Wording {
+  /** Undefined for an inner object, such as a table's storage, which the program never sees. */
+  nameOf(object: number): string | undefined;
+  /** `edge` is an index of `graph.edges`, and `last` is the step that led to its holder. */
+  stepOf(last: string, holder: number, edge: number): Step;
+}
+
 export interface Dump {
   readonly format: DumpFormat;
-  readonly graph: Graph;
+  readonly graph: Graph & LastResorts;
   /** Each object's exact size. It is `graph.sizes` itself unless some object has 4 GiB or more. */
   readonly bytes: Uint32Array | Float64Array;
   /** Each object's index into `classNames`. */
   readonly classes: Uint32Array;
   readonly classNames: readonly string[];
   readonly warnings: readonly string[];
-  /** What the strong reference at an index of `graph.edges` is called, such as `.cache`. */
-  nameOfEdge?(edge: number): string | undefined;
+  readonly wording: Wording;
   /** By index in `graph.roots`. Roots with one name are counted together. */
   readonly rootNames?: readonly string[];
 }

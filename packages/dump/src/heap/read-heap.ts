@@ -10,6 +10,7 @@ import { checkLimit } from '../graph/limits.js';
 const { BYTES_PER_WORD, bodyOf, hasSlots, isForwarder, isReference, lengthOf, sizeOf } = layout;
 /** Where the head of an image gives its length in words. */
 const LENGTH_AT = 12;
+const LONGEST_SYMBOL_BYTES = 120;
 
 /** The heap as a collector sees it. */
 export function spaceOf(heap: Heap): Space {
@@ -55,6 +56,16 @@ export async function readImage(head: Buffer, chunks: Chunks): Promise<Dump> {
   }
 }
 
+/** The text of a symbol, which is stored as UTF-16. A string is the program's data, and is never read. */
+function symbolIn(space: Space, word: Word): string | undefined {
+  if (!isReference(word)) return undefined;
+  const { words } = space;
+  const address = space.addressOf(word);
+  if (space.classAt(address).kind !== 'symbol') return undefined;
+  const start = words.byteOffset + bodyOf(words, address) * BYTES_PER_WORD;
+  return Buffer.from(words.buffer, start, Math.min(lengthOf(words, address), LONGEST_SYMBOL_BYTES)).toString('utf16le');
+}
+
 function dumpOf(space: Space): Dump {
   const { words } = space;
   const builder = new DumpBuilder('image', BYTES_PER_WORD);
@@ -78,6 +89,7 @@ function dumpOf(space: Space): Dump {
       slots,
       bytes: sizeOf(words, address) * BYTES_PER_WORD,
       targetOf: (slot) => numberOf(words[body + slot] as Word),
+      symbolAt: (slot) => symbolIn(space, words[body + slot] as Word),
       nameOf: (slot) => (kind === 'fields' ? `.${fields[slot]}` : ''),
     });
   }

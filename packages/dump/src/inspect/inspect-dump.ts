@@ -52,7 +52,7 @@ export interface InspectOptions extends RunControl {
 /** Loads a heap dump into a heap of its own, collects that heap, and reports. */
 export async function inspectDump(file: string, options: InspectOptions = {}): Promise<Inspection> {
   const { name: strategy } = strategyNamed(options.strategy);
-  return inspectionOf(await readDump(file, options, options.why !== undefined), file, { ...options, strategy });
+  return inspectionOf(await readDump(file, options), file, { ...options, strategy });
 }
 
 /** What the survivors take in a real heap, and how long it takes to find them. */

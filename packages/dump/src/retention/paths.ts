@@ -1,5 +1,5 @@
 // Paths from the roots, written as `heap.pathTo` writes them: `vm → VM.cache → Pair.cdr ×3 → Pair`.
-import type { Dump } from '../graph/graph.js';
+import type { Dump, Step } from '../graph/graph.js';
 import { chainTo, type Reach } from './reach.js';
 
 /** Live objects of one class that are reached in the same way. */
@@ -14,40 +14,63 @@ export interface CommonPath {
 
 const MOST_PATHS = 5;
 const MOST_STEPS_SHOWN = 12;
-/** A step that matches one of this many before it closes a loop, as in a list or a tree. */
+/** The most steps in one turn of a loop, as in a list or a tree. */
 const LONGEST_LOOP = 8;
 /** Past this many groups, paths are told apart no further. */
 const MOST_GROUPS = 500_000;
 
-/** `steps` has each holder with its slot. A run of equal steps is counted, and the middle of a long path is left out. */
-export function pathText(root: string, steps: readonly string[], goal: string): string {
-  const texts: string[] = [];
-  for (let start = 0, end = 0; start < steps.length; start = end) {
-    while (steps[end] === steps[start]) end++;
-    texts.push(end - start === 1 ? steps[start] : `${steps[start]} ×${end - start}`);
+/** The loop at `start` that covers most steps. It has one turn of one step if nothing repeats there. */
+function loopAt(steps: readonly string[], start: number): { length: number; turns: number } {
+  let best = { length: 1, turns: 1 };
+  for (let length = 1; length <= LONGEST_LOOP; length++) {
+    let end = start + length;
+    while (end < steps.length && steps[end] === steps[end - length]) end++;
+    const turns = Math.floor((end - start) / length);
+    if (turns > 1 && turns * length > best.turns * best.length) best = { length, turns };
   }
-  const hidden = texts.length + 1 - MOST_STEPS_SHOWN;
-  if (hidden > 0) texts.splice(MOST_STEPS_SHOWN / 2, hidden, `(${hidden} more)`);
-  return [root, ...texts, goal].join(' → ');
+  return best;
 }
 
-const classNameOf = ({ classNames, classes }: Dump, object: number): string => classNames[classes[object]];
+/** `steps` has each holder with its slot. Steps that repeat are counted, and the middle of a long path is left out. */
+export function pathText(root: string, steps: readonly string[], goal: string): string {
+  const parts: { text: string; steps: number }[] = [];
+  for (let start = 0; start < steps.length; ) {
+    const { length, turns } = loopAt(steps, start);
+    const turn = steps.slice(start, start + length).join(' → ');
+    parts.push({ text: turns === 1 ? turn : `${length === 1 ? turn : `(${turn})`} ×${turns}`, steps: length * turns });
+    start += length * turns;
+  }
+  const texts = parts.map(({ text }) => text);
+  const [first, hidden] = [MOST_STEPS_SHOWN / 2, parts.length + 1 - MOST_STEPS_SHOWN];
+  if (hidden > 1) {
+    const total = parts.slice(first, first + hidden).reduce((sum, part) => sum + part.steps, 0);
+    texts.splice(first, hidden, `(${total} more)`);
+  }
+  return [root, ...texts, goal].filter((text) => text !== '').join(' → ');
+}
+
 const rootNameOf = ({ rootNames }: Dump, index: number): string => rootNames?.[index] || 'a root';
 
-/** With no `edge`, the holder keeps the next object alive as the key or the owner of an ephemeron. */
-const stepText = (dump: Dump, holder: number, edge?: number): string =>
-  classNameOf(dump, holder) + (edge === undefined ? ' (by a weak entry)' : (dump.nameOfEdge?.(edge) ?? ''));
+/** With no `edge`, the holder keeps the next object alive as the key of an ephemeron. */
+function stepOf({ wording, format, classNames, classes }: Dump, last: string, holder: number, edge?: number): Step {
+  if (edge !== undefined) return wording.stepOf(last, holder, edge);
+  const key = wording.nameOf(holder) ?? classNames[classes[holder]];
+  return { adds: `${key} (as a ${format === 'v8' ? 'WeakMap' : 'weak'} key)` };
+}
 
-/** The shortest path to a live object. */
+/** The path by which a live object was reached. An inner object is part of its owner, so its path ends at the owner. */
 export function pathTo(dump: Dump, reach: Reach, goal: number): string {
   const { roots, firstEdge, edges } = dump.graph;
   const chain = chainTo(reach, goal);
-  const steps = chain.slice(0, -1).map((holder, index) => {
-    let edge = firstEdge[holder];
-    while (edge < firstEdge[holder + 1] && edges[edge] !== chain[index + 1]) edge++;
-    return stepText(dump, holder, edge < firstEdge[holder + 1] ? edge : undefined);
-  });
-  return pathText(rootNameOf(dump, roots.indexOf(chain[0])), steps, classNameOf(dump, goal));
+  const steps = [rootNameOf(dump, roots.indexOf(chain[0]))];
+  for (let at = 1; at < chain.length; at++) {
+    const holder = chain[at - 1];
+    const slot = edges.subarray(firstEdge[holder], firstEdge[holder + 1]).indexOf(chain[at]);
+    const step = stepOf(dump, steps[steps.length - 1], holder, slot < 0 ? undefined : firstEdge[holder] + slot);
+    if ('adds' in step) steps.push(step.adds);
+    else steps[steps.length - 1] = step.replaces;
+  }
+  return pathText(steps[0], steps.slice(1), dump.wording.nameOf(goal) ?? '') || 'a root';
 }
 
 /** The objects whose paths are the same, apart from the indexes of arrays and the number of turns round a loop. */
@@ -65,7 +88,7 @@ class PathGroup {
   ) {}
 }
 
-/** The commonest shortest paths to the live objects of a class. */
+/** The commonest paths to the live objects of a class. */
 export function commonestPathsTo(dump: Dump, reach: Reach, cls: number): CommonPath[] {
   const { order, holders } = reach;
   const { roots, firstEdge, edges } = dump.graph;
@@ -78,19 +101,24 @@ export function commonestPathsTo(dump: Dump, reach: Reach, cls: number): CommonP
   const groups = [new PathGroup(0, '', undefined)];
   /** By object, the number of its group, or 0 until it has one. */
   const groupOf = new Uint32Array(holders.length);
-  for (const [index, root] of roots.entries())
-    if (isOnTheWay[root]) groupOf[root] ||= groupAfter(groups, 0, rootNameOf(dump, index));
+  const groupThrough = (holder: number, edge?: number): number => {
+    const from = groups[groupOf[holder]];
+    return groupAfter(groups, from, stepOf(dump, from.step, holder, edge)).number;
+  };
+  for (const [index, root] of roots.entries()) {
+    if (isOnTheWay[root] && holders[root] < 0)
+      groupOf[root] ||= groupAfter(groups, groups[0], { adds: rootNameOf(dump, index) }).number;
+  }
   for (const object of order) {
     if (!isOnTheWay[object]) continue;
     // If no slot of its holder led here, an ephemeron did.
-    groupOf[object] ||= groupAfter(groups, groupOf[holders[object]], stepText(dump, holders[object]));
+    groupOf[object] ||= groupThrough(holders[object]);
     for (let edge = firstEdge[object]; edge < firstEdge[object + 1]; edge++) {
       const target = edges[edge];
-      if (isOnTheWay[target] && holders[target] === object)
-        groupOf[target] ||= groupAfter(groups, groupOf[object], stepText(dump, object, edge));
+      if (isOnTheWay[target] && holders[target] === object) groupOf[target] ||= groupThrough(object, edge);
     }
     if (dump.classes[object] !== cls) continue;
-    const group = groups[groupOf[object]];
+    const group = groupAfter(groups, groups[groupOf[object]], { adds: dump.wording.nameOf(object) ?? '' });
     group.objects++;
     group.bytes += dump.bytes[object];
     group.furthest = object;
@@ -102,20 +130,31 @@ export function commonestPathsTo(dump: Dump, reach: Reach, cls: number): CommonP
     .map(({ furthest, objects, bytes }) => ({ path: pathTo(dump, reach, furthest), objects, bytes }));
 }
 
-/** The number of the group that one more step leads to. If that group is new, it is added to `groups`. */
-function groupAfter(groups: PathGroup[], number: number, step: string): number {
-  const from = groups[number];
-  let group = from.next?.get(step);
-  if (group !== undefined) return group.number;
-  group = from;
-  for (let back = 0; group !== undefined && group.step !== step; back++)
-    group = back < LONGEST_LOOP ? group.previous : undefined;
-  if (group === undefined) {
-    if (groups.length > MOST_GROUPS && number !== 0) return number;
-    group = new PathGroup(groups.length, step, from);
-    groups.push(group);
+/** If a group's path ends with two whole turns of a loop, this is the group after the first turn. */
+function withoutSecondTurn(group: PathGroup): PathGroup {
+  let earlier = group.previous;
+  for (let length = 1; length <= LONGEST_LOOP && earlier !== undefined; length++, earlier = earlier.previous) {
+    let second: PathGroup | undefined = group;
+    let first: PathGroup | undefined = earlier;
+    while (second !== earlier && first?.previous !== undefined && first.step === second?.step) {
+      second = second.previous;
+      first = first.previous;
+    }
+    if (second === earlier) return earlier;
   }
+  return group;
+}
+
+/** The group that one more step leads to. If that group is new, it is added to `groups`. */
+function groupAfter(groups: PathGroup[], last: PathGroup, step: Step): PathGroup {
+  const from = 'adds' in step ? withoutSecondTurn(last) : (last.previous ?? last);
+  const text = 'adds' in step ? step.adds : step.replaces;
+  let group = from.next?.get(text);
+  if (group !== undefined) return group;
+  if (groups.length > MOST_GROUPS && last.number !== 0) return last;
+  group = new PathGroup(groups.length, text, from);
+  groups.push(group);
   from.next ??= new Map();
-  from.next.set(step, group);
-  return group.number;
+  from.next.set(text, group);
+  return group;
 }

@@ -10,10 +10,14 @@ export interface RubyRecord {
   readonly real_class_name?: unknown;
   readonly references?: unknown;
   readonly memsize?: unknown;
+  readonly root?: unknown;
+  readonly file?: unknown;
+  readonly line?: unknown;
+  readonly method?: unknown;
 }
 
 const field = (key: string, value: string): RegExp => new RegExp(String.raw`[{,]\s*"${key}"\s*:\s*${value}`);
-const TEXT_FIELDS = ['address', 'type', 'class', 'name', 'real_class_name'].map(
+const TEXT_FIELDS = ['address', 'type', 'class', 'name', 'real_class_name', 'root'].map(
   (key) => [key, field(key, String.raw`("(?:[^"\\]|\\.){0,4096}")`)] as const,
 );
 const REFERENCES = field('references', String.raw`\[([^\]]*)`);

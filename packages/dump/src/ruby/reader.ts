@@ -6,6 +6,7 @@ import { checkLimit } from '../graph/limits.js';
 import { AddressTable } from './address-table.js';
 import { JsonRecords } from './json-records.js';
 import type { RubyRecord } from './pick-fields.js';
+import { rootNameOf, rubyWording, STACK_ROOT, siteOf } from './wording.js';
 
 /** What an object takes when the dump does not say: one slot of Ruby's heap. */
 const SLOT_BYTES = 40;
@@ -15,6 +16,9 @@ const TYPE_NAME = /^\w{1,32}$/;
 const NOT_AN_ADDRESS = /^0x0*[\da-f]{0,3}$/i;
 /** Columns hold a number plus one, so that 0 can mean none. */
 const NONE = 0;
+/** Ruby has a handful of kinds of root. */
+const MOST_ROOT_KINDS = 64;
+const MOST_SITES = 100_000;
 
 /** Reads the output of Ruby's `ObjectSpace.dump_all`. References are kept by address until every object is known. */
 class RubyReader {
@@ -30,7 +34,12 @@ class RubyReader {
   private readonly classes = new Column();
   private readonly edgeEnds = new Column();
   private readonly edges = new Column();
-  private readonly roots = new Column();
+  /** By the name of their kind. */
+  private readonly roots = new Map<string, Column>();
+  /** By object: the name of a class or a module, and the line that made a container outside any method. */
+  private readonly ownNames = new Column();
+  private readonly sites = new Map<number, string>();
+  private references = 0;
   private dangling = 0;
   private repeated = 0;
   private unknown = 0;
@@ -40,13 +49,14 @@ class RubyReader {
     const records = new JsonRecords(this.guard, (record) => this.add(record));
     await records.read(chunks);
     if (this.sizes.length === 0) throw badFile('the dump has no objects');
+    const imemo = this.classNames.names.indexOf('(IMEMO)');
     const classes = this.classify();
     const firstEdge = new Uint32Array(this.sizes.length + 1);
     for (let object = 0; object < this.sizes.length; object++) {
       const start = object === 0 ? 0 : this.edgeEnds.get(object - 1);
       firstEdge[object + 1] = this.resolve(this.edges, start, this.edgeEnds.get(object), firstEdge[object]);
     }
-    const roots = this.roots.take(this.resolve(this.roots, 0, this.roots.length, 0));
+    const { roots, rootNames, firstLateRoot } = this.resolveRoots();
     const edges = this.edges.take(firstEdge[this.sizes.length]);
     const warnings: [number, string][] = [
       [this.unsized, `Records whose memsize is not a count of bytes, taken as ${SLOT_BYTES}: ${this.unsized}.`],
@@ -66,7 +76,19 @@ class RubyReader {
         ephemerons: new Uint32Array(0),
         roots,
         wordBytes: Uint32Array.of(WORD_BYTES),
+        // Ruby's caches refer to the values of constants, and would hide the class that has the constant.
+        lastResorts: new Uint8Array(classes.length).map((_, object) => Number(classes[object] === imemo)),
+        firstLateRoot,
       },
+      rootNames,
+      wording: rubyWording({
+        classes,
+        classNames: this.classNames.names,
+        firstEdge,
+        edges,
+        ownNames: this.ownNames,
+        sites: this.sites,
+      }),
       bytes,
       classes,
       classNames: this.classNames.names,
@@ -82,7 +104,10 @@ class RubyReader {
     const { type } = record;
     if (type === 'SHAPE' || type === 'NONE') return;
     if (type === 'ROOT') {
-      this.addReferences(this.roots, record.references);
+      const kind = rootNameOf(this.roots.size < MOST_ROOT_KINDS ? record.root : undefined);
+      const roots = this.roots.get(kind) ?? new Column();
+      this.roots.set(kind, roots);
+      this.addReferences(roots, record.references);
       return;
     }
     const address = this.numberOf(record.address);
@@ -95,6 +120,9 @@ class RubyReader {
       const name = record.name ?? record.real_class_name;
       if ((type === 'CLASS' || type === 'MODULE') && typeof name === 'string')
         this.nameAt.set(address, this.classNames.indexOf(name) + 1);
+      this.ownNames.push(this.nameAt.get(address));
+      const site = this.sites.size < MOST_SITES ? siteOf(record) : undefined;
+      if (site !== undefined) this.sites.set(this.sizes.length, site);
       this.sizes.push(this.sizeOf(record.memsize));
       this.types.push(
         this.classNames.indexOf(`(${typeof type === 'string' && TYPE_NAME.test(type) ? type : 'unknown'})`),
@@ -105,6 +133,7 @@ class RubyReader {
           ? this.numberOf(record.class)
           : undefined;
       if (cls !== undefined) this.edges.push(cls);
+      this.references += Number(cls !== undefined);
       // An ICLASS's class field says which module it stands for, not what it is.
       this.classes.push(cls === undefined || type === 'ICLASS' ? NONE : cls + 1);
       this.addReferences(this.edges, record.references);
@@ -121,12 +150,14 @@ class RubyReader {
   }
 
   private addReferences(column: Column, references: unknown): void {
+    const before = column.length;
     for (const reference of listOf(references)) {
       const address = this.numberOf(reference);
       if (address === undefined) this.dangling++;
       else column.push(address);
     }
-    checkLimit('references', this.edges.length + this.roots.length);
+    this.references += column.length - before;
+    checkLimit('references', this.references);
   }
 
   private numberOf(text: unknown): number | undefined {
@@ -144,6 +175,23 @@ class RubyReader {
       else column.set(next++, object - 1);
     }
     return next;
+  }
+
+  /** The machine's stack comes last, since what it holds is an accident of the moment. */
+  private resolveRoots(): { roots: Uint32Array; rootNames: string[]; firstLateRoot: number } {
+    const roots = new Column();
+    const rootNames: string[] = [];
+    let firstLateRoot = 0;
+    for (const [kind, column] of [...this.roots].sort(
+      ([a], [b]) => Number(a === STACK_ROOT) - Number(b === STACK_ROOT),
+    )) {
+      for (const root of column.take(this.resolve(column, 0, column.length, 0))) {
+        roots.push(root);
+        rootNames.push(kind);
+      }
+      if (kind !== STACK_ROOT) firstLateRoot = roots.length;
+    }
+    return { roots: roots.take(), rootNames, firstLateRoot };
   }
 
   private classify(): Uint32Array {

@@ -17,6 +17,8 @@ export class Table<Name extends string> {
   constructor(
     readonly name: 'nodes' | 'edges',
     readonly columns: Readonly<Record<Name, Column>>,
+    /** Fields that only some versions write. The column of a missing one stays empty. */
+    private readonly optional: readonly string[] = [],
   ) {}
 
   /** Fields are found by name, since their number and order differ between versions. */
@@ -24,6 +26,7 @@ export class Table<Name extends string> {
     this.fieldCount = fields.length;
     this.byPosition = fields.map(() => undefined);
     for (const [name, column] of Object.entries<Column>(this.columns)) {
+      if (!fields.includes(name) && this.optional.includes(name)) continue;
       if (!fields.includes(name)) throw badFile(`damaged: snapshot.meta lists no field "${name}" for ${this.name}`);
       this.byPosition[fields.indexOf(name)] = column;
     }

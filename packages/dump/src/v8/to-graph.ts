@@ -4,29 +4,30 @@ import { ClassNames } from '../graph/class-names.js';
 import { Column } from '../graph/column.js';
 import { cappedSizes, type Dump, type Graph } from '../graph/graph.js';
 import { classNameOf, isNamedByClass } from './class-name.js';
+import type { Names } from './names.js';
 import { DROPPED, ORDINARY, PARTNER, type WeakMapEntries } from './weak-maps.js';
 import { wordBytesOf } from './word-size.js';
+import { V8Wording } from './wording.js';
 
-export interface V8Tables {
-  readonly nodes: Readonly<Record<'type' | 'name' | 'self_size' | 'edge_count', Column>>;
+export interface TypedColumns {
+  readonly nodes: Readonly<Record<'type' | 'name' | 'self_size' | 'edge_count' | 'detachedness', Column>>;
   readonly edges: Readonly<Record<'type' | 'name_or_index' | 'to_node', Column>>;
-  readonly nodeFieldCount: number;
   readonly nodeTypes: readonly string[];
   readonly edgeTypes: readonly string[];
-  /** By string index: the names of classes. */
-  readonly names: ReadonlyMap<number, string>;
-  readonly withEdgeNames: boolean;
+}
+
+export interface V8Tables extends TypedColumns {
+  readonly nodeFieldCount: number;
+  readonly names: Names;
   readonly weakMaps: WeakMapEntries;
-  readonly stringCount: number;
   readonly warnings: readonly string[];
 }
 
 const ROOT = 0;
-const UNNAMED = 2 ** 32 - 1;
-/** A key that is anything but a plain name may be the user's data, and is never shown. */
-const PLAIN_NAME = /^[A-Za-z_$#][\w$]*$/;
+/** The `detachedness` of an element that is in no document. */
+const DETACHED = 2;
 
-/** Empties the tables as it goes, so that their memory can be used again. */
+/** Empties the columns that paths do not need, so that their memory can be used again. */
 export function dumpFromTables(tables: V8Tables): Dump {
   if (tables.nodes.type.length === 0) throw badFile('the snapshot has no nodes');
   checkEdgeCounts(tables);
@@ -37,21 +38,16 @@ export function dumpFromTables(tables: V8Tables): Dump {
   const absurd = bytes instanceof Float64Array ? bytes.findIndex((size) => !Number.isSafeInteger(size)) : -1;
   if (absurd >= 0) throw badFile(`damaged: node ${absurd} has a size that no heap could hold`);
   const graph = { sizes: cappedSizes(bytes), wordBytes, ...link(tables) };
+  spreadDetachment(tables, graph, classes, classNames);
+  const wording = new V8Wording({ graph, classes, classNames: classNames.names }, tables);
   return {
     format: 'v8',
-    graph,
-    ...(tables.withEdgeNames && { nameOfEdge: edgeNamer(tables.edges.name_or_index, tables.names) }),
+    graph: { ...graph, lastResorts: wording.lastResorts() },
+    wording,
     bytes,
     classes,
     classNames: classNames.names,
     warnings: [...tables.warnings, ...classNames.warnings],
-  };
-}
-
-function edgeNamer(strings: Column, names: V8Tables['names']): Dump['nameOfEdge'] {
-  return (edge) => {
-    const name = names.get(strings.get(edge)) ?? '';
-    return PLAIN_NAME.test(name) ? `.${name}` : undefined;
   };
 }
 
@@ -63,11 +59,13 @@ function checkEdgeCounts({ nodes, edges }: V8Tables): void {
   }
 }
 
-function classify({ nodes, nodeTypes, names, stringCount }: V8Tables, classNames: ClassNames): Uint32Array {
+function classify({ nodes, nodeTypes, names }: V8Tables, classNames: ClassNames): Uint32Array {
+  const stringCount = names.indexes.length;
+  const classes = new Uint32Array(nodes.type.length);
   // By type, and then by string: each name is worked out once.
   const known = nodeTypes.map((type) => (isNamedByClass(type) ? new Map<number, number>() : undefined));
   const byType: (number | undefined)[] = nodeTypes.map(() => undefined);
-  const classOf = (type: number, name: number): number => {
+  const classOf = (type: number, name: number, isDetached: boolean): number => {
     // Older V8 writes types that it does not list. Their names may be contents, like those of symbols.
     if (type >= nodeTypes.length) return classNames.indexOf('(unlisted type)');
     const byName = known[type];
@@ -75,21 +73,52 @@ function classify({ nodes, nodeTypes, names, stringCount }: V8Tables, classNames
       byType[type] ??= classNames.indexOf(`(${nodeTypes[type]})`);
       return byType[type];
     }
-    let index = byName.get(name);
+    const key = isDetached ? ~name : name;
+    let index = byName.get(key);
     if (index !== undefined) return index;
-    const text = names.get(name);
+    const text = names.texts.get(name);
     if (text === undefined) return classNames.other();
-    index = classNames.indexOf(classNameOf(nodeTypes[type], text));
-    byName.set(name, index);
+    // Node marks its own weak objects as detached too, and those are no leak.
+    index = classNames.indexOf(
+      classNameOf(nodeTypes[type], isDetached && text.startsWith('<') ? `Detached ${text}` : text),
+    );
+    byName.set(key, index);
     return index;
   };
   for (let node = 0; node < nodes.type.length; node++) {
     const name = nodes.name.get(node);
     if (name >= stringCount) throw badFile(`damaged: node ${node} has a name beyond the ${stringCount} strings`);
-    nodes.name.set(node, classOf(nodes.type.get(node), name));
+    const isDetached = nodes.detachedness.length > 0 && nodes.detachedness.get(node) === DETACHED;
+    classes[node] = classOf(nodes.type.get(node), name, isDetached);
   }
-  nodes.type.clear();
-  return nodes.name.take();
+  return classes;
+}
+
+/** Chrome marks only the elements that a script has touched. The others in a detached tree are detached too. */
+function spreadDetachment(
+  { nodes, edges, edgeTypes }: V8Tables,
+  graph: Graph,
+  classes: Uint32Array,
+  classNames: ClassNames,
+): void {
+  const { names } = classNames;
+  const { detachedness } = nodes;
+  const isDetached = names.map((name) => name.startsWith('Detached <'));
+  const element = edgeTypes.indexOf('element');
+  const found = new Column();
+  if (isDetached.includes(true))
+    for (let node = 0; node < detachedness.length; node++) if (isDetached[classes[node]]) found.push(node);
+  for (let next = 0; next < found.length; next++) {
+    const node = found.get(next);
+    for (let edge = graph.firstEdge[node]; edge < graph.firstEdge[node + 1]; edge++) {
+      const target = graph.edges[edge];
+      const name = names[classes[target]];
+      if (edges.type.get(edge) !== element || detachedness.get(target) !== 0 || !name.startsWith('<')) continue;
+      classes[target] = classNames.indexOf(`Detached ${name}`);
+      found.push(target);
+    }
+  }
+  detachedness.clear();
 }
 
 /** Filters the edges in place, down to the strong ones. */
@@ -97,7 +126,6 @@ function link(tables: V8Tables): Omit<Graph, 'sizes' | 'wordBytes'> {
   const { nodes, edges, edgeTypes, weakMaps } = tables;
   const count = nodes.edge_count.length;
   const [weak, shortcut] = [edgeTypes.indexOf('weak'), edgeTypes.indexOf('shortcut')];
-  const numbered = [edgeTypes.indexOf('element'), edgeTypes.indexOf('hidden')];
   const isOfEntry = pairWeakMapEdges(tables);
   const firstEdge = new Uint32Array(count + 1);
   const [weakEdges, ephemerons] = [new Column(), new Column()];
@@ -115,8 +143,8 @@ function link(tables: V8Tables): Omit<Graph, 'sizes' | 'wordBytes'> {
         for (const number of [node, target]) weakEdges.push(number);
       } else if (role === ORDINARY) {
         if (type === shortcut && node !== ROOT) continue;
-        if (tables.withEdgeNames)
-          edges.name_or_index.set(kept, numbered.includes(type) ? UNNAMED : edges.name_or_index.get(edge));
+        edges.type.set(kept, type);
+        edges.name_or_index.set(kept, edges.name_or_index.get(edge));
         edges.to_node.set(kept++, target);
       } else if (role !== DROPPED) {
         for (const number of [node, role - PARTNER, target]) ephemerons.push(number);
@@ -124,8 +152,7 @@ function link(tables: V8Tables): Omit<Graph, 'sizes' | 'wordBytes'> {
     }
     firstEdge[node + 1] = kept;
   }
-  for (const column of [edges.type, nodes.edge_count]) column.clear();
-  if (!tables.withEdgeNames) edges.name_or_index.clear();
+  nodes.edge_count.clear();
   return {
     firstEdge,
     edges: edges.to_node.take(kept),
@@ -136,18 +163,25 @@ function link(tables: V8Tables): Omit<Graph, 'sizes' | 'wordBytes'> {
 }
 
 /**
- * An entry's value lives only while both the key and the table do. That is symmetric, so whichever comes first holds an
- * ephemeron keyed by the other. Returns the test for the edges that were given a role.
+ * An entry's value lives only while both the key and the table do. So the table holds an ephemeron
+ * for each entry. Returns the test for the edges that were given a role.
  */
-function pairWeakMapEdges({ nodes, edges, edgeTypes, weakMaps }: V8Tables): (edge: number) => boolean {
+function pairWeakMapEdges({ nodes, edges, nodeTypes, edgeTypes, weakMaps }: V8Tables): (edge: number) => boolean {
   if (weakMaps.isEmpty) return () => false;
   const internal = edgeTypes.indexOf('internal');
   const isOfEntry = (edge: number): boolean =>
     edges.type.get(edge) === internal && weakMaps.namesEntry(edges.name_or_index.get(edge));
+  const isTable = nodeTypes.map((type) => type === 'array' || type === 'hidden');
   let edge = 0;
   for (let node = 0; node < nodes.edge_count.length; node++) {
     for (const end = edge + nodes.edge_count.get(node); edge < end; edge++) {
-      if (isOfEntry(edge)) weakMaps.addEdge(node, edges.name_or_index.get(edge), edges.to_node.get(edge));
+      if (isOfEntry(edge))
+        weakMaps.addEdge(
+          node,
+          isTable[nodes.type.get(node)] === true,
+          edges.name_or_index.get(edge),
+          edges.to_node.get(edge),
+        );
     }
   }
   return isOfEntry;

@@ -1,5 +1,4 @@
 // The replayed heap as a dump, from which `inspect` and the viewer work out retained sizes.
-import { count } from '@swapheap/common';
 import { type Dump, DumpBuilder } from '@swapheap/dump';
 import { TraceError } from '../../errors.js';
 import type { Trace } from '../../format.js';
@@ -58,7 +57,8 @@ export function dumpAtEnd(trace: Trace): Dump {
   return dumpAt(timeline, isInside ? openAt - 1 : timeline.last).dump;
 }
 
-/** Many roots that were made at one source line are named after that line, since that is where a leak must be fixed. */
+/** Many roots that were made at one source line are named after that line, since that is where a leak must be fixed. The
+ * name has no count, so that it is the same in a later trace. */
 function groupNamesOf({ lines }: Timeline, state: State, roots: readonly RootView[]): string[] {
   const keys = roots.map(({ name, cells, index }) => {
     if (cells === state.stack) return { given: 'the stack', place: '' };
@@ -70,6 +70,6 @@ function groupNamesOf({ lines }: Timeline, state: State, roots: readonly RootVie
   return keys.map(({ given, place }) => {
     const size = counts.get(place || given) ?? 0;
     if (given !== '' && (size <= MOST_NAMED_APART || place === '')) return given;
-    return `${size === 1 ? 'a root' : `${count(size)} roots`}${place}`;
+    return `${size === 1 ? 'a root' : 'roots'}${place}`;
   });
 }
