@@ -90,6 +90,7 @@ export class DumpBuilder {
     const nameOf = (object: number): string | undefined =>
       isInner[object] ? undefined : this.classNames.names[classes[object]];
     return {
+      isInner: (object) => isInner[object] === 1,
       nameOf,
       stepOf: (last, holder, edge) => {
         const [owner, slot] = [nameOf(holder), this.slotNames.names[this.edgeNames.get(edge)]];

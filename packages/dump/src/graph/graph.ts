@@ -40,7 +40,9 @@ export type Step = { readonly adds: string } | { readonly replaces: string };
 
 /** How the paths of one kind of dump are written. */
 export interface Wording {
-  /** Undefined for an inner object, such as a table's storage, which the program never sees. */
+  /** Whether it is one that the program never sees, such as a table's storage. */
+  isInner(object: number): boolean;
+  /** Undefined for an inner object, unless that stands for a kind of root. */
   nameOf(object: number): string | undefined;
   /** `edge` is an index of `graph.edges`, and `last` is the step that led to its holder. */
   stepOf(last: string, holder: number, edge: number): Step;

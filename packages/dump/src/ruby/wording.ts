@@ -1,6 +1,6 @@
 // How a path through a Ruby heap is written. A dump names classes and kinds of root, but no constant or variable.
 import type { Column } from '../graph/column.js';
-import type { Dump, Graph, Wording } from '../graph/graph.js';
+import type { Dump, Graph, Step, Wording } from '../graph/graph.js';
 import type { RubyRecord } from './pick-fields.js';
 
 export const STACK_ROOT = 'machine_context';
@@ -27,16 +27,18 @@ interface RubyNames extends Pick<Dump, 'classes' | 'classNames'>, Pick<Graph, 'f
 }
 
 export function rubyWording({ classes, classNames, firstEdge, edges, ownNames, sites }: RubyNames): Wording {
+  const isInnerClass = classNames.map((name) => INNER_CLASS.test(name));
   const isModule = (object: number): boolean => ownNames.get(object) !== 0;
   const nameOf = (object: number): string | undefined => {
     if (isModule(object)) return `class or module ${classNames[ownNames.get(object) - 1]}`;
     const name = classNames[classes[object]];
-    if (INNER_CLASS.test(name)) return undefined;
+    if (isInnerClass[classes[object]]) return undefined;
     return sites.has(object) ? `${name} (made at ${sites.get(object)})` : name;
   };
   return {
+    isInner: (object) => isInnerClass[classes[object]],
     nameOf,
-    stepOf(last, holder, edge) {
+    stepOf(last, holder, edge): Step {
       const [owner, target] = [nameOf(holder), edges[edge]];
       if (owner === undefined)
         return { replaces: last === 'Proc' && nameOf(target) ? 'Proc captures a variable' : last };

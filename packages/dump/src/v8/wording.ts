@@ -22,6 +22,7 @@ const MOST_FIELDS_OF_AN_INSTANCE = 128;
 const LEAST_ENTRIES_ALIKE = 3;
 /** A Map's table has a header, then its buckets, then two entries for each bucket: a key, a value and a link. */
 const [TABLE_HEADER_WORDS, FIRST_BUCKET, ENTRY_WORDS] = [2, 3, 3];
+const MOST_VERDICTS = 1000;
 const EVENTS = '._events';
 const LISTENERS = / listeners(?: of .*)?$/;
 
@@ -30,6 +31,7 @@ const isProgramName = (name: string): boolean => IDENTIFIER.test(name) && !LIKE_
 export class V8Wording implements Wording {
   private readonly isInnerClass: readonly boolean[];
   private readonly isInnerType: readonly boolean[];
+  private readonly shownClasses: readonly string[];
   private readonly dictionaries = new Map<number, boolean>();
 
   /** The columns of edges must have been filtered, so that they match the graph's. */
@@ -38,6 +40,7 @@ export class V8Wording implements Wording {
     private readonly tables: V8Tables,
   ) {
     this.isInnerClass = dump.classNames.map((name) => INNER_CLASS.test(name));
+    this.shownClasses = dump.classNames.map((name) => name.replace(' [JSGlobalObject]', ''));
     this.isInnerType = tables.nodeTypes.map((type) => INNER_TYPES.includes(type));
   }
 
@@ -55,6 +58,10 @@ export class V8Wording implements Wording {
     return flags;
   }
 
+  isInner(object: number): boolean {
+    return this.isInnerType[this.tables.nodes.type.get(object)] || this.isInnerClass[this.dump.classes[object]];
+  }
+
   nameOf(object: number): string | undefined {
     const type = this.typeOf(object);
     if (type === 'closure') {
@@ -62,9 +69,7 @@ export class V8Wording implements Wording {
       return name === 'native_bind' ? 'bound function()' : `${isProgramName(name) ? name : 'function'}()`;
     }
     if (type === 'synthetic' && ROOT_KIND.test(this.ownName(object))) return this.ownName(object);
-    const isInner =
-      this.isInnerType[this.tables.nodes.type.get(object)] || this.isInnerClass[this.dump.classes[object]];
-    return isInner ? undefined : this.classOf(object).replace(' [JSGlobalObject]', '');
+    return this.isInner(object) ? undefined : this.shownClasses[this.dump.classes[object]];
   }
 
   stepOf(last: string, holder: number, edge: number): Step {
@@ -80,8 +85,8 @@ export class V8Wording implements Wording {
         isProgramName(name) && this.keysOf(holder).length <= MOST_FIELDS_OF_A_LITERAL ? `'${name}'` : 'an event';
       return { replaces: `${last.slice(0, -EVENTS.length)} listeners of ${event}` };
     }
-    if (owner === 'Array' && LISTENERS.test(last)) return { replaces: last };
-    if (DOM_LISTENER.test(owner)) return { replaces: LISTENERS.test(last) ? last : `${last} listeners` };
+    if (owner === 'Array' && last.includes(' listeners') && LISTENERS.test(last)) return { replaces: last };
+    if (owner.includes('Event') && DOM_LISTENER.test(owner)) return { replaces: LISTENERS.test(last) ? last : `${last} listeners` };
     if (type === 'internal' && name === 'bound_this') return { adds: `${owner} binds this` };
     if (type !== 'property') return { adds: owner };
     if (name.startsWith('<symbol')) return { adds: `${owner}[a symbol]` };
@@ -124,8 +129,8 @@ export class V8Wording implements Wording {
       cls === 'Object'
         ? keys.length > MOST_FIELDS_OF_A_LITERAL || this.isHashed(object) || this.areEntries(keys)
         : keys.length > MOST_FIELDS_OF_AN_INSTANCE && !GLOBAL_CLASS.test(cls);
-    // A small object is quick to judge again, and there may be millions.
-    if (this.edgesOf(object).length > MOST_FIELDS_OF_A_LITERAL) this.dictionaries.set(object, verdict);
+    if (this.dictionaries.size === MOST_VERDICTS) this.dictionaries.clear();
+    this.dictionaries.set(object, verdict);
     return verdict;
   }
 
