@@ -88,7 +88,7 @@ export async function inspectSources(
   const rows = { classes: top ?? CLASSES_LISTED, holders: top ?? HOLDERS_LISTED };
   const open = async ({ file, read }: Source): Promise<Opened> => ({
     file,
-    ...((await read?.()) ?? { dump: await readDump(file, options, true), strategy }),
+    ...((await read?.()) ?? { dump: await readDump(file, options), strategy }),
   });
 
   // Each dump is only ever an argument, so that nothing holds it while the next is read. The last is read first, since

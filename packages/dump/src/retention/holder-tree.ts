@@ -53,13 +53,10 @@ const MOST_GROUPS = 100_000;
 export const MOST_TURNS = 3;
 /** Up to this many big objects in one owner are taken for separate things, and not for its elements. */
 const FEW = 3;
-/** The runtime's own containers. What they hold is counted as held by their owner. */
-const V8_INNER = /^(?:\((?:array|hidden|synthetic|object shape)\)$|system \/ )/;
 
 export function holderTreeOf(dump: Dump, reach: Reach, tree: Dominance, options: TreeOptions): Branch[] {
   const { objects, dominators, retained } = tree;
   const routes = new Routes(dump, reach);
-  const isInner = dump.classNames.map((name) => dump.format === 'v8' && V8_INNER.test(name));
   const [firstChild, nextSibling] = [0, 1].map(() => new Uint32Array(objects.length));
   for (let rank = objects.length - 1; rank > 0; rank--) {
     nextSibling[rank] = firstChild[dominators[rank]];
@@ -74,7 +71,8 @@ export function holderTreeOf(dump: Dump, reach: Reach, tree: Dominance, options:
     const [waiting, found]: number[][] = [[...parents], []];
     for (const parent of waiting)
       for (let rank = firstChild[parent]; rank !== 0; rank = nextSibling[rank])
-        (isInner[dump.classes[objects[rank]]] ? waiting : found).push(rank);
+        // What an inner object holds is counted as held by its owner.
+        (dump.wording.isInner(objects[rank]) ? waiting : found).push(rank);
     return found;
   };
 

@@ -24,6 +24,9 @@ export class Routes {
   private readonly steps: Int32Array;
   private readonly classHashes: Int32Array;
   private readonly isScanned: Uint8Array;
+  /** By object: the hash of the step that led to it, on which the wording of the next one depends. */
+  private readonly lasts: Int32Array;
+  private readonly texts = new Map<number, string>();
 
   constructor(
     private readonly dump: Dump,
@@ -31,6 +34,7 @@ export class Routes {
   ) {
     this.routes = new Int32Array(dump.classes.length);
     this.steps = new Int32Array(dump.classes.length);
+    this.lasts = new Int32Array(dump.classes.length);
     this.isScanned = new Uint8Array(dump.classes.length);
     this.classHashes = Int32Array.from(dump.classNames, hashOf);
     for (const [index, root] of dump.graph.roots.entries())
@@ -62,15 +66,24 @@ export class Routes {
   private scan(holder: number): void {
     const { dump, reach } = this;
     const { firstEdge, edges } = dump.graph;
-    const cls = this.classHashes[dump.classes[holder]];
+    const last = this.texts.get(this.lasts[holder]) ?? '';
+    let [text, hash] = ['', hashOf('')];
     this.isScanned[holder] = 1;
-    for (let edge = firstEdge[holder]; edge < firstEdge[holder + 1]; edge++)
-      if (reach.holders[edges[edge]] === holder)
-        this.add(edges[edge], this.routes[holder], mix(cls, hashOf(dump.nameOfEdge?.(edge) ?? '')));
+    for (let edge = firstEdge[holder]; edge < firstEdge[holder + 1]; edge++) {
+      if (reach.holders[edges[edge]] !== holder) continue;
+      const step = dump.wording.stepOf(last, holder, edge);
+      const next = 'adds' in step ? step.adds : step.replaces;
+      if (next !== text) {
+        [text, hash] = [next, hashOf(next)];
+        this.texts.set(hash, text);
+      }
+      this.add(edges[edge], this.routes[holder], hash);
+    }
   }
 
   private add(object: number, route: number, slot: number): void {
     if (this.routes[object] !== 0) return;
+    this.lasts[object] = slot;
     this.steps[object] = mix(slot, this.classHashes[this.dump.classes[object]]);
     this.routes[object] = mix(route, this.steps[object]);
   }
