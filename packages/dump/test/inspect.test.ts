@@ -78,6 +78,15 @@ describe('several dumps', () => {
     expect(formatInspection(report).match(/every time .*App\.\w+/g)).toHaveLength(2);
   });
 
+  it('does not blame a constant holder whose path has changed', async () => {
+    const imageWith = (owner, length) =>
+      imageOf(({ many, record }) => ({
+        [owner]: record(owner, { state: record('State', { big: many(900), log: many(length) }) }),
+      }));
+    const { holders } = (await inspectDump([imageWith('stack', 10), imageWith('timer', 50)])).growth;
+    expect(fieldsOf(holders)).toEqual(['.log']);
+  });
+
   it('looks inside elements whose number has not changed', async () => {
     const sessions = (length) =>
       imageOf(({ many, record }) => ({ sessions: many(20, () => record('Session', { pending: many(length) })) }));

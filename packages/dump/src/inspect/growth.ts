@@ -3,6 +3,7 @@ import type { ClassSummary } from '../retention/class-summary.js';
 import { allOf, type Branch } from '../retention/holder-tree.js';
 import { type Holder, holdersAmong } from '../retention/holders.js';
 import { withoutCounts } from '../retention/routes.js';
+import { type Amount, withMovedHolders } from './moved-holders.js';
 
 /** How much a class grew, counting live objects only. */
 export interface ClassGrowth {
@@ -24,11 +25,6 @@ export interface Growth {
   readonly everyTime?: { readonly classes: readonly string[]; readonly holders: readonly string[] };
 }
 
-interface Amount {
-  readonly objects: number;
-  readonly bytes: number;
-}
-
 /** All that is kept of a dump for comparing. */
 export interface Census {
   readonly classes: ReadonlyMap<string, Amount>;
@@ -38,6 +34,7 @@ export interface Census {
 const NONE: Amount = { objects: 0, bytes: 0 };
 /** A holder is not named if it grew by less than this share of the largest growth. */
 const LEAST_SHARE = 0.001;
+const LEAST_PART_OF_GROWTH = 0.2;
 
 export function censusOf(classes: readonly ClassSummary[], tree: readonly Branch[]): Census {
   const holders = new Map<string, Amount>();
@@ -55,8 +52,9 @@ export function censusOf(classes: readonly ClassSummary[], tree: readonly Branch
   };
 }
 
-/** `censuses` are oldest first, and `tree` is that of the last. */
-export function growthOf(censuses: readonly Census[], tree: readonly Branch[], rows: Rows): Growth {
+/** `taken` are oldest first, and `tree` is that of the last. */
+export function growthOf(taken: readonly Census[], tree: readonly Branch[], rows: Rows): Growth {
+  const censuses = taken.map((census): Census => ({ ...census, holders: withMovedHolders(census.holders, tree) }));
   const [first, last] = [censuses[0], censuses[censuses.length - 1]];
   const change = (list: keyof Census, key: string, from = first, to = last): Amount => {
     const [before, after] = [from[list].get(key) ?? NONE, to[list].get(key) ?? NONE];
@@ -66,22 +64,23 @@ export function growthOf(censuses: readonly Census[], tree: readonly Branch[], r
     .filter(isGrowth)
     .sort((a, b) => b.bytes - a.bytes || b.objects - a.objects)
     .slice(0, rows.classes);
-  // Several branches may be written as one path. Its growth is charged to the biggest of them.
-  const biggest = new Map(
-    allOf(tree)
-      .sort((a, b) => b.retainedBytes - a.retainedBytes)
-      .reverse()
-      .map((branch) => [withoutCounts(branch.path), branch]),
-  );
-  const changes = new Map(Array.from(biggest, ([key, branch]) => [branch, change('holders', key)]));
-  const changeOf = (branch: Branch): Amount => changes.get(branch) ?? NONE;
-  const largest = [...changes.values()].reduce((most, { bytes }) => Math.max(most, bytes), 0);
-  const holders = holdersAmong(tree, {
+  const changeOf = (branch: Branch): Amount => {
+    const key = withoutCounts(branch.path);
+    const amount = change('holders', key);
+    // Several branches may be written as one path, and a small one among them is not what grew.
+    return branch.retainedBytes >= LEAST_PART_OF_GROWTH * amount.bytes ? amount : NONE;
+  };
+  const largest = allOf(tree).reduce((most, branch) => Math.max(most, changeOf(branch).bytes), 0);
+  const grown = holdersAmong(tree, {
     bytesOf: (branch) => changeOf(branch).bytes,
     // If a collection has no more elements than it had, then what grew is inside them.
     areElements: (branch) => branch.areElements && changeOf(branch).objects > 0,
     least: Math.max(1, LEAST_SHARE * largest),
-  }).slice(0, rows.holders);
+  });
+  const holders = [...new Map(grown.map((holder) => [withoutCounts(holder.path), holder])).values()].slice(
+    0,
+    rows.holders,
+  );
   if (censuses.length < 3) return { classes, holders };
 
   const alwaysGrew = (list: keyof Census, key: string): boolean =>

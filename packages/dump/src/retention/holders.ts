@@ -36,7 +36,7 @@ function isHead({ children, cls, retainedBytes }: Branch): boolean {
 
 /** Biggest first. */
 export function holdersAmong(branches: readonly Branch[], { bytesOf, areElements, least }: Measure): Holder[] {
-  const found = new Map<string, number>();
+  const found: Holder[] = [];
   const isEntry = (branch: Branch, siblings: readonly Branch[]): boolean =>
     siblings.filter((each) => each.cls === branch.cls && LIKE_SIZE * bytesOf(each) >= bytesOf(branch)).length >=
     LEAST_ENTRIES;
@@ -53,12 +53,9 @@ export function holdersAmong(branches: readonly Branch[], { bytesOf, areElements
     }
     // An owner that is mostly explained would only stand above the real holders, so its elements are named in its place.
     const isNamed = bytes - explained >= Math.max(least, SHARE_UNEXPLAINED * bytes);
-    for (const each of isNamed ? [branch] : elements)
-      found.set(each.path, Math.max(found.get(each.path) ?? 0, bytesOf(each)));
+    for (const each of isNamed ? [branch] : elements) found.push({ path: each.path, retainedBytes: bytesOf(each) });
     return isNamed ? bytes : elements.reduce((sum, each) => sum + bytesOf(each), explained);
   };
   for (const branch of branches) visit(branch);
-  return Array.from(found, ([path, retainedBytes]) => ({ path, retainedBytes })).sort(
-    (a, b) => b.retainedBytes - a.retainedBytes,
-  );
+  return found.sort((a, b) => b.retainedBytes - a.retainedBytes);
 }

@@ -86,7 +86,8 @@ export class V8Wording implements Wording {
       return { replaces: `${last.slice(0, -EVENTS.length)} listeners of ${event}` };
     }
     if (owner === 'Array' && last.includes(' listeners') && LISTENERS.test(last)) return { replaces: last };
-    if (owner.includes('Event') && DOM_LISTENER.test(owner)) return { replaces: LISTENERS.test(last) ? last : `${last} listeners` };
+    if (owner.includes('Event') && DOM_LISTENER.test(owner))
+      return { replaces: LISTENERS.test(last) ? last : `${last} listeners` };
     if (type === 'internal' && name === 'bound_this') return { adds: `${owner} binds this` };
     if (type !== 'property') return { adds: owner };
     if (name.startsWith('<symbol')) return { adds: `${owner}[a symbol]` };

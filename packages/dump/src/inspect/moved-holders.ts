@@ -1,0 +1,54 @@
+// The shortest path to an object can change while the object stays as it was: a module's variable may be reached from the
+// stack in one dump, and from a timer in the next. Taking it for a new holder would blame something constant.
+import { allOf, type Branch } from '../retention/holder-tree.js';
+import { withoutCounts } from '../retention/routes.js';
+
+export interface Amount {
+  readonly objects: number;
+  readonly bytes: number;
+}
+
+const NAMED_STEP = /^variable |\.[\p{L}_$#]| listeners of '|^a constant /u;
+
+/** The endings of a path that start at a variable or a property, longest first. Any closure may capture a variable. */
+function endingsOf(path: string): string[] {
+  const steps = path.split(' → ').map((step) => step.replace(/^.* captures /, 'variable '));
+  return steps.flatMap((step, index) => (NAMED_STEP.test(step) ? [steps.slice(index).join(' → ')] : []));
+}
+
+/**
+ * An earlier dump's holders, with an amount for each path of `tree` that is new but leads to old objects. Such a path
+ * takes the place of the vanished path that has the longest ending in common with it.
+ */
+export function withMovedHolders(earlier: ReadonlyMap<string, Amount>, tree: readonly Branch[]): Map<string, Amount> {
+  const branches = allOf(tree).map((branch) => ({ ...branch, path: withoutCounts(branch.path) }));
+  const paths = new Set(branches.map(({ path }) => path));
+  const vanished = new Map<string, Amount[]>();
+  for (const [path, amount] of [...earlier].sort(([, a], [, b]) => a.bytes - b.bytes)) {
+    for (const ending of paths.has(path) ? [] : endingsOf(path)) {
+      if (!vanished.has(ending)) vanished.set(ending, []);
+      vanished.get(ending)?.push(amount);
+    }
+  }
+  const holders = new Map(earlier);
+  const taken = new Set<Amount>();
+  // The biggest choose first, and each takes the biggest that is left.
+  for (const { path } of [...branches].sort((a, b) => b.retainedBytes - a.retainedBytes)) {
+    for (const ending of holders.has(path) ? [] : endingsOf(path)) {
+      const amount = vanished.get(ending)?.findLast((each) => !taken.has(each));
+      if (amount === undefined) continue;
+      holders.set(path, amount);
+      taken.add(amount);
+      break;
+    }
+  }
+  // An owner has not grown by the old objects that have moved into it.
+  for (const { path, children } of branches.reverse()) {
+    const keys = children.map((child) => withoutCounts(child.path));
+    if (keys.every((key) => holders.get(key) === earlier.get(key))) continue;
+    const { objects = 0, bytes = 0 } = holders.get(path) ?? {};
+    const inside = keys.reduce((sum, key) => sum + (holders.get(key)?.bytes ?? 0), 0);
+    if (inside > bytes) holders.set(path, { objects, bytes: inside });
+  }
+  return holders;
+}
