@@ -79,7 +79,7 @@ describe('inspect', () => {
       expect(retained).toEqual({ Server: 8416, Entry: 8400, Session: 3600, String: 2800 });
       expect(holders).toEqual([
         { path: 'server → Server.recent → Entry', retainedBytes: 8400 },
-        { path: 'roots made at leak.ts:9', retainedBytes: 2800 },
+        { path: '100 roots made at leak.ts:9', retainedBytes: 2800 },
       ]);
       expect(why.paths[0]).toEqual({
         path: 'server → Server.recent → Entry.next ×299 → Entry.item → Session',

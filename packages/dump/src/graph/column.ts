@@ -6,12 +6,14 @@ const FIRST_PAGE_SIZE = 256;
 const LARGEST_UINT32 = 2 ** 32 - 1;
 
 type Page = Uint8Array | Uint32Array | Float64Array;
+const NO_PAGE: Page = new Uint8Array(0);
 type PageKind = new (length: number) => Page;
 
 /** A list of unsigned numbers that grows a page at a time, and so needs no count in advance. No number wraps around. */
 export class Column {
   length = 0;
   private readonly pages: Page[] = [];
+  private last: Page = NO_PAGE;
   /** The largest number that the last page can hold. */
   private largest = 0;
 
@@ -22,10 +24,11 @@ export class Column {
     if ((this.length & IN_PAGE) === 0) {
       const page = new this.Narrowest(this.length === 0 ? FIRST_PAGE_SIZE : PAGE_SIZE);
       this.pages.push(page);
+      this.last = page;
       this.largest = largestIn(page);
     }
     if (number > this.largest || this.length === FIRST_PAGE_SIZE) this.enlargeLastPage(number);
-    this.set(this.length++, number);
+    this.last[this.length++ & IN_PAGE] = number;
   }
 
   get(index: number): number {
@@ -50,6 +53,7 @@ export class Column {
 
   clear(): void {
     this.pages.length = 0;
+    this.last = NO_PAGE;
     this.length = 0;
   }
 
@@ -60,6 +64,7 @@ export class Column {
     const page = new Kind(PAGE_SIZE);
     page.set(this.pages[last]);
     this.pages[last] = page;
+    this.last = page;
     this.largest = largestIn(page);
   }
 

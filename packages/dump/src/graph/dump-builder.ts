@@ -23,7 +23,7 @@ const [FIRST_ENTRY, ENTRY_WORDS, KEY, VALUE] = [5, 4, 0, 1];
 /** Only a symbol is the program's own name for an entry. Any other key is data, or differs from run to run. */
 function entryNameOf({ symbolAt }: ObjectShape, slot: number): string {
   if ((slot - FIRST_ENTRY) % ENTRY_WORDS === KEY) return '.keys';
-  const symbol = symbolAt?.(slot - VALUE);
+  const symbol = slot > FIRST_ENTRY ? symbolAt?.(slot - VALUE) : undefined;
   return symbol === undefined ? '[…]' : `[#${symbol}]`;
 }
 

@@ -1,6 +1,6 @@
 import { badFile } from '@swapheap/common';
 import { Column } from '../graph/column.js';
-import { checkLimit } from '../graph/limits.js';
+import { checkLimit, LIMITS } from '../graph/limits.js';
 
 /** Until the header says how wide a row is, these bound the count from below. */
 const [MOST_NODE_FIELDS, EDGE_FIELDS] = [8, 3];
@@ -13,6 +13,8 @@ export class Table<Name extends string> {
   private early: Column | undefined = new Column();
   private byPosition: (Column | undefined)[] = [];
   private position = 0;
+  /** A copy of the limit, since looking it up for each row is slow. */
+  private mostRows = 0;
 
   constructor(
     readonly name: 'nodes' | 'edges',
@@ -24,6 +26,7 @@ export class Table<Name extends string> {
   /** Fields are found by name, since their number and order differ between versions. */
   setFields(fields: readonly string[]): void {
     this.fieldCount = fields.length;
+    this.mostRows = LIMITS[this.name === 'nodes' ? 'objects' : 'references'];
     this.byPosition = fields.map(() => undefined);
     for (const [name, column] of Object.entries<Column>(this.columns)) {
       if (!fields.includes(name) && this.optional.includes(name)) continue;
@@ -45,7 +48,7 @@ export class Table<Name extends string> {
     this.byPosition[this.position]?.push(number);
     if (++this.position < this.fieldCount) return;
     this.position = 0;
-    checkLimit(this.name === 'nodes' ? 'objects' : 'references', ++this.rows);
+    if (++this.rows > this.mostRows) checkLimit(this.name === 'nodes' ? 'objects' : 'references', this.rows);
   }
 
   checkWhole(): void {

@@ -76,7 +76,7 @@ it("charges an ephemeron's value to its key, and nothing to one whose key is dea
   expect([...new Retention(dumpOf(objects, [0])).retainedByClass]).toEqual([209, 4, 204, 200, 100, 0, 0]);
 });
 
-it("shows a snapshot's property names only when asked why, and only plain ones", () => {
+it("shows a snapshot's property names, but only plain ones", () => {
   const snapshot = snapshotOf({
     root: [['element', 'App']],
     App: [['property', 'Cache', 'users']],
@@ -84,6 +84,6 @@ it("shows a snapshot's property names only when asked why, and only plain ones",
     User: [],
   });
   const file = scratch.write('app.heapsnapshot', JSON.stringify(snapshot));
-  expect(swapheap('inspect', file).stdout).not.toMatch(/users|ann/);
-  expect(swapheap('inspect', file, '--why', 'User').stdout).toMatch(/ App\.users → Cache → User\n/);
+  expect(swapheap('inspect', file).stdout).not.toMatch(/ann@/);
+  expect(swapheap('inspect', file, '--why', 'User').stdout).toMatch(/ App\.users → Cache\[…\] → User\n/);
 });

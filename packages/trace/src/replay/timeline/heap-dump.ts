@@ -1,10 +1,11 @@
 // The replayed heap as a dump, from which `inspect` and the viewer work out retained sizes.
+import { count } from '@swapheap/common';
 import { type Dump, DumpBuilder } from '@swapheap/dump';
 import { TraceError } from '../../errors.js';
 import type { Trace } from '../../format.js';
-import { blocksOf, colorOf, type RootView, rootsOf, sizeOf } from '../objects/objects.js';
+import { blocksOf, colorOf, dataTextOf, type RootView, rootsOf, sizeOf } from '../objects/objects.js';
 import { pastForwarders } from '../objects/reachability.js';
-import type { Cells } from '../state/cells.js';
+import { type Cells, NO_BLOCK } from '../state/cells.js';
 import { BYTES_PER_CELL, type State } from '../state/state.js';
 import { Timeline } from './timeline.js';
 
@@ -34,6 +35,7 @@ export function dumpAt(timeline: Timeline, step: number): { dump: Dump; blocks: 
       bytes: sizeOf(state, block) * BYTES_PER_CELL,
       slots: end - start,
       targetOf: (slot) => numberOf(state.arena, start + slot),
+      symbolAt: (slot) => symbolIn(state, pastForwarders(state, state.targetOf(state.arena, start + slot))),
       nameOf: (slot) => (slot < fields.length ? `.${fields[slot]}` : ''),
     });
   }
@@ -41,6 +43,10 @@ export function dumpAt(timeline: Timeline, step: number): { dump: Dump; blocks: 
   for (const [index, name] of groupNamesOf(timeline, state, roots).entries())
     builder.addRoot(numberOf(roots[index].cells, roots[index].index), name);
   return { dump: builder.finish(), blocks };
+}
+
+function symbolIn(state: State, block: number): string | undefined {
+  return block !== NO_BLOCK && state.classOf(block)?.kind === 'symbol' ? dataTextOf(state, block)?.slice(1) : undefined;
 }
 
 /** The heap that a trace ends with, for `inspect`. */
@@ -57,8 +63,7 @@ export function dumpAtEnd(trace: Trace): Dump {
   return dumpAt(timeline, isInside ? openAt - 1 : timeline.last).dump;
 }
 
-/** Many roots that were made at one source line are named after that line, since that is where a leak must be fixed. The
- * name has no count, so that it is the same in a later trace. */
+/** Many roots that were made at one source line are named after that line, since that is where a leak must be fixed. */
 function groupNamesOf({ lines }: Timeline, state: State, roots: readonly RootView[]): string[] {
   const keys = roots.map(({ name, cells, index }) => {
     if (cells === state.stack) return { given: 'the stack', place: '' };
@@ -70,6 +75,6 @@ function groupNamesOf({ lines }: Timeline, state: State, roots: readonly RootVie
   return keys.map(({ given, place }) => {
     const size = counts.get(place || given) ?? 0;
     if (given !== '' && (size <= MOST_NAMED_APART || place === '')) return given;
-    return `${size === 1 ? 'a root' : 'roots'}${place}`;
+    return `${size === 1 ? 'a root' : `${count(size)} roots`}${place}`;
   });
 }
