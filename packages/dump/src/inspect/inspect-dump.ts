@@ -53,7 +53,7 @@ export interface Inspection extends Omit<ClassSummary, 'name' | 'retainedBytes'>
 export interface InspectOptions extends RunControl {
   /** The name of a built-in strategy. Default: the first of `strategies`. */
   readonly strategy?: string | undefined;
-  /** A class, to find the commonest paths to. The names of a V8 snapshot's properties are then read, and shown. */
+  /** A class, to find the commonest paths to. */
   readonly why?: string | undefined;
   /** The most rows in each list. Default: 20 classes and 8 holders. */
   readonly top?: number | undefined;
