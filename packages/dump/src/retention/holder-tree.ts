@@ -76,6 +76,9 @@ export function holderTreeOf(dump: Dump, reach: Reach, tree: Dominance, options:
     return found;
   };
 
+  const isSmallPart = (rank: number): boolean =>
+    retained[rank] < least && reach.holders[objects[rank]] === objects[dominators[rank]];
+
   const groupsOf = (ranks: readonly number[], names?: ReadonlyMap<number, string>): Group[] => {
     const groups = new Map<number, Group>();
     for (const rank of ranks) {
@@ -112,7 +115,9 @@ export function holderTreeOf(dump: Dump, reach: Reach, tree: Dominance, options:
       (areElements && !options.opensElements) ||
       steps.length > MOST_DEPTH ||
       steps.filter((each) => each === step).length > MOST_TURNS;
-    const groups = isLeaf ? [] : groupsOf(isRoots ? ranks : childrenOf(ranks));
+    const inside = isLeaf ? [] : isRoots ? ranks : childrenOf(ranks);
+    // A collection of small things is its own holder, so there is no need to word a path to each of millions.
+    const groups = !options.opensElements && !isRoots && inside.every(isSmallPart) ? [] : groupsOf(inside);
     return {
       path: name ?? pathTo(dump, reach, object),
       route,
