@@ -80,10 +80,12 @@ export class JsonCursor {
   ): boolean {
     const { chunk } = this;
     let { number, digits, ended } = state;
-    for (let at = this.at; at < chunk.length; at++) {
+    // Most of a file passes through this loop, and locals are quicker to read than the module's constants.
+    const [zero, nine, length] = [ZERO | 0, NINE | 0, chunk.length];
+    for (let at = this.at; at < length; at++) {
       const code = chunk[at];
-      if (code >= ZERO && code <= NINE && !ended) {
-        number = number * 10 + (code - ZERO);
+      if (code >= zero && code <= nine && !ended) {
+        number = number * 10 + (code - zero);
         digits = true;
       } else if (digits && (code === COMMA || code === CLOSE_LIST)) {
         take(number);

@@ -4,7 +4,7 @@ import { LONGEST_CLASS_NAME } from '../graph/class-names.js';
 import { Column } from '../graph/column.js';
 import { isNamedByClass } from './class-name.js';
 import { decodeString } from './json-cursor.js';
-import type { TypedColumns } from './to-graph.js';
+import type { TypedColumns } from './table.js';
 
 /** Below the most that a `Map` can hold. */
 const MOST_NAMES = 8_000_000;
@@ -46,6 +46,11 @@ export class Names {
       }
     }
     this.uses = uses;
+  }
+
+  /** Lets go of what only `add` needs. */
+  finish(): void {
+    this.uses = undefined;
   }
 
   add(bytes: Buffer, start: number, end: number): void {

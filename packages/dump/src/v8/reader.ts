@@ -5,8 +5,9 @@ import { checkLimit } from '../graph/limits.js';
 import { type Header, parseHeader, typeNames } from './header.js';
 import { JsonCursor } from './json-cursor.js';
 import { Names } from './names.js';
-import { Table } from './table.js';
-import { dumpFromTables, type TypedColumns, type V8Tables } from './to-graph.js';
+import { Table, type TypedColumns } from './table.js';
+import { dumpFromTables } from './to-graph.js';
+import type { V8Tables } from './v8-tables.js';
 import { WeakMapEntries } from './weak-maps.js';
 
 const SECTIONS: readonly string[] = ['snapshot', 'nodes', 'edges', 'strings'];
@@ -89,6 +90,7 @@ export class V8Reader {
       this.weakMaps.addString(names.indexes.length, bytes, start, end);
       names.add(bytes, start, end);
     });
+    names.finish();
   }
 
   private columnsAndTypes({ meta }: Header): TypedColumns {

@@ -55,3 +55,11 @@ export class Table<Name extends string> {
     if (this.position !== 0) throw badFile(`damaged: "${this.name}" stops partway through entry ${this.rows}`);
   }
 }
+
+/** The columns of a snapshot, and the names of the types in them. */
+export interface TypedColumns {
+  readonly nodes: Readonly<Record<'type' | 'name' | 'self_size' | 'edge_count' | 'detachedness', Column>>;
+  readonly edges: Readonly<Record<'type' | 'name_or_index' | 'to_node', Column>>;
+  readonly nodeTypes: readonly string[];
+  readonly edgeTypes: readonly string[];
+}

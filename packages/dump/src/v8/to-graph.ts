@@ -4,24 +4,10 @@ import { ClassNames } from '../graph/class-names.js';
 import { Column } from '../graph/column.js';
 import { cappedSizes, type Dump, type Graph } from '../graph/graph.js';
 import { classNameOf, isNamedByClass } from './class-name.js';
-import type { Names } from './names.js';
-import { DROPPED, ORDINARY, PARTNER, type WeakMapEntries } from './weak-maps.js';
+import type { V8Tables } from './v8-tables.js';
+import { DROPPED, ORDINARY, PARTNER } from './weak-maps.js';
 import { wordBytesOf } from './word-size.js';
 import { V8Wording } from './wording.js';
-
-export interface TypedColumns {
-  readonly nodes: Readonly<Record<'type' | 'name' | 'self_size' | 'edge_count' | 'detachedness', Column>>;
-  readonly edges: Readonly<Record<'type' | 'name_or_index' | 'to_node', Column>>;
-  readonly nodeTypes: readonly string[];
-  readonly edgeTypes: readonly string[];
-}
-
-export interface V8Tables extends TypedColumns {
-  readonly nodeFieldCount: number;
-  readonly names: Names;
-  readonly weakMaps: WeakMapEntries;
-  readonly warnings: readonly string[];
-}
 
 const ROOT = 0;
 /** The `detachedness` of an element that is in no document. */

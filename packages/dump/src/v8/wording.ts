@@ -1,7 +1,7 @@
 // How a path through a V8 heap is written: in the program's own names, without V8's machinery and without the program's data.
 import type { Column } from '../graph/column.js';
 import type { Dump, Step, Wording } from '../graph/graph.js';
-import type { V8Tables } from './to-graph.js';
+import type { V8Tables } from './v8-tables.js';
 
 /** The root and its groups have fixed names. Other synthetic nodes may quote the page. */
 const ROOT_KIND = /^(?:\((?!GC roots)[A-Z][A-Za-z -]+\)|C\+\+ [A-Za-z -]+ roots)$/;

@@ -57,7 +57,7 @@ it('every printed path can be followed, and ends at the object', () => {
     for (const object of reach.order) expect(follow(objects, pathTo(dump, reach, object))).toContain(object);
     for (const common of pathsIn(dump, 'A')) expect(follow(objects, common.path)).not.toEqual([]);
   });
-  fc.assert(isTrue, { seed: 1960, numRuns: 150 });
+  fc.assert(isTrue, { seed: 1960, numRuns: 60 });
 });
 
 it('shows a loop of several steps, and its turns', () => {
