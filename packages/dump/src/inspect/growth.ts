@@ -6,7 +6,7 @@ import { withoutCounts } from '../retention/routes.js';
 import { type Amount, withMovedHolders } from './moved-holders.js';
 
 /** How much a class grew, counting live objects only. */
-export interface ClassGrowth {
+interface ClassGrowth {
   /** The class. */
   readonly name: string;
   /** How many more objects it has. */

@@ -44,7 +44,7 @@ interface Group {
   readonly name?: string | undefined;
 }
 
-export const NO_CLASS = -1;
+const NO_CLASS = -1;
 const MOST_CHILDREN = 1000;
 const MOST_DEPTH = 40;
 /** Past this many paths under one parent, small objects start no new group. */
