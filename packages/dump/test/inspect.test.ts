@@ -70,6 +70,17 @@ describe('several dumps', () => {
     expect((await inspectDump([last, first])).growth).toEqual({ classes: [], holders: [] });
   });
 
+  it('does not blame a constant that something else also held in the first dump', async () => {
+    const dumps = [200, 0].map((borrowed) =>
+      imageOf(({ many, bytes, record }) => {
+        const shared = Array.from({ length: 200 }, () => bytes(1000));
+        const loan = record('Loan', { items: many(borrowed, (_, at) => shared[at]) });
+        return { constant: many(200, (_, at) => shared[at]), loan, cache: many(210 - borrowed) };
+      }),
+    );
+    expect(fieldsOf((await inspectDump(dumps)).growth.holders)).toEqual(['.cache']);
+  });
+
   it('says what grew every time', async () => {
     const report = await inspectDump([appOf(10, 0, 10), appOf(20, 300, 50), appOf(30, 300, 90)]);
     const { holders, everyTime } = report.growth;

@@ -31,6 +31,7 @@ export interface Census {
   readonly holders: ReadonlyMap<string, Amount>;
 }
 
+const ARROW = ' → ';
 const NONE: Amount = { objects: 0, bytes: 0 };
 /** A holder is not named if it grew by less than this share of the largest growth. */
 const LEAST_SHARE = 0.001;
@@ -38,11 +39,21 @@ const LEAST_PART_OF_GROWTH = 0.2;
 
 export function censusOf(classes: readonly ClassSummary[], tree: readonly Branch[]): Census {
   const holders = new Map<string, Amount>();
+  const count = (key: string, objects: number, bytes: number): void => {
+    const sum = holders.get(key) ?? NONE;
+    holders.set(key, { objects: sum.objects + objects, bytes: sum.bytes + bytes });
+  };
   const add = ({ path, objects, retainedBytes, children }: Branch, above: readonly string[]): void => {
     const key = withoutCounts(path);
-    const sum = holders.get(key) ?? NONE;
     // The links of a list have one path, and the first of them already retains the others.
-    if (!above.includes(key)) holders.set(key, { objects: sum.objects + objects, bytes: sum.bytes + retainedBytes });
+    if (!above.includes(key)) count(key, objects, retainedBytes);
+    // What the stack also holds for a moment rises above its owner in the tree. It still counts towards the owners on its
+    // path, or they would seem to have grown by that much once the stack lets go.
+    const parent = `${above.at(-1)}${ARROW}`;
+    for (let end = key.indexOf(ARROW); end >= 0; end = key.indexOf(ARROW, end + 1)) {
+      const owner = key.slice(0, end);
+      if (!above.includes(owner) && !parent.startsWith(owner + ARROW)) count(owner, 0, retainedBytes);
+    }
     for (const child of children) add(child, [...above, key]);
   };
   for (const branch of tree) add(branch, []);
