@@ -1,6 +1,6 @@
-// A small Lisp with closures, tail calls and become. Its pairs, closures and environments all live in the heap,
+// A small Lisp with closures, tail calls and become. Its pairs, closures, environments and primitives all live in the heap,
 // so it can save its world, and resume under another strategy.
-import { type Heap, handles, loadImage } from 'swapheap';
+import { type Heap, handles } from 'swapheap';
 import { Lisp } from './lisp/interpreter.js';
 
 const SESSION = [
@@ -8,12 +8,15 @@ const SESSION = [
   '(define sum (lambda (n total) (if (< n 1) total (sum (- n 1) (+ total n))))) (sum 1000 0)',
   "(define egg (cons 'egg '())) (define house (cons egg (cons egg '()))) (become egg '(hen 2)) house",
   '(define hole (cons 0 0)) (define ring (cons 1 (cons 2 hole))) (become-forward hole ring) ring',
+  "(define stock (table)) (table-set! stock 'egg (buffer 4096)) (table-set! stock 'hen (buffer 100))" +
+    "(define sizes (lambda (key) (if (eq? key '()) key (cons (buffer-size (table-get stock key)) (sizes (table-next stock key))))))" +
+    '(sizes (table-next stock))',
 ];
 
 export default function lisp(heap: Heap): void {
   const interpreter = new Lisp(heap);
   for (const source of SESSION) console.log(interpreter.run(source));
-  const world = loadImage(interpreter.save(), handles());
-  const resumed = new Lisp(world.heap, world);
-  console.log(resumed.run('(next)'), resumed.run('ring'), resumed.run('(become next (lambda () 0)) (next)'));
+  const resumed = Lisp.resume(interpreter.save(), handles());
+  for (const source of ['(next)', 'ring', '(sizes (table-next stock))', '(become next (lambda () 0)) (next)'])
+    console.log(resumed.run(source));
 }

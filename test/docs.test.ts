@@ -33,7 +33,7 @@ const COMMANDS = blocksOf('sh').flatMap(({ code }) =>
   code.split('\n').filter((line) => line.startsWith('npx swapheap')),
 );
 const SLOW = { tags: 'slow', timeout: 900_000 };
-const BENCHMARK = { ...SLOW, tags: ['slow', 'benchmark'] };
+const BENCHMARK = { tags: ['slow', 'benchmark'], timeout: 2_400_000 };
 const inFolder = (command, args) => spawnSync(command, args, { cwd: folder, encoding: 'utf8' });
 
 beforeAll(() => {

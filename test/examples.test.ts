@@ -11,7 +11,7 @@ const OUTPUTS = {
     '&1 Order { lines: [Line { order: *1, quantity: 2 }] }',
     'the line held outside is a Line',
   ],
-  lisp: ['42', '500500', '((hen 2) (hen 2))', '(1 2 . …)', '43 (1 2 . …) 0'],
+  lisp: ['42', '500500', '((hen 2) (hen 2))', '(1 2 . …)', '(4096 100)', '43', '(1 2 . …)', '(4096 100)', '0'],
 };
 
 afterEach(() => vi.restoreAllMocks());

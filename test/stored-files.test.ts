@@ -62,3 +62,10 @@ it('opens an image of version 1', () => {
   const { format, classes } = JSON.parse(swapheap('inspect', file, '--json').stdout);
   expect([format, classes.find(({ name }) => name === 'Square')]).toMatchObject(['image', { live: 1, bytes: 20 }]);
 });
+
+it('opens an image of version 2', () => {
+  const file = 'test/fixtures/image-v2.bin';
+  const { heap, roots } = loadImage(readFileSync(file), handles(), { externals: { root: Math.cbrt } });
+  expect([heap.toExternal(heap.get(roots.all, 1)), heap.stats().externalBytes]).toEqual([Math.cbrt, 64]);
+  expect(JSON.parse(swapheap('inspect', file, '--json').stdout).live).toBe(3);
+});

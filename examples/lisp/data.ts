@@ -3,7 +3,7 @@ import { FALSE, type Heap, type HeapClass, NIL, type Operand, TRUE, type Value }
 
 export class Data {
   constructor(
-    private readonly heap: Heap,
+    readonly heap: Heap,
     readonly Pair: HeapClass,
   ) {}
 

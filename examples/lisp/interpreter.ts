@@ -1,16 +1,32 @@
 // The rule throughout: a Value that must outlive a call that may allocate goes on heap.stack, and is read back after.
-import { FALSE, type Heap, type HeapClass, NIL, type Operand, type Root, saveImage, TRUE, type Value } from 'swapheap';
+import {
+  type Collector,
+  FALSE,
+  type Heap,
+  type HeapClass,
+  loadImage,
+  NIL,
+  type Operand,
+  type Root,
+  saveImage,
+  type Value,
+} from 'swapheap';
 import { Data } from './data.js';
+import { PRIMITIVES, type Primitive } from './primitives.js';
 
 const CLASSES = { Pair: ['car', 'cdr'], Frame: ['variables', 'parent'], Closure: ['names', 'body', 'frame'] };
+
+/** A Lisp's whole state: an image of its heap, and the buffers that the image names. */
+export interface World {
+  readonly image: Uint8Array;
+  readonly buffers: Readonly<Record<string, unknown>>;
+}
 
 export class Lisp {
   private readonly data: Data;
   private readonly Frame: HeapClass;
   private readonly Closure: HeapClass;
   private readonly globals: Root;
-  /** A primitive is its own name, which an image can hold. */
-  private readonly primitives: Readonly<Record<string, (a: Value, b: Value) => unknown>>;
 
   /** Starts a new world, or goes on with one that `loadImage` has brought. */
   constructor(
@@ -21,20 +37,26 @@ export class Lisp {
       classes ?? Object.entries(CLASSES).map(([name, fields]) => heap.defineClass(name, { fields }));
     [this.data, this.Frame, this.Closure] = [new Data(heap, Pair), Frame, Closure];
     this.globals = roots?.globals ?? heap.root(heap.alloc(Frame, [heap.tables.create()]), 'globals');
-    const { cons, car, cdr } = this.data;
-    this.primitives = {
-      '+': (a, b) => heap.number(heap.toNumber(a) + heap.toNumber(b)),
-      '-': (a, b) => heap.number(heap.toNumber(a) - heap.toNumber(b)),
-      '*': (a, b) => heap.number(heap.toNumber(a) * heap.toNumber(b)),
-      '<': (a, b) => (heap.toNumber(a) < heap.toNumber(b) ? TRUE : FALSE),
-      'eq?': (a, b) => (a === b ? TRUE : FALSE),
-      become: (a, b) => heap.become(a, b),
-      'become-forward': (a, b) => heap.becomeForward(a, b),
-      ...{ cons, car, cdr },
-    };
+    for (const [name, primitive] of roots === undefined ? Object.entries(PRIMITIVES) : []) {
+      heap.stack.push(heap.external(primitive));
+      const symbol = heap.symbol(name);
+      heap.tables.set(heap.get(this.globals, 'variables'), symbol, heap.stack.pop());
+    }
   }
 
-  save = (): Uint8Array => saveImage(this.heap, { globals: this.globals });
+  static resume({ image, buffers }: World, collector: Collector): Lisp {
+    const loaded = loadImage(image, collector, { externals: { ...PRIMITIVES, ...buffers } });
+    return new Lisp(loaded.heap, loaded);
+  }
+
+  save(): World {
+    const { heap } = this;
+    const things = heap.instances(heap.builtins.External).map((external) => heap.toExternal(external));
+    const buffers = Object.fromEntries(
+      things.filter((thing) => thing instanceof Uint8Array).map((buffer, index) => [`buffer ${index}`, buffer]),
+    );
+    return { image: saveImage(heap, { globals: this.globals }, { externals: { ...PRIMITIVES, ...buffers } }), buffers };
+  }
 
   /** Evaluates each expression of `source`, and prints the last result. */
   run(source: string): string {
@@ -64,7 +86,7 @@ export class Lisp {
     const { stack, tables, builtins } = heap;
     const expression = stack.get(code);
     if (heap.classOf(expression) === builtins.Symbol)
-      return tables.get(this.tableWith(expression, stack.get(scope)), expression) ?? expression;
+      return tables.get(this.tableWith(expression, stack.get(scope)), expression);
     if (heap.classOf(expression) !== data.Pair) return expression;
     const part = (index: number): Value => data.nth(stack.get(code), index);
     const form = heap.classOf(part(0)) === builtins.Symbol ? heap.text(part(0)) : undefined;
@@ -84,8 +106,10 @@ export class Lisp {
     const callee = stack.size;
     for (; stack.get(code) !== NIL; stack.set(code, data.cdr(stack.get(code))))
       stack.push(this.evaluate(data.car(stack.get(code)), stack.get(scope)));
-    if (heap.classOf(stack.get(callee)) === heap.builtins.Symbol)
-      return (this.primitives[heap.text(stack.get(callee))](stack.get(callee + 1), stack.pop()) ?? NIL) as Value;
+    if (heap.classOf(stack.get(callee)) === heap.builtins.External) {
+      const operands = Array.from({ length: stack.size - callee - 1 }, (_, index) => stack.get(callee + 1 + index));
+      return ((heap.toExternal(stack.get(callee)) as Primitive)(data, ...operands) ?? NIL) as Value;
+    }
     stack.set(scope, heap.alloc(this.Frame, [tables.create(), heap.get(stack.get(callee), 'frame')]));
     for (let index = 0; callee + 1 + index < stack.size; index++) {
       const name = data.nth(heap.get(stack.get(callee), 'names'), index);
@@ -104,7 +128,6 @@ export class Lisp {
     const [variables, parent] = [heap.get(frame, 'variables'), heap.get(frame, 'parent')];
     if (heap.tables.get(variables, name) !== undefined) return variables;
     if (parent !== NIL) return this.tableWith(name, parent);
-    if (Object.hasOwn(this.primitives, heap.text(name))) return variables;
     throw new ReferenceError(`${heap.text(name)} is not defined.`);
   }
 }

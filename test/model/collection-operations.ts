@@ -24,6 +24,9 @@ function checkIndex({ slots }: Contents, index: number): void {
   if (index < 0 || index >= slots.length) throw new Refusal('OUT_OF_BOUNDS');
 }
 
+/** Programs make a fifth thing too, which has no name. */
+const externals = Object.fromEntries([0, 1, 2, 3].map((number) => [`name ${number}`, `thing ${number}`]));
+
 /** A call on a table, a key and a value. */
 function tableCall(on: Comparison, choices: readonly number[], call: (all: Both[]) => Omit<Call, 'held'>): Call {
   const held = [on.pickKind(choices[0], 'table'), on.pick(choices[1]), on.pick(choices[2])];
@@ -75,6 +78,17 @@ export const COLLECTION_OPERATIONS: Readonly<Record<string, Operation>> = {
       model: () => contentsOf(table.item, 'table') && on.model.make(on.heap.builtins.Array, keys),
     };
   },
+  nextKey: (on, [into, flag, ...choices]) =>
+    tableCall(on, choices, ([table, key]) => ({
+      into,
+      real: () => on.heap.tables.next(table.real, flag % 3 === 0 ? undefined : key.real) ?? table.real,
+      model: () => {
+        const contents = contentsOf(table.item, 'table');
+        if (flag % 3 !== 0 && placeOf(contents, key.item) < 0) throw new Refusal('INVALID_ARGUMENT');
+        const place = flag % 3 === 0 ? 0 : placeOf(contents, key.item) + 2;
+        return place < contents.slots.length ? contents.slots[place] : table.item;
+      },
+    })),
   newList: ({ heap, model }, [into]) => ({
     into,
     real: () => heap.lists.create(),
@@ -156,28 +170,31 @@ export const COLLECTION_OPERATIONS: Readonly<Record<string, Operation>> = {
     };
     return { held: [a], into, real: () => heap.strings.slice(a.real, start, end), model: () => slice(textOf(a.item)) };
   },
-  external: ({ heap, model }, [into, which]) => ({
+  external: ({ heap, model }, [into, which, size]) => ({
     into,
-    real: () => heap.external(`thing ${which}`),
-    model: () => model.make(heap.builtins.External, [], `thing ${which}`),
+    real: () => heap.external(`thing ${which % 5}`, { bytes: (size % 4) * 500 }),
+    model: () => model.make(heap.builtins.External, [], `thing ${which % 5}`),
   }),
   /** Saves two registers, and loads them under some strategy. */
   image: (on, [first, which]) => {
     const roots = on.roots().slice(first % 7, 2 + (first % 7));
     return {
-      real: () => saveImage(on.heap, { a: roots[0][0], b: roots[1][0] }),
+      real: () => saveImage(on.heap, { a: roots[0][0], b: roots[1][0] }, { externals }),
       model: (bytes) => {
         const live = on.model.reachableFrom(roots.map(([, item]) => item));
         if (
           [...live].some(
-            ({ pins, contents }) => pins > 0 || contents.resources.length > 0 || contents.cls.kind === 'external',
+            ({ pins, contents }) =>
+              pins > 0 ||
+              contents.resources.length > 0 ||
+              (contents.cls.kind === 'external' && contents.data === 'thing 4'),
           )
         )
           throw new Refusal('OWNS_RESOURCE');
-        const options = { generational: which % 2 === 0, initialBytes: 256, webAssembly: false };
+        const options = { generational: which % 2 === 0, initialBytes: 256, webAssembly: false, externals };
         const { heap, roots: loaded } = loadImage(bytes as Uint8Array, Object.values(strategies)[which % 3](), options);
         heap.verify();
-        deepStrictEqual(saveImage(heap, loaded), bytes);
+        deepStrictEqual(saveImage(heap, loaded, { externals }), bytes);
         const pairs = roots.map(([, item], index): [Value, Item] => [Object.values(loaded)[index].value, item]);
         matchGraphs(heap, pairs, ({ id, contents }, value) => {
           if (id !== undefined && !(on.setting.generational && contents.cls.kind === 'symbol'))

@@ -35,7 +35,7 @@ const throwAtEvent =
 /** The steps that are one call of the heap's, and whose model needs no result. */
 const ONE_CALL = /^(become|set|push|freeze|replace|changeClass|onFinalize)/;
 const ONE_ALLOCATION =
-  /^(alloc|array|newArray|string|clone|deepClone|pin|migrate|keys|text|external|deleteEntry|getEntry|popItem)$/;
+  /^(alloc|array|newArray|string|clone|deepClone|pin|migrate|keys|text|external|deleteEntry|getEntry|nextKey|popItem)$/;
 
 /** A fault for about one step in six. */
 export function faultFor(name: string, choice: number): Fault | undefined {

@@ -27,6 +27,21 @@ describe('a failure', () => {
     },
   );
 
+  it('names the callers of a helper that made the stale object', () => {
+    const lines = [
+      'const make = (heap) => heap.newArray(0);',
+      'const read = (heap) => make(heap);',
+      'export default (heap) => {',
+      '  const lost = read(heap);',
+      '  heap.collect();',
+      '  heap.length(lost);',
+      '};',
+    ];
+    const story = /made at helper\.js:1 \(called from helper\.js:2, from helper\.js:4\)\. No root/;
+    expectFailure(swapheap('trace', write('helper.js', lines.join('\n')), '--out', path('helper')), 1, story);
+    expect(swapheap('step', path('helper')).stderr).toMatch(story);
+  });
+
   it('tells a Value that went stale from an object that died', async () => {
     const body =
       'const a = heap.root(heap.newArray(0));\nconst old = a.value;\nheap.become(a, heap.newArray(0));\nheap.length(old);';

@@ -6,7 +6,7 @@ import { BecomeRules } from './become/rules.js';
 import { ShallowCopier } from './become/shallow-copy.js';
 import { BYTES_PER_WORD } from './bits/header.js';
 import { Contents } from './collections/contents.js';
-import { Externals } from './collections/externals.js';
+import { type ExternalOptions, Externals } from './collections/externals.js';
 import { HeapLists, type Lists } from './collections/lists.js';
 import { HeapTables, type Tables } from './collections/tables.js';
 import type { Builtins, ClassOptions, HeapClass } from './contract/classes.js';
@@ -47,6 +47,7 @@ export interface Internals {
   readonly allocator: Allocator;
   readonly contents: Contents;
   readonly copier: ShallowCopier;
+  readonly externals: Externals;
   readonly finalizers: Finalizers;
   readonly strings: HeapStrings;
 }
@@ -118,7 +119,7 @@ export class Heap {
     this.currentAccess = this.#fast;
     this.#raw = new RawData(this.#codec, this.#factory);
     this.#strings = new HeapStrings(this.#codec, this.#factory, this.#allocator);
-    this.#externals = new Externals(this.#codec, this.#factory);
+    this.#externals = new Externals(this.#codec, this.#factory, this.#allocator);
     const contents = new Contents(this.#codec, this.#factory);
     this.#identity = new Identity(this.#codec, this.#allocator);
     const rules = new BecomeRules(this.#codec, this.#allocator, settings.policy);
@@ -137,10 +138,11 @@ export class Heap {
       atomic: this.#atomic,
       allocator: this.#allocator,
       copier: this.#copier,
+      externals: this.#externals,
       finalizers: this.#finalizers,
     };
     const modules = {
-      tables: new HeapTables(codec, this.#factory, this.#allocator),
+      tables: new HeapTables(codec, this.#factory, this.#allocator, contents.tables),
       lists: new HeapLists(codec, this.#factory),
       strings,
     };
@@ -214,8 +216,8 @@ export class Heap {
   }
 
   /** A new object that holds any JavaScript value, and lets go of it when its contents die. May collect. */
-  external(thing: unknown): Value {
-    return this.#externals.create(thing);
+  external(thing: unknown, options?: ExternalOptions): Value {
+    return this.#externals.create(thing, options);
   }
 
   /** The one frozen symbol with this name. May collect. */
@@ -250,7 +252,7 @@ export class Heap {
 
   /** What an external holds. Never collects. */
   toExternal(object: Operand): unknown {
-    return this.#externals.thingOf(object);
+    return this.#externals.contentOf(object);
   }
 
   /** Reads one byte of a byte object. Never collects. */
@@ -401,6 +403,7 @@ export class Heap {
       committedBytes,
       tableBytes,
       allocatedBytes,
+      externalBytes: this.#allocator.policy.externalBytes,
       redirects,
       roots: this.#roots.count,
       webAssembly: this.#space.collector.runsWebAssembly ?? false,

@@ -4,6 +4,7 @@ export type { ForwardOptions } from './become/become.js';
 export type { ReplaceOptions } from './become/replace.js';
 export { type Layout, layout } from './bits/layout.js';
 export type { Address, Reference, Word } from './bits/word.js';
+export type { ExternalOptions } from './collections/externals.js';
 export type { Lists } from './collections/lists.js';
 export type { TableOptions, Tables } from './collections/tables.js';
 export type { Builtins, ClassKind, ClassOptions, Field, HeapClass } from './contract/classes.js';
@@ -45,8 +46,8 @@ export { changeClass, type MigrationFill, migrate } from './derived/change-class
 export { deepClone } from './derived/deep-clone.js';
 export { beginTransaction, type Transaction } from './derived/transaction.js';
 export { Heap } from './heap.js';
-export { type LoadedImage, loadImage } from './image/load.js';
-export { saveImage } from './image/save.js';
+export { type LoadedImage, type LoadImageOptions, loadImage } from './image/load.js';
+export { type SaveImageOptions, saveImage } from './image/save.js';
 export type { SlotKey } from './objects/slots.js';
 export type { Strings } from './objects/strings.js';
 export type { Pin } from './roots/pins.js';

@@ -49,6 +49,8 @@ const where = {
   source: count.optional(),
   file: z.object({ name: z.string(), text: z.string().optional() }).optional(),
 };
+/** The lines that led to that one, innermost first. */
+const callers = z.array(z.string()).optional();
 const event = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape & typeof where> =>
   z.object({ ...shape, ...where });
 
@@ -69,8 +71,7 @@ export const traceEventSchema = z.discriminatedUnion('type', [
     error: z.string().optional(),
     /** The Value that the error refused: the reference that it was after this many collections and becomes. */
     stale: z.object({ ref: count, after: count }).optional(),
-    /** The lines that led to the one that threw, innermost first. */
-    callers: z.array(z.string()).optional(),
+    callers,
     /** Why the program was stopped before its end. */
     halted: z.string().optional(),
   }),
@@ -100,6 +101,7 @@ export const traceEventSchema = z.discriminatedUnion('type', [
   event({ type: z.literal('grow'), words: count }),
   event({
     type: z.literal('alloc'),
+    callers,
     ...object,
     class: count,
     size: count,

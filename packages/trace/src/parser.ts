@@ -122,7 +122,7 @@ export class TraceParser {
 
 function listIn(event: TraceEvent): readonly unknown[] | undefined {
   const { type } = event;
-  if (type === 'alloc') return event.slots;
+  if (type === 'alloc') return event.callers === undefined ? event.slots : [...event.callers, ...(event.slots ?? [])];
   if (type === 'class') return event.fields;
   return type === 'stop' ? event.callers : undefined;
 }

@@ -35,7 +35,8 @@ const checksumOf = (result: number, trial: Trial): number =>
 
 /** The counts of all the work that a heap has done, or of what it has done since an earlier count. */
 function workOf(heap: Heap, since: FirstRun['work'] = {}): FirstRun['work'] {
-  const { usedBytes, committedBytes, tableBytes, redirects, roots, webAssembly, ...stats } = heap.stats();
+  const { usedBytes, committedBytes, tableBytes, externalBytes, redirects, roots, webAssembly, ...stats } =
+    heap.stats();
   const counts = { ...stats, ...(heap instanceof CountingHeap && heap.counts) };
   return Object.fromEntries(Object.entries(counts).map(([name, count]) => [name, count - (since[name] ?? 0)]));
 }

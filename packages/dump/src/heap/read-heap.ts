@@ -12,6 +12,9 @@ const { BYTES_PER_WORD, bodyOf, hasSlots, isForwarder, isReference, lengthOf, si
 const LENGTH_AT = 12;
 const LONGEST_SYMBOL_BYTES = 120;
 
+/** A record that has every name. An image's graph does not depend on what its externals hold. */
+const ANY_EXTERNALS = new Proxy({}, { getOwnPropertyDescriptor: () => ({ configurable: true }) });
+
 /** The heap as a collector sees it. */
 export function spaceOf(heap: Heap): Space {
   const seen: Space[] = [];
@@ -49,7 +52,7 @@ function roomFor(length: number): Buffer {
 
 export async function readImage(head: Buffer, chunks: Chunks): Promise<Dump> {
   try {
-    const options = { maxBytes: 2 ** 32, checked: false, webAssembly: false };
+    const options = { maxBytes: 2 ** 32, checked: false, webAssembly: false, externals: ANY_EXTERNALS };
     return dumpOf(spaceOf(loadImage(await bytesOf(head, chunks), strategyNamed().create(), options).heap));
   } catch (error) {
     throw error instanceof HeapError ? badFile(error.message.replace(/^This is /, '').replace(/\.$/, '')) : error;

@@ -77,12 +77,13 @@ export class Allocator {
     const { stress } = this.settings;
     this.checkUnlocked();
     if (words >= this.maxWords) throw this.outOfMemory(words, false);
-    const isPressed = stress || !arena.hasRoom(words) || nursery?.isFull(words) === true;
+    const isPressed =
+      stress || !arena.hasRoom(words) || words > policy.roomBesideExternals || nursery?.isFull(words) === true;
     if (!isPressed && !this.isOverdue) return;
     const cause = stress ? 'stress' : 'allocation';
     if (!policy.isOverdue && nursery?.isWorthCollecting(stress)) {
       this.collectYoung(cause, !isPressed);
-      if (nursery.leavesRoom(words)) return;
+      if (nursery.leavesRoom(words) && words <= policy.roomBesideExternals) return;
     }
     this.collect(cause, words);
     if (!arena.hasRoom(words) && arena.vacantTableWords > 0) this.collect('allocation', words, true);
@@ -149,6 +150,12 @@ export class Allocator {
     if (arena.boundary === 0 || wordsSwept > arena.top - arena.boundary) this.policy.noteSweep();
     this.nursery?.noteSweep();
     if (this.isOverdue) arena.limit = 0;
+  }
+
+  /** Counts the bytes of an external that was made, or less those of one that died. The next allocation weighs them. */
+  noteExternal(bytes: number): void {
+    this.policy.externalBytes += bytes;
+    if (bytes > 0) this.arena.limit = 0;
   }
 
   /** Collects, if that may bring an object that is about to be pinned down beside the other pins. Returns whether it did. */
@@ -229,7 +236,8 @@ export class Allocator {
       return;
     const free = arena.wordsAboveTop - 2;
     const usable = arena.direct ? free : Math.floor((free * HEADER_WORDS) / (HEADER_WORDS + 1));
-    const limit = arena.top + Math.max(0, Math.min(WINDOW_WORDS, usable, this.nursery?.room ?? usable));
+    const room = Math.min(usable, this.nursery?.room ?? usable, this.policy.roomBesideExternals);
+    const limit = arena.top + Math.max(0, Math.min(WINDOW_WORDS, room));
     arena.words.fill(0, arena.top, limit);
     arena.limit = limit;
   }

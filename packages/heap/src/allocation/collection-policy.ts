@@ -5,7 +5,8 @@
 //
 // A collection's *cost* is counted in words: those of the live objects, and of the roots and tables that lead to them. The
 // guarantee holds because each rule lets a collection happen only after work in proportion to its cost.
-import type { Address } from '../bits/word.js';
+import { BYTES_PER_WORD } from '../bits/header.js';
+import { type Address, MAX_ARENA_WORDS } from '../bits/word.js';
 import type { Cause } from '../contract/events.js';
 import type { HeapSpace } from '../space/heap-space.js';
 
@@ -35,6 +36,9 @@ export class CollectionPolicy {
   isOverdue = false;
   /** Whether the system refused the memory that the last full collection asked for. */
   wasRefused = false;
+  /** What externals hold outside the arena: now, and after the last full collection. */
+  externalBytes = 0;
+  private survivingExternalBytes = 0;
   /** The words of the objects that the last full collection left. */
   private survivingWords = 0;
   /** How often sweeps have passed over a word that was allocated since then, and so may be garbage. */
@@ -50,6 +54,7 @@ export class CollectionPolicy {
 
   noteCollection(): void {
     this.survivingWords = this.space.arena.objectWords;
+    this.survivingExternalBytes = this.externalBytes;
     this.sweptFreshWords = 0;
     this.freedYoungWords = 0;
     this.isOverdue = false;
@@ -62,6 +67,13 @@ export class CollectionPolicy {
   noteSweep(): void {
     this.sweptFreshWords += this.freshWords;
     this.isOverdue = outweighsCollection(this.sweptFreshWords, this.cost + this.freshWords);
+  }
+
+  /** The words that would be free if the arena held the externals' bytes too, and had been sized for those that survived. */
+  get roomBesideExternals(): number {
+    const { arena } = this.space;
+    const excess = this.externalBytes - (1 + HEADROOM) * this.survivingExternalBytes;
+    return excess > 0 ? arena.words.length - arena.objectWords - Math.ceil(excess / BYTES_PER_WORD) : MAX_ARENA_WORDS;
   }
 
   /** Whether making an object of this size pays for a collection. */

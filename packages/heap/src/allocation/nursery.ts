@@ -1,4 +1,5 @@
 // When to collect the young objects, and which survivors to promote. collection-policy.ts states the guarantee that these rules keep.
+import { BYTES_PER_WORD } from '../bits/header.js';
 import type { Address } from '../bits/word.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import { type CollectionPolicy, ENTRY_COST, outweighsCollection } from './collection-policy.js';
@@ -35,7 +36,7 @@ export class Nursery {
   ) {}
 
   get room(): number {
-    return this.agedWords + this.words - this.space.arena.objectWords;
+    return this.agedWords + this.words - this.usedWords;
   }
 
   /** Whether `wanted` more words would overfill it. An object larger than the nursery has it to itself. */
@@ -98,13 +99,18 @@ export class Nursery {
     return Math.ceil(Math.min(share, Math.max(USUAL_WORDS, fixedCost)));
   }
 
+  /** What externals hold outside the arena fills the nursery as objects do. */
+  private get usedWords(): number {
+    return this.space.arena.objectWords + Math.ceil(this.policy.externalBytes / BYTES_PER_WORD);
+  }
+
   private setSize(words: number): void {
     this.words = Math.max(this.leastWords, Math.ceil(Math.min(words, this.space.arena.wordsAboveTop)));
   }
 
   private reset(): void {
     const { arena, generations } = this.space;
-    this.agedWords = arena.objectWords - arena.objectWordsFrom(generations.survivorEnd);
+    this.agedWords = this.usedWords - arena.objectWordsFrom(generations.survivorEnd);
     this.freshFrom = arena.top;
     this.sweptFreshWords = 0;
     this.isOverdue = false;

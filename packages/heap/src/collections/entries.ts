@@ -123,6 +123,11 @@ export class Entries {
     return isUsed && this.arena.words[this.body + entry + HASH] === NIL_WORD ? this.int(entry + NEXT) : 0;
   }
 
+  /** This entry, or the one after the run of removed entries that it begins. */
+  pastGap(entry: number): number {
+    return entry + this.gapAt(entry);
+  }
+
   /** The entries that are filed under a hash. */
   filedUnder(hash: Word): number[] {
     const found: number[] = [];

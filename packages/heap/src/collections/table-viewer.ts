@@ -38,6 +38,11 @@ export class TableViewer {
     return { size, slots };
   }
 
+  /** Call this before removing only some of a weak table's cleared entries. */
+  forget(entries: Address): void {
+    this.cleared.delete(entries);
+  }
+
   private clearedCount(): number {
     const { entries, cleared } = this;
     if (entries.isPurged) return 0;

@@ -1,6 +1,7 @@
 import type { Allocator } from '../allocation/allocator.js';
 import { bodyOf } from '../bits/header.js';
 import { type Address, intOf, intWord, NIL_WORD, type Word } from '../bits/word.js';
+import { HeapError } from '../contract/errors.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
 import { type Operand, TRUE, type Value } from '../contract/value.js';
 import type { Arena } from '../memory/arena.js';
@@ -27,7 +28,7 @@ import {
   WEAK_ENTRY_SLOTS,
 } from './entries.js';
 import { Refiler } from './refiling.js';
-import { TableViewer } from './table-viewer.js';
+import type { TableViewer } from './table-viewer.js';
 import {
   announceWrites,
   checkUnfrozen,
@@ -64,13 +65,17 @@ export interface Tables {
   size(table: Operand): number;
   /** A new array of the keys, in order. May collect. */
   keys(table: Operand): Value;
+  /**
+   * The key that was inserted after `key`, or the oldest key if none is given; undefined at the end. `key` must be in the
+   * table, so a loop that deletes fetches the next key first. It takes amortised constant time. Never collects.
+   */
+  next(table: Operand, key?: Operand): Value | undefined;
 }
 
 export class HeapTables implements Tables {
   private readonly space: HeapSpace;
   private readonly arena: Arena;
   private readonly refiler: Refiler;
-  private readonly viewer: TableViewer;
   /** Those of the call in progress. */
   private readonly entries: Entries;
 
@@ -78,11 +83,11 @@ export class HeapTables implements Tables {
     private readonly codec: ValueCodec,
     private readonly factory: Factory,
     private readonly allocator: Allocator,
+    private readonly viewer: TableViewer,
   ) {
     this.space = codec.space;
     this.arena = codec.space.arena;
     this.refiler = new Refiler(this.space);
-    this.viewer = new TableViewer(this.space);
     this.entries = new Entries(this.space);
   }
 
@@ -139,6 +144,32 @@ export class HeapTables implements Tables {
     for (const slot of this.viewer.view(address).slots)
       keys.push(codec.fromWord(entries.load(offsetOf(slot >> 1), KEY)));
     return this.factory.array(keys);
+  }
+
+  next(table: Operand, key?: Operand): Value | undefined {
+    const { codec, entries, space } = this;
+    if (space.atomic.mustDeferListenerErrors) return space.atomic.run(this.next.bind(this, table, key));
+    const address = addressOfKind(codec, table, 'table');
+    const previous = this.find(address, key === undefined ? NIL_WORD : codec.wordOf(key));
+    if (key !== undefined && previous === 0) {
+      throw new HeapError(
+        'INVALID_ARGUMENT',
+        'tables.next was given a key that is not in the table. A loop that deletes a key must fetch the next key first.',
+      );
+    }
+    if (!entries.open(address)) return undefined;
+    const end = offsetOf(entries.int(USED));
+    for (let entry = entries.pastGap(key === undefined ? offsetOf(0) : previous + ENTRY_WORDS); entry < end; ) {
+      if (entries.isLive(entry)) return codec.fromWord(entries.load(entry, KEY));
+      const following = entries.pastGap(entry + ENTRY_WORDS);
+      // The collector has cleared this entry. It is removed now, so that no later call has to step over it.
+      if (!entries.isSaved) {
+        this.viewer.forget(entries.address);
+        entries.remove(entry);
+      }
+      entry = following;
+    }
+    return undefined;
   }
 
   private sizeAt(table: Address): number {

@@ -42,6 +42,8 @@ export interface HeapStats extends Readonly<Work> {
   readonly tableBytes: number;
   /** All that was ever allocated in the arena. */
   readonly allocatedBytes: number;
+  /** What externals, live or not yet collected, were said to hold outside the arena. */
+  readonly externalBytes: number;
   /** Forwarders and handle aliases that await a collection or a clean-up. */
   readonly redirects: number;
   /** Whether collections and sweeps now run as WebAssembly. While a listener hears every step, they never do. */

@@ -1,6 +1,5 @@
 import { type Address, isReference, type Word } from '../bits/word.js';
 import type { Contents } from '../collections/contents.js';
-import type { RootSet } from '../contract/collector.js';
 import { printable, quote } from '../contract/errors.js';
 import { showImmediate } from '../contract/value.js';
 import { WordList } from '../memory/word-list.js';
@@ -10,8 +9,22 @@ import { Census } from './census.js';
 
 const LONGEST_KEY = 30;
 
+type NamedWord = readonly [name: () => string, word: Word];
+
+function* rootsOf(space: HeapSpace): Generator<NamedWord> {
+  for (const set of space.rootSets) {
+    for (let index = 0; index < set.size; index++)
+      yield [(): string => set.names[index] || `${set.name}[${index}]`, space.loadRoot(set, index)];
+  }
+}
+
 /** The shortest chain of holders from a root to an object, such as `vm → VM.cache → Pair.cdr ×3 → Pair`. */
-export function pathTo(space: HeapSpace, contents: Contents, goal: Address): string | undefined {
+export function pathTo(
+  space: HeapSpace,
+  contents: Contents,
+  goal: Address,
+  from: Iterable<NamedWord> = rootsOf(space),
+): string | undefined {
   /** For each object in the census that no root holds: its holder, and the slot. */
   const links = new WordList('argument');
   const census = new Census(space, contents, {
@@ -20,10 +33,8 @@ export function pathTo(space: HeapSpace, contents: Contents, goal: Address): str
       for (const number of [holder, slot]) links.push(number as Word);
     },
   });
-  const roots: (readonly [RootSet, number])[] = [];
-  for (const set of space.rootSets) {
-    for (let index = 0; index < set.size; index++) if (census.add(space.loadRoot(set, index))) roots.push([set, index]);
-  }
+  const roots: (() => string)[] = [];
+  for (const [name, word] of from) if (census.add(word)) roots.push(name);
   census.trace(goal);
   let number = census.numberAt(goal);
   if (number < 0) return undefined;
@@ -35,9 +46,8 @@ export function pathTo(space: HeapSpace, contents: Contents, goal: Address): str
     else steps.push({ text, times: 1 });
     number = census.numberAt(holder as Address);
   }
-  const [{ name, names }, index] = roots[number];
   const texts = steps.reverse().map(({ text, times }) => (times === 1 ? text : `${text} ×${times}`));
-  return [printable(names[index] || `${name}[${index}]`), ...texts].join(' → ');
+  return [printable(roots[number]()), ...texts].join(' → ');
 }
 
 function linkText(space: HeapSpace, census: Census, holder: Address, slot: number): string {

@@ -2,6 +2,7 @@
 
 import { BYTES_PER_WORD, MAX_CLASSES } from '../bits/header.js';
 import { indexOf, isImmediate, isReference } from '../bits/word.js';
+import { MOST_EXTERNAL_BYTES } from '../collections/externals.js';
 import { BUILTIN_KINDS, type ClassKind, PART_KINDS } from '../contract/classes.js';
 import { repeatIn } from '../metadata/name-map.js';
 import { BYTES_PER_FLOAT } from '../objects/raw-encoding.js';
@@ -33,6 +34,7 @@ export interface CheckedImage {
   readonly nextId: number;
   readonly classes: readonly ClassRecord[];
   readonly roots: readonly (readonly [name: string, word: number])[];
+  readonly things: readonly (readonly [name: string, bytes: number])[];
   /** Where each object's record starts. */
   readonly objects: Int32Array;
 }
@@ -49,10 +51,15 @@ export function checkImage(bytes: Uint8Array): CheckedImage {
   while (classes.length < classCount) classes.push(readClass(reader, classes));
   const roots = Array.from({ length: namesIn(reader) }, () => [reader.text(), reader.unsigned() | 0] as const);
   if (repeatIn(roots.map(([name]) => name)) !== undefined) throw reader.fault('two roots have one name');
-  const objects = new ObjectChecker(reader, classes, nextId).checkAll();
+  const things = Array.from(
+    { length: reader.version > 1 ? reader.count() : 0 },
+    () => [reader.text(), reader.wide()] as const,
+  );
+  if (things.some(([, bytes]) => bytes > MOST_EXTERNAL_BYTES)) throw reader.fault('an external is too large');
+  const objects = new ObjectChecker(reader, classes, nextId, things.length).checkAll();
   if (!roots.every(([, word]) => isValue(word, objects.length))) throw badImage('a root holds no value');
   if (reader.at !== reader.end) throw reader.fault('something follows the last object');
-  return { words: reader.words, nextId, classes, roots, objects };
+  return { words: reader.words, nextId, classes, roots, things, objects };
 }
 
 function namesIn(reader: ImageReader): number {
@@ -87,6 +94,7 @@ class ObjectChecker {
     private readonly reader: ImageReader,
     private readonly classes: readonly ClassRecord[],
     private readonly nextId: number,
+    private readonly things: number,
   ) {
     this.objects = new Int32Array(reader.count());
     this.ids = new Float64Array(this.objects.length);
@@ -118,6 +126,10 @@ class ObjectChecker {
       kind === 'fields' ? length === this.classes[number - FIRST_DEFINED].fields.length : isLengthOfKind(kind, length);
     if (!isWellShaped || ((kind === 'symbol' || kind === 'float') && !(first & IS_FROZEN)))
       throw reader.fault('an object does not match its class');
+    if (kind === 'external') {
+      if (reader.unsigned() >= this.things) throw reader.fault('an external has no name');
+      return;
+    }
     if (isRawKind(kind)) {
       const start = reader.bytes(length);
       if (kind === 'symbol') this.symbols[this.symbolCount++] = start;
@@ -149,6 +161,7 @@ class ObjectChecker {
 }
 
 function isLengthOfKind(kind: ClassKind, length: number): boolean {
+  if (kind === 'external') return length === 1;
   if (kind === 'ephemeron') return length === 2;
   if (kind === 'float') return length === BYTES_PER_FLOAT;
   return length % 2 === 0 || !(kind === 'string' || kind === 'symbol' || kind === 'table');

@@ -2,10 +2,12 @@
 // for any change, and keep reading the old. A value is written as a word whose reference holds an object's number.
 import { BYTES_PER_WORD } from '../bits/header.js';
 import type { ClassKind } from '../contract/classes.js';
+import { invalid } from '../contract/errors.js';
 
 /** "swapheap", as two words. */
 export const MAGIC = [0x7061_7773, 0x7061_6568] as const;
-export const IMAGE_VERSION = 1;
+/** Version 2 adds externals. An image without any is written as version 1, which earlier releases can read. */
+export const IMAGE_VERSION = 2;
 /** The magic, the version and the length. */
 export const PREFIX_WORDS = 4;
 
@@ -21,6 +23,7 @@ export const BUILTIN_ORDER = [
   'List',
   'Table',
   'WeakTable',
+  'External',
 ] as const;
 export const FIRST_DEFINED = 16;
 
@@ -38,6 +41,16 @@ export const WORD_RANGE: number = 2 ** 32;
 export const isRawKind = (kind: ClassKind): boolean =>
   kind === 'bytes' || kind === 'string' || kind === 'symbol' || kind === 'float';
 export const wordsForBytes = (bytes: number): number => Math.ceil(bytes / BYTES_PER_WORD);
+
+export function checkRecord(record: unknown, expected: string): void {
+  const isObject = typeof record === 'object' && record !== null;
+  // A module's namespace is a good record, but a Map, a Root or a Promise is not.
+  const isRecord =
+    isObject && !(Symbol.iterator in record) && [undefined, 'Module'].includes(Reflect.get(record, Symbol.toStringTag));
+  if (!isRecord) throw invalid(expected, record);
+}
+
+export const EXTERNALS_RECORD = 'externals to be a record of JavaScript values by name, such as { print }';
 
 /** An image as words. This takes the machine to be little-endian; on any other, the magic would not match. */
 export function wordsOf(bytes: Uint8Array): Int32Array {

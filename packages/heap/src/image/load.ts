@@ -10,10 +10,11 @@ import {
   USED,
   WEAK_ENTRY_SLOTS,
 } from '../collections/entries.js';
+import type { Thing } from '../collections/externals.js';
 import { ITEMS, LIST_SLOTS, SIZE } from '../collections/lists.js';
 import type { HeapClass } from '../contract/classes.js';
 import type { Collector } from '../contract/collector.js';
-import { invalid } from '../contract/errors.js';
+import { HeapError, invalid, show } from '../contract/errors.js';
 import type { HeapOptions } from '../contract/options.js';
 import type { Root } from '../contract/value.js';
 import { Heap, INTERNALS, type Internals } from '../heap.js';
@@ -22,6 +23,8 @@ import type { HeapSpace } from '../space/heap-space.js';
 import { type CheckedImage, checkImage } from './check.js';
 import {
   BUILTIN_ORDER,
+  checkRecord,
+  EXTERNALS_RECORD,
   FIRST_DEFINED,
   FLAG_BITS,
   HAS_ID,
@@ -41,21 +44,38 @@ export interface LoadedImage {
   readonly classes: HeapClass[];
 }
 
+/** Settings for `loadImage`: those of the new heap, and one more. */
+export interface LoadImageOptions extends HeapOptions {
+  /** JavaScript values by name. Each external of the image gets the value of the name that it was saved as. */
+  readonly externals?: Readonly<Record<string, unknown>> | undefined;
+}
+
 /**
  * Makes a new heap, under any strategy, from what `saveImage` gave. It checks all the bytes first, and throws `BAD_IMAGE`
  * unless they are a whole, valid image. It collects only the new heap.
  */
-export function loadImage(bytes: Uint8Array, collector: Collector, options: HeapOptions = {}): LoadedImage {
+export function loadImage(bytes: Uint8Array, collector: Collector, options: LoadImageOptions = {}): LoadedImage {
   if (!(ArrayBuffer.isView(bytes) && bytes.BYTES_PER_ELEMENT === 1)) throw invalid('the image as a Uint8Array', bytes);
   // Another thread could change shared bytes between the check and their use.
   const image = checkImage(bytes.buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes));
-  const heap = new Heap(collector, options);
+  // Anything but an object with that option is passed on as it is, for the heap to check.
+  const hasOption = typeof options === 'object' && options !== null && 'externals' in options;
+  const { externals = {}, ...settings }: LoadImageOptions = hasOption ? options : {};
+  checkRecord(externals, EXTERNALS_RECORD);
+  const things = image.things.map(([name, bytes]) => {
+    if (Object.hasOwn(externals, name)) return { value: externals[name], bytes };
+    throw new HeapError(
+      'INVALID_ARGUMENT',
+      `The image holds the external ${show(name)}. Give its value in the option externals.`,
+    );
+  });
+  const heap = new Heap(collector, hasOption ? settings : options);
   const classes: HeapClass[] = [];
   for (const { name, proxy, fields, superclass: index } of image.classes) {
     const superclass = index === undefined ? undefined : classes[index];
     classes.push(heap.defineClass(name, { proxy, superclass, fields: fields.slice(superclass?.fields.length) }));
   }
-  const builder = new Builder(heap[INTERNALS], image, classes as ClassInfo[]);
+  const builder = new Builder(heap[INTERNALS], image, classes as ClassInfo[], things);
   builder.build();
   const { codec } = heap[INTERNALS];
   const roots = image.roots.map(([name, word]) => [name, heap.root(codec.fromWord(builder.decode(word)), name)]);
@@ -68,6 +88,8 @@ class Builder {
   /** By number in the image. */
   private readonly classes: readonly ClassInfo[];
   private readonly references: Int32Array;
+  /** For each of `things`, the object that it is filed under. */
+  private holders: readonly Reference[] = [];
   /** Of the record that was last read. */
   private cls!: ClassInfo;
   private length = 0;
@@ -77,6 +99,7 @@ class Builder {
     private readonly internals: Internals,
     private readonly image: CheckedImage,
     defined: readonly ClassInfo[],
+    private readonly things: readonly Thing[],
   ) {
     this.space = internals.codec.space;
     const { builtins } = this.space.classes;
@@ -89,12 +112,17 @@ class Builder {
 
   build(): void {
     const { space, image } = this;
-    let words = 0;
+    let words = this.things.length * (HEADER_WORDS + (space.collector.direct ? 0 : 1));
     for (const record of image.objects) words += this.wordsFor(record);
     // Room always includes a spare word for a handle. The last object takes it, so a heap that was full still loads.
     if (words > 0 && !space.collector.direct) words--;
     this.internals.allocator.fillEmptyHeap(words, () => {
       space.ids.next = image.nextId;
+      this.holders = this.things.map((thing) => {
+        const holder = this.place(space.classes.parts.Thing, 0);
+        this.internals.externals.file(space.addressOf(holder), thing);
+        return holder;
+      });
       for (let number = 0; number < image.objects.length; number++)
         this.references[number] = this.create(image.objects[number]);
       for (let number = 0; number < image.objects.length; number++)
@@ -121,7 +149,7 @@ class Builder {
     const handle = this.space.collector.direct ? 0 : 1;
     if (!cls.isOpaque) return sizeFor(cls.header, length) + handle;
     const own = sizeFor(cls.header, cls.kind === 'list' ? LIST_SLOTS : 1) + handle;
-    if (length === 0) return own;
+    if (length === 0 || cls.kind === 'external') return own;
     const part =
       sizeFor(parts.Items.header, cls.kind === 'list' ? length : lengthFor(capacityFor(length / 2))) + handle;
     return own + part + (cls === builtins.WeakTable ? (length / 2) * (HEADER_WORDS + WEAK_ENTRY_SLOTS + handle) : 0);
@@ -163,6 +191,8 @@ class Builder {
       if (cls.kind === 'symbol') this.internals.strings.register(reference);
     } else if (!cls.isOpaque) {
       this.copySlots(from, body, length);
+    } else if (cls.kind === 'external') {
+      words[body] = this.holders[this.image.words[from]];
     } else if (cls.kind === 'table') {
       words[body] =
         length === 0 ? NIL_WORD : this.entriesFor(from, length / 2, cls === this.space.classes.builtins.WeakTable);

@@ -19,6 +19,7 @@ export class ImageReader {
   readonly data: DataView;
   /** Where the checksum is. */
   readonly end: number;
+  readonly version: number;
 
   /** Checks the magic, the version, the length and the checksum. */
   constructor(bytes: Uint8Array) {
@@ -30,9 +31,10 @@ export class ImageReader {
     if (!MAGIC.every((word, index) => words[index] === word)) throw badImage('it does not start with "swapheap"');
     if (words.length <= PREFIX_WORDS) throw badImage('it is cut off');
     const [version, length] = [words[2] >>> 0, (words[3] >>> 0) * BYTES_PER_WORD];
-    if (version !== IMAGE_VERSION)
+    this.version = version;
+    if (version < 1 || version > IMAGE_VERSION)
       throw badImage(
-        `it has format version ${version}, and this swapheap reads version ${IMAGE_VERSION}${version > IMAGE_VERSION ? '. Upgrade swapheap' : ''}`,
+        `it has format version ${version}, and this swapheap reads versions 1 to ${IMAGE_VERSION}${version > IMAGE_VERSION ? '. Upgrade swapheap' : ''}`,
       );
     if (length !== bytes.length)
       throw badImage(
@@ -59,8 +61,12 @@ export class ImageReader {
     return count;
   }
 
+  wide(): number {
+    return this.unsigned() + this.unsigned() * WORD_RANGE;
+  }
+
   id(): number {
-    const id = this.unsigned() + this.unsigned() * WORD_RANGE;
+    const id = this.wide();
     if (id === 0 || id > MOST_ID) throw this.fault('an id is out of range');
     return id;
   }

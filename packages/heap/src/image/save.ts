@@ -1,8 +1,11 @@
 import { BYTES_PER_WORD, bodyOf, classIndexOf, isFrozen, isRaw, lengthOf } from '../bits/header.js';
 import { type Address, isReference, NIL_WORD, referenceTo, type Word } from '../bits/word.js';
+import type { Thing } from '../collections/externals.js';
 import { HeapError, invalid } from '../contract/errors.js';
+import { checkOptionNames } from '../contract/options.js';
 import type { Operand } from '../contract/value.js';
 import { Census } from '../diagnostics/census.js';
+import { pathTo } from '../diagnostics/path.js';
 import { Heap, INTERNALS, type Internals } from '../heap.js';
 import { doubled } from '../memory/word-list.js';
 import type { ClassInfo } from '../metadata/class-table.js';
@@ -11,6 +14,8 @@ import type { HeapSpace } from '../space/heap-space.js';
 import { checksumOf } from './checksum.js';
 import {
   BUILTIN_ORDER,
+  checkRecord,
+  EXTERNALS_RECORD,
   FIRST_DEFINED,
   FLAG_BITS,
   HAS_ID,
@@ -24,18 +29,35 @@ import {
   wordsForBytes,
 } from './format.js';
 
+/** Settings for `saveImage`. */
+export interface SaveImageOptions {
+  /** JavaScript values by name. An external that holds one of them is saved as that name. */
+  readonly externals?: Readonly<Record<string, unknown>> | undefined;
+}
+
 /**
  * All that a record of named Values or Roots reaches, with every class that the heap has defined. The bytes do not depend
  * on the strategy. What is only weakly held is left out, as if it had been collected. Never collects.
  */
-export function saveImage(heap: Heap, roots: Readonly<Record<string, Operand>>): Uint8Array {
+export function saveImage(
+  heap: Heap,
+  roots: Readonly<Record<string, Operand>>,
+  options: SaveImageOptions = {},
+): Uint8Array {
   if (!(heap instanceof Heap)) throw invalid('a Heap', heap);
-  const isRecord =
-    typeof roots === 'object' && roots !== null && !(Symbol.iterator in roots || Symbol.toStringTag in roots);
-  if (!isRecord) throw invalid('a record of named Values or Roots, such as { globals }', roots);
+  checkRecord(roots, 'a record of named Values or Roots, such as { globals }');
+  checkOptionNames(options, ['externals']);
+  const { externals = {} } = options;
+  checkRecord(externals, EXTERNALS_RECORD);
+  // Of two names for one value, the first is used.
+  const names = new Map(
+    Object.entries(externals)
+      .reverse()
+      .map(([name, value]) => [value, name]),
+  );
   const named = Object.entries(roots);
   if (named.length > MOST_NAMES) throw invalid(`at most ${MOST_NAMES} roots`, named.length);
-  return heap[INTERNALS].atomic.run(() => new ImageWriter(heap[INTERNALS]).write(named));
+  return heap[INTERNALS].atomic.run(() => new ImageWriter(heap[INTERNALS]).write(named, names));
 }
 
 class ImageWriter {
@@ -43,6 +65,8 @@ class ImageWriter {
   private readonly census: Census;
   /** By a class's index in the heap, its number in the image. */
   private readonly classNumbers: number[] = [];
+  /** What the externals hold, numbered in the order of first meeting. */
+  private readonly things = new Map<Thing, number>();
   private out: Int32Array = new Int32Array(1024);
   private at = 0;
 
@@ -51,8 +75,8 @@ class ImageWriter {
     this.census = new Census(this.space, internals.contents);
   }
 
-  write(named: readonly (readonly [string, Operand])[]): Uint8Array {
-    const { census, space } = this;
+  write(named: readonly (readonly [string, Operand])[], names: ReadonlyMap<unknown, string>): Uint8Array {
+    const { census, space, things } = this;
     const rootWords = named.map(([, operand]) => this.internals.codec.wordOf(operand));
     for (const word of rootWords) census.add(word);
     census.trace();
@@ -61,7 +85,15 @@ class ImageWriter {
         'OUT_OF_MEMORY',
         `An image holds ids below ${MOST_ID}, and this heap has issued larger ones. Copy its data into a new heap.`,
       );
-    this.put(...MAGIC, IMAGE_VERSION, 0);
+    const unnamed = this.findThings(names);
+    if (unnamed !== undefined) {
+      const from = named.map(([name], index) => [(): string => name, rootWords[index]] as const);
+      throw new HeapError(
+        'OWNS_RESOURCE',
+        `An image cannot hold the external at ${pathTo(space, this.internals.contents, unnamed, from)}, since its JavaScript value has no name. Give it one in the option externals.`,
+      );
+    }
+    this.put(...MAGIC, things.size > 0 ? IMAGE_VERSION : 1, 0);
     this.putWide(space.ids.next);
     this.writeClasses();
     this.put(named.length);
@@ -69,12 +101,31 @@ class ImageWriter {
       this.putText(name);
       this.put(this.encode(rootWords[index]));
     }
+    if (things.size > 0) this.put(things.size);
+    for (const { value, bytes } of things.keys()) {
+      this.putText(names.get(value) as string);
+      this.putWide(bytes);
+    }
     this.put(census.objects.size);
     for (let number = 0; number < census.objects.size; number++)
       this.writeObject(census.objects.words[number] as Address);
     this.out[PREFIX_WORDS - 1] = this.at + 1;
     this.put(checksumOf(this.out, this.at));
     return new Uint8Array(this.out.buffer.slice(0, this.at * BYTES_PER_WORD));
+  }
+
+  /** Numbers what the externals hold. Returns the first external whose value has no name. */
+  private findThings(names: ReadonlyMap<unknown, string>): Address | undefined {
+    const { externals } = this.internals;
+    const { objects } = this.census;
+    for (let number = 0; externals.size > 0 && number < objects.size; number++) {
+      const address = objects.words[number] as Address;
+      if (this.space.classAt(address).kind !== 'external') continue;
+      const thing = externals.thingAt(address);
+      if (!names.has(thing.value)) return address;
+      if (!this.things.has(thing)) this.things.set(thing, this.things.size);
+    }
+    return undefined;
   }
 
   private writeClasses(): void {
@@ -99,8 +150,8 @@ class ImageWriter {
     const cls = space.classes.ofHeader(header);
     const id = space.idAt(address);
     const length = isRaw(header) ? lengthOf(words, address) : census.lengthOf(address);
-    this.checkOwnsNothing(address, cls);
-    this.reserve(4 + (isRaw(header) ? wordsForBytes(length) : length));
+    this.checkOwnsNothing(address);
+    this.reserve(5 + (isRaw(header) ? wordsForBytes(length) : length));
     const { out } = this;
     out[this.at++] =
       (this.classNumbers[classIndexOf(header)] << FLAG_BITS) |
@@ -111,6 +162,8 @@ class ImageWriter {
     if (isRaw(header)) {
       for (let from = bodyOf(words, address), end = from + wordsForBytes(length); from < end; from++)
         out[this.at++] = words[from];
+    } else if (cls.kind === 'external') {
+      out[this.at++] = this.things.get(this.internals.externals.thingAt(address)) as number;
     } else if (cls === space.classes.builtins.WeakTable || cls.kind === 'ephemeron') {
       for (let slot = 0; slot < length; slot += 2) this.writeEphemeron(address, slot, cls.kind === 'ephemeron');
     } else {
@@ -127,16 +180,13 @@ class ImageWriter {
       out[this.at++] = isDead ? NIL_WORD : this.encode(census.load(address, slot + part));
   }
 
-  private checkOwnsNothing(address: Address, cls: ClassInfo): void {
+  private checkOwnsNothing(address: Address): void {
     const { pins } = this.space.roots;
     const isPinned = pins.size > 0 && pins.get(address) !== undefined;
-    if (cls.kind !== 'external' && !isPinned && !this.internals.finalizers.has(address)) return;
-    const [problem, cure] =
-      cls.kind === 'external'
-        ? ['holds a JavaScript value', 'Keep its name in the heap instead, and look that up after loading']
-        : isPinned
-          ? ['is pinned', 'Release its pins first']
-          : ['has a finalizer', 'Close its resource and cancel the finalizer first'];
+    if (!isPinned && !this.internals.finalizers.has(address)) return;
+    const [problem, cure] = isPinned
+      ? ['is pinned', 'Release its pins first']
+      : ['has a finalizer', 'Close its resource and cancel the finalizer first'];
     throw new HeapError(
       'OWNS_RESOURCE',
       `An image cannot hold ${describe(this.space, address)}, which ${problem}. ${cure}.`,

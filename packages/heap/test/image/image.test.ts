@@ -119,7 +119,7 @@ describe('loading', () => {
     for (let length = 0; length < SAMPLE.length; length++)
       expectError('BAD_IMAGE', load(SAMPLE.slice(0, length)), length < 8 ? /./ : /cut off/);
     for (let at = 0; at < SAMPLE.length; at++) expectError('BAD_IMAGE', load(SAMPLE.with(at, SAMPLE[at] ^ 16)));
-    expectError('BAD_IMAGE', load(SAMPLE.with(8, 2)), /version 2.*Upgrade/);
+    expectError('BAD_IMAGE', load(SAMPLE.with(8, 3)), /version 3.*Upgrade/);
     expectError('BAD_IMAGE', load(SAMPLE.with(99, 77)), /checksum/);
     expectError('INVALID_ARGUMENT', load('swapheap'));
     expectError('INVALID_ARGUMENT', () => saveImage(new Heap(sweep()), [int(1)]), /record/);

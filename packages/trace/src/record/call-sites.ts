@@ -55,20 +55,28 @@ function siteOf(frame: NodeJS.CallSite, isWanted: (script: string) => boolean): 
     : undefined;
 }
 
-/** The innermost frame outside `above` whose script is wanted. */
-export function currentCallSite(
+/**
+ * The innermost frames outside `above` whose scripts are wanted, up to `most`. They end where other code called them, since
+ * whatever ran the program is no part of it.
+ */
+export function currentCallSites(
   above: (...args: never[]) => unknown,
   isWanted: (script: string) => boolean,
-): CallSite | undefined {
+  most: number,
+): CallSite[] {
+  let sites: CallSite[] = [];
   for (const depth of DEPTHS) {
-    const stack = stackAbove(above, depth);
-    if (!Array.isArray(stack)) return callSitesIn(stackAbove(above, DEPTHS[1]), isWanted)[0];
+    const stack = stackAbove(above, depth + most - 1);
+    if (!Array.isArray(stack)) return callSitesIn(stackAbove(above, DEPTHS[1]), isWanted).slice(0, 1);
+    sites = [];
     for (const frame of stack as NodeJS.CallSite[]) {
       const site = siteOf(frame, isWanted);
-      if (site !== undefined) return site;
+      const isOver =
+        site === undefined ? sites.length > 0 && frame.getScriptNameOrSourceURL() : sites.push(site) === most;
+      if (isOver) return sites;
     }
   }
-  return undefined;
+  return sites;
 }
 
 /** V8's frames themselves, which saves making text of them; text from any other engine. */

@@ -1,5 +1,5 @@
 import type { SourceFile, Where } from '../format.js';
-import { type CallSite, callSitesOf, currentCallSite } from './call-sites.js';
+import { type CallSite, callSitesOf, currentCallSites } from './call-sites.js';
 
 /** What turns a place in a script into a line of the user's source. */
 export interface Sources {
@@ -9,6 +9,9 @@ export interface Sources {
   /** For an engine whose stacks cannot tell: where the program is, or where it threw `error`. */
   trackedSite?(error?: Error): CallSite | undefined;
 }
+
+/** A line, if one is known, and the lines that led there, such as `main.ts:10`. */
+export type Location = Where & { readonly callers?: string[] };
 
 const MOST_CALLERS = 2;
 
@@ -20,23 +23,30 @@ export class Locator {
   constructor(private readonly sources: Sources) {}
 
   /** Where the program is, outside the call of `above`. */
-  here(above: (...args: never[]) => unknown): Where | undefined {
-    return this.describe(this.sources.trackedSite?.() ?? currentCallSite(above, this.isUsers), false);
+  here(above: (...args: never[]) => unknown, withCallers: boolean): Location {
+    const tracked = this.sources.trackedSite?.();
+    return this.locationOf(
+      tracked ? [tracked] : currentCallSites(above, this.isUsers, withCallers ? 1 + MOST_CALLERS : 1),
+      false,
+    );
   }
 
-  /** Where an error was thrown, and the lines that led there, such as `main.ts:10`. */
-  ofError(error: unknown): Where & { callers?: string[] } {
+  /** Where an error was thrown. */
+  ofError(error: unknown): Location {
     if (!(error instanceof Error)) return {};
     const { sites, areFromText } = callSitesOf(error, this.isUsers);
-    const callers = sites
-      .slice(1, 1 + MOST_CALLERS)
-      .map((site) => this.sources.originOf(site, areFromText))
+    return this.locationOf(
+      [sites[0] ?? this.sources.trackedSite?.(error), ...sites.slice(1, 1 + MOST_CALLERS)],
+      areFromText,
+    );
+  }
+
+  private locationOf([site, ...outer]: readonly CallSite[], areFromText: boolean): Location {
+    const callers = outer
+      .map((each) => this.sources.originOf(each, areFromText))
       // Whatever ran the program is no part of it.
       .flatMap(({ file, line }) => (file.name.startsWith('../') ? [] : `${file.name}:${line}`));
-    return {
-      ...this.describe(sites[0] ?? this.sources.trackedSite?.(error), areFromText),
-      ...(callers.length > 0 && { callers }),
-    };
+    return { ...this.describe(site, areFromText), ...(callers.length > 0 && { callers }) };
   }
 
   private describe(site: CallSite | undefined, isFromText: boolean): Where | undefined {

@@ -31,6 +31,8 @@ export class Tracer implements HeapListener {
     beforeBytes: 0,
     at: 0,
   };
+  /** Of the allocation in progress. An interpreter makes every object on one line, so only these tell them apart. */
+  private callers: string[] | undefined = undefined;
   /** Once a clean-up's sweep has begun, the heap changes a forwarder only to retire it. */
   private isRetiring = false;
 
@@ -64,6 +66,7 @@ export class Tracer implements HeapListener {
 
   /** Adds the source line to an event. A file's text goes only with the first event from that file. */
   private readonly emit: Emit = (event) => {
+    if (event.type === 'alloc' && this.callers !== undefined) Object.assign(event, { callers: this.callers });
     this.output(this.where === undefined ? event : Object.assign(event, this.where));
     this.where &&=
       this.where.file === undefined
@@ -71,8 +74,11 @@ export class Tracer implements HeapListener {
         : { line: this.where.line, ...(this.where.source && { source: this.where.source }) };
   };
 
-  private locate(above: (...args: never[]) => unknown): void {
-    this.where = this.detail === 'steps' && !this.isInside ? this.locator?.here(above) : undefined;
+  private locate(above: (...args: never[]) => unknown, withCallers = false): void {
+    const { callers, ...where } =
+      (this.detail === 'steps' && !this.isInside && this.locator?.here(above, withCallers)) || {};
+    this.where = where.line === undefined ? undefined : where;
+    this.callers = callers;
   }
 
   attach(space: Space): void {
@@ -99,7 +105,7 @@ export class Tracer implements HeapListener {
     const { space, emit } = this;
     // A call's own arguments matter as roots; what happens to them afterwards is bookkeeping.
     if ('place' in event && event.place.holder === 'argument' && event.type !== 'visit') return;
-    this.locate(Tracer.prototype.event);
+    this.locate(Tracer.prototype.event, event.type === 'alloc');
     if (event.type === 'collect' || event.type === 'become' || event.type === 'clean-up') {
       this.isInside = true;
       this.open = { what: operationOf(event), beforeBytes: space.usedBytes, at: this.now() };

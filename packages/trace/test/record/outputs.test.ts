@@ -29,8 +29,7 @@ it.each([
   ['a formatter that adds a field', { formatters: { log: (fields) => ({ more: 1, ...fields }) } }],
 ])('records the same trace with %s', async (_what, options) => {
   const [plain, other] = [loggerWith({}), loggerWith(options)];
-  run(plain.logger);
-  run(other.logger.child({ part: 'heap' }));
+  for (const logger of [plain.logger, other.logger.child({ part: 'heap' })]) run(logger);
   expect(await other.read()).toEqual(await plain.read());
 });
 

@@ -15,13 +15,17 @@ export interface Failure {
 const LONGEST_ERROR = 2000;
 const LONGEST_CALLERS = 150;
 
+function callersText(event: Trace['events'][number] | undefined): string {
+  const callers = event !== undefined && 'callers' in event ? event.callers : undefined;
+  return callers === undefined ? '' : ` (called from ${shorten(callers.join(', from '), LONGEST_CALLERS)})`;
+}
+
 export function failureOf(timeline: Timeline): Failure | undefined {
   const { trace, lines, last } = timeline;
   const stop = trace.events.at(-1);
   if (stop?.type !== 'stop' || stop.error === undefined) return undefined;
   const where = lines.nameAt(last);
-  const callers =
-    stop.callers === undefined ? '' : ` (called from ${shorten(stop.callers.join(', from '), LONGEST_CALLERS)})`;
+  const callers = callersText(stop);
   const plain = {
     text: `${where === undefined ? '' : `${where}${callers}: `}${shorten(stop.error.replace(/\s*\n\s*/g, ' '), LONGEST_ERROR)}`,
     marks: [{ step: last, role: 'failed here' }],
@@ -72,7 +76,7 @@ function staleFailure(
     ? 'Hold it in heap.root() or on heap.stack meanwhile.'
     : 'Read it again from a Root, the stack or a slot.';
   return {
-    text: `STALE_VALUE: ${name} was made${at(madeAt) || ' earlier'}. ${cause} It was used${at(last) || ' afterwards'}${callers}. ${cure}`,
+    text: `STALE_VALUE: ${name} was made${at(madeAt) || ' earlier'}${callersText(trace.events[madeAt - 1])}. ${cause} It was used${at(last) || ' afterwards'}${callers}. ${cure}`,
     marks: [
       { step: madeAt, role: 'made here' },
       { step: culprit, role: wasCollected ? 'collected here' : 'stale from here' },
