@@ -130,6 +130,8 @@ describe('a run on a dump, with a workload and a strategy of your own', () => {
     const [before, after] = [stored(), stored()];
     expect(formatComparison(before, after)).toMatch(/ 0 of \d+ shared figures changed/);
     before.workloads[2].points[0].results[0].timeMs = { median: 1, low: 0.9, high: 1.1 };
+    after.workloads[2].points[0].results[0].timeMs = { median: 1.3, low: 1.2, high: 1.4 };
+    expect(formatComparison(before, after)).toMatch(/ 0 of \d+ shared figures changed/);
     after.workloads[2].points[0].results[0].timeMs = { median: 2, low: 1.9, high: 2.1 };
     after.options.checked = true;
     expect(formatComparison(before, after)).toMatch(

@@ -1,9 +1,13 @@
 import { count, duration, gridToText, ratio, type TextOptions } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import { type Figure, figuresOf, nameOf } from '../results/figures.js';
-import type { Results } from '../results/format.js';
+import type { Estimate, Results } from '../results/format.js';
 import { isClearlyLess } from '../results/statistics.js';
 import { SKIPPED } from './sections.js';
+
+/** The interval from fewer samples than this is often too narrow, so only a large change counts. */
+const ENOUGH_SAMPLES = 3;
+const LEAST_ROUGH_CHANGE = 1.5;
 
 const keyOf = ({ workload, point, result }: Figure): string =>
   JSON.stringify([workload.name, point.label, result.subject]);
@@ -32,9 +36,11 @@ function changesIn(before: Figure, after: Figure, countsAreComparable: boolean):
   if (old.status !== 'ok' || now.status !== 'ok')
     return old.status === now.status ? [] : [[name, text(old), text(now), '']];
   const rows: string[][] = [];
-  if (isClearlyLess(old.timeMs, now.timeMs))
+  const least = Math.min(old.samplesMs.length, now.samplesMs.length) < ENOUGH_SAMPLES ? LEAST_ROUGH_CHANGE : 1;
+  const isLess = (a: Estimate, b: Estimate): boolean => isClearlyLess(a, b) && b.median >= least * a.median;
+  if (isLess(old.timeMs, now.timeMs))
     rows.push([name, text(old), text(now), `${ratio(now.timeMs.median / old.timeMs.median)} slower`]);
-  if (isClearlyLess(now.timeMs, old.timeMs))
+  if (isLess(now.timeMs, old.timeMs))
     rows.push([name, text(old), text(now), `${ratio(old.timeMs.median / now.timeMs.median)} faster`]);
   for (const [work, amount] of countsAreComparable ? Object.entries(now.work) : []) {
     if (work in old.work && old.work[work] !== amount) rows.push([name, count(old.work[work]), count(amount), work]);
