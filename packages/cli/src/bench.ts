@@ -5,7 +5,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fail, interruptibly } from './exit.js';
 import { checkOutput, printJson, save, wantsColor } from './output.js';
 import { withProgress } from './progress.js';
-import { amountFrom } from './scenario-flags.js';
+import { amountFrom, files } from './scenario-flags.js';
 import { print } from './streams.js';
 
 interface Flags
@@ -29,7 +29,6 @@ const names = (text: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...text.split(',').map((name) => name.trim()),
 ];
-const files = (file: string, earlier: string[] = []): string[] => [...earlier, file];
 
 function integer(least: number, most: number): (text: string) => number {
   return (text) => {

@@ -1,14 +1,14 @@
 import { isModuleFile } from '@swapheap/common';
-import type { RunOptions, Trace } from '@swapheap/trace';
+import type { OpenOptions, Trace } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { fail } from './exit.js';
 import { warn } from './output.js';
-import { SCENARIO_FLAGS } from './scenario-flags.js';
+import { SCENARIO_FLAGS, type ScenarioFlags } from './scenario-flags.js';
 
 /** Opens a scenario or a trace file. A scenario that throws fails the command, but its steps are still shown. */
-export async function open(source: string, options: RunOptions, command: Command): Promise<Trace[]> {
+export async function open(source: string, flags: ScenarioFlags & OpenOptions, command: Command): Promise<Trace[]> {
   const { failureTextOf, openTraces, scenarios } = await import('@swapheap/trace');
-  const traces = await openTraces(source, options);
+  const traces = await openTraces(source, { ...flags, modules: flags.module });
   const isRecorded = !isModuleFile(source) && !scenarios.some(({ name }) => name === source);
   for (const flag of isRecorded ? SCENARIO_FLAGS : []) {
     if (command.getOptionValueSource(flag) !== 'cli') continue;

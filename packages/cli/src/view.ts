@@ -1,12 +1,12 @@
 import { printable } from '@swapheap/heap';
-import type { RunOptions, Trace } from '@swapheap/trace';
+import type { Trace } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { open } from './open.js';
 import { checkOutput, freeNameFor, save } from './output.js';
-import { withScenarioFlags } from './scenario-flags.js';
+import { type ScenarioFlags, withScenarioFlags } from './scenario-flags.js';
 import { print } from './streams.js';
 
-interface Flags extends RunOptions {
+interface Flags extends ScenarioFlags {
   readonly out?: string;
   readonly chrome?: boolean;
 }
@@ -28,7 +28,7 @@ Examples:
     )
     .action(async (sources: string[], flags: Flags, command: Command) => {
       const out = flags.out ?? freeNameFor(sources[0], flags.chrome ? '.json' : '.html');
-      checkOutput(command, out, sources);
+      checkOutput(command, out, [...sources, ...(flags.module ?? [])]);
       const { toChromeTrace, viewerPage } = await import('@swapheap/trace');
       const traces: Trace[] = [];
       for (const source of sources) traces.push(...(await open(source, flags, command)));

@@ -15,3 +15,9 @@ export function checkKnown(what: string, names: readonly string[], known: readon
   const wrong = names.find((name) => !known.includes(name));
   if (wrong !== undefined) throw new InputError('USAGE', `no ${what} is called ${wrong}. ${suggest(wrong, known)}`);
 }
+
+/** Refuses a name that a user's module gives to something, if another has it already. */
+export function checkDistinct(what: string, names: readonly string[]): void {
+  const repeated = names.find((name, index) => names.indexOf(name) !== index);
+  if (repeated !== undefined) throw new InputError('BAD_FILE', `the ${what} name ${repeated} is taken; choose another`);
+}

@@ -7,6 +7,8 @@ export type { Address, Reference, Word } from './bits/word.js';
 export type { ExternalOptions } from './collections/externals.js';
 export type { Lists } from './collections/lists.js';
 export type { TableOptions, Tables } from './collections/tables.js';
+/** @internal */
+export type { BecomeAudit, BecomeFault } from './contract/audit.js';
 export type { Builtins, ClassKind, ClassOptions, Field, HeapClass } from './contract/classes.js';
 export type {
   Collector,

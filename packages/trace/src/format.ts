@@ -71,6 +71,13 @@ export const traceEventSchema = z.discriminatedUnion('type', [
     error: z.string().optional(),
     /** The Value that the error refused: the reference that it was after this many collections and becomes. */
     stale: z.object({ ref: count, after: count }).optional(),
+    /**
+     * The root or slot that a become left wrong: what it reaches, what it should reach unless that object is lost, and how
+     * many others are wrong too.
+     */
+    missed: z.object({ place, found: value, wanted: value.optional(), others: count }).optional(),
+    /** Whether the error is one that the strategy threw in a become. */
+    strategyThrew: z.boolean().optional(),
     callers,
     /** Why the program was stopped before its end. */
     halted: z.string().optional(),

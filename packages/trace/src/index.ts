@@ -14,7 +14,7 @@ export { failureTextOf } from './replay/explain/failure.js';
 /** @internal */
 export { dumpAtEnd } from './replay/timeline/heap-dump.js';
 export { loadModule, scenarios } from './scenarios/catalog.js';
-export { openTraces, type TraceScenarioOptions, traceScenario } from './scenarios/run.js';
+export { type OpenOptions, openTraces, type TraceScenarioOptions, traceScenario } from './scenarios/run.js';
 export type { Scenario, ScenarioContext } from './scenarios/scenario.js';
 export type { RunOptions } from './scenarios/scenario-run.js';
 export { type StepOptions, stepThrough } from './terminal/stepper.js';

@@ -1,6 +1,7 @@
+import { checkDistinct } from '@swapheap/common';
 import { strategies } from '@swapheap/gc';
 import type { Collector } from '@swapheap/heap';
-import { BenchError } from '../errors.js';
+import { withBenchErrors } from '../errors.js';
 import { CURVES } from './micro/curves.js';
 import { generationalHeap, generationalRate } from './micro/real-generations.js';
 import { realHeap, realHeapRate } from './micro/real-heap.js';
@@ -41,11 +42,6 @@ export async function loadCatalog(files: readonly string[], areKnownGood = false
   checkDistinct('workload', [...GROUPS, ...experiments.map(({ name }) => name)]);
   checkDistinct('strategy', [...BASELINES, ...collectors.map(([name]) => name)]);
   return { experiments, strategies: new Map(collectors) };
-}
-
-function checkDistinct(what: string, names: readonly string[]): void {
-  const repeated = names.find((name, index) => names.indexOf(name) !== index);
-  if (repeated !== undefined) throw new BenchError('BAD_FILE', `the ${what} name ${repeated} is taken; choose another`);
 }
 
 /** What the suite can run. */

@@ -14,7 +14,7 @@ const exportsSchema = z
         }),
       )
       .optional(),
-    strategies: z.record(z.string(), callable).optional(),
+    strategies: z.unknown().optional(),
   })
   .refine(
     ({ workloads, strategies }) => workloads !== undefined || strategies !== undefined,

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { importUserModule } from '@swapheap/common';
+import { importUserModule, strategiesIn } from '@swapheap/common';
 import type { Collector, Heap, HeapOptions } from '@swapheap/heap';
 import { BenchError } from '../errors.js';
 import { type Experiment, MIB, program, type Workload } from './workload.js';
@@ -57,6 +57,6 @@ export async function loadUserModule(file: string, isKnownGood: boolean): Promis
   if (!isKnownGood) (await import('./check-exports.js')).checkExports(file, exported);
   return {
     experiments: ((exported.workloads ?? []) as Workload[]).map(experimentOf),
-    strategies: Object.entries((exported.strategies ?? {}) as Record<string, () => Collector>),
+    strategies: strategiesIn(file, exported).map(({ name, create }) => [name, create]),
   };
 }

@@ -10,6 +10,8 @@ export class Listeners {
   onSummary: Broadcast | undefined = undefined;
   onPhase: Broadcast | undefined = undefined;
   onStep: Broadcast | undefined = undefined;
+  /** Those that want to know what a user's own strategy does in a become. */
+  auditors: readonly HeapListener[] = [];
   /** Whether a listener is running now. */
   isBusy = false;
   private all: readonly HeapListener[] = [];
@@ -33,7 +35,9 @@ export class Listeners {
   private set(all: readonly HeapListener[]): void {
     const { arena } = this;
     const [onSummary, onPhase, onStep] = DETAILS.map((detail) => this.broadcastTo(all, detail));
+    const auditors = all.filter(({ onAudit }) => onAudit !== undefined);
     this.all = all;
+    this.auditors = auditors;
     this.onSummary = onSummary;
     this.onPhase = onPhase;
     this.onStep = onStep;

@@ -6,6 +6,7 @@ import { HeapError, invalid } from '../contract/errors.js';
 import type { Operation } from '../contract/events.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
 import type { Operand } from '../contract/value.js';
+import { auditBecome } from '../diagnostics/verify-become.js';
 import type { Arena } from '../memory/arena.js';
 import type { PairList } from '../memory/word-list.js';
 import type { Finalizers } from '../roots/finalizers.js';
@@ -144,7 +145,7 @@ export class Become {
   /** The change itself, for `perform`. */
   change(): void {
     const { form, pairs } = this;
-    const { collector, listeners } = this.space;
+    const { listeners } = this.space;
     let followsFinalizers = false;
     this.codec.expire();
     for (let pair = 0; pair < pairs.count; pair++) {
@@ -154,10 +155,21 @@ export class Become {
       if (form === 'swap' && this.finalizers.size > 0)
         followsFinalizers ||= this.hasFinalizer(pairs.first(pair)) || this.hasFinalizer(pairs.second(pair));
     }
-    if (form !== 'swap') collector.forward(pairs);
-    else if (followsFinalizers) this.swapWithFinalizers();
-    else collector.swap(pairs);
+    if (listeners.auditors.length > 0) this.runAudited(followsFinalizers);
+    else this.runStrategy(followsFinalizers);
     if (this.promotesAll) this.space.generations.promoteAll();
+  }
+
+  private runStrategy(followsFinalizers: boolean): void {
+    if (this.form !== 'swap') this.space.collector.forward(this.pairs);
+    else if (followsFinalizers) this.swapWithFinalizers();
+    else this.space.collector.swap(this.pairs);
+  }
+
+  private runAudited(followsFinalizers: boolean): void {
+    const audit = auditBecome(this.space, this.form === 'swap', () => this.runStrategy(followsFinalizers));
+    for (const listener of this.space.listeners.auditors) listener.onAudit?.(audit);
+    if (audit.thrown !== undefined) throw audit.thrown.error;
   }
 
   private swapWithFinalizers(): void {

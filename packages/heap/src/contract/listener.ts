@@ -1,3 +1,4 @@
+import type { BecomeAudit } from './audit.js';
 import type { Space } from './collector.js';
 import type { HeapEvent } from './events.js';
 
@@ -17,4 +18,9 @@ export interface HeapListener {
   attach?(space: Space): void;
   /** Called for each event. */
   event(event: HeapEvent): void;
+  /**
+   * Hears what a user's own strategy did, just after each become. That costs a copy of the heap. It must not throw.
+   * @internal
+   */
+  readonly onAudit?: ((audit: BecomeAudit) => void) | undefined;
 }

@@ -44,15 +44,16 @@ type Invariant =
   | 'barrier-on'
   | 'side-tables'
   | 'remembered-set'
-  | 'collection-shape';
+  | 'collection-shape'
+  | 'complete-become';
+
+export const broken = (invariant: Invariant, problem: string, advice: string): HeapError =>
+  new HeapError('CORRUPT_HEAP', `The invariant ${invariant} is broken: ${problem}. ${advice}`);
+
+const SUSPECTS = 'Suspect a stale Value in an unchecked heap, or a custom Collector; rerun with checked and stress on.';
 
 function demand(holds: boolean, invariant: Invariant, problem: () => string): void {
-  if (holds) return;
-  throw new HeapError(
-    'CORRUPT_HEAP',
-    `The invariant ${invariant} is broken: ${problem()}. ` +
-      'Suspect a stale Value in an unchecked heap, or a custom Collector; rerun with checked and stress on.',
-  );
+  if (!holds) throw broken(invariant, problem(), SUSPECTS);
 }
 
 class Bits {

@@ -43,7 +43,8 @@ export interface Contents {
 export interface Job {
   readonly program: Program;
   readonly switches: Switches;
-  readonly strategy: string;
+  /** Which of the program's strategies to run it under. Only the worker can know what they are. */
+  readonly pane: number;
 }
 
 /** A failure that no trace tells of. */

@@ -18,7 +18,8 @@ const { aliasEntry, handleAt } = layout.handleTable;
 export type Emit = (event: TraceEvent) => void;
 
 export function traceValueOf(word: number): TraceValue {
-  if (isReference(word)) return { ref: indexOf(word) };
+  // A wrong strategy may store a negative word, and the trace must still open.
+  if (isReference(word)) return { ref: indexOf(word) >>> 0 };
   if (word === NIL) return null;
   return word === TRUE || word === FALSE ? word === TRUE : intOf(word);
 }

@@ -56,19 +56,24 @@ function asTraceError(error: unknown): TraceError {
 export function record(heap: Heap, options: RecordOptions): Recorder {
   let hasWarned = false;
   // A full disk must not throw into the program. But it may never call `stop`, so it hears of the loss at once.
-  return startRecording(heap, options, process.cwd(), ({ message }) => {
+  const { note, stop } = startRecording(heap, options, process.cwd(), ({ message }) => {
     if (!hasWarned) process.emitWarning(message, 'TraceWarning');
     hasWarned = true;
   });
+  return { note, stop };
 }
 
-/** As `record`. Sources are named relative to `folder`. `onLoss` is called for each event that is lost between the start and the stop. */
+/**
+ * As `record`. Sources are named relative to `folder`. `onLoss` is called for each event that is lost between the start and
+ * the stop. `chosen` is as for a `Tracer`.
+ */
 export function startRecording(
   heap: Heap,
   options: RecordOptions,
   folder: string,
   onLoss: (failure: TraceError) => void,
-): Recorder {
+  chosen?: string,
+): Recorder & Pick<Tracer, 'rethrowFault'> {
   const parsed = optionsSchema.safeParse(options);
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;
@@ -96,7 +101,7 @@ export function startRecording(
     if (state !== 'stopped') write(event);
     if (state === 'running' && failure !== undefined) onLoss(failure);
   };
-  const tracer = new Tracer(level, name, emit, source ? new Locator(new SourceFiles(folder)) : undefined);
+  const tracer = new Tracer(level, name, emit, source ? new Locator(new SourceFiles(folder)) : undefined, chosen);
   const detach = heap.listen(tracer);
   const finish = (error?: unknown): void => {
     if (state === 'stopped') return;
@@ -115,5 +120,5 @@ export function startRecording(
   state = 'running';
   if (logger === undefined) process.on('exit', onExit);
   if (failure !== undefined) onLoss(failure);
-  return { note: (text) => tracer.note(text), stop };
+  return { note: (text) => tracer.note(text), stop, rethrowFault: () => tracer.rethrowFault() };
 }

@@ -1,5 +1,5 @@
 import { messageOf } from '@swapheap/common';
-import { type Detail, HeapError, type HeapEvent, type HeapListener, layout, type Space } from '@swapheap/heap';
+import { type BecomeAudit, type Detail, HeapError, type HeapEvent, type HeapListener, layout, type Space } from '@swapheap/heap';
 import { toBase64 } from '../base64.js';
 import { type EventOf, type OpeningEvent, TRACE_VERSION, type Where } from '../format.js';
 import { announceInitialState } from './initial-state.js';
@@ -16,13 +16,28 @@ function operationOf(event: OpeningEvent): Operation {
   return { cause: type, cleanUp: { forwarders, cost, price } };
 }
 
+/** What a strategy may announce of its own writes. The heap's audit tells of them all, announced or not. */
+const AUDITED: ReadonlySet<HeapEvent['type']> = new Set([
+  ...(['write', 'rewrite', 'rewrite-remembered', 'follow', 'data'] as const),
+  ...(['copy', 'exchange', 'forwarder', 'handle', 'swap-handles', 'alias'] as const),
+]);
+
 /** Turns what a heap tells its listener into trace events. */
 export class Tracer implements HeapListener {
+  onAudit: HeapListener['onAudit'] = undefined;
+  /** Of the become in progress, once a user's own strategy has done its part. */
+  private audit: BecomeAudit | undefined = undefined;
+  /** The changes in that audit that are not yet in the trace. */
+  private unwritten: HeapEvent[] = [];
+  /** How the trace ends, if a become went wrong. The heap is unsound from then on, so nothing more is recorded. */
+  private fault: ({ readonly error: unknown } & Pick<EventOf<'stop'>, 'missed' | 'strategyThrew'>) | undefined =
+    undefined;
   private space!: Space;
   private objects!: Objects;
   /** The source line of the current event. Events inside an operation have none: they share the line of its start. */
   private where: Where | undefined = undefined;
   private isInside = false;
+  private isInBecome = false;
   /** The range of Values that was current at the start, and after each collection or become. A clean-up starts none. */
   private readonly stampRanges: { readonly stamp: number; readonly words: number }[] = [];
   private readonly origin = performance.now();
@@ -41,10 +56,21 @@ export class Tracer implements HeapListener {
     private readonly name: string,
     private readonly output: Emit,
     private readonly locator: Locator | undefined,
+    /** For a scenario: the name that its strategy was chosen by. A user's own strategy is then verified after each become. */
+    private readonly chosen?: string,
   ) {}
+
+  /** Throws what went wrong in a become, if anything did, even if the program caught it. */
+  rethrowFault(): void {
+    if (this.fault !== undefined) throw this.fault.error;
+  }
 
   /** The event that ends the trace. */
   stop(ending: { readonly error: unknown } | { readonly halted: string } | undefined): EventOf<'stop'> {
+    if (this.fault !== undefined) {
+      const { error, ...details } = this.fault;
+      return { type: 'stop', error: messageOf(error), ...details, ...this.locator?.ofError(error) };
+    }
     if (ending === undefined || 'halted' in ending) return { type: 'stop', ...ending };
     const { error } = ending;
     const stale = error instanceof HeapError ? this.staleIn(error.staleValue ?? -1) : undefined;
@@ -82,7 +108,14 @@ export class Tracer implements HeapListener {
   }
 
   attach(space: Space): void {
-    const { name: strategy, direct } = space.collector;
+    const { name, direct, isBuiltIn } = space.collector;
+    const strategy = this.chosen ?? name;
+    if (isBuiltIn !== true && (this.detail === 'steps' || this.chosen !== undefined)) {
+      this.onAudit = (audit): void => {
+        this.audit = audit;
+        this.unwritten = this.detail === 'steps' ? [...audit.changes] : [];
+      };
+    }
     this.space = space;
     this.objects = new Objects(space, this.emit);
     const references = direct ? 'address' : 'handle';
@@ -102,12 +135,47 @@ export class Tracer implements HeapListener {
   }
 
   event(event: HeapEvent): void {
+    this.rethrowFault();
+    if (this.onAudit === undefined || !this.isInBecome) {
+      this.record(event);
+      return;
+    }
+    for (const change of this.unwritten.splice(0)) this.record(change);
+    if (!AUDITED.has(event.type)) this.record(event);
+    if (event.type === 'end') this.verify();
+  }
+
+  private verify(): void {
+    const { audit } = this;
+    this.audit = undefined;
+    if (audit === undefined || this.chosen === undefined) return;
+    const fault = audit.verify();
+    const { thrown } = audit;
+    if (thrown === undefined && fault === undefined) return;
+    const { missed } = fault ?? {};
+    this.fault = {
+      error: thrown === undefined ? fault?.error : thrown.error,
+      ...(thrown && { strategyThrew: true }),
+      ...(missed && this.detail === 'steps' && {
+        missed: {
+          place: this.objects.placeOf(missed.place),
+          found: traceValueOf(missed.found),
+          ...(missed.wanted !== undefined && { wanted: traceValueOf(missed.wanted) }),
+          others: missed.others,
+        },
+      }),
+    };
+    this.rethrowFault();
+  }
+
+  private record(event: HeapEvent): void {
     const { space, emit } = this;
     // A call's own arguments matter as roots; what happens to them afterwards is bookkeeping.
     if ('place' in event && event.place.holder === 'argument' && event.type !== 'visit') return;
     this.locate(Tracer.prototype.event, event.type === 'alloc');
     if (event.type === 'collect' || event.type === 'become' || event.type === 'clean-up') {
       this.isInside = true;
+      this.isInBecome = event.type === 'become';
       this.open = { what: operationOf(event), beforeBytes: space.usedBytes, at: this.now() };
       if (this.detail !== 'summary') emit({ ...event, ...this.timed({ at: this.open.at }) });
     } else if (event.type === 'phase') {
@@ -117,6 +185,7 @@ export class Tracer implements HeapListener {
       const { what, beforeBytes, at } = this.open;
       const now = this.now();
       this.isInside = false;
+      this.isInBecome = false;
       this.isRetiring = false;
       if (what.cause !== 'clean-up') this.noteStampRange();
       const sizes = { beforeBytes, afterBytes: space.usedBytes, committedBytes: space.committedBytes };
@@ -127,6 +196,7 @@ export class Tracer implements HeapListener {
   }
 
   note(text: string): void {
+    this.rethrowFault();
     this.locate(Tracer.prototype.note);
     this.emit({ type: 'note', text: String(text), ...this.timed({ at: this.now() }) });
   }

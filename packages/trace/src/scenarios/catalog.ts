@@ -7,12 +7,17 @@ import { SCRIPTS_IN_MEMORY } from '../record/source-files.js';
 import { PROGRAMS } from './programs.embed.js';
 import { exportsOf, type Scenario, scenarioOf, type Wrapper } from './scenario.js';
 
+/** What each built-in scenario exports, by its name. */
+export const BUILT_IN_EXPORTS: Map<string, Readonly<Record<string, unknown>>> = new Map();
+
 /** The built-in scenarios, easiest first. */
 export const scenarios: readonly Scenario[] = Object.freeze(
   PROGRAMS.map(({ name, summary, text, code }) => {
     const filename = `swapheap:${name}.ts`;
     SCRIPTS_IN_MEMORY.set(filename, { name: `${name}.ts`, text });
-    return scenarioOf(name, summary, exportsOf(compileFunction(code, ['require', 'exports'], { filename }) as Wrapper));
+    const exported = exportsOf(compileFunction(code, ['require', 'exports'], { filename }) as Wrapper);
+    BUILT_IN_EXPORTS.set(name, exported);
+    return scenarioOf(name, summary, exported);
   }),
 );
 

@@ -1,7 +1,7 @@
 // Runs a scenario and records every step. The command and the playground share this, so it uses nothing of Node.
 
-import { count, DEFAULT_STRATEGY, STRATEGY_NAMES, strategyNamed, suggest } from '@swapheap/common';
-import { Heap } from '@swapheap/heap';
+import { count, messageOf, type NamedStrategy } from '@swapheap/common';
+import { type Collector, Heap } from '@swapheap/heap';
 import { TraceError } from '../errors.js';
 import type { EventOf, Trace, TraceEvent } from '../format.js';
 import { Locator, type Sources } from '../record/locator.js';
@@ -12,8 +12,13 @@ import type { Scenario } from './scenario.js';
 
 /** How to run a scenario. */
 export interface RunOptions {
-  /** A built-in strategy. Default: the first of `strategies` to record, and all of them to open. */
+  /**
+   * A built-in strategy, or one from `modules`. Default: all of them to open. To record, it is the first from `modules`, or
+   * else the first of `strategies`.
+   */
   readonly strategy?: string | undefined;
+  /** Modules whose `strategies` export adds to the built-in strategies. The heap verifies each become under those. */
+  readonly modules?: readonly string[] | undefined;
   /** Whether to collect at every allocation, whatever the scenario says. */
   readonly stress?: boolean | undefined;
   /** Whether the heap has generations, whatever the scenario says. */
@@ -25,15 +30,16 @@ export interface RunOptions {
 /** Enough to reach the program's own frame from deep inside the heap. */
 const STACK_DEPTH = 60;
 
-export function heapFor(
-  { options }: Scenario,
-  { strategy = DEFAULT_STRATEGY, stress, generational }: RunOptions,
-): Heap {
-  if (!STRATEGY_NAMES.includes(strategy)) {
-    throw new TraceError('USAGE', `no strategy is called ${strategy}. ${suggest(strategy, STRATEGY_NAMES)}`);
+export function heapFor({ options }: Scenario, strategy: NamedStrategy, { stress, generational }: RunOptions): Heap {
+  let collector: Collector;
+  try {
+    collector = strategy.create();
+  } catch (error) {
+    const message = `the strategy ${strategy.name} could not be made: ${messageOf(error)}`;
+    throw Object.assign(new TraceError('BAD_FILE', message), { cause: error });
   }
   return new Heap(
-    strategyNamed(strategy).create(),
+    collector,
     stress || generational ? { ...options, ...(stress && { stress }), ...(generational && { generational }) } : options,
   );
 }
@@ -56,13 +62,14 @@ export class ScenarioRun {
 
   constructor(
     private readonly scenario: Scenario,
+    strategy: NamedStrategy,
     options: RunOptions,
     sources: Sources,
     private readonly mostEvents: number,
     private readonly output: Emit,
   ) {
-    this.heap = heapFor(scenario, options);
-    this.tracer = new Tracer('steps', scenario.name, (event) => this.emit(event), new Locator(sources));
+    this.heap = heapFor(scenario, strategy, options);
+    this.tracer = new Tracer('steps', scenario.name, (event) => this.emit(event), new Locator(sources), strategy.name);
     this.heap.listen(this.tracer);
   }
 

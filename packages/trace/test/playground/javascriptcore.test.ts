@@ -13,7 +13,7 @@ const isMissing = spawnSync('jsc', ['-e', '0']).status !== 0 && !process.env.SWA
 
 /** Evaluates the worker as the page does, with as much of a worker's globals as it uses, and gives what it says. */
 function reportsOf(name, text) {
-  const job = { program: { name, text }, switches: {}, strategy: 'sweep' };
+  const job = { program: { name, text }, switches: {}, pane: 0 };
   const script = `
     const listeners = {};
     globalThis.addEventListener = (type, listener) => { listeners[type] = listener; };

@@ -6,7 +6,7 @@ import { TraceParser } from '../../parser.js';
 import type { StrategyFacts } from '../../viewer/document.js';
 import { type Job, PLAY_LIMITS, type Problem, type Program, type Switches } from '../program.js';
 
-/** What came of a run under one strategy. It has a trace or a problem. */
+/** What came of a run under one strategy. It has a trace or a problem, unless its worker was not needed. */
 export interface Outcome {
   trace?: Trace;
   problem?: Problem;
@@ -28,6 +28,7 @@ const reportSchema = z.union([
   z.string(),
   z.object({ type: z.literal('log'), text: z.string() }),
   z.object({ type: z.literal('options'), stress: z.boolean(), generational: z.boolean() }),
+  z.object({ type: z.literal('unneeded') }),
   z.object({ type: z.literal('problem'), message: z.string(), line: z.int().optional() }),
 ]);
 /** What a worker says. A string is more lines of the trace. */
@@ -38,12 +39,12 @@ function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> 
   const outcome: Outcome = { log: [] };
   const parser = new TraceParser();
   return new Promise((resolve) => {
-    const end = (problem?: Problem): void => {
+    const end = (problem?: Problem, isNeeded = true): void => {
       clearTimeout(timer);
       port.onmessage = null;
       port.close();
       worker.terminate();
-      resolve({ ...outcome, ...(problem ? { problem } : { trace: parser.finish() }) });
+      resolve({ ...outcome, ...(problem ? { problem } : isNeeded && { trace: parser.finish() }) });
     };
     const halt = (halted: string): void => {
       if (parser.hasStarted) parser.take(lineOf({ type: 'stop', halted }));
@@ -57,6 +58,7 @@ function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> 
         else if (parser.length > PLAY_LIMITS.traceBytes) halt(TOO_LARGE);
       } else if (report.type === 'log') outcome.log.push(report.text);
       else if (report.type === 'options') outcome.options = report;
+      else if (report.type === 'unneeded') end(undefined, false);
       else end(report);
     };
     port.onmessage = ({ data }): void => {
@@ -72,7 +74,7 @@ function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> 
   });
 }
 
-/** Runs a program under all the strategies at once, each in a new worker. */
+/** Runs a program under all its strategies at once, each in a new worker. */
 export class Runner {
   /** Started ahead of time, so that Run need not wait for them to load. */
   private spares: Worker[] = [];
@@ -100,9 +102,7 @@ export class Runner {
     const { signal } = this.running;
     const workers = this.spares.splice(0);
     const outcomes = await Promise.all(
-      this.contents.strategies.map(({ name: strategy }, index) =>
-        runIn(workers[index], { program, switches, strategy }, signal),
-      ),
+      workers.map((worker, pane) => runIn(worker, { program, switches, pane }, signal)),
     );
     return signal.aborted ? undefined : outcomes;
   }

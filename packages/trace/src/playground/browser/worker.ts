@@ -1,5 +1,5 @@
 // The workers' entry point. Each runs one program under one strategy, and is then thrown away.
-import { messageOf } from '@swapheap/common';
+import { messageOf, STRATEGY_NAMES, strategyNamed } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import { isInsideAfter } from '../../event-roles.js';
 import type { TraceEvent } from '../../format.js';
@@ -9,6 +9,7 @@ import { Locator, type Sources } from '../../record/locator.js';
 import { compile } from '../../scenarios/compile.js';
 import { exportsOf, type Scenario, scenarioOf } from '../../scenarios/scenario.js';
 import { ScenarioRun } from '../../scenarios/scenario-run.js';
+import { namesToShow, ownStrategiesIn } from '../../scenarios/strategies.js';
 import { fileNameOf, type Job, PLAY_LIMITS, type Program, type Switches } from '../program.js';
 import { LineTracker } from './line-tracker.js';
 import type { Report } from './runner.js';
@@ -24,7 +25,7 @@ const evaluate = <Result>(code: string): Result => globalThis.eval(`${code}\n//#
 
 const tracker = evaluate<Error>('new Error()').stack?.includes(SCRIPT) ? undefined : new LineTracker();
 
-async function scenarioIn({ name, text }: Program): Promise<Scenario> {
+async function exportsIn({ text }: Program): Promise<Readonly<Record<string, unknown>>> {
   // The wrapper opens on the first line, so that every line keeps its number.
   const code = `(async function (require, exports, module) {${compile(text)}\n})`;
   const body: (require: unknown, exports: object, module: Module) => Promise<void> = evaluate(
@@ -38,7 +39,7 @@ async function scenarioIn({ name, text }: Program): Promise<Scenario> {
   });
   await loading;
   const whole = module.exports as Record<string, unknown>;
-  return scenarioOf(name, '', whole === exports ? exports : { default: whole, ...whole });
+  return whole === exports ? exports : { default: whole, ...whole };
 }
 
 function withSwitches(scenario: Scenario, { stress, generational, bytes }: Switches): Scenario {
@@ -78,7 +79,7 @@ function reporterOfSteps(say: Say): (event: TraceEvent) => void {
   };
 }
 
-async function work({ program, switches, strategy }: Job, say: Say): Promise<void> {
+async function work({ program, switches, pane }: Job, say: Say): Promise<void> {
   const file = { name: fileNameOf(program), text: program.text };
   const sources: Sources = {
     isUsers: (script) => script === SCRIPT,
@@ -111,12 +112,22 @@ async function work({ program, switches, strategy }: Job, say: Say): Promise<voi
   });
   reportLogs(say);
   try {
-    const scenario = await scenarioIn(program);
+    const exported = await exportsIn(program);
+    const scenario = scenarioOf(program.name, '', exported);
+    const own = ownStrategiesIn([[file.name, exported]]);
+    const names = namesToShow(own);
+    if (names.length > STRATEGY_NAMES.length)
+      throw new Error(`There is room here for ${STRATEGY_NAMES.length - 1} strategies of your own, not ${own.length}.`);
+    if (pane >= names.length) {
+      say({ type: 'unneeded' });
+      return;
+    }
     const { stress, generational } = scenario.options ?? {};
     say({ type: 'options', stress: stress === true, generational: generational === true });
     run = new ScenarioRun(
       withSwitches(scenario, switches),
-      { strategy },
+      strategyNamed(names[pane], own),
+      {},
       sources,
       PLAY_LIMITS.steps,
       reporterOfSteps(say),

@@ -16,6 +16,7 @@ import {
 import { Flag } from '../state/blocks.js';
 import { NO_BLOCK } from '../state/cells.js';
 import { BYTES_PER_CELL, type State } from '../state/state.js';
+import { missedText } from './failure.js';
 import { explainPromotion, explainRemembered } from './generations.js';
 import {
   explainBarrier,
@@ -189,7 +190,7 @@ function costOfOperation(state: State): string {
   ];
   return costs
     .flatMap(([amount, one, many]) => (amount === 0 ? [] : `${amount} ${amount === 1 ? one : many}`))
-    .join(' and ');
+    .join(' and ') || 'no writes';
 }
 
 function explainEnd(state: State, event: EventOf<'end'>): string {
@@ -250,6 +251,7 @@ export function explain(state: State): string {
     case 'grow':
       return `The arena is resized to ${event.words} words, to suit what the collection left.`;
     case 'stop':
+      if (event.missed) return missedText(state, event.missed);
       return event.error === undefined
         ? shorten(event.halted ?? 'The program has ended.', LONGEST_NOTE)
         : `The program failed: ${event.stale ? 'it used a stale Value.' : shorten(event.error, LONGEST_NOTE)}`;

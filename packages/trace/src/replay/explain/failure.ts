@@ -1,9 +1,10 @@
 // Why a program failed. Finding that out moves the timeline.
 import { TraceError } from '../../errors.js';
-import type { EventOf, Trace } from '../../format.js';
-import { dataTextOf, nameOf, shorten } from '../objects/objects.js';
+import type { EventOf, Trace, TraceValue } from '../../format.js';
+import { dataTextOf, nameOf, rootNameOf, shorten, slotNameOf, wordText } from '../objects/objects.js';
 import { Column } from '../state/blocks.js';
 import { NO_BLOCK } from '../state/cells.js';
+import type { State } from '../state/state.js';
 import { Timeline } from '../timeline/timeline.js';
 
 export interface Failure {
@@ -20,15 +21,39 @@ function callersText(event: Trace['events'][number] | undefined): string {
   return callers === undefined ? '' : ` (called from ${shorten(callers.join(', from '), LONGEST_CALLERS)})`;
 }
 
+/** The reference that a become missed, with its holder and field. `state` is that of the last step. */
+export function missedText(state: State, { place, found, wanted, others }: NonNullable<EventOf<'stop'>['missed']>): string {
+  const textOf = (value: TraceValue): string => {
+    const block = state.blockOfValue(value);
+    if (block !== NO_BLOCK) return `${nameOf(state, block)} (${wordText(state, value)})`;
+    return wordText(state, value) + (typeof value === 'object' && value !== null ? ', where no object starts' : '');
+  };
+  let holder: string;
+  if ('roots' in place) {
+    holder = place.name === undefined ? rootNameOf(place) : `the root ${rootNameOf(place)}`;
+    if (place.roots === 'argument') holder += ' of the call, which is a root too,';
+  } else {
+    const block = state.blockAt(place.address);
+    const weakness = state.classOf(block)?.kind === 'weak' ? ', a weak slot,' : '';
+    holder = nameOf(state, block) + slotNameOf(state, block, place.slot) + weakness;
+  }
+  const should = wanted === undefined ? 'the object that it should reach is lost' : `should reach ${textOf(wanted)}`;
+  const rest = others === 0 ? '' : ` ${others} more ${others === 1 ? 'is' : 'are'} wrong too.`;
+  return `The verifier found a missed reference: ${holder} reaches ${textOf(found)}, but ${should}.${rest}`;
+}
+
 export function failureOf(timeline: Timeline): Failure | undefined {
   const { trace, lines, last } = timeline;
   const stop = trace.events.at(-1);
   if (stop?.type !== 'stop' || stop.error === undefined) return undefined;
   const where = lines.nameAt(last);
   const callers = callersText(stop);
+  const error = shorten(stop.error.replace(/\s*\n\s*/g, ' '), LONGEST_ERROR);
+  const missed = stop.missed && missedText(timeline.seek(last), stop.missed);
+  const what = stop.strategyThrew ? `The strategy threw "${error}". ${missed ?? ''}`.trimEnd() : (missed ?? error);
   const plain = {
-    text: `${where === undefined ? '' : `${where}${callers}: `}${shorten(stop.error.replace(/\s*\n\s*/g, ' '), LONGEST_ERROR)}`,
-    marks: [{ step: last, role: 'failed here' }],
+    text: `${where === undefined ? '' : `${where}${callers}: `}${what}`,
+    marks: [{ step: last, role: missed && !stop.strategyThrew ? 'this become missed a reference' : 'failed here' }],
   };
   return (stop.stale && staleFailure(timeline, stop.stale, callers)) ?? plain;
 }

@@ -1,4 +1,4 @@
-import type { ObjectEvent } from '../../format.js';
+import type { ObjectEvent, TracePlace, TraceValue } from '../../format.js';
 import { cellOf } from '../state/apply.js';
 import { type Cells, NO_BLOCK } from '../state/cells.js';
 import { type State, TARGET_OFFSET } from '../state/state.js';
@@ -22,12 +22,13 @@ export function focusOf(state: State): Focus {
     handles,
   });
   if (event === undefined) return on([]);
-  if ('place' in event) {
-    const cell = cellOf(state, event.place);
-    const holder = 'address' in event.place ? state.blockAt(event.place.address) : NO_BLOCK;
-    if (cell !== undefined) return on([holder, state.targetOf(cell.cells, cell.index)], cell);
-    return on('value' in event ? [state.blockOfValue(event.value)] : []);
-  }
+  const onPlace = (place: TracePlace, value: TraceValue): Focus => {
+    const cell = cellOf(state, place);
+    const holder = 'address' in place ? state.blockAt(place.address) : NO_BLOCK;
+    return cell ? on([holder, state.targetOf(cell.cells, cell.index)], cell) : on([state.blockOfValue(value)]);
+  };
+  if ('place' in event) return onPlace(event.place, 'value' in event ? event.value : null);
+  if (event.type === 'stop' && event.missed) return onPlace(event.missed.place, event.missed.found);
   if ('remembered' in event) {
     if ('handle' in event.remembered) return on([], undefined, [event.remembered.handle]);
     const cell = { cells: state.arena, index: event.remembered.position };

@@ -264,6 +264,8 @@ export function applyNext(state: State): void {
       else {
         demand(handles.tagAt(event.handle) === Tag.OBJECT, state, 'the handle is not in use');
         handles.values[event.handle] = event.address;
+        // In a collection the entry goes ahead of its object. In a become it changes to another object.
+        if (state.isReplacing) handles.blocks[event.handle] = state.blockAt(event.address);
       }
       break;
     case 'swap-handles':
