@@ -25,6 +25,7 @@ const KEY = `
 const FOOTER = `
 <footer>
   <div id="chart"><input id="scrub" type="range" min="0" value="0" aria-label="Step"><div id="plot"></div></div>
+  <p id="arrows" role="status"></p>
   <div id="stepping">
     <button id="back" title="One step back (←)" aria-label="Back">◀<span> Back</span></button>
     <button id="play" title="Play or pause (space)">Play</button>

@@ -1,8 +1,8 @@
 import { autocompletion, closeBrackets } from '@codemirror/autocomplete';
 import { javascript, localCompletionSource } from '@codemirror/lang-javascript';
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
-import { EditorState, type Extension } from '@codemirror/state';
-import { EditorView, lineNumbers } from '@codemirror/view';
+import { EditorState, type Extension, Prec } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
 import type { Call } from '../program.js';
@@ -36,6 +36,8 @@ export class Editor {
     };
     this.extensions = [
       minimalSetup,
+      // Otherwise Escape would first undo a selection, and the arrow keys would still edit.
+      Prec.high(keymap.of([{ key: 'Escape', run: () => this.leave() }])),
       lineNumbers({ domEventHandlers: { click } }),
       javascript({ typescript: true }),
       syntaxHighlighting(COLOURS),
@@ -53,6 +55,8 @@ export class Editor {
       }),
     ];
     this.view = new EditorView({ parent });
+    // The capture phase, because the page keeps Ctrl-Enter from reaching the editor.
+    document.addEventListener('keydown', (event) => this.onKey(event), { capture: true });
   }
 
   get text(): string {
@@ -86,5 +90,21 @@ export class Editor {
             }),
           ];
     view.dispatch({ effects: [setMarks.of(marks), ...scroll] });
+  }
+
+  /** Running a program hands the arrow keys to its steps, and `e` takes them back, with the cursor where it was. */
+  private onKey(event: KeyboardEvent): void {
+    const { key, ctrlKey, metaKey, altKey } = event;
+    if (key === 'Enter' && (ctrlKey || metaKey)) this.leave();
+    const isTaken = document.body.dataset.arrows === 'edit' || document.querySelector('dialog[open]') !== null;
+    if (key !== 'e' || ctrlKey || metaKey || altKey || isTaken) return;
+    event.preventDefault();
+    this.view.focus();
+    this.view.dispatch({ scrollIntoView: true });
+  }
+
+  private leave(): boolean {
+    this.view.contentDOM.blur();
+    return true;
   }
 }

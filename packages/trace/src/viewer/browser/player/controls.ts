@@ -21,12 +21,23 @@ function follow(player: Player, target: EventTarget | null): void {
   else if (zoom !== undefined) player.showOnly(zoom === 'all' ? undefined : Number(zoom));
 }
 
+/** Only in text do ← and → not step. Even a menu gives them up, since it has ↑ and ↓. */
+const isText = (target: EventTarget | null): target is HTMLElement =>
+  target instanceof HTMLElement && (target.isContentEditable || target.matches('input[type=search]'));
+
 /** Whether a key is meant for the control that has the focus. */
 function isForControl({ key, target }: KeyboardEvent): boolean {
   if (!(target instanceof HTMLElement)) return false;
-  if (target.isContentEditable || target.matches('select, input[type=search], input[type=number], dialog *'))
-    return true;
-  return key === ' ' && target.matches('button, input[type=checkbox]');
+  if (isText(target) || target.closest('dialog')) return true;
+  if (target.matches('select')) return [' ', 'Home', 'End'].includes(key);
+  return key === ' ' && target.matches('button, summary, input[type=checkbox]');
+}
+
+/** Says what the arrow keys will do, and how to change that. */
+function showArrows(): void {
+  const isEditing = isText(document.activeElement);
+  document.body.dataset.arrows = isEditing ? 'edit' : 'step';
+  byId('arrows').textContent = isEditing ? '← → edit. Esc to step.' : '← → step.';
 }
 
 export function wireControls(player: Player): void {
@@ -60,6 +71,8 @@ export function wireControls(player: Player): void {
     follow(player, event.target);
   });
   document.addEventListener('keydown', (event) => {
+    // The editor's list of completions takes the first Escape.
+    if (event.key === 'Escape' && isText(event.target) && !event.defaultPrevented) event.target.blur();
     if (event.ctrlKey || event.metaKey || event.altKey || isForControl(event)) return;
     if (event.key === 'Enter' && event.target instanceof SVGElement) follow(player, event.target);
     if (!keys.has(event.key)) return;
@@ -73,6 +86,8 @@ export function wireControls(player: Player): void {
     player.search(search.value.trim());
     search.blur();
   });
+  for (const type of ['focusin', 'focusout']) document.addEventListener(type, showArrows);
+  showArrows();
   window.addEventListener('resize', () => player.arrange());
   setTheme(matchMedia('(prefers-color-scheme: dark)').matches);
 }
