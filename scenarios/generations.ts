@@ -27,5 +27,3 @@ export default function (heap: Heap, { note }: ScenarioContext): void {
   note('Only a full collection frees the old attic.');
   heap.collect();
 }
-
-// Try this: change the first `collectYoung` to `collect`, which makes the note old, and count the words that sweep() then passes over.

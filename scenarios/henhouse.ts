@@ -22,5 +22,3 @@ export default function (heap: Heap, { note }: ScenarioContext): void {
   heap.collect();
   heap.get(south, 'shared');
 }
-
-// Try this: change `becomeForward` to `become`, and compare what each strategy pays for a swap.

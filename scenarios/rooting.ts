@@ -15,5 +15,3 @@ export default function (heap: Heap, { note }: ScenarioContext): void {
   note('The value needs no root, since a call protects its own arguments.');
   heap.root(heap.alloc(Pair, [key, value]), 'pair');
 }
-
-// Try this: write `const key = heap.string('key');`, with no root, and read how the program fails.

@@ -15,5 +15,3 @@ export default function (heap: Heap, { note }: ScenarioContext): void {
   key.release();
   heap.collect();
 }
-
-// Try this: change `heap.ephemeron(key, …)` to `heap.array([key, …])`, and see that nothing is freed at the end.

@@ -20,5 +20,3 @@ export default function (heap: Heap, { note }: ScenarioContext): void {
   note('All free space is now at the end, so allocating just takes the next words.');
   heap.root(heap.alloc(Node, [list]), 'longer');
 }
-
-// Try this: delete the line `ring.release();`, and see what the collector keeps now.

@@ -8,7 +8,8 @@ import { heapCalls } from './heap-calls.js';
 
 /** Easiest first. */
 const SCENARIOS = [
-  ...['tour', 'rooting', 'henhouse', 'swap', 'swap-and-drop', 'immediates', 'cyclic-parse', 'lazy-load'],
+  ...['tour', 'sliding', 'rooting', 'henhouse', 'handle-table', 'forwarders', 'clean-up'],
+  ...['swap', 'swap-and-drop', 'immediates', 'cyclic-parse', 'lazy-load'],
   ...['retain', 'same-class', 'convert', 'bound-method', 'file-handle', 'rollback', 'side-table', 'generations'],
 ];
 

@@ -5,27 +5,31 @@ import { findScenario } from '../scenarios/catalog.js';
 import { PROGRAMS } from '../scenarios/programs.embed.js';
 import { VIEWER_STYLE } from '../viewer/assets.embed.js';
 import { pageOf } from '../viewer/document.js';
+import { COURSE, changedNameOf, lessonOf, titleOf } from './course.js';
 import { playgroundMarkup } from './markup.js';
 import { type Contents, type Example, exampleOf, PLAY_LIMITS, PROGRAM_TOO_LARGE, type Switches } from './program.js';
-
-const COURSE: ReadonlyMap<string, string> = new Map([
-  ['tour', 'Mark-compact'],
-  ['rooting', 'The rooting rule'],
-  ['henhouse', 'Three ways to become'],
-  ['side-table', 'Weakness'],
-  ['generations', 'Generations'],
-]);
 
 const FOREIGN_IMPORT = /^import\s(?!type\s)[^'"]*['"](?!@?swapheap\b)([^'"]+)/m;
 
 function builtInExamples(): Example[] {
-  const lessons = [...COURSE.keys()];
-  const all = PROGRAMS.map(({ name, text }) =>
-    COURSE.has(name)
-      ? { name, text, title: `${lessons.indexOf(name) + 1}. ${COURSE.get(name)}`, group: 'A short course' }
-      : { name, text, title: name, group: 'More examples' },
+  const texts = new Map(PROGRAMS.map(({ name, text }) => [name, text]));
+  const lessons = COURSE.map((lesson) => ({
+    name: lesson.name,
+    text: texts.get(lesson.name) as string,
+    title: titleOf(lesson),
+    group: 'The course',
+  }));
+  const others = PROGRAMS.filter(({ name }) => !lessonOf(name)).map(({ name, text }) =>
+    exampleOf(name, text, 'More examples'),
   );
-  return all.sort((a, b) => Number(COURSE.has(b.name)) - Number(COURSE.has(a.name)));
+  // As examples of their own, the changed programs run unasked, and leave the reader's edits alone.
+  const changed = COURSE.map((lesson, index) => ({
+    name: changedNameOf(lesson),
+    text: lessons[index].text.replace(lesson.change.from, () => lesson.change.to),
+    title: `${titleOf(lesson)}, changed`,
+    group: 'The lessons, each with its change',
+  }));
+  return [...lessons, ...others, ...changed];
 }
 
 /** The file is read, and never run here. */

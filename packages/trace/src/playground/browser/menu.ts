@@ -1,7 +1,9 @@
 import type { Trace } from '../../format.js';
 import { shorten } from '../../replay/objects/objects.js';
 import { html } from '../../viewer/browser/common/dom.js';
+import { lessonOf } from '../course.js';
 import type { Example } from '../program.js';
+import { LessonView } from './lesson-view.js';
 
 /** A program to edit, or stored traces to look at. */
 export interface Item extends Example {
@@ -28,6 +30,7 @@ export class Menu {
   private readonly items: Item[];
   /** The browser may refuse to store them. */
   private readonly edits = new Map<Item, string>();
+  private readonly lesson = new LessonView();
 
   /** `onOtherTab` hears that an item was edited in another tab. */
   constructor(
@@ -41,6 +44,7 @@ export class Menu {
       const item = examples.find((each) => keyOf(each) === key);
       if (item === undefined || (storedAt(keyOf(item))[0] ?? item.text) !== item.text) return;
       this.edits.delete(item);
+      this.showLesson();
       onOtherTab(item);
     });
   }
@@ -58,15 +62,22 @@ export class Menu {
   choose(item: Item): void {
     const { items } = this;
     if (!items.includes(item)) items.push(item);
-    const optionFor = ({ group, title }: Item, value: number): HTMLElement => {
+    const optionFor = ({ name, group, title, traces }: Item, value: number): HTMLElement => {
       const twins = items.slice(0, value).filter((each) => each.group === group && each.title === title).length;
-      return html('option', { value }, shorten(title, LONGEST_TITLE), twins > 0 && ` (${twins + 1})`);
+      const strategies = traces ? undefined : lessonOf(name)?.strategies.join(' ');
+      return html(
+        'option',
+        { value, 'data-strategies': strategies },
+        shorten(title, LONGEST_TITLE),
+        twins > 0 && ` (${twins + 1})`,
+      );
     };
     const groups = [...new Set(items.map(({ group }) => group))].map((label) =>
       html('optgroup', { label }, ...items.map((each, index) => each.group === label && optionFor(each, index))),
     );
     this.select.replaceChildren(...groups);
     this.select.value = String(items.indexOf(item));
+    this.showLesson();
   }
 
   /** With its edits. Those made to another version of an example, as when the page is written again, do not count. */
@@ -77,6 +88,7 @@ export class Menu {
 
   keep(item: Item, text: string): void {
     this.edits.set(item, text);
+    this.showLesson();
     try {
       if (!this.examples.includes(item)) localStorage.setItem(OTHER, JSON.stringify([item.name, text]));
       else if (text === item.text) localStorage.removeItem(keyOf(item));
@@ -84,5 +96,10 @@ export class Menu {
     } catch {
       // The address still holds the text.
     }
+  }
+
+  private showLesson(): void {
+    const { chosen } = this;
+    this.lesson.draw(chosen.traces ? '' : chosen.name, this.textOf(chosen) !== this.example(chosen.name)?.text);
   }
 }

@@ -10,10 +10,13 @@ import { classView } from '../inspector/class-view.js';
 import type { View } from '../inspector/details.js';
 import { allocationStepOf, objectView } from '../inspector/object-view.js';
 import { SyncedTraces } from '../synced-traces.js';
+import { BarrierMeter } from './barrier-meter.js';
 import { Chart } from './chart.js';
 import { Pane } from './pane.js';
 
 export const LEAST_PANE_WIDTH = 225;
+/** Two panes fit beside the source from this width, whatever the host asks for all of them. */
+const LEAST_WIDTH_FOR_TWO = 960;
 const PLAY_INTERVAL_MS = 900;
 const MOST_NAMES_OFFERED = 200;
 
@@ -32,6 +35,15 @@ export interface Host {
   linkTo(position: number): string;
 }
 
+/** The chosen entry of the menu may name the strategies to open with. A failure is never left out of view. */
+function firstPanesOf({ traces, failures, hasBecome }: SyncedTraces): number[] | undefined {
+  const names = byId<HTMLSelectElement>('show').selectedOptions[0]?.dataset.strategies?.split(' ') ?? [];
+  const named = names.map((name) => traces.findIndex(({ start }) => start.strategy === name)).filter((at) => at >= 0);
+  const failed = failures.findIndex(Boolean);
+  if (named.length > 0 && (failed < 0 || named.some((index) => failures[index]))) return named;
+  return hasBecome ? undefined : [Math.max(0, failed)];
+}
+
 /** Keeps the viewer's position, and draws the page for it. The address bar always links to the step in view. */
 export class Player {
   position = 0;
@@ -39,8 +51,9 @@ export class Player {
   private panes: Pane[] = [];
   private readonly chart = new Chart(byId('plot'), (position) => this.go(position));
   private inspector: { readonly draw: View; readonly label: number | undefined } | undefined = undefined;
-  /** The one pane to show, if not all. */
-  private only: number | undefined = undefined;
+  private readonly meter = new BarrierMeter(byId('panes'));
+  /** The panes asked for, if not all. */
+  private only: readonly number[] | undefined = undefined;
   private timer: number | undefined = undefined;
 
   constructor(readonly host: Host) {}
@@ -58,7 +71,7 @@ export class Player {
       this.pause();
       this.synced = synced;
       this.inspector = undefined;
-      this.only = synced.hasBecome ? undefined : Math.max(0, synced.failures.findIndex(Boolean));
+      this.only = firstPanesOf(synced);
       const warnings = [...new Set(traces.flatMap((each) => each.warnings))];
       Object.assign(byId('warnings'), { textContent: warnings.join(' '), hidden: warnings.length === 0 });
       byId('note').hidden = !trace.events.some(({ type }) => type === 'note');
@@ -92,7 +105,8 @@ export class Player {
     Object.assign(byId('note'), { textContent: note, hidden: false });
     Object.assign(byId('failure'), { textContent: failure ?? '', hidden: failure === undefined });
     byId('spoken').textContent = note;
-    document.body.dataset.level = 'steps';
+    Object.assign(document.body.dataset, { level: 'steps', at: 'nothing' });
+    this.meter.follow([]);
     this.updateLink();
   }
 
@@ -102,22 +116,26 @@ export class Player {
     if (synced === undefined) return;
     const all = [...synced.timelines.keys()];
     const isNarrow = window.innerWidth < this.host.leastWidthFor(all.length);
-    const shown =
-      this.only === undefined && !isNarrow && synced.timelines[0].trace.start.level === 'steps'
-        ? all
-        : [this.only ?? 0];
+    const hasSteps = synced.timelines[0].trace.start.level === 'steps';
+    const room = !hasSteps ? 1 : !isNarrow ? all.length : window.innerWidth >= LEAST_WIDTH_FOR_TWO ? 2 : 1;
+    const shown = (this.only ?? all).slice(0, room);
+    this.meter.follow(shown.map((index) => synced.traces[index]));
     this.panes = shown.map((index) => new Pane(synced, index, this.host.strategies));
     document.body.dataset.panes = String(shown.length);
     document.body.classList.toggle('crowded', shown.length > 2);
     const tab = (zoom: number | 'all', text: string): HTMLElement =>
       html(
         'button',
-        { 'data-zoom': zoom, 'aria-pressed': String(shown.length > 1 ? zoom === 'all' : zoom === shown[0]) },
+        {
+          'data-zoom': zoom,
+          'aria-pressed': String(shown.length === all.length ? zoom === 'all' : shown.some((index) => index === zoom)),
+        },
         text,
       );
     const tabs = all.map((index) => tab(index, shorten(synced.traces[index].start.strategy, 16)));
     keepingFocus(() => {
       byId('tabs').replaceChildren(...(all.length === 1 ? [] : isNarrow ? tabs : [tab('all', 'all'), ...tabs]));
+      if (room > 1 && shown.length < all.length) byId('tabs').append(this.besideMenu(synced, shown));
       byId('panes').replaceChildren(...this.panes.map(({ element }) => element));
       const failed = shown.find((index) => synced.failures[index]) ?? synced.failures.findIndex(Boolean);
       const failure = synced.failures[failed];
@@ -193,12 +211,14 @@ export class Player {
   }
 
   showOnly(pane: number | undefined): void {
-    this.only = pane;
+    this.only = pane === undefined ? undefined : [pane];
     this.arrange();
   }
 
   toggleOnly(pane: number): void {
-    this.showOnly(this.only === pane || this.synced?.traces[pane] === undefined ? undefined : pane);
+    this.showOnly(
+      (this.only?.length === 1 && this.only[0] === pane) || this.synced?.traces[pane] === undefined ? undefined : pane,
+    );
   }
 
   draw(): void {
@@ -210,6 +230,9 @@ export class Player {
     const timeline = synced.timelines[followed];
     const step = synced.stepAt(position, followed);
     const note = noteOf(timeline.seek(step));
+    // Styles show a lesson's opening or its close by this, so it is set before the panes measure their room.
+    document.body.dataset.at = position === 0 ? 'start' : position === synced.last ? 'end' : 'middle';
+    this.meter.draw((trace) => synced.stepAt(position, synced.traces.indexOf(trace)));
     keepingFocus(() => {
       byId('note').textContent = note || (position === 0 ? 'Press → to take one step, or Play.' : '');
       for (const pane of this.panes) pane.draw(position, inspector?.label);
@@ -241,6 +264,21 @@ export class Player {
     } catch {
       // Some browsers limit how often the address may change. The link in the footer is still right.
     }
+  }
+
+  /** Chooses the strategy to show beside the first. */
+  private besideMenu({ traces }: SyncedTraces, [first, second]: readonly number[]): HTMLElement {
+    const options = traces.map(
+      ({ start }, value) => value !== first && html('option', { value }, `beside ${shorten(start.strategy, 16)}`),
+    );
+    const alone = html('option', { value: '' }, 'alone');
+    const menu = html('select', { id: 'beside', 'aria-label': 'Strategy to compare with' }, alone, ...options);
+    menu.value = String(second ?? '');
+    menu.addEventListener('change', () => {
+      this.only = menu.value === '' ? [first] : [first, Number(menu.value)];
+      this.arrange();
+    });
+    return menu;
   }
 
   private pause(): void {
