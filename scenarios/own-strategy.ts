@@ -32,9 +32,9 @@ export const strategies = { mine: (): Mine => new Mine() };
 export default function (heap: Heap, { note }: ScenarioContext): void {
   note('A root, a field and a weak array all refer to the egg.');
   const pet = heap.root(heap.alloc(heap.defineClass('Egg')), 'pet');
-  const nest = heap.root(heap.alloc(heap.defineClass('Nest', ['holds'])), 'nest');
+  const nest = heap.root(heap.alloc(heap.defineClass('Nest', { fields: ['holds'] })), 'nest');
   heap.set(nest, 0, pet);
-  const seen = heap.root(heap.weakArray(1), 'seen');
+  const seen = heap.root(heap.newWeakArray(1), 'seen');
   heap.set(seen, 0, pet);
   note('The egg becomes a hen. The strategy must find all three references.');
   heap.becomeForward(pet, heap.alloc(heap.defineClass('Hen')));

@@ -54,7 +54,7 @@ export interface Listing {
 
 /** Lists the built-in workloads and strategies, and those of these modules. Never collects. */
 export async function listBenchmarks(modules: readonly string[] = []): Promise<Listing> {
-  const catalog = await loadCatalog(modules);
+  const catalog = await withBenchErrors(() => loadCatalog(modules));
   const workloads = catalog.experiments.map(({ name, group, description }) => ({ name, group, description }));
   return { workloads, strategies: [...catalog.strategies.keys()] };
 }
