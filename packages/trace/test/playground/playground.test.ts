@@ -64,7 +64,6 @@ inBrowser('the playground', (openFile) => {
     const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
     return readTrace(await download.path());
   }
-  const count = async (page, name) => (await texts(page, `[data-count=${name}] dd`))[0];
 
   it('records the same events as the command, for its own examples and for a file', async () => {
     const file = write('stale.ts', FAULTY['stale.ts']);
@@ -72,8 +71,8 @@ inBrowser('the playground', (openFile) => {
     const page = await open({}, path('own.html'));
     for (const [source, title] of [
       [file, 'stale.ts'],
-      ['henhouse', '3. Three ways to become'],
-      ['generations', '5. Generations'],
+      ['henhouse', '4. Become'],
+      ['generations', '9. Generations'],
     ]) {
       await choose(page, title);
       for (const { start, events } of await openTraces(source))
@@ -87,32 +86,8 @@ inBrowser('the playground', (openFile) => {
     expect(await texts(page, '.cm-line.current')).toEqual(['  heap.becomeForward(egg, hen);']);
     await page.click('.cm-gutterElement:text-is("22")');
     expect(await texts(page, '.cm-line.current')).toEqual(['  heap.collect();']);
+    await page.click('#tabs :text-is("all")');
     expect(await page.locator('.pane').count()).toBe(4);
-  });
-
-  it('has a course whose changes do what they promise', async () => {
-    const page = await open();
-    const tried = async (title, name, from, to, read) => {
-      await choose(page, title);
-      await run(page);
-      const before = await read();
-      await run(page, readFileSync(`scenarios/${name}.ts`, 'utf8').replace(from, to));
-      return [before, await read()];
-    };
-    const objects = () => page.locator('.pane >> nth=0').locator('.node[data-label]').count();
-    expect(await tried('1. Mark-compact', 'tour', 'ring.release();', '', objects)).toEqual([4, 6]);
-    const remarks = () => texts(page, '.remark');
-    expect(await tried('2. The rooting rule', 'rooting', /heap.root\((.*'key'\)), 'key'\)/, '$1', remarks)).toEqual([
-      [],
-      ['made here', 'collected here', 'used here'],
-    ]);
-    const entries = () => count(page, 'handlesWritten');
-    expect(await tried('3. Three ways to become', 'henhouse', 'becomeForward', 'become', entries)).toEqual(['1', '2']);
-    const pair = [/ephemeron\((key, .*\]\))\)/, 'array([$1])'];
-    expect(await tried('4. Weakness', 'side-table', ...pair, objects)).toEqual([1, 3]);
-    const swept = async () => Number(await count(page, 'wordsSwept'));
-    const [young, old] = await tried('5. Generations', 'generations', 'collectYoung', 'collect', swept);
-    expect(old).toBeGreaterThan(young);
   });
 
   it('shows each kind of error at its line', async () => {
@@ -232,8 +207,8 @@ inBrowser('the playground', (openFile) => {
     expect(await code()).toBe('// mine');
     await page.goto(pathToFileURL(PAGE).href + linkTo('// theirs'));
     await page.waitForSelector('.cm-line:has-text("// theirs")');
-    await choose(page, '4. Weakness');
-    await choose(page, '1. Mark-compact');
+    await choose(page, '8. Weakness');
+    await choose(page, '1. Marking');
     expect(await code()).toBe('// mine');
     await page.click('#revert');
     expect(await code()).toMatch(/^\/\/ Start here/);

@@ -31,11 +31,11 @@ export class BarrierMeter {
     const isOver = past.slice(at + 1).some((event) => event.type === 'collect' && !event.young);
     if (review === undefined || !('price' in review) || isOver) {
       this.bar.value = 0;
-      this.text.textContent = 'Loads that paid for the read barrier: none so far.';
+      this.text.textContent = 'No loads count towards a sweep at present.';
       return;
     }
     this.bar.value = review.cost / review.price;
-    const verb = review.type === 'clean-up' ? 'in all, which reached' : 'so far, against';
-    this.text.textContent = `Loads that paid for the read barrier: ${count(review.cost)} ${verb} a sweep’s price, ${count(review.price)}.`;
+    const next = review.type === 'clean-up' ? 'That pays for a sweep.' : `A sweep costs ${count(review.price)}.`;
+    this.text.textContent = `The read barrier has cost ${count(review.cost)} load${review.cost === 1 ? '' : 's'}. ${next}`;
   }
 }

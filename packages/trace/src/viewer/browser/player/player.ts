@@ -269,7 +269,7 @@ export class Player {
   /** Chooses the strategy to show beside the first. */
   private besideMenu({ traces }: SyncedTraces, [first, second]: readonly number[]): HTMLElement {
     const options = traces.map(
-      ({ start }, value) => value !== first && html('option', { value }, `beside ${shorten(start.strategy, 16)}`),
+      ({ start }, value) => value !== first && html('option', { value }, `+ ${shorten(start.strategy, 16)}`),
     );
     const alone = html('option', { value: '' }, 'alone');
     const menu = html('select', { id: 'beside', 'aria-label': 'Strategy to compare with' }, alone, ...options);
