@@ -1,5 +1,6 @@
 import { type Edge, Graph, layout } from '@dagrejs/dagre';
 import type { Timeline } from '../../../replay/timeline/timeline.js';
+import { CHARACTER_WIDTH } from '../common/text.js';
 import { type GraphModel, Keys, wholeGraph } from './graph-model.js';
 
 export interface Point {
@@ -24,12 +25,13 @@ export interface Layout {
   route(from: string, to: string): readonly Point[];
 }
 
-/** Of the picture's one font, which is monospaced, at its least size of 11 px. */
-export const CHARACTER_WIDTH = 6.7;
+export const LONGEST_FIELD = 10;
 export const NODE_HEIGHT = 32;
 export const ROOT_HEIGHT = 20;
 export const PADDING = 8;
 const LEAST_CHARACTERS = 9;
+/** Between columns, where an edge needs room for its arrow and a handle. */
+const LEAST_GAP = 32;
 const MARGIN = 4;
 const MOST_NODES = 48;
 const MOST_STEPS = 20_000;
@@ -40,13 +42,14 @@ export function onPage<Shape extends Partial<Box>>({ isUpright }: Layout, shape:
 }
 
 /** Places every node and edge of all the models at once, so that none moves when another comes or goes. */
-function layOut(models: Iterable<GraphModel>, isUpright: boolean, ranker: 'network-simplex' | 'longest-path'): Layout {
+function layOut(models: readonly GraphModel[], isUpright: boolean, ranker: 'network-simplex' | 'longest-path'): Layout {
   const graph = new Graph();
+  const longest = models.reduce((most, { edges }) => Math.max(most, ...edges.map(({ field = '' }) => field.length)), 0);
   graph.setGraph({
     rankdir: 'LR',
     ranker,
     nodesep: isUpright ? 6 : 10,
-    ranksep: isUpright ? 32 : 26,
+    ranksep: isUpright ? 36 : Math.max(LEAST_GAP, Math.min(longest, LONGEST_FIELD) * CHARACTER_WIDTH + PADDING),
     edgesep: isUpright ? 3 : 6,
     marginx: 2 * MARGIN,
     marginy: isUpright ? 1 : 2 * MARGIN,

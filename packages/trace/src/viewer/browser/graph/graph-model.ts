@@ -1,9 +1,10 @@
 // The object graph at one step, as nodes and edges with keys that last from step to step and from pane to pane.
 
-import { colorOf, nameOf, type RootView, rootsOf, wordText } from '../../../replay/objects/objects.js';
+import { colorOf, nameOf, type RootView, rootsOf, slotNameOf } from '../../../replay/objects/objects.js';
 import { Column } from '../../../replay/state/blocks.js';
 import { type Cells, NO_BLOCK, Tag } from '../../../replay/state/cells.js';
 import type { State } from '../../../replay/state/state.js';
+import { valueText } from '../common/text.js';
 
 export interface GraphNode {
   readonly key: string;
@@ -20,6 +21,10 @@ export interface GraphEdge {
   readonly kind: 'strong' | 'weak' | 'redirect';
   readonly cells: Cells;
   readonly index: number;
+  /** The name of the slot that holds it. A root's edge has none. */
+  readonly field: string | undefined;
+  /** The entry of the handle table that it goes through, if there is a table. */
+  readonly handle: number | undefined;
 }
 
 export interface GraphModel {
@@ -56,16 +61,24 @@ export function modelOf(
   const shown = new Set(blocks);
   const edges: GraphEdge[] = [];
   /** Returns 1 if the target is left out. */
-  const link = (from: string, cells: Cells, index: number, kind: GraphEdge['kind']): number => {
+  const link = (from: string, cells: Cells, index: number, kind: GraphEdge['kind'], field?: () => string): number => {
     const target = state.targetOf(cells, index);
     const isAlias = !state.direct && state.handles.tagAt(cells.values[index]) === Tag.REFERENCE;
     if (shown.has(target) && edges.length < MOST_EDGES)
-      edges.push({ from, to: keyOf(target), kind: isAlias ? 'redirect' : kind, cells, index });
+      edges.push({
+        from,
+        to: keyOf(target),
+        kind: isAlias ? 'redirect' : kind,
+        cells,
+        index,
+        field: field?.(),
+        handle: state.direct ? undefined : cells.values[index],
+      });
     return Number(target !== NO_BLOCK && !shown.has(target));
   };
   const nodes = roots.map((root): GraphNode => {
     const { name, cells, index } = root;
-    const value = cells.tagAt(index) === Tag.REFERENCE ? '' : ` = ${wordText(state, cells.valueAt(index))}`;
+    const value = cells.tagAt(index) === Tag.REFERENCE ? '' : ` = ${valueText(state, cells.valueAt(index))}`;
     return { key: rootKeyOf(root), name: name + value, root, hidden: link(rootKeyOf(root), cells, index, 'strong') };
   });
   for (const block of blocks) {
@@ -79,6 +92,7 @@ export function modelOf(
         state.arena,
         index,
         state.isForwarder(block) ? 'redirect' : isWeak ? 'weak' : 'strong',
+        () => (state.isForwarder(block) ? 'forward' : slotNameOf(state, block, index - start).replace(/^\./, '')),
       );
     }
     nodes.push({ key: keyOf(block), name: nameOf(state, block), block, hidden });

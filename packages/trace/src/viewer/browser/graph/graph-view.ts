@@ -4,11 +4,14 @@ import { Flag } from '../../../replay/state/blocks.js';
 import { NO_BLOCK } from '../../../replay/state/cells.js';
 import { classes, svg } from '../common/dom.js';
 import { looksOf, type Scene, titleOf } from '../common/scene.js';
-import { type Box, CHARACTER_WIDTH, type Layout, onPage, PADDING, type Point } from './graph-layout.js';
+import { CHARACTER_WIDTH, nameWithin, textWithin } from '../common/text.js';
+import { drawEdgeLabels } from './edge-labels.js';
+import { type Box, type Layout, onPage, PADDING, type Point } from './graph-layout.js';
 import type { GraphEdge, GraphModel, GraphNode } from './graph-model.js';
 
 const ARROW = 7;
 const PORT_INSET = 6;
+const MOST_LABELLED = 80;
 
 /** A line through the points that is level at each of them, so that it leaves and enters a box from the side. */
 function curveThrough(points: readonly Point[]): string {
@@ -25,12 +28,35 @@ function portOf({ x, y, width, height }: Box, side: number, towards: Point): Poi
   return { x: x + (side * width) / 2, y: y + Math.max(-reach, Math.min(reach, (towards.y - y) / 5)) };
 }
 
-/** The path, and the tip and direction of its arrow. */
-function shapeOf({ from, to }: GraphEdge, layout: Layout): { path: string; tip: Point; angle: number } {
+interface Shape {
+  readonly path: string;
+  /** The tip and the direction of its arrow. */
+  readonly tip: Point;
+  readonly angle: number;
+  /** Points on it where a label might go. */
+  readonly spots: readonly Point[];
+}
+
+/** Points of `curveThrough`, from the middle of each bend outwards. */
+function spotsAlong(points: readonly Point[]): Point[] {
+  return [0.5, 0.35, 0.65, 0.2, 0.8].flatMap((t) =>
+    points.slice(1).map(({ x, y }, index) => ({
+      x: points[index].x + (x - points[index].x) * (1.5 * t * (1 - t) + t ** 3),
+      y: points[index].y + (y - points[index].y) * t * t * (3 - 2 * t),
+    })),
+  );
+}
+
+function shapeOf({ from, to }: GraphEdge, layout: Layout): Shape {
   const [source, target] = [layout.box(from), layout.box(to)];
   if (from === to) {
     const [x, y] = [source.x + source.width / 2 - 16, source.y - source.height / 2];
-    return { path: `M${x - 16} ${y}C${x - 16} ${y - 11} ${x} ${y - 14} ${x} ${y}`, tip: { x, y }, angle: 90 };
+    return {
+      path: `M${x - 16} ${y}C${x - 16} ${y - 11} ${x} ${y - 14} ${x} ${y}`,
+      tip: { x, y },
+      angle: 90,
+      spots: [{ x: x - 8, y: y - 9 }],
+    };
   }
   if (source.x === target.x) {
     const [x, bulge] = [source.x + source.width / 2, source.y < target.y ? 20 : 13];
@@ -39,6 +65,7 @@ function shapeOf({ from, to }: GraphEdge, layout: Layout): { path: string; tip: 
       path: `M${x} ${source.y}C${x + bulge} ${source.y} ${x + bulge} ${tip.y} ${x + ARROW} ${tip.y}`,
       tip,
       angle: 180,
+      spots: [{ x: x + bulge - 2, y: (source.y + tip.y) / 2 }],
     };
   }
   const way = Math.sign(target.x - source.x);
@@ -53,8 +80,9 @@ function shapeOf({ from, to }: GraphEdge, layout: Layout): { path: string; tip: 
   const shifted = ({ x, y }: Point): Point => ({ x, y: way > 0 ? y : y + PORT_INSET + 3 });
   const start = shifted(portOf(source, way, runs[0] ?? target));
   const tip = shifted(portOf(target, -way, runs.at(-1) ?? source));
-  const path = curveThrough([start, columnSide(source.x, way, start.y), ...runs, { x: tip.x - way * ARROW, y: tip.y }]);
-  return { path, tip, angle: way > 0 ? 0 : 180 };
+  const leaving = [start, columnSide(source.x, way, start.y), ...runs];
+  const points = [...leaving, { x: tip.x - way * ARROW, y: tip.y }];
+  return { path: curveThrough(points), tip, angle: way > 0 ? 0 : 180, spots: spotsAlong([...leaving.slice(1), tip]) };
 }
 
 function drawEdge(
@@ -88,10 +116,10 @@ function subtitleOf({ state }: Scene, block: number, hidden: number, room: numbe
   const destination = objects.destinationOf(state, block);
   const id = state.isForwarder(block) ? 0 : objects.idOf(state, block);
   if (objects.colorOf(state, block) === 'freed') return 'freed';
-  const where = `@${objects.addressOf(state, block)}${destination === undefined ? '' : `→${destination}`}`;
+  const where = `@${objects.addressOf(state, block)}${destination === undefined ? '' : `→@${destination}`}`;
   const contents = objects.contentsTextOf(state, block);
   const parts = [
-    hidden > 0 && `+${hidden}`,
+    hidden > 0 && `+${hidden} ref${hidden === 1 ? '' : 's'}`,
     state.blocks.has(block, Flag.PINNED) && 'pinned',
     id !== 0 && !contents && `id ${id}`,
   ];
@@ -100,23 +128,6 @@ function subtitleOf({ state }: Scene, block: number, hidden: number, room: numbe
     where,
   );
   return contents && room - text.length > 4 ? `${text} ${objects.shorten(contents, room - text.length - 1)}` : text;
-}
-
-/** Cut in the middle, since the label at its end is what tells objects apart. */
-function nameWithin(name: string, room: number): string {
-  const end = name.slice(Math.max(0, name.lastIndexOf('#')));
-  return name.length <= room ? name : `${name.slice(0, Math.max(0, room - end.length - 1))}…${end}`;
-}
-
-/** Characters of some scripts are twice as wide, so their text is squeezed to its box. */
-function label(text: string, attributes: Readonly<Record<string, string | number>>, width: number): SVGElement {
-  const wide = text.match(/[\u2e80-\uffff]/g)?.length ?? 0;
-  const isTooLong = (text.length + wide) * CHARACTER_WIDTH > width;
-  return svg(
-    'text',
-    { ...attributes, ...(isTooLong && { textLength: width - 4, lengthAdjust: 'spacingAndGlyphs' }) },
-    text,
-  );
 }
 
 function drawNode(scene: Scene, { key, name, block, root, hidden }: GraphNode, layout: Layout): SVGElement {
@@ -136,7 +147,7 @@ function drawNode(scene: Scene, { key, name, block, root, hidden }: GraphNode, l
       },
       svg('title', {}, name),
       svg('rect', { ...frame, rx: height / 2 }),
-      label(objects.shorten(name, room), { y: 4 }, width),
+      textWithin(objects.shorten(name, room), { y: 4 }, width),
       stub,
     );
   }
@@ -150,16 +161,27 @@ function drawNode(scene: Scene, { key, name, block, root, hidden }: GraphNode, l
       role: 'button',
     },
     svg('rect', { ...frame, rx: 5 }),
-    label(nameWithin(titleOf(scene, block), room), { y: -3, class: 'name' }, width),
-    label(subtitleOf(scene, block, hidden, room), { y: 11, class: 'where' }, width),
+    textWithin(nameWithin(titleOf(scene, block), room), { y: -3, class: 'name' }, width),
+    textWithin(subtitleOf(scene, block, hidden, room), { y: 11, class: 'where' }, width),
     stub,
   );
 }
 
 export function drawGraph(scene: Scene, { nodes, edges }: GraphModel, layout: Layout): SVGElement[] {
   const blockByKey = new Map(nodes.map(({ key, block }) => [key, block]));
+  const { isUpright } = layout;
+  const labelled = edges
+    .toSorted((a, b) => Number(isTouched(scene.focus, b)) - Number(isTouched(scene.focus, a)))
+    .slice(0, MOST_LABELLED)
+    .map((edge) => ({
+      ...edge,
+      isUpright,
+      spots: shapeOf(edge, layout).spots.map(({ x, y }) => (isUpright ? { x: y, y: x } : { x, y })),
+    }));
+  const boxes = nodes.map(({ key }) => onPage(layout, layout.box(key)));
   return [
     ...edges.map((edge) => drawEdge(scene, edge, layout, blockByKey.get(edge.from))),
+    ...drawEdgeLabels(labelled, boxes),
     ...nodes.map((node) => drawNode(scene, node, layout)),
   ];
 }

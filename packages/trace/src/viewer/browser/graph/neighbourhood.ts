@@ -6,20 +6,16 @@ import { forEachBlock, type RootView, rootsOf } from '../../../replay/objects/ob
 import { NO_BLOCK, Tag } from '../../../replay/state/cells.js';
 import type { State } from '../../../replay/state/state.js';
 import type { Scene } from '../common/scene.js';
-import {
-  type Box,
-  CHARACTER_WIDTH,
-  type Layout,
-  NODE_HEIGHT,
-  PADDING,
-  type Point,
-  ROOT_HEIGHT,
-} from './graph-layout.js';
+import { CHARACTER_WIDTH } from '../common/text.js';
+import { type Box, type Layout, NODE_HEIGHT, PADDING, type Point, ROOT_HEIGHT } from './graph-layout.js';
 import { type GraphModel, modelOf, rootKeyOf } from './graph-model.js';
 
-const NODE_WIDTH = 12 * CHARACTER_WIDTH + PADDING;
+const NODE_WIDTH = 11 * CHARACTER_WIDTH + PADDING;
 const ROOT_WIDTH = 9 * CHARACTER_WIDTH + PADDING;
-const GAP = { x: 20, y: 12 };
+/** Edges between objects need room for a field's name. Those from roots have none. */
+const GAP = { x: 42, y: 12 };
+const ROOT_GAP = 26;
+const BEFORE_COLUMNS = ROOT_WIDTH + ROOT_GAP - GAP.x;
 /** A picture with every cell full could not be followed. */
 const MOST_FULL = 0.7;
 const MOST_ROWS_AWAY = 2;
@@ -56,9 +52,9 @@ export class Neighbourhood implements Layout {
   private readonly placed = new Map<string, Cell & Candidate>();
 
   constructor(width: number, height: number) {
-    this.columns = 1 + Math.max(1, Math.floor((width - ROOT_WIDTH - PADDING) / (NODE_WIDTH + GAP.x)));
+    this.columns = 1 + Math.max(1, Math.floor((width - BEFORE_COLUMNS - PADDING) / (NODE_WIDTH + GAP.x)));
     this.rows = Math.max(1, Math.floor(height / (NODE_HEIGHT + GAP.y)));
-    this.width = ROOT_WIDTH + (this.columns - 1) * (NODE_WIDTH + GAP.x) + PADDING;
+    this.width = BEFORE_COLUMNS + (this.columns - 1) * (NODE_WIDTH + GAP.x) + PADDING;
     this.height = this.rows * (NODE_HEIGHT + GAP.y);
   }
 
@@ -67,7 +63,7 @@ export class Neighbourhood implements Layout {
     const y = 3 + (row + 0.5) * (NODE_HEIGHT + GAP.y);
     if (column === 0) return { x: 2 + ROOT_WIDTH / 2, y, width: ROOT_WIDTH, height: ROOT_HEIGHT };
     return {
-      x: 2 + ROOT_WIDTH + column * (NODE_WIDTH + GAP.x) - NODE_WIDTH / 2,
+      x: 2 + BEFORE_COLUMNS + column * (NODE_WIDTH + GAP.x) - NODE_WIDTH / 2,
       y,
       width: NODE_WIDTH,
       height: NODE_HEIGHT,

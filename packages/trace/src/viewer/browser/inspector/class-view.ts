@@ -79,7 +79,11 @@ export function classView(synced: SyncedTraces, pane: number, wanted: string | u
       part('Objects', names === '' ? [] : [names + (instances.length > MOST_INSTANCES ? ' …' : '')], 'none'),
       part(
         'Commonest paths from a root',
-        retention.pathsTo(name).map(({ path, objects }) => pathRow(count(objects), path, dump)),
+        retention
+          .pathsTo(name)
+          .map(({ path, objects }) =>
+            pathRow(`${count(objects)} ${objects === 1 ? 'object' : 'objects'}:`, path, dump),
+          ),
         'none is alive',
       ),
     );

@@ -9,6 +9,7 @@ import { Flag } from '../../../replay/state/blocks.js';
 import { NO_BLOCK } from '../../../replay/state/cells.js';
 import type { State } from '../../../replay/state/state.js';
 import { classes, link } from '../common/dom.js';
+import { valueText } from '../common/text.js';
 import type { SyncedTraces } from '../synced-traces.js';
 import { classLink, details, part, type Row, type View } from './details.js';
 
@@ -23,7 +24,8 @@ function slotRows(state: State, block: number): string[] {
   const { start, end } = state.linksOf(block);
   const rows = Array.from({ length: Math.min(MOST_ROWS, end - start) }, (_, slot) => {
     const name = state.isForwarder(block) ? 'forwards to' : `${objects.slotNameOf(state, block, slot)} =`;
-    return `${name} ${objects.meaningOf(state, state.arena, start + slot)}`;
+    const value = state.arena.valueAt(start + slot);
+    return `${name} ${typeof value === 'number' ? valueText(state, value) : objects.meaningOf(state, state.arena, start + slot)}`;
   });
   const contents = objects.contentsTextOf(state, block);
   return [
@@ -51,7 +53,7 @@ export function objectView(synced: SyncedTraces, pane: number, label: number): V
     const cls = block === NO_BLOCK ? undefined : state.classOf(block);
     const facts = [
       `under ${objects.shorten(timeline.trace.start.strategy, 40)}()`,
-      isThere && `at @${objects.addressOf(state, block)}, ${objects.sizeOf(state, block)} words`,
+      isThere && `at address @${objects.addressOf(state, block)}, ${objects.sizeOf(state, block)} words long`,
       isThere && objects.idOf(state, block) !== 0 && `id ${objects.idOf(state, block)}`,
       isThere && state.blocks.has(block, Flag.FROZEN) && 'frozen',
       isThere && state.blocks.has(block, Flag.PINNED) && 'pinned',
@@ -60,7 +62,7 @@ export function objectView(synced: SyncedTraces, pane: number, label: number): V
       (each): Row => [
         link(
           { 'data-position': each.position, class: classes(each.position > position && 'future') },
-          `${each.position}. ${each.text}`,
+          `Step ${each.position}: ${each.text}`,
         ),
       ],
     );

@@ -6,7 +6,7 @@ import type { State } from '../../../replay/state/state.js';
 import { html } from '../common/dom.js';
 import type { Scene } from '../common/scene.js';
 
-const ROWS = 6;
+const ROWS = 4;
 const DOT = 8;
 
 /** The block at the start of each dot. It looks back no further than the dot before, so the cost is bounded by the arena. */

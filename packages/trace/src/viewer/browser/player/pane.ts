@@ -1,22 +1,21 @@
 import { count } from '@swapheap/common';
 import { explain, stageOf } from '../../../replay/explain/explain.js';
-import { nameOf, rememberedOf, shorten, workListOf } from '../../../replay/objects/objects.js';
+import { shorten } from '../../../replay/objects/objects.js';
 import { type State, WORK } from '../../../replay/state/state.js';
 import { frameAt } from '../../../replay/timeline/frame.js';
 import type { StrategyFacts } from '../../document.js';
 import { classes, html, linked } from '../common/dom.js';
 import type { Scene } from '../common/scene.js';
 import { Picture } from '../graph/picture.js';
-import { drawMap } from '../memory/map-view.js';
-import { drawHandles, drawWords, wordsPerRow } from '../memory/words-view.js';
+import { Memory } from '../memory/memory.js';
 import type { SyncedTraces } from '../synced-traces.js';
 import { totalsOf } from './chart.js';
 
-const MOST_WORDS = 160;
-const MOST_GREY = 8;
 const MOST_COUNTS = 4;
-const KEY = '@ counts 4-byte words; – is no id';
-const MOST_OBJECTS_FOR_WORK_LIST = 20_000;
+/** The arena is enlarged for as long as it takes no more than this share of the pictures' height. */
+const ARENA_SHARE = 0.46;
+/** With less height than this, the graph takes turns with the arena. */
+const LEAST_GRAPH_HEIGHT = 90;
 
 type Count = keyof typeof WORK;
 
@@ -38,20 +37,6 @@ function drawCounts(state: State, strategy: StrategyFacts | undefined): HTMLElem
   );
 }
 
-function workListText(state: State): string {
-  if (state.phase !== 'mark' || state.at.present > MOST_OBJECTS_FOR_WORK_LIST) return '';
-  const grey = workListOf(state);
-  const names = grey.slice(0, MOST_GREY).map((block) => nameOf(state, block));
-  return `Work list: ${names.join(' ') || 'empty'}${grey.length > MOST_GREY ? ` and ${grey.length - MOST_GREY} more` : ''}`;
-}
-
-function generationsText(state: State): string {
-  const { boundary, remembered } = state.at;
-  const more = remembered > MOST_GREY ? ` and ${remembered - MOST_GREY} more` : '';
-  const ages = boundary === 0 ? 'Nothing is old.' : `Old below @${boundary}.`;
-  return `${ages} Remembered: ${rememberedOf(state, MOST_GREY).join(', ') || 'nothing'}${more}.`;
-}
-
 /** One strategy's heap. Its parts keep their size from step to step, so that nothing in the picture shifts. */
 export class Pane {
   readonly element: HTMLElement;
@@ -61,7 +46,11 @@ export class Pane {
   private readonly caption = html('p', { tabindex: 0 });
   private readonly strategy: StrategyFacts | undefined;
   private readonly picture: Picture;
-  private readonly memory = html('div', { class: 'memory' });
+  private readonly memory: Memory;
+  private readonly pictures: HTMLElement;
+  private readonly counts = html('div', { class: 'tally' });
+  private readonly turn = html('button', { class: 'turn', hidden: '' });
+  private isFitted = false;
 
   constructor(
     private readonly synced: SyncedTraces,
@@ -79,7 +68,18 @@ export class Pane {
       this.stage,
     );
     this.picture = new Picture(synced.fixedLayout, index);
-    const rest = level === 'steps' ? [this.picture.element, this.memory] : [html('p', {}, totalsOf(trace))];
+    // Panes side by side have one ruler, so that an address is at the same place in each.
+    const peakWords = Math.max(...synced.timelines.map((each) => each.peakWords));
+    this.memory = new Memory(trace, peakWords);
+    this.pictures = html(
+      'div',
+      { class: 'pictures' },
+      this.memory.arena,
+      this.memory.table,
+      this.picture.element,
+      this.turn,
+    );
+    const rest = level === 'steps' ? [this.pictures, this.counts] : [html('p', {}, totalsOf(trace))];
     this.element = html('section', { class: 'pane', 'data-pane': index }, head, this.caption, ...rest);
   }
 
@@ -99,24 +99,29 @@ export class Pane {
     this.caption.className = classes('sentence', waiting && 'waiting');
     this.caption.replaceChildren(...linked(this.sentence).filter(Boolean));
     if (timeline.trace.start.level !== 'steps') return;
-    this.drawMemory(scene, timeline.peakWords);
-    this.picture.draw(scene);
+    this.counts.replaceChildren(drawCounts(state, this.strategy));
+    if (!this.isFitted) this.fit(scene);
+    const { shows } = this.pictures.dataset;
+    if (shows !== 'graph') this.memory.draw(scene);
+    if (shows !== 'memory') this.picture.draw(scene);
+    this.turn.onclick = (): void => {
+      this.show(this.pictures.dataset.shows === 'graph' ? 'memory' : 'graph');
+      this.draw(position, selected);
+    };
   }
 
-  private drawMemory(scene: Scene, words: number): void {
-    const { state } = scene;
-    const width = this.memory.clientWidth;
-    const rows = Number(getComputedStyle(this.memory).getPropertyValue('--rows')) || 1;
-    // Beside a pane that has handles, the others leave the same room.
-    const hasHandles = !state.direct || document.body.dataset.panes !== '1';
-    this.memory.replaceChildren(
-      html('h3', {}, 'Arena', html('span', {}, ...linked(workListText(state) || KEY))),
-      words > MOST_WORDS ? drawMap(scene, words, width) : drawWords(scene, words, wordsPerRow(width), rows),
-      ...(state.trace.start.generational
-        ? [html('p', { class: 'generations' }, ...linked(generationsText(state)))]
-        : []),
-      ...(hasHandles ? [state.direct ? html('div', { class: 'entries' }) : drawHandles(scene)] : []),
-      drawCounts(state, this.strategy),
-    );
+  /** The arena and the table have the first claim on the room, and the graph gets what is left. */
+  private fit(scene: Scene): void {
+    this.isFitted = true;
+    this.memory.fit(this.pictures.clientHeight * ARENA_SHARE);
+    this.memory.draw(scene);
+    if (this.picture.element.clientHeight >= LEAST_GRAPH_HEIGHT) return;
+    // An object that is being inspected is easier to follow in the graph.
+    this.show(scene.selected === undefined ? 'memory' : 'graph');
+  }
+
+  private show(shows: 'memory' | 'graph'): void {
+    this.pictures.dataset.shows = shows;
+    Object.assign(this.turn, { hidden: false, textContent: shows === 'graph' ? 'Show arena' : 'Show graph' });
   }
 }
