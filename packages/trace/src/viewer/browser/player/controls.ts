@@ -37,7 +37,7 @@ function isForControl({ key, target }: KeyboardEvent): boolean {
 function showArrows(): void {
   const isEditing = isText(document.activeElement);
   document.body.dataset.arrows = isEditing ? 'edit' : 'step';
-  byId('arrows').textContent = isEditing ? '← → edit. Esc to step.' : '← → step.';
+  byId('arrows').textContent = isEditing ? '← → edit.\nEsc to step.' : '← → step.';
 }
 
 export function wireControls(player: Player): void {
