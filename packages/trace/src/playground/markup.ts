@@ -21,4 +21,9 @@ const EDITOR = `
 <pre id="output" tabindex="0" role="log" aria-label="What the program logged" hidden></pre>
 <div id="status-bar"><span id="status" role="status"></span><button id="revert" title="Put the original text back">Revert</button></div>`;
 
-export const playgroundMarkup = (): string => viewerMarkup({ controls: FILES, editor: EDITOR });
+const KEYS = `
+<dt>e Esc</dt><dd>Edit the program; go back to stepping. The label beside the chart says what the arrow keys will do.</dd>
+<dt>Ctrl-Enter</dt><dd>Run the program, and go back to stepping.</dd>
+<dt>t n</dt><dd>Try the lesson's change, or go back from it; open the next lesson.</dd>`;
+
+export const playgroundMarkup = (): string => viewerMarkup({ controls: FILES, editor: EDITOR, keys: KEYS });

@@ -1,9 +1,9 @@
 import { STRATEGY_NAMES } from '@swapheap/common';
 
-const KEY = `
+const keyWith = (more: string): string => `
 <dialog id="key" aria-labelledby="key-title">
   <form method="dialog"><h2 id="key-title">Key</h2><button>Close</button></form>
-  <dl>
+  <dl>${more}
     <dt>Hen#6</dt><dd>The sixth object made. It keeps that label when it moves.</dd>
     <dt>ex-Egg#1</dt><dd>A forwarder: what is left of an object that became another.</dd>
     <dt>clean-up</dt><dd>Under adaptive(), one sweep that retires every forwarder and turns the read barrier off.</dd>
@@ -16,7 +16,7 @@ const KEY = `
     <dt><i class="old"></i> <i class="remembered"></i></dt><dd>With generations: old; remembered. A thick line is the boundary.</dd>
     <dt>The chart</dt><dd>The size of the heap, up to its peak. Lines are collections, dotted if young; triangles are becomes; squares are clean-ups. Drag along it to move.</dd>
     <dt>step 12 of 77</dt><dd>Strategies keep time with each other, so at some steps one has nothing to do, and waits.</dd>
-    <dt>← → space</dt><dd>One step; play. <kbd>k</kbd> passes over the stack's traffic, or stops doing so.</dd>
+    <dt>← → space</dt><dd>One step; play. Home and End go to the first and last step. <kbd>k</kbd> passes over the stack's traffic, or stops doing so.</dd>
     <dt>s a p b</dt><dd>The next source line, allocation, phase, and become, clean-up or collection. Capitals go back.</dd>
     <dt>/ ${STRATEGY_NAMES.map((_, index) => index + 1).join(' ')} d</dt><dd>Search; one strategy alone; light or dark. Drag the picture to pan, and scroll or pinch to zoom.</dd>
   </dl>
@@ -39,8 +39,8 @@ const FOOTER = `
   </div>
 </footer>`;
 
-/** The playground adds `controls` to the header, and an `editor`. */
-export function viewerMarkup({ controls = '', editor = '' } = {}): string {
+/** The playground adds `controls` to the header, an `editor`, and its own `keys` to the Key. */
+export function viewerMarkup({ controls = '', editor = '', keys = '' } = {}): string {
   return `
 <header>
   <h1>swapheap</h1>
@@ -65,5 +65,5 @@ export function viewerMarkup({ controls = '', editor = '' } = {}): string {
   <p id="spoken" role="status"></p>
 </main>
 ${FOOTER}
-${KEY}`;
+${keyWith(keys)}`;
 }

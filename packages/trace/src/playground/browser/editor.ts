@@ -7,6 +7,7 @@ import { tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
 import type { Call } from '../program.js';
 import { completionOf } from './completion.js';
+import { wireCourseKeys } from './course-keys.js';
 import { type LineMarks, lineIn, lineMarks, setMarks } from './line-marks.js';
 
 const COLOURS = HighlightStyle.define([
@@ -23,6 +24,11 @@ interface Listener {
   onLine(line: number): void;
 }
 
+function leave({ contentDOM }: EditorView): boolean {
+  contentDOM.blur();
+  return true;
+}
+
 export class Editor {
   private readonly view: EditorView;
   private readonly extensions: Extension;
@@ -37,7 +43,7 @@ export class Editor {
     this.extensions = [
       minimalSetup,
       // Otherwise Escape would first undo a selection, and the arrow keys would still edit.
-      Prec.high(keymap.of([{ key: 'Escape', run: () => this.leave() }])),
+      Prec.high(keymap.of([{ key: 'Escape', run: leave }])),
       lineNumbers({ domEventHandlers: { click } }),
       javascript({ typescript: true }),
       syntaxHighlighting(COLOURS),
@@ -55,8 +61,7 @@ export class Editor {
       }),
     ];
     this.view = new EditorView({ parent });
-    // The capture phase, because the page keeps Ctrl-Enter from reaching the editor.
-    document.addEventListener('keydown', (event) => this.onKey(event), { capture: true });
+    wireCourseKeys(this.view);
   }
 
   get text(): string {
@@ -90,21 +95,5 @@ export class Editor {
             }),
           ];
     view.dispatch({ effects: [setMarks.of(marks), ...scroll] });
-  }
-
-  /** Running a program hands the arrow keys to its steps, and `e` takes them back, with the cursor where it was. */
-  private onKey(event: KeyboardEvent): void {
-    const { key, ctrlKey, metaKey, altKey } = event;
-    if (key === 'Enter' && (ctrlKey || metaKey)) this.leave();
-    const isTaken = document.body.dataset.arrows === 'edit' || document.querySelector('dialog[open]') !== null;
-    if (key !== 'e' || ctrlKey || metaKey || altKey || isTaken) return;
-    event.preventDefault();
-    this.view.focus();
-    this.view.dispatch({ scrollIntoView: true });
-  }
-
-  private leave(): boolean {
-    this.view.contentDOM.blur();
-    return true;
   }
 }

@@ -25,12 +25,13 @@ function follow(player: Player, target: EventTarget | null): void {
 const isText = (target: EventTarget | null): target is HTMLElement =>
   target instanceof HTMLElement && (target.isContentEditable || target.matches('input[type=search]'));
 
-/** Whether a key is meant for the control that has the focus. */
-function isForControl({ key, target }: KeyboardEvent): boolean {
+/** Whether a key is meant for the browser, or for the control that has the focus. */
+export function isForControl({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  if (ctrlKey || metaKey || altKey) return true;
   if (!(target instanceof HTMLElement)) return false;
   if (isText(target) || target.closest('dialog')) return true;
   if (target.matches('select')) return [' ', 'Home', 'End'].includes(key);
-  return key === ' ' && target.matches('button, summary, input[type=checkbox]');
+  return key === ' ' && target.matches('button, input[type=checkbox]');
 }
 
 /** Says what the arrow keys will do, and how to change that. */
@@ -73,7 +74,7 @@ export function wireControls(player: Player): void {
   document.addEventListener('keydown', (event) => {
     // The editor's list of completions takes the first Escape.
     if (event.key === 'Escape' && isText(event.target) && !event.defaultPrevented) event.target.blur();
-    if (event.ctrlKey || event.metaKey || event.altKey || isForControl(event)) return;
+    if (isForControl(event)) return;
     if (event.key === 'Enter' && event.target instanceof SVGElement) follow(player, event.target);
     if (!keys.has(event.key)) return;
     event.preventDefault();
