@@ -11,6 +11,7 @@ const SCENARIOS = [
   ...['tour', 'sliding', 'rooting', 'henhouse', 'handle-table', 'forwarders', 'clean-up'],
   ...['swap', 'swap-and-drop', 'immediates', 'cyclic-parse', 'lazy-load'],
   ...['retain', 'same-class', 'convert', 'bound-method', 'file-handle', 'rollback', 'side-table', 'generations'],
+  'own-strategy',
 ];
 
 const inPackages = (path: string): URL => new URL(`../packages/${path}`, import.meta.url);

@@ -157,6 +157,21 @@ export const COURSE: readonly Lesson[] = [
         'The full collection frees the attic at once, but makes the note old. The become must then sweep the old words too.',
     },
   },
+  {
+    name: 'own-strategy',
+    title: 'Write your own strategy',
+    strategies: ['mine', 'sweep'],
+    question: 'What must a strategy do, so that a become misses no reference?',
+    watch:
+      'The class `Mine` is a whole strategy, and it runs beside `sweep()`. Watch it rewrite a root, a field and a weak slot.',
+    happened:
+      '`Mine` looked at every root and every slot, and rewrote the three references to the egg. Then the heap’s verifier checked that every reference reached what it should.',
+    change: {
+      from: '!layout.hasSlots(words[at])',
+      to: '!layout.hasSlots(words[at]) || layout.isWeak(words[at])',
+      outcome: 'The strategy now skips weak arrays, and the verifier shows the slot that still reaches the egg.',
+    },
+  },
 ];
 
 /** The name of the example that is a lesson's program with its change made. */
