@@ -53,6 +53,7 @@ describe('the course', () => {
     ['side-table', 'sweep', from('collect', counted('free')), 2, 0],
     ['generations', 'sweep', from('collect', counted('free')), 1, 1],
     ['generations', 'sweep', wordsSwept, 6, 9],
+    ['own-strategy', 'mine', (events) => events.at(-1).error !== undefined, false, true],
   ])('tells the truth of %s under %s (%$)', async (name, strategy, read, ...expected) => {
     const { change } = COURSE.find((lesson) => lesson.name === name);
     const changed = write(`${name}.ts`, textOf(name).replace(change.from, change.to));
