@@ -41,9 +41,9 @@ function* tableWrites({ space, operands, words }: BecomeSnapshot): Generator<Hea
   }
 }
 
-function* rootWrites({ space, roots }: BecomeSnapshot): Generator<HeapEvent> {
-  for (const { name: holder, words } of space.rootSets) {
-    for (const [index, old] of roots.get(holder)?.entries() ?? []) {
+function* rootWrites({ roots }: BecomeSnapshot): Generator<HeapEvent> {
+  for (const [{ name: holder, words }, olds] of roots) {
+    for (const [index, old] of olds.entries()) {
       if (words[index] !== old) yield { type: 'rewrite', place: { holder, index }, word: words[index] as Word };
     }
   }

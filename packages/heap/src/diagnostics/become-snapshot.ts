@@ -1,6 +1,6 @@
 import { bodyOf, hasSlots, ID_OFFSET, idWordFor, isForwarder, MAX_NARROW_ID, NO_ID, sizeOf } from '../bits/header.js';
 import { type Address, isReference, referenceTo, type Word } from '../bits/word.js';
-import type { RootSetName } from '../contract/events.js';
+import type { RootSet } from '../contract/collector.js';
 import type { HeapSpace } from '../space/heap-space.js';
 
 /** Where the slots of an object start and end. Raw data and forwarders have none. */
@@ -18,7 +18,7 @@ export function slotsOf(words: Int32Array, address: Address): { start: number; e
 export class BecomeSnapshot {
   readonly words: Int32Array;
   readonly starts: ReadonlySet<Address>;
-  readonly roots: ReadonlyMap<RootSetName, Int32Array>;
+  readonly roots: ReadonlyMap<RootSet, Int32Array>;
   /** The firsts and seconds of the pairs, in turn. */
   readonly operands: readonly Word[];
   /** By the address that an operand's contents have afterwards: the address that they had. */
@@ -34,7 +34,7 @@ export class BecomeSnapshot {
     const { words, roots } = space;
     this.words = words.slice();
     this.starts = new Set(space.objects());
-    this.roots = new Map(space.rootSets.map((set) => [set.name, set.words.slice(0, set.size)]));
+    this.roots = new Map(space.rootSets.map((set) => [set, set.words.slice(0, set.size)]));
     this.operands = Array.from(roots.pairs.words.subarray(0, roots.pairs.size)) as Word[];
 
     const sources = [...this.operands.entries()].filter(([index]) => isSwap || index % 2 === 0);

@@ -78,8 +78,8 @@ function missedReference(before: BecomeSnapshot): MissedReference | undefined {
     if (exists && isReference(found) && space.addressOf(found) === home) return;
     misses.push({ place, found, home: exists ? referenceTo(home) : undefined });
   };
-  for (const { name: holder, words: now } of space.rootSets) {
-    for (const [index, old] of before.roots.get(holder)?.entries() ?? []) check({ holder, index }, old, now[index]);
+  for (const [{ name: holder, words: now }, olds] of before.roots) {
+    for (const [index, old] of olds.entries()) check({ holder, index }, old, now[index]);
   }
   for (const holder of reached) {
     const shift = (origins.get(holder) ?? holder) - holder;
