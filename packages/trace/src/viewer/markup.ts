@@ -47,7 +47,7 @@ export function viewerMarkup({ controls = '', editor = '', keys = '' } = {}): st
   <select id="show" aria-label="Scenario"></select>
   ${controls}
   <div id="tabs" role="group" aria-label="Strategies shown"></div>
-  <form id="find" role="search"><input id="search" type="search" list="names" placeholder="Class or #6" aria-label="Find an object or a class"><datalist id="names"></datalist></form>
+  <form id="find" role="search"><input id="search" type="search" list="names" placeholder="Find #6" title="Find an object or a class (/)" aria-label="Find an object or a class"><datalist id="names"></datalist></form>
   <button id="classes" title="What each class retains">Classes</button>
   <button id="help" title="What the signs and keys mean (?)">Key</button>
   <button id="theme" title="Light or dark (d)" aria-label="Light or dark">◐</button>
