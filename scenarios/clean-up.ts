@@ -12,6 +12,6 @@ export default function (heap: Heap, { note }: ScenarioContext): void {
   const hen = heap.alloc(Hen);
   note('The egg becomes a hen. That leaves a forwarder, and turns the read barrier on.');
   heap.becomeForward(heap.get(north, 'bird'), hen);
-  note('The program now only reads the north nest, so no collection comes. Every load pays for the barrier’s test.');
+  note('Read the north nest 12,000 times. No collection comes, and each load pays for the barrier.');
   for (let load = 0; load < 12_000; load++) heap.get(north, 'bird');
 }

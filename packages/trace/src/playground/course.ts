@@ -10,7 +10,7 @@ export interface Lesson {
   readonly question: string;
   readonly watch: string;
   readonly happened: string;
-  /** One change to try. The program holds `from` exactly once, and `outcome` says what to look for afterwards. */
+  /** One change to try. The program holds `from` exactly once. An empty `to` deletes it, and `outcome` says what to look for afterwards. */
   readonly change: { readonly from: string; readonly to: string; readonly outcome: string };
 }
 
@@ -26,7 +26,7 @@ export const COURSE: readonly Lesson[] = [
       'Marking followed references from the roots, and found the list. It never reached the ring, so both of the ring’s nodes were freed, although they referred to each other.',
     change: {
       from: 'ring.release();',
-      to: '// The ring keeps its root.',
+      to: '',
       outcome: 'The root `ring` leads marking to the ring, so nothing is freed and nothing moves.',
     },
   },
@@ -36,7 +36,7 @@ export const COURSE: readonly Lesson[] = [
     strategies: ['sweep'],
     question: 'Garbage leaves gaps in memory. How does the collector close them?',
     watch:
-      'Watch the arena, the row of words where objects lie. Note the toy’s address in each box’s `item` slot, before and after the toy moves.',
+      'The arena is the row of words where objects lie. An object takes a header word, an id word, and a word for each slot. Watch the toy’s address in each box’s `item` slot, before and after the toy moves.',
     happened:
       'The collector marked the live objects, planned a new address for each, and slid them down in their old order. A reference is an address, so it also had to rewrite each reference to a moved object: both slots went from @10 to @6. The free space is now one stretch.',
     change: {
@@ -105,7 +105,7 @@ export const COURSE: readonly Lesson[] = [
       'The become only overwrote the egg with a forwarder, which held the hen’s address. A load repaired the north nest. Marking repaired the south nest, and the forwarder was freed. The price is the read barrier: until that collection, every load had to test for a forwarder.',
     change: {
       from: 'heap.collect();',
-      to: '// No collection.',
+      to: '',
       outcome:
         'Under `forwarding()` the south nest still holds @0, the forwarder’s address, so the forwarder and the read barrier must stay.',
     },

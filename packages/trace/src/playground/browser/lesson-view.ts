@@ -28,6 +28,7 @@ function openingOf(lesson: Lesson): Content {
 }
 
 function suggestionOf({ change: { from, to } }: Lesson): Content {
+  if (to === '') return withCode(`Delete the line \`${from}\``);
   const isAddition = to.startsWith(from);
   if (!isAddition && !to.endsWith(from)) return withCode(`Change \`${from}\` to \`${to}\`.`);
   return withCode(`Add \`${to.replace(from, '').trim()}\` ${isAddition ? 'after' : 'before'} \`${from}\``);

@@ -52,10 +52,10 @@ type CleanUp = NonNullable<EventOf<'end'>['cleanUp']>;
 const forwardersText = (amount: number): string => `${count(amount)} forwarder${amount === 1 ? '' : 's'}`;
 
 export const explainCleanUp = ({ forwarders, cost, price }: CleanUp): string =>
-  `A clean-up of ${forwardersText(forwarders)} starts: the read barrier's cost, ${count(cost)} loads, has reached a sweep's price, ${count(price)}.`;
+  `A clean-up of ${forwardersText(forwarders)} starts: the read barrier's cost, ${count(cost)} loads, has reached a sweep's price, ${count(price)} loads.`;
 
 export const explainBarrier = ({ cost, price }: EventOf<'barrier'>): string =>
-  `The read barrier has cost ${count(cost)} load${cost === 1 ? '' : 's'} so far; a clean-up waits until that reaches a sweep's price, ${count(price)}.`;
+  `The read barrier has cost ${count(cost)} load${cost === 1 ? '' : 's'} so far; a clean-up waits until that reaches a sweep's price, ${count(price)} loads.`;
 
 export function explainPhase({ phase }: EventOf<'phase'>, { direct, at }: State): string {
   return (

@@ -35,7 +35,8 @@ export class BarrierMeter {
       return;
     }
     this.bar.value = review.cost / review.price;
-    const next = review.type === 'clean-up' ? 'That pays for a sweep.' : `A sweep costs ${count(review.price)}.`;
+    const next =
+      review.type === 'clean-up' ? 'That pays for a sweep.' : `A sweep costs as much as ${count(review.price)}.`;
     this.text.textContent = `The read barrier has cost ${count(review.cost)} load${review.cost === 1 ? '' : 's'}. ${next}`;
   }
 }
