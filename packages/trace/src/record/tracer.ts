@@ -1,10 +1,11 @@
 import { messageOf } from '@swapheap/common';
-import { type BecomeAudit, type Detail, HeapError, type HeapEvent, type HeapListener, layout, type Space } from '@swapheap/heap';
+import { type Detail, HeapError, type HeapEvent, type HeapListener, layout, type Space } from '@swapheap/heap';
 import { toBase64 } from '../base64.js';
 import { type EventOf, type OpeningEvent, TRACE_VERSION, type Where } from '../format.js';
 import { announceInitialState } from './initial-state.js';
 import type { Locator } from './locator.js';
 import { type Emit, Objects, traceValueOf } from './objects.js';
+import { type StrategyFault, StrategyWatch } from './strategy-watch.js';
 
 /** What the end of an operation repeats from its start. */
 type Operation = Pick<EventOf<'end'>, 'cause' | 'young' | 'cleanUp'>;
@@ -16,28 +17,16 @@ function operationOf(event: OpeningEvent): Operation {
   return { cause: type, cleanUp: { forwarders, cost, price } };
 }
 
-/** What a strategy may announce of its own writes. The heap's audit tells of them all, announced or not. */
-const AUDITED: ReadonlySet<HeapEvent['type']> = new Set([
-  ...(['write', 'rewrite', 'rewrite-remembered', 'follow', 'data'] as const),
-  ...(['copy', 'exchange', 'forwarder', 'handle', 'swap-handles', 'alias'] as const),
-]);
-
 /** Turns what a heap tells its listener into trace events. */
 export class Tracer implements HeapListener {
   onAudit: HeapListener['onAudit'] = undefined;
-  /** Of the become in progress, once a user's own strategy has done its part. */
-  private audit: BecomeAudit | undefined = undefined;
-  /** The changes in that audit that are not yet in the trace. */
-  private unwritten: HeapEvent[] = [];
-  /** How the trace ends, if a become went wrong. The heap is unsound from then on, so nothing more is recorded. */
-  private fault: ({ readonly error: unknown } & Pick<EventOf<'stop'>, 'missed' | 'strategyThrew'>) | undefined =
-    undefined;
+  /** Only under a user's own strategy. */
+  private watch: StrategyWatch | undefined = undefined;
   private space!: Space;
   private objects!: Objects;
   /** The source line of the current event. Events inside an operation have none: they share the line of its start. */
   private where: Where | undefined = undefined;
   private isInside = false;
-  private isInBecome = false;
   /** The range of Values that was current at the start, and after each collection or become. A clean-up starts none. */
   private readonly stampRanges: { readonly stamp: number; readonly words: number }[] = [];
   private readonly origin = performance.now();
@@ -62,21 +51,28 @@ export class Tracer implements HeapListener {
 
   /** Throws what went wrong in a become, if anything did, even if the program caught it. */
   rethrowFault(): void {
-    if (this.fault !== undefined) throw this.fault.error;
+    if (this.watch?.fault !== undefined) throw this.watch.fault.error;
   }
 
   /** The event that ends the trace. */
   stop(ending: { readonly error: unknown } | { readonly halted: string } | undefined): EventOf<'stop'> {
-    if (this.fault !== undefined) {
-      const { error, ...details } = this.fault;
-      return { type: 'stop', error: messageOf(error), ...details, ...this.locator?.ofError(error) };
-    }
+    if (this.watch?.fault !== undefined) return this.stopAt(this.watch.fault);
     if (ending === undefined || 'halted' in ending) return { type: 'stop', ...ending };
     const { error } = ending;
     const stale = error instanceof HeapError ? this.staleIn(error.staleValue ?? -1) : undefined;
     // The heap's own message has the Value's stamp, which depends on the heaps that the process made before.
     const message = stale ? 'A Value was used after a collection or become had made it stale.' : messageOf(error);
     return { type: 'stop', error: message, ...(stale && { stale }), ...this.locator?.ofError(error) };
+  }
+
+  private stopAt({ error, missed, strategyThrew }: StrategyFault): EventOf<'stop'> {
+    const stop: EventOf<'stop'> = { type: 'stop', error: messageOf(error), ...(strategyThrew && { strategyThrew }) };
+    if (missed !== undefined && this.detail === 'steps') {
+      const { place, found, wanted, others } = missed;
+      stop.missed = { place: this.objects.placeOf(place), found: traceValueOf(found), others };
+      if (wanted !== undefined) stop.missed.wanted = traceValueOf(wanted);
+    }
+    return { ...stop, ...this.locator?.ofError(error) };
   }
 
   private staleIn(value: number): EventOf<'stop'>['stale'] {
@@ -111,10 +107,8 @@ export class Tracer implements HeapListener {
     const { name, direct, isBuiltIn } = space.collector;
     const strategy = this.chosen ?? name;
     if (isBuiltIn !== true && (this.detail === 'steps' || this.chosen !== undefined)) {
-      this.onAudit = (audit): void => {
-        this.audit = audit;
-        this.unwritten = this.detail === 'steps' ? [...audit.changes] : [];
-      };
+      this.watch = new StrategyWatch(space, this.detail === 'steps', this.chosen !== undefined);
+      this.onAudit = this.watch.onAudit;
     }
     this.space = space;
     this.objects = new Objects(space, this.emit);
@@ -136,35 +130,8 @@ export class Tracer implements HeapListener {
 
   event(event: HeapEvent): void {
     this.rethrowFault();
-    if (this.onAudit === undefined || !this.isInBecome) {
-      this.record(event);
-      return;
-    }
-    for (const change of this.unwritten.splice(0)) this.record(change);
-    if (!AUDITED.has(event.type)) this.record(event);
-    if (event.type === 'end') this.verify();
-  }
-
-  private verify(): void {
-    const { audit } = this;
-    this.audit = undefined;
-    if (audit === undefined || this.chosen === undefined) return;
-    const fault = audit.verify();
-    const { thrown } = audit;
-    if (thrown === undefined && fault === undefined) return;
-    const { missed } = fault ?? {};
-    this.fault = {
-      error: thrown === undefined ? fault?.error : thrown.error,
-      ...(thrown && { strategyThrew: true }),
-      ...(missed && this.detail === 'steps' && {
-        missed: {
-          place: this.objects.placeOf(missed.place),
-          found: traceValueOf(missed.found),
-          ...(missed.wanted !== undefined && { wanted: traceValueOf(missed.wanted) }),
-          others: missed.others,
-        },
-      }),
-    };
+    if (this.watch === undefined) this.record(event);
+    else for (const each of this.watch.eventsFor(event)) this.record(each);
     this.rethrowFault();
   }
 
@@ -175,7 +142,6 @@ export class Tracer implements HeapListener {
     this.locate(Tracer.prototype.event, event.type === 'alloc');
     if (event.type === 'collect' || event.type === 'become' || event.type === 'clean-up') {
       this.isInside = true;
-      this.isInBecome = event.type === 'become';
       this.open = { what: operationOf(event), beforeBytes: space.usedBytes, at: this.now() };
       if (this.detail !== 'summary') emit({ ...event, ...this.timed({ at: this.open.at }) });
     } else if (event.type === 'phase') {
@@ -185,7 +151,6 @@ export class Tracer implements HeapListener {
       const { what, beforeBytes, at } = this.open;
       const now = this.now();
       this.isInside = false;
-      this.isInBecome = false;
       this.isRetiring = false;
       if (what.cause !== 'clean-up') this.noteStampRange();
       const sizes = { beforeBytes, afterBytes: space.usedBytes, committedBytes: space.committedBytes };

@@ -55,16 +55,62 @@ class Rewriting extends CompactingCollector {
   }
 }
 
+/** Keeps its redirects in a Map, and repairs every reference by hand before it collects. */
+class Lazy extends CompactingCollector {
+  name = 'lazy';
+  targets = new Map();
+  redirectOf = (word) => this.targets.get(word) ?? word;
+  resolve = this.redirectOf;
+  swap = () => undefined;
+
+  forward(pairs) {
+    this.space.redirects = this.targets.set(pairs.first(0), pairs.second(0)).size;
+  }
+
+  collect(urgent) {
+    const { words, rootSets, top } = this.space;
+    for (const list of [words.subarray(0, top), rootSets[0].words]) list.set(list.map(this.resolve));
+    this.targets.clear();
+    this.space.redirects = 0;
+    super.collect(urgent);
+  }
+}
+
+function recording(collector) {
+  const heap = new Heap(collector);
+  let space: object | undefined;
+  heap.listen({ detail: 'summary', attach: (given) => (space = given), event: () => undefined });
+  const trace = recordTo(heap);
+  const expectSame = () => {
+    heap.verify();
+    const timeline = new Timeline(trace);
+    expect(replayedHeap(timeline.seek(timeline.last))).toEqual(realHeap(space));
+  };
+  return { heap, expectSame };
+}
+
 describe('the trace of a strategy that announces nothing', () => {
+  it('has the repairs that it makes before a collection', () => {
+    const { heap, expectSame } = recording(new Lazy());
+    const old = heap.root(heap.array([]));
+    heap.root(heap.array([old]));
+    heap.becomeForward(old, heap.array([int(1)]));
+    heap.collect();
+    expectSame();
+  });
+
+  it('ends with an error at a collection that cannot be shown', async () => {
+    const modules = [changed("'mine';", "'mine'; collect() { this.space.reclaim(0, []); }")];
+    const [{ failure }] = await openTraces('own-strategy', { modules, single: true });
+    expect(failure).toMatch(/reclaimed space without announcing its steps/);
+  });
+
   it.each([
     ['rewrites references', () => new Rewriting()],
     ['exchanges, copies and forwards', forwarding],
     ['changes a handle table', handles],
   ])('replays to the real heap if it %s', (_how, create) => {
-    const heap = new Heap(silenced(create()));
-    let space: object | undefined;
-    heap.listen({ detail: 'summary', attach: (given) => (space = given), event: () => undefined });
-    const trace = recordTo(heap);
+    const { heap, expectSame } = recording(silenced(create()));
     const [a, b] = [NIL, NIL].map((item) => heap.root(heap.array([item])));
     const [c, d] = ['short', 'a much longer text'].map((text) => heap.root(heap.string(text)));
     heap.root(heap.array([a, b, c, d]));
@@ -80,9 +126,7 @@ describe('the trace of a strategy that announces nothing', () => {
       () => heap.collect(),
     ]) {
       step();
-      heap.verify();
-      const timeline = new Timeline(trace);
-      expect(replayedHeap(timeline.seek(timeline.last))).toEqual(realHeap(space));
+      expectSame();
     }
   });
 });
@@ -95,7 +139,7 @@ describe('the verifier', () => {
       ['sweep', undefined],
     ]);
     const [mine, builtIn] = traces.map(({ events }) => events.filter(({ type }) => type === 'rewrite'));
-    expect(mine).toHaveLength(3);
+    expect(mine).toHaveLength(builtIn.length);
     expect(mine).toEqual(expect.arrayContaining(builtIn));
   });
 
