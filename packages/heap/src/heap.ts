@@ -19,6 +19,7 @@ import type { HeapStats } from './contract/stats.js';
 import type { Operand, Root, Value } from './contract/value.js';
 import { inspect } from './diagnostics/inspect.js';
 import { pathTo } from './diagnostics/path.js';
+import { auditBecome } from './diagnostics/verify-become.js';
 import { Verifier } from './diagnostics/verify.js';
 import { checkedLength, Factory } from './objects/factory.js';
 import { type Access, CheckedAccess, GeneralAccess, UncheckedAccess } from './objects/fast-paths.js';
@@ -124,7 +125,7 @@ export class Heap {
     this.#identity = new Identity(this.#codec, this.#allocator);
     const rules = new BecomeRules(this.#codec, this.#allocator, settings.policy);
     this.#finalizers = new Finalizers(this.#space);
-    this.#becoming = new Become(this.#codec, this.#allocator, rules, this.#finalizers);
+    this.#becoming = new Become(this.#codec, this.#allocator, rules, this.#finalizers, auditBecome);
     this.#copier = new ShallowCopier(this.#space, this.#factory, this.#finalizers, contents);
     this.#replacer = new Replacer(this.#codec, this.#allocator, this.#becoming, rules, this.#copier, this.#identity);
     this.#pins = new Pins(this.#codec, this.#allocator, this.#roots, (object) => this.#replacer.moveDown(object));

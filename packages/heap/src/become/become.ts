@@ -2,11 +2,11 @@ import type { Allocator } from '../allocation/allocator.js';
 import { changeOrUndo } from '../atomic/undo.js';
 import { ID_OFFSET, isKey, NO_ID } from '../bits/header.js';
 import { type Address, isReference, type Reference, type Word } from '../bits/word.js';
+import type { BecomeAudit } from '../contract/audit.js';
 import { HeapError, invalid } from '../contract/errors.js';
 import type { Operation } from '../contract/events.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
 import type { Operand } from '../contract/value.js';
-import { auditBecome } from '../diagnostics/verify-become.js';
 import type { Arena } from '../memory/arena.js';
 import type { PairList } from '../memory/word-list.js';
 import type { Finalizers } from '../roots/finalizers.js';
@@ -41,6 +41,7 @@ export class Become {
     private readonly allocator: Allocator,
     private readonly rules: BecomeRules,
     private readonly finalizers: Finalizers,
+    private readonly audit: (space: HeapSpace, isSwap: boolean, change: () => void) => BecomeAudit,
   ) {
     this.space = codec.space;
     this.arena = codec.space.arena;
@@ -167,7 +168,7 @@ export class Become {
   }
 
   private runAudited(followsFinalizers: boolean): void {
-    const audit = auditBecome(this.space, this.form === 'swap', () => this.runStrategy(followsFinalizers));
+    const audit = this.audit(this.space, this.form === 'swap', () => this.runStrategy(followsFinalizers));
     for (const listener of this.space.listeners.auditors) listener.onAudit?.(audit);
     if (audit.thrown !== undefined) throw audit.thrown.error;
   }

@@ -65,7 +65,8 @@ function* objectWrites({ space, starts, origins }: BecomeSnapshot, known: Int32A
       const { start, end } = slotsOf(known, address);
       for (let position = start; position < end; position++) {
         const word = words[position] as Word;
-        if (word !== known[position]) yield { type: 'rewrite', place: { holder: address, index: position - start }, word };
+        if (word !== known[position])
+          yield { type: 'rewrite', place: { holder: address, index: position - start }, word };
       }
     }
   }

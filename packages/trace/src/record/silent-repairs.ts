@@ -50,6 +50,8 @@ export class SilentRepairs {
   private slotsOf(address: Address): Word[] {
     const { words } = this.space;
     const body = bodyOf(words, address);
-    return hasSlots(words[address]) ? (Array.from(words.subarray(body, body + lengthOf(words, address))) as Word[]) : [];
+    return hasSlots(words[address])
+      ? (Array.from(words.subarray(body, body + lengthOf(words, address))) as Word[])
+      : [];
   }
 }

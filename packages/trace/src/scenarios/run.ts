@@ -10,9 +10,9 @@ import { startRecording } from '../record/recorder.js';
 import { SourceFiles } from '../record/source-files.js';
 import { failureTextOf } from '../replay/explain/failure.js';
 import { BUILT_IN_EXPORTS, findScenario, loadModule } from './catalog.js';
-import { checking, namesToShow, ownStrategiesIn } from './strategies.js';
 import type { Scenario } from './scenario.js';
 import { heapFor, type RunOptions, ScenarioRun, traceOf, withDeepStacks } from './scenario-run.js';
+import { checking, namesToShow, ownStrategiesIn } from './strategies.js';
 import { finishesWithin } from './time-limit.js';
 
 const USUAL_SECONDS = 10;
@@ -124,7 +124,8 @@ export async function openTraces(source: string, options: OpenOptions = {}): Pro
     const { trace, quietFromMs } = await runInMemory(scenario, strategy, options, folderOf(source), limits);
     traces.push(trace);
     // Under the other strategies it will get stuck in the same place, unless a user's own strategy is what got stuck.
-    if (quietFromMs !== undefined && STRATEGY_NAMES.includes(strategy.name)) limits.ms = Math.min(limits.ms, 2 * quietFromMs + 500);
+    if (quietFromMs !== undefined && STRATEGY_NAMES.includes(strategy.name))
+      limits.ms = Math.min(limits.ms, 2 * quietFromMs + 500);
   }
   return traces;
 }

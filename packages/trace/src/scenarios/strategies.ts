@@ -1,5 +1,12 @@
 // Which strategies a scenario runs under, when the user has some of their own.
-import { DEFAULT_STRATEGY, InputError, type NamedStrategy, STRATEGY_NAMES, checkDistinct, strategiesIn } from '@swapheap/common';
+import {
+  checkDistinct,
+  DEFAULT_STRATEGY,
+  InputError,
+  type NamedStrategy,
+  STRATEGY_NAMES,
+  strategiesIn,
+} from '@swapheap/common';
 import { TraceError } from '../errors.js';
 
 /** Runs a step that is shared with `bench`, and gives its complaint as this package's own error. */

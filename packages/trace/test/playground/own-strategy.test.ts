@@ -23,13 +23,24 @@ inBrowser('a strategy in the playground', (openFile) => {
 
   it('runs beside a built-in one, under the name that it is exported by', async () => {
     const page = await run('{ mine:', '{ ours:');
-    expect(await texts(page, '#panes > *')).toEqual([expect.stringContaining('ours()'), expect.stringContaining('sweep()')]);
+    expect(await texts(page, '#panes > *')).toEqual([
+      expect.stringContaining('ours()'),
+      expect.stringContaining('sweep()'),
+    ]);
     expect(await page.isHidden('#failure')).toBe(true);
   });
 
   it.each([
-    ['!layout.hasSlots(words[at])', 'true', /Failed under mine\(\).*Nest#2\.holds reaches Egg#1 \(@0\), but should reach Hen#4/],
-    ['const { words, rootSets }', 'null.x; const { words, rootSets }', /own-strategy\.ts:20.*The strategy threw.*the root pet/],
+    [
+      '!layout.hasSlots(words[at])',
+      'true',
+      /Failed under mine\(\).*Nest#2\.holds reaches Egg#1 \(@0\), but should reach Hen#4/,
+    ],
+    [
+      'const { words, rootSets }',
+      'null.x; const { words, rootSets }',
+      /own-strategy\.ts:20.*The strategy threw.*the root pet/,
+    ],
     ['{ mine:', '{ sweep:', /the strategy name sweep is taken/],
     ['{ mine:', '{ a() {}, b() {}, c() {}, mine:', /room here for 3 strategies of your own, not 4/],
   ])('says what is wrong if %s is changed to %s', async (from, to, message) => {

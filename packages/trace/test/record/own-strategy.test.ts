@@ -164,7 +164,12 @@ describe('the verifier', () => {
 
   it.each([
     ['the roots', ROOTS, '', /the root pet reaches Egg#1 \(@0\), but should reach Hen#4 \(@8\)\.$/],
-    ['the arguments', 'of rootSets', "of rootSets.filter((set) => set.name !== 'argument')", /an argument of the call, which is a root too,/],
+    [
+      'the arguments',
+      'of rootSets',
+      "of rootSets.filter((set) => set.name !== 'argument')",
+      /an argument of the call, which is a root too,/,
+    ],
     ['a weak array', SKIP, `${SKIP} || layout.isWeak(words[at])`, /WeakArray#3\[0\], a weak slot, reaches Egg#1/],
     ['every slot', SKIP, 'true', /Nest#2\.holds reaches Egg#1 \(@0\), but should reach Hen#4 \(@8\)\. 1 more is/],
     ['the tag bits', 'i), pairs.second(i));', 'i), -2);', /the root pet reaches @\d+, where no object starts/],
@@ -204,7 +209,10 @@ describe('--module', () => {
   it('works in step, trace and view', { tags: 'slow' }, () => {
     const [module, right] = [changed(SKIP, 'true'), write('unchanged.ts', LESSON)];
     const stepped = swapheap('step', 'own-strategy', '--module', module);
-    expect([stepped.status, stepped.stdout]).toEqual([1, expect.stringMatching(/under mine\(\)[\s\S]*Nest#2\.holds reaches/)]);
+    expect([stepped.status, stepped.stdout]).toEqual([
+      1,
+      expect.stringMatching(/under mine\(\)[\s\S]*Nest#2\.holds reaches/),
+    ]);
     expect(swapheap('view', 'henhouse', '--module', module, '--out', path('page')).stderr).toMatch(/failed under mine/);
     expect(swapheap('trace', 'swap', '--module', module, '--out', module).stderr).toMatch(/would be overwritten/);
     expect(swapheap('trace', 'swap', '--module', right, '--out', path('swap')).status).toBe(0);

@@ -188,9 +188,11 @@ function costOfOperation(state: State): string {
     [count('exchange'), 'exchange in place', 'exchanges in place'],
     [count('forwarder'), 'forwarder', 'forwarders'],
   ];
-  return costs
-    .flatMap(([amount, one, many]) => (amount === 0 ? [] : `${amount} ${amount === 1 ? one : many}`))
-    .join(' and ') || 'no writes';
+  return (
+    costs
+      .flatMap(([amount, one, many]) => (amount === 0 ? [] : `${amount} ${amount === 1 ? one : many}`))
+      .join(' and ') || 'no writes'
+  );
 }
 
 function explainEnd(state: State, event: EventOf<'end'>): string {

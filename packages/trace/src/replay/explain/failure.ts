@@ -22,7 +22,10 @@ function callersText(event: Trace['events'][number] | undefined): string {
 }
 
 /** The reference that a become missed, with its holder and field. `state` is that of the last step. */
-export function missedText(state: State, { place, found, wanted, others }: NonNullable<EventOf<'stop'>['missed']>): string {
+export function missedText(
+  state: State,
+  { place, found, wanted, others }: NonNullable<EventOf<'stop'>['missed']>,
+): string {
   const textOf = (value: TraceValue): string => {
     const block = state.blockOfValue(value);
     if (block !== NO_BLOCK) return `${nameOf(state, block)} (${wordText(state, value)})`;

@@ -19,9 +19,10 @@ const LEAST_GRAPH_HEIGHT = 90;
 
 type Count = keyof typeof WORK;
 
-/** A built-in strategy shows the counts that its becomes cost, and then the collector's. Any other shows them all. */
+/** A built-in strategy shows the counts that its becomes cost, and then the collector's. Any other shows those that it has run up. */
 function drawCounts(state: State, strategy: StrategyFacts | undefined): HTMLElement {
-  const wanted = strategy === undefined ? Object.keys(WORK) : [...strategy.costs, 'objectsMoved', 'objectsMarked'];
+  const counted = (Object.keys(WORK) as Count[]).filter((name) => name === 'objectsMarked' || state.at[name] > 0);
+  const wanted = strategy === undefined ? counted : [...strategy.costs, 'objectsMoved', 'objectsMarked'];
   const shown = wanted.filter((name): name is Count => name in WORK).slice(0, strategy && MOST_COUNTS);
   return html(
     'dl',

@@ -36,11 +36,13 @@ export interface Host {
 }
 
 /** The chosen entry of the menu may name the strategies to open with. A failure is never left out of view. */
-function firstPanesOf({ traces, failures, hasBecome }: SyncedTraces): number[] | undefined {
+function firstPanesOf({ traces, failures, hasBecome }: SyncedTraces, builtIn: readonly StrategyFacts[]): number[] | undefined {
   const names = byId<HTMLSelectElement>('show').selectedOptions[0]?.dataset.strategies?.split(' ') ?? [];
   const named = names.map((name) => traces.findIndex(({ start }) => start.strategy === name)).filter((at) => at >= 0);
   const failed = failures.findIndex(Boolean);
-  if (named.length > 0 && (failed < 0 || named.some((index) => failures[index]))) return named;
+  // The reader's own strategies are in view whatever they are called.
+  const hasOwn = traces.some(({ start }) => !builtIn.some(({ name }) => name === start.strategy));
+  if (!hasOwn && named.length > 0 && (failed < 0 || named.some((index) => failures[index]))) return named;
   return hasBecome ? undefined : [Math.max(0, failed)];
 }
 
@@ -71,7 +73,7 @@ export class Player {
       this.pause();
       this.synced = synced;
       this.inspector = undefined;
-      this.only = firstPanesOf(synced);
+      this.only = firstPanesOf(synced, this.host.strategies);
       const warnings = [...new Set(traces.flatMap((each) => each.warnings))];
       Object.assign(byId('warnings'), { textContent: warnings.join(' '), hidden: warnings.length === 0 });
       byId('note').hidden = !trace.events.some(({ type }) => type === 'note');
