@@ -45,7 +45,7 @@ inBrowser('the playground on any screen', (openFile) => {
   it('shows any two strategies side by side at 1,024 px, beside the program', async () => {
     const page = await open('henhouse', TABLET);
     await press(page, '2');
-    await page.selectOption('#beside', { label: 'beside forwarding' });
+    await page.selectOption('#beside', '2');
     await press(page, 'b', 'ArrowRight');
     expect(await texts(page, '.pane h2 > :first-child')).toEqual(['handles()', 'forwarding()']);
     const [left, right] = await Promise.all((await page.locator('.pane').all()).map((pane) => pane.boundingBox()));
