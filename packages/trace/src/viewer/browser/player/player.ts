@@ -36,7 +36,10 @@ export interface Host {
 }
 
 /** The chosen entry of the menu may name the strategies to open with. A failure is never left out of view. */
-function firstPanesOf({ traces, failures, hasBecome }: SyncedTraces, builtIn: readonly StrategyFacts[]): number[] | undefined {
+function firstPanesOf(
+  { traces, failures, hasBecome }: SyncedTraces,
+  builtIn: readonly StrategyFacts[],
+): number[] | undefined {
   const names = byId<HTMLSelectElement>('show').selectedOptions[0]?.dataset.strategies?.split(' ') ?? [];
   const named = names.map((name) => traces.findIndex(({ start }) => start.strategy === name)).filter((at) => at >= 0);
   const failed = failures.findIndex(Boolean);
