@@ -55,16 +55,62 @@ class Rewriting extends CompactingCollector {
   }
 }
 
+/** Keeps its redirects in a Map, and repairs every reference by hand before it collects. */
+class Lazy extends CompactingCollector {
+  name = 'lazy';
+  targets = new Map();
+  redirectOf = (word) => this.targets.get(word) ?? word;
+  resolve = this.redirectOf;
+  swap = () => undefined;
+
+  forward(pairs) {
+    this.space.redirects = this.targets.set(pairs.first(0), pairs.second(0)).size;
+  }
+
+  collect(urgent) {
+    const { words, rootSets, top } = this.space;
+    for (const list of [words.subarray(0, top), rootSets[0].words]) list.set(list.map(this.resolve));
+    this.targets.clear();
+    this.space.redirects = 0;
+    super.collect(urgent);
+  }
+}
+
+function recording(collector) {
+  const heap = new Heap(collector);
+  let space: object | undefined;
+  heap.listen({ detail: 'summary', attach: (given) => (space = given), event: () => undefined });
+  const trace = recordTo(heap);
+  const expectSame = () => {
+    heap.verify();
+    const timeline = new Timeline(trace);
+    expect(replayedHeap(timeline.seek(timeline.last))).toEqual(realHeap(space));
+  };
+  return { heap, expectSame };
+}
+
 describe('the trace of a strategy that announces nothing', () => {
+  it('has the repairs that it makes before a collection', () => {
+    const { heap, expectSame } = recording(new Lazy());
+    const old = heap.root(heap.array([]));
+    heap.root(heap.array([old]));
+    heap.becomeForward(old, heap.array([int(1)]));
+    heap.collect();
+    expectSame();
+  });
+
+  it('ends with an error at a collection that cannot be shown', async () => {
+    const modules = [changed("'mine';", "'mine'; collect() { this.space.reclaim(0, []); }")];
+    const [{ failure }] = await openTraces('own-strategy', { modules, single: true });
+    expect(failure).toMatch(/reclaimed space without announcing its steps/);
+  });
+
   it.each([
     ['rewrites references', () => new Rewriting()],
     ['exchanges, copies and forwards', forwarding],
     ['changes a handle table', handles],
   ])('replays to the real heap if it %s', (_how, create) => {
-    const heap = new Heap(silenced(create()));
-    let space: object | undefined;
-    heap.listen({ detail: 'summary', attach: (given) => (space = given), event: () => undefined });
-    const trace = recordTo(heap);
+    const { heap, expectSame } = recording(silenced(create()));
     const [a, b] = [NIL, NIL].map((item) => heap.root(heap.array([item])));
     const [c, d] = ['short', 'a much longer text'].map((text) => heap.root(heap.string(text)));
     heap.root(heap.array([a, b, c, d]));
@@ -80,9 +126,7 @@ describe('the trace of a strategy that announces nothing', () => {
       () => heap.collect(),
     ]) {
       step();
-      heap.verify();
-      const timeline = new Timeline(trace);
-      expect(replayedHeap(timeline.seek(timeline.last))).toEqual(realHeap(space));
+      expectSame();
     }
   });
 });
@@ -95,7 +139,7 @@ describe('the verifier', () => {
       ['sweep', undefined],
     ]);
     const [mine, builtIn] = traces.map(({ events }) => events.filter(({ type }) => type === 'rewrite'));
-    expect(mine).toHaveLength(3);
+    expect(mine).toHaveLength(builtIn.length);
     expect(mine).toEqual(expect.arrayContaining(builtIn));
   });
 
@@ -120,7 +164,12 @@ describe('the verifier', () => {
 
   it.each([
     ['the roots', ROOTS, '', /the root pet reaches Egg#1 \(@0\), but should reach Hen#4 \(@8\)\.$/],
-    ['the arguments', 'of rootSets', "of rootSets.filter((set) => set.name !== 'argument')", /an argument of the call, which is a root too,/],
+    [
+      'the arguments',
+      'of rootSets',
+      "of rootSets.filter((set) => set.name !== 'argument')",
+      /an argument of the call, which is a root too,/,
+    ],
     ['a weak array', SKIP, `${SKIP} || layout.isWeak(words[at])`, /WeakArray#3\[0\], a weak slot, reaches Egg#1/],
     ['every slot', SKIP, 'true', /Nest#2\.holds reaches Egg#1 \(@0\), but should reach Hen#4 \(@8\)\. 1 more is/],
     ['the tag bits', 'i), pairs.second(i));', 'i), -2);', /the root pet reaches @\d+, where no object starts/],
@@ -160,7 +209,10 @@ describe('--module', () => {
   it('works in step, trace and view', { tags: 'slow' }, () => {
     const [module, right] = [changed(SKIP, 'true'), write('unchanged.ts', LESSON)];
     const stepped = swapheap('step', 'own-strategy', '--module', module);
-    expect([stepped.status, stepped.stdout]).toEqual([1, expect.stringMatching(/under mine\(\)[\s\S]*Nest#2\.holds reaches/)]);
+    expect([stepped.status, stepped.stdout]).toEqual([
+      1,
+      expect.stringMatching(/under mine\(\)[\s\S]*Nest#2\.holds reaches/),
+    ]);
     expect(swapheap('view', 'henhouse', '--module', module, '--out', path('page')).stderr).toMatch(/failed under mine/);
     expect(swapheap('trace', 'swap', '--module', module, '--out', module).stderr).toMatch(/would be overwritten/);
     expect(swapheap('trace', 'swap', '--module', right, '--out', path('swap')).status).toBe(0);
