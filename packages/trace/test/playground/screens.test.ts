@@ -54,6 +54,12 @@ inBrowser('the playground on any screen', (openFile) => {
     expect(await unreadableIn(page)).toEqual([]);
   });
 
+  it("gives the room of a lesson's opening to the pictures", async () => {
+    const page = await open('handle-table', { width: 1366, height: 768 });
+    await press(page, 'b', 'p');
+    expect(await texts(page, '.zooming small')).toEqual(['', '']);
+  });
+
   it.each(COURSE)('keeps the pictures of $name and the step buttons in view on a phone', async ({ name }) => {
     const page = await open(name, PHONE);
     await press(page, 'b', 'p', 'ArrowRight');

@@ -90,5 +90,9 @@ export function wireControls(player: Player): void {
   for (const type of ['focusin', 'focusout']) document.addEventListener(type, showArrows);
   showArrows();
   window.addEventListener('resize', () => player.arrange());
+  // A lesson's opening and close take room from the panes, which get it back for the steps between.
+  new MutationObserver(([{ oldValue }]) => {
+    if (oldValue !== document.body.dataset.at && document.querySelector('#lesson:not([hidden])')) player.arrange();
+  }).observe(document.body, { attributeFilter: ['data-at'], attributeOldValue: true });
   setTheme(matchMedia('(prefers-color-scheme: dark)').matches);
 }
