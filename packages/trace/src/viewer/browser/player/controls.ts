@@ -22,7 +22,7 @@ function follow(player: Player, target: EventTarget | null): void {
 }
 
 /** Only in text do ← and → not step. Even a menu gives them up, since it has ↑ and ↓. */
-const isText = (target: EventTarget | null): target is HTMLElement =>
+const isText = (target: EventTarget | null): boolean =>
   target instanceof HTMLElement && (target.isContentEditable || target.matches('input[type=search]'));
 
 /** Whether a key is meant for the browser, or for the control that has the focus. */
@@ -73,7 +73,8 @@ export function wireControls(player: Player): void {
   });
   document.addEventListener('keydown', (event) => {
     // The editor's list of completions takes the first Escape.
-    if (event.key === 'Escape' && isText(event.target) && !event.defaultPrevented) event.target.blur();
+    if (event.key === 'Escape' && isText(event.target) && !event.defaultPrevented)
+      (event.target as HTMLElement).blur();
     if (isForControl(event)) return;
     if (event.key === 'Enter' && event.target instanceof SVGElement) follow(player, event.target);
     if (!keys.has(event.key)) return;
