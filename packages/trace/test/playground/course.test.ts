@@ -57,9 +57,9 @@ describe('the course', () => {
   ])('tells the truth of %s under %s (%$)', async (name, strategy, read, ...expected) => {
     const { change } = COURSE.find((lesson) => lesson.name === name);
     const changed = write(`${name}.ts`, textOf(name).replace(change.from, change.to));
-    const found = [];
-    for (const source of [name, changed]) found.push(read((await openTraces(source, { strategy }))[0].events));
-    expect(found).toEqual(expected);
+    const modules = strategy === 'mine' ? [changed] : [];
+    const found = [await openTraces(name, { strategy }), await openTraces(changed, { strategy, modules })];
+    expect(found.map(([{ events }]) => read(events))).toEqual(expected);
   });
 });
 
