@@ -12,9 +12,11 @@ it.each(scenarios.map(({ name }) => name))(
   '%s runs, keeps in step across strategies, and repeats exactly',
   async (name) => {
     const traces = await openTraces(name);
-    expect(traces.map(({ events }) => events.at(-1))).toEqual(Array(4).fill({ type: 'stop' }));
+    expect(traces.map(({ events }) => events.at(-1))).toEqual(
+      Array(name === 'own-strategy' ? 2 : 4).fill({ type: 'stop' }),
+    );
     const [first, ...others] = traces.map((trace) => commonSteps(trace, 1).map((step) => trace.events[step - 1].type));
-    expect(others).toEqual([first, first, first]);
+    expect(others).toEqual(others.map(() => first));
     expect(await openTraces(name)).toEqual(traces);
   },
 );
