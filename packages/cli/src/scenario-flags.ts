@@ -4,8 +4,9 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export const SCENARIO_FLAGS = ['strategy', 'module', 'stress', 'generational', 'timeout'] as const;
 
-/** The strategies, for help texts. */
-export const STRATEGY_CHOICES = `${STRATEGY_NAMES.join(', ')}, or one from --module (default: the module's first, or else ${STRATEGY_NAMES[0]})`;
+/** The built-in strategies, for help texts. */
+export const STRATEGY_CHOICES = `${STRATEGY_NAMES.slice(0, -1).join(', ')} or ${STRATEGY_NAMES.at(-1)}`;
+export const STRATEGY_OR_OWN = `${STRATEGY_CHOICES}, or one from --module (default: the module's first, or else ${STRATEGY_NAMES[0]})`;
 
 export interface ScenarioFlags extends RunOptions {
   readonly module?: string[];
@@ -27,7 +28,6 @@ export function amountFrom(text: string): number {
 /** The flags of each command that runs a scenario in memory. */
 export function withScenarioFlags(command: Command): Command {
   return command
-    .addOption(moduleOption())
     .option('--stress', 'for a scenario: collect at every allocation')
     .option('--generational', 'for a scenario: use a heap with generations')
     .option('--timeout <seconds>', 'for a scenario: stop it after this long, or 0 for never (default: 10)', amountFrom);

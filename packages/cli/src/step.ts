@@ -3,7 +3,7 @@ import type { Scenario } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { open } from './open.js';
 import { wantsColor } from './output.js';
-import { type ScenarioFlags, STRATEGY_CHOICES, withScenarioFlags } from './scenario-flags.js';
+import { moduleOption, type ScenarioFlags, STRATEGY_OR_OWN, withScenarioFlags } from './scenario-flags.js';
 import { print, withStandardOutput } from './streams.js';
 
 function list(scenarios: readonly Scenario[]): void {
@@ -16,7 +16,8 @@ export function addStep(program: Command): void {
   withScenarioFlags(program.command('step'))
     .description('step through a scenario or a trace in the terminal; alone, list the scenarios')
     .argument('[scenario-or-trace]', 'a built-in name, a module, or a trace file')
-    .option('--strategy <name>', `for a scenario: ${STRATEGY_CHOICES}`)
+    .option('--strategy <name>', `for a scenario: ${STRATEGY_OR_OWN}`)
+    .addOption(moduleOption())
     .addHelpText(
       'after',
       `

@@ -2,14 +2,14 @@ import { STRATEGY_NAMES } from '@swapheap/common';
 import type { TraceScenarioOptions } from '@swapheap/trace';
 import { type Command, Option } from 'commander';
 import { announce, checkOutput } from './output.js';
-import { moduleOption, type ScenarioFlags, STRATEGY_CHOICES } from './scenario-flags.js';
+import { moduleOption, type ScenarioFlags, STRATEGY_OR_OWN } from './scenario-flags.js';
 
 export function addTrace(program: Command): void {
   program
     .command('trace')
     .description('run a scenario and record its trace')
     .argument('<scenario>', 'a built-in name, or a JavaScript or TypeScript module whose default export takes a Heap')
-    .option('--strategy <name>', STRATEGY_CHOICES)
+    .option('--strategy <name>', STRATEGY_OR_OWN)
     .addOption(moduleOption())
     .requiredOption('--out <file>', 'the trace to write')
     .addOption(

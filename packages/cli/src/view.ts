@@ -3,7 +3,7 @@ import type { Trace } from '@swapheap/trace';
 import type { Command } from 'commander';
 import { open } from './open.js';
 import { checkOutput, freeNameFor, save } from './output.js';
-import { type ScenarioFlags, withScenarioFlags } from './scenario-flags.js';
+import { moduleOption, type ScenarioFlags, withScenarioFlags } from './scenario-flags.js';
 import { print } from './streams.js';
 
 interface Flags extends ScenarioFlags {
@@ -18,6 +18,7 @@ export function addView(program: Command): void {
     .option('--out <file>', 'the page to write (default: a new file, named after the first argument)')
     .option('--strategy <name>', 'for a scenario: one strategy, instead of all side by side')
     .option('--chrome', "write Chrome's trace-event JSON, for Perfetto, instead of a page")
+    .addOption(moduleOption())
     .addHelpText(
       'after',
       `
