@@ -73,8 +73,7 @@ export function wireControls(player: Player): void {
   });
   document.addEventListener('keydown', (event) => {
     // The editor's list of completions takes the first Escape.
-    if (event.key === 'Escape' && isText(event.target) && !event.defaultPrevented)
-      (event.target as HTMLElement).blur();
+    if (event.key === 'Escape' && isText(event.target) && !event.defaultPrevented) (event.target as HTMLElement).blur();
     if (isForControl(event)) return;
     if (event.key === 'Enter' && event.target instanceof SVGElement) follow(player, event.target);
     if (!keys.has(event.key)) return;
