@@ -45,7 +45,7 @@ inBrowser('the playground', (openFile) => {
     return page;
   }
   async function type(page, text) {
-    await page.click('.cm-content');
+    await page.click('#editor');
     await press(page, 'Control+a');
     await page.keyboard.insertText(text);
     await page.waitForFunction((code) => location.hash.endsWith(code), Buffer.from(text).toString('base64url'));
