@@ -1,6 +1,7 @@
+import { checkDistinct } from '@swapheap/common';
 import { strategies } from '@swapheap/gc';
 import type { Collector } from '@swapheap/heap';
-import { BenchError } from '../errors.js';
+import { withBenchErrors } from '../errors.js';
 import { CURVES } from './micro/curves.js';
 import { generationalHeap, generationalRate } from './micro/real-generations.js';
 import { realHeap, realHeapRate } from './micro/real-heap.js';
@@ -43,11 +44,6 @@ export async function loadCatalog(files: readonly string[], areKnownGood = false
   return { experiments, strategies: new Map(collectors) };
 }
 
-function checkDistinct(what: string, names: readonly string[]): void {
-  const repeated = names.find((name, index) => names.indexOf(name) !== index);
-  if (repeated !== undefined) throw new BenchError('BAD_FILE', `the ${what} name ${repeated} is taken; choose another`);
-}
-
 /** What the suite can run. */
 export interface Listing {
   /** Each can be chosen by its name or its group. */
@@ -58,7 +54,7 @@ export interface Listing {
 
 /** Lists the built-in workloads and strategies, and those of these modules. Never collects. */
 export async function listBenchmarks(modules: readonly string[] = []): Promise<Listing> {
-  const catalog = await loadCatalog(modules);
+  const catalog = await withBenchErrors(() => loadCatalog(modules));
   const workloads = catalog.experiments.map(({ name, group, description }) => ({ name, group, description }));
   return { workloads, strategies: [...catalog.strategies.keys()] };
 }

@@ -2,6 +2,7 @@ import type { Allocator } from '../allocation/allocator.js';
 import { changeOrUndo } from '../atomic/undo.js';
 import { ID_OFFSET, isKey, NO_ID } from '../bits/header.js';
 import { type Address, isReference, type Reference, type Word } from '../bits/word.js';
+import type { BecomeAudit } from '../contract/audit.js';
 import { HeapError, invalid } from '../contract/errors.js';
 import type { Operation } from '../contract/events.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
@@ -40,6 +41,7 @@ export class Become {
     private readonly allocator: Allocator,
     private readonly rules: BecomeRules,
     private readonly finalizers: Finalizers,
+    private readonly audit: (space: HeapSpace, isSwap: boolean, change: () => void) => BecomeAudit,
   ) {
     this.space = codec.space;
     this.arena = codec.space.arena;
@@ -144,7 +146,7 @@ export class Become {
   /** The change itself, for `perform`. */
   change(): void {
     const { form, pairs } = this;
-    const { collector, listeners } = this.space;
+    const { listeners } = this.space;
     let followsFinalizers = false;
     this.codec.expire();
     for (let pair = 0; pair < pairs.count; pair++) {
@@ -154,10 +156,21 @@ export class Become {
       if (form === 'swap' && this.finalizers.size > 0)
         followsFinalizers ||= this.hasFinalizer(pairs.first(pair)) || this.hasFinalizer(pairs.second(pair));
     }
-    if (form !== 'swap') collector.forward(pairs);
-    else if (followsFinalizers) this.swapWithFinalizers();
-    else collector.swap(pairs);
+    if (listeners.auditors.length > 0) this.runAudited(followsFinalizers);
+    else this.runStrategy(followsFinalizers);
     if (this.promotesAll) this.space.generations.promoteAll();
+  }
+
+  private runStrategy(followsFinalizers: boolean): void {
+    if (this.form !== 'swap') this.space.collector.forward(this.pairs);
+    else if (followsFinalizers) this.swapWithFinalizers();
+    else this.space.collector.swap(this.pairs);
+  }
+
+  private runAudited(followsFinalizers: boolean): void {
+    const audit = this.audit(this.space, this.form === 'swap', () => this.runStrategy(followsFinalizers));
+    for (const listener of this.space.listeners.auditors) listener.onAudit?.(audit);
+    if (audit.thrown !== undefined) throw audit.thrown.error;
   }
 
   private swapWithFinalizers(): void {

@@ -5,6 +5,7 @@ import { type EventOf, type OpeningEvent, TRACE_VERSION, type Where } from '../f
 import { announceInitialState } from './initial-state.js';
 import type { Locator } from './locator.js';
 import { type Emit, Objects, traceValueOf } from './objects.js';
+import { type StrategyFault, StrategyWatch } from './strategy-watch.js';
 
 /** What the end of an operation repeats from its start. */
 type Operation = Pick<EventOf<'end'>, 'cause' | 'young' | 'cleanUp'>;
@@ -18,6 +19,9 @@ function operationOf(event: OpeningEvent): Operation {
 
 /** Turns what a heap tells its listener into trace events. */
 export class Tracer implements HeapListener {
+  onAudit: HeapListener['onAudit'] = undefined;
+  /** Only under a user's own strategy. */
+  private watch: StrategyWatch | undefined = undefined;
   private space!: Space;
   private objects!: Objects;
   /** The source line of the current event. Events inside an operation have none: they share the line of its start. */
@@ -41,16 +45,34 @@ export class Tracer implements HeapListener {
     private readonly name: string,
     private readonly output: Emit,
     private readonly locator: Locator | undefined,
+    /** For a scenario: the name that its strategy was chosen by. A user's own strategy is then verified after each become. */
+    private readonly chosen?: string,
   ) {}
+
+  /** Throws what went wrong in a become, if anything did, even if the program caught it. */
+  rethrowFault(): void {
+    if (this.watch?.fault !== undefined) throw this.watch.fault.error;
+  }
 
   /** The event that ends the trace. */
   stop(ending: { readonly error: unknown } | { readonly halted: string } | undefined): EventOf<'stop'> {
+    if (this.watch?.fault !== undefined) return this.stopAt(this.watch.fault);
     if (ending === undefined || 'halted' in ending) return { type: 'stop', ...ending };
     const { error } = ending;
     const stale = error instanceof HeapError ? this.staleIn(error.staleValue ?? -1) : undefined;
     // The heap's own message has the Value's stamp, which depends on the heaps that the process made before.
     const message = stale ? 'A Value was used after a collection or become had made it stale.' : messageOf(error);
     return { type: 'stop', error: message, ...(stale && { stale }), ...this.locator?.ofError(error) };
+  }
+
+  private stopAt({ error, missed, strategyThrew }: StrategyFault): EventOf<'stop'> {
+    const stop: EventOf<'stop'> = { type: 'stop', error: messageOf(error), ...(strategyThrew && { strategyThrew }) };
+    if (missed !== undefined && this.detail === 'steps') {
+      const { place, found, wanted, others } = missed;
+      stop.missed = { place: this.objects.placeOf(place), found: traceValueOf(found), others };
+      if (wanted !== undefined) stop.missed.wanted = traceValueOf(wanted);
+    }
+    return { ...stop, ...this.locator?.ofError(error) };
   }
 
   private staleIn(value: number): EventOf<'stop'>['stale'] {
@@ -82,7 +104,12 @@ export class Tracer implements HeapListener {
   }
 
   attach(space: Space): void {
-    const { name: strategy, direct } = space.collector;
+    const { name, direct, isBuiltIn } = space.collector;
+    const strategy = this.chosen ?? name;
+    if (isBuiltIn !== true && (this.detail === 'steps' || this.chosen !== undefined)) {
+      this.watch = new StrategyWatch(space, this.detail === 'steps', this.chosen !== undefined);
+      this.onAudit = this.watch.onAudit;
+    }
     this.space = space;
     this.objects = new Objects(space, this.emit);
     const references = direct ? 'address' : 'handle';
@@ -102,6 +129,13 @@ export class Tracer implements HeapListener {
   }
 
   event(event: HeapEvent): void {
+    this.rethrowFault();
+    if (this.watch === undefined) this.record(event);
+    else for (const each of this.watch.eventsFor(event)) this.record(each);
+    this.rethrowFault();
+  }
+
+  private record(event: HeapEvent): void {
     const { space, emit } = this;
     // A call's own arguments matter as roots; what happens to them afterwards is bookkeeping.
     if ('place' in event && event.place.holder === 'argument' && event.type !== 'visit') return;
@@ -127,6 +161,7 @@ export class Tracer implements HeapListener {
   }
 
   note(text: string): void {
+    this.rethrowFault();
     this.locate(Tracer.prototype.note);
     this.emit({ type: 'note', text: String(text), ...this.timed({ at: this.now() }) });
   }

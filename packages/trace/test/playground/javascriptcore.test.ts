@@ -13,7 +13,7 @@ const isMissing = spawnSync('jsc', ['-e', '0']).status !== 0 && !process.env.SWA
 
 /** Evaluates the worker as the page does, with as much of a worker's globals as it uses, and gives what it says. */
 function reportsOf(name, text) {
-  const job = { program: { name, text }, switches: {}, strategy: 'sweep' };
+  const job = { program: { name, text }, switches: {}, pane: 0 };
   const script = `
     const listeners = {};
     globalThis.addEventListener = (type, listener) => { listeners[type] = listener; };
@@ -36,7 +36,7 @@ const eventsOf = (name, text) =>
 const linesOf = (events) => events.map(({ type, line }) => `${type} ${line}`);
 
 async function expectLinesAsInNode(source, text) {
-  const [{ events }] = await openTraces(source, { strategy: 'sweep' });
+  const [{ events }] = await openTraces(source, { single: true });
   expect(events.some(({ line }) => line > 0)).toBe(true);
   expect(linesOf(eventsOf('program.ts', text))).toEqual(linesOf(events));
 }

@@ -1,12 +1,13 @@
 import { autocompletion, closeBrackets } from '@codemirror/autocomplete';
 import { javascript, localCompletionSource } from '@codemirror/lang-javascript';
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
-import { EditorState, type Extension } from '@codemirror/state';
-import { EditorView, lineNumbers } from '@codemirror/view';
+import { EditorState, type Extension, Prec } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
 import type { Call } from '../program.js';
 import { completionOf } from './completion.js';
+import { wireCourseKeys } from './course-keys.js';
 import { type LineMarks, lineIn, lineMarks, setMarks } from './line-marks.js';
 
 const COLOURS = HighlightStyle.define([
@@ -23,6 +24,11 @@ interface Listener {
   onLine(line: number): void;
 }
 
+function leave({ contentDOM }: EditorView): boolean {
+  contentDOM.blur();
+  return true;
+}
+
 export class Editor {
   private readonly view: EditorView;
   private readonly extensions: Extension;
@@ -36,6 +42,8 @@ export class Editor {
     };
     this.extensions = [
       minimalSetup,
+      // Otherwise Escape would first undo a selection, and the arrow keys would still edit.
+      Prec.high(keymap.of([{ key: 'Escape', run: leave }])),
       lineNumbers({ domEventHandlers: { click } }),
       javascript({ typescript: true }),
       syntaxHighlighting(COLOURS),
@@ -53,6 +61,7 @@ export class Editor {
       }),
     ];
     this.view = new EditorView({ parent });
+    wireCourseKeys(this.view);
   }
 
   get text(): string {

@@ -21,12 +21,24 @@ function follow(player: Player, target: EventTarget | null): void {
   else if (zoom !== undefined) player.showOnly(zoom === 'all' ? undefined : Number(zoom));
 }
 
-/** Whether a key is meant for the control that has the focus. */
-function isForControl({ key, target }: KeyboardEvent): boolean {
+/** Only in text do ← and → not step. Even a menu gives them up, since it has ↑ and ↓. */
+const isText = (target: EventTarget | null): boolean =>
+  target instanceof HTMLElement && (target.isContentEditable || target.matches('input[type=search]'));
+
+/** Whether a key is meant for the browser, or for the control that has the focus. */
+export function isForControl({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  if (ctrlKey || metaKey || altKey) return true;
   if (!(target instanceof HTMLElement)) return false;
-  if (target.isContentEditable || target.matches('select, input[type=search], input[type=number], dialog *'))
-    return true;
+  if (isText(target) || target.closest('dialog')) return true;
+  if (target.matches('select')) return [' ', 'Home', 'End'].includes(key);
   return key === ' ' && target.matches('button, input[type=checkbox]');
+}
+
+/** Says what the arrow keys will do, and how to change that. */
+function showArrows(): void {
+  const isEditing = isText(document.activeElement);
+  document.body.dataset.arrows = isEditing ? 'edit' : 'step';
+  byId('arrows').textContent = isEditing ? '← → edit.\nEsc to step.' : '← → step.';
 }
 
 export function wireControls(player: Player): void {
@@ -60,7 +72,9 @@ export function wireControls(player: Player): void {
     follow(player, event.target);
   });
   document.addEventListener('keydown', (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || isForControl(event)) return;
+    // The editor's list of completions takes the first Escape.
+    if (event.key === 'Escape' && isText(event.target) && !event.defaultPrevented) (event.target as HTMLElement).blur();
+    if (isForControl(event)) return;
     if (event.key === 'Enter' && event.target instanceof SVGElement) follow(player, event.target);
     if (!keys.has(event.key)) return;
     event.preventDefault();
@@ -73,6 +87,12 @@ export function wireControls(player: Player): void {
     player.search(search.value.trim());
     search.blur();
   });
+  for (const type of ['focusin', 'focusout']) document.addEventListener(type, showArrows);
+  showArrows();
   window.addEventListener('resize', () => player.arrange());
+  // A lesson's opening and close take room from the panes, which get it back for the steps between.
+  new MutationObserver(([{ oldValue }]) => {
+    if (oldValue !== document.body.dataset.at && document.querySelector('#lesson:not([hidden])')) player.arrange();
+  }).observe(document.body, { attributeFilter: ['data-at'], attributeOldValue: true });
   setTheme(matchMedia('(prefers-color-scheme: dark)').matches);
 }
