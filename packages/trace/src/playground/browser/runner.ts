@@ -28,7 +28,7 @@ const reportSchema = z.union([
   z.string(),
   z.object({ type: z.literal('log'), text: z.string() }),
   z.object({ type: z.literal('options'), stress: z.boolean(), generational: z.boolean() }),
-  z.object({ type: z.literal('unneeded') }),
+  z.object({ type: z.literal(['started', 'unneeded']) }),
   z.object({ type: z.literal('problem'), message: z.string(), line: z.int().optional() }),
 ]);
 /** What a worker says. A string is more lines of the trace. */
@@ -38,6 +38,7 @@ function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> 
   const { port1: port, port2 } = new MessageChannel();
   const outcome: Outcome = { log: [] };
   const parser = new TraceParser();
+  let timer: ReturnType<typeof setTimeout> | undefined;
   return new Promise((resolve) => {
     const end = (problem?: Problem, isNeeded = true): void => {
       clearTimeout(timer);
@@ -50,7 +51,6 @@ function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> 
       if (parser.hasStarted) parser.take(lineOf({ type: 'stop', halted }));
       end(parser.hasStarted ? undefined : { message: halted });
     };
-    const timer = setTimeout(halt, 1000 * PLAY_LIMITS.seconds, TOO_SLOW);
     const hear = (report: Report): void => {
       if (typeof report === 'string') {
         parser.take(report);
@@ -58,8 +58,10 @@ function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> 
         else if (parser.length > PLAY_LIMITS.traceBytes) halt(TOO_LARGE);
       } else if (report.type === 'log') outcome.log.push(report.text);
       else if (report.type === 'options') outcome.options = report;
+      else if (report.type === 'problem') end(report);
       else if (report.type === 'unneeded') end(undefined, false);
-      else end(report);
+      // A slow device may take seconds to load the worker, and that is no part of the program's time.
+      else timer ??= setTimeout(halt, 1000 * PLAY_LIMITS.seconds, TOO_SLOW);
     };
     port.onmessage = ({ data }): void => {
       try {

@@ -111,6 +111,7 @@ async function work({ program, switches, pane }: Job, say: Say): Promise<void> {
     fail(event.reason);
   });
   reportLogs(say);
+  say({ type: 'started' });
   try {
     const exported = await exportsIn(program);
     const scenario = scenarioOf(program.name, '', exported);
