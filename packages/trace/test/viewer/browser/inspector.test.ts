@@ -29,7 +29,7 @@ inViewer("the viewer's inspector", ({ open, leak }) => {
     expect(await texts(page, '#inspector tr:nth-child(3) td')).toEqual(['Entry', '300', '300', '4.69 KiB', '8.2 KiB']);
     await page.click('td [data-class=Session]');
     expect((await texts(page, '[data-part^=Commonest] li'))[0]).toBe(
-      '299 server → Server.recent → Entry.next ×299 → Entry.item → Session',
+      '299 objects: server → Server.recent → Entry.next ×299 → Entry.item → Session',
     );
     await page.click('[data-part=Objects] a');
     expect(await page.textContent('#inspector h2')).toMatch(/^Session#2/);

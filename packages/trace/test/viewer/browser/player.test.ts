@@ -21,7 +21,7 @@ inViewer("the viewer's player", ({ open, path, write, stale, throws, leak }) => 
     await press(page, '2');
     expect(await texts(page, '.pane h2 :first-child')).toEqual(['handles()']);
     await press(page, 'ArrowLeft');
-    expect(await texts(page, '.entry')).toEqual(['h0 @4', 'h1 @0']);
+    expect(await texts(page, '.entry')).toEqual(['h0 @0 @4', 'h1 @4 @0']);
   });
 
   it('stops at a clean-up, marks it in the chart, and shows the line that brought it about', async () => {

@@ -9,8 +9,8 @@ export const ROW_HEIGHT: number = LANE_HEIGHT + WORD_HEIGHT + RULER_HEIGHT;
 export const MOST_WORDS = 160;
 const LEAST_WORD_WIDTH = 36;
 const MOST_WORD_WIDTH = 64;
-const SCALES = [1.5, 1.25];
-const ENLARGED_WORD_WIDTH = 42;
+const SCALES = [1.75, 1.5, 1.25];
+const ENLARGED_WORD_WIDTH = 38;
 
 export interface Grid {
   readonly across: number;

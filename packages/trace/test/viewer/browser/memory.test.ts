@@ -1,0 +1,15 @@
+/** @module-tag slow */
+import { expect, it } from 'vitest';
+import { press, texts } from '../../../../../test/helpers/pages.js';
+import { inViewer } from '../viewing.js';
+
+inViewer("the viewer's arena", ({ open }) => {
+  it('has a ruler, an arrow for each move, and names on slots and edges', async () => {
+    const page = await open(['tour']);
+    await press(page, 'b', ...'ppppp');
+    expect(await texts(page, '.move title')).toEqual(['From @6 to @3', 'From @12 to @6']);
+    expect((await texts(page, '.ruler .address')).slice(0, 3)).toEqual(['@0', '@1', '@2']);
+    expect(await texts(page, '.block[data-label="1"] .field')).toEqual(['next']);
+    expect(await texts(page, '.graph .field')).toEqual(['next', 'next']);
+  });
+});
