@@ -14,6 +14,7 @@ inViewer("the viewer's inspector", ({ open, leak }) => {
       'House#3.shared',
       'House#5.shared',
     ]);
+    await page.click('[data-pane="1"] .turn');
     await page.click('[data-pane="1"] .word.first[data-label="3"]');
     expect(await texts(page, '[data-part="Slots"] li')).toEqual(['.shared = Hen#6', '.own = Egg#2']);
     expect(await texts(page, '[data-part="Path to a root"] li')).toContain('north → House#3');

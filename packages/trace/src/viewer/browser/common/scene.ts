@@ -24,7 +24,7 @@ export function looksOf({ state, isGarbage, focus, selected }: Scene, block: num
 }
 
 /** A shape stands for the colour, so that nothing depends on seeing it. */
-export function glyphOf({ state }: Scene, block: number): string {
+function glyphOf({ state }: Scene, block: number): string {
   return GLYPHS[colorOf(state, block)] || (redirects(state, block) ? '↪' : '');
 }
 
