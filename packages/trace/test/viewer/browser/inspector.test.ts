@@ -14,6 +14,7 @@ inViewer("the viewer's inspector", ({ open, leak }) => {
       'House#3.shared',
       'House#5.shared',
     ]);
+    await page.click('[data-pane="1"] .turn');
     await page.click('[data-pane="1"] .word.first[data-label="3"]');
     expect(await texts(page, '[data-part="Slots"] li')).toEqual(['.shared = Hen#6', '.own = Egg#2']);
     expect(await texts(page, '[data-part="Path to a root"] li')).toContain('north → House#3');
@@ -29,7 +30,7 @@ inViewer("the viewer's inspector", ({ open, leak }) => {
     expect(await texts(page, '#inspector tr:nth-child(3) td')).toEqual(['Entry', '300', '300', '4.69 KiB', '8.2 KiB']);
     await page.click('td [data-class=Session]');
     expect((await texts(page, '[data-part^=Commonest] li'))[0]).toBe(
-      '299 server → Server.recent → Entry.next ×299 → Entry.item → Session',
+      '299 objects: server → Server.recent → Entry.next ×299 → Entry.item → Session',
     );
     await page.click('[data-part=Objects] a');
     expect(await page.textContent('#inspector h2')).toMatch(/^Session#2/);
