@@ -77,6 +77,6 @@ describe.skipIf(isMissing)('under JavaScriptCore', () => {
     ['const a = 1;\nconst b = (;', 2],
     ["\nimport fs from 'node:fs';\nfs.open();", 2],
   ])('a program that fails to load, %j, has its line', (text, line) => {
-    expect(reportsOf('program.ts', text)).toMatchObject([{ type: 'problem', line }]);
+    expect(reportsOf('program.ts', text)).toMatchObject([{ type: 'started' }, { type: 'problem', line }]);
   });
 });
