@@ -10,8 +10,9 @@ const keyWith = (more: string): string => `
     <dt>@12</dt><dd>An address in the arena, counted in words along the ruler. A word is 4 bytes.</dd>
     <dt>h3</dt><dd>A handle: an entry of the handle table, which holds an address or another handle. Each row shows who holds the handle, the entry, and the object.</dd>
     <dt>no id</dt><dd>An object is a header word, an id word, and its slots. It has no id until the program asks for one.</dd>
+    <dt>int 7</dt><dd>A slot that holds the integer 7, and no reference.</dd>
     <dt>Arrows</dt><dd>In the arena: a move, dashed while it is only planned, or in amber the way that a forwarder points. In the graph: a reference, with its field's name and any handle that it goes through.</dd>
-    <dt>+3</dt><dd>Three of an object's references lead to objects that are not drawn. Click it to bring them in.</dd>
+    <dt>+3 refs</dt><dd>Three of an object's references lead to objects that are not drawn. Click it to bring them in.</dd>
     <dt><i class="white">○</i> <i class="grey">◐</i> <i class="black">●</i></dt><dd>In a collection: not found yet; on the work list; scanned.</dd>
     <dt><i class="garbage"></i> <i class="forwarder">↪</i> <i class="swept"></i></dt><dd>Garbage; redirected; swept.</dd>
     <dt><i class="old"></i> <i class="remembered"></i></dt><dd>With generations: old; remembered. A thick line is the boundary.</dd>

@@ -59,7 +59,10 @@ export class Neighbourhood implements Layout {
   }
 
   box(key: string): Box {
-    const { column, row } = this.placed.get(key) as Cell;
+    return this.boxAt(this.placed.get(key) as Cell);
+  }
+
+  private boxAt({ column, row }: Cell): Box {
     const y = 3 + (row + 0.5) * (NODE_HEIGHT + GAP.y);
     if (column === 0) return { x: 2 + ROOT_WIDTH / 2, y, width: ROOT_WIDTH, height: ROOT_HEIGHT };
     return {
@@ -74,8 +77,14 @@ export class Neighbourhood implements Layout {
     return x < ROOT_WIDTH ? ROOT_WIDTH : NODE_WIDTH;
   }
 
-  route(): readonly Point[] {
-    return [];
+  /** An edge passes other columns between two rows. If it went behind an object, it would seem to lead there. */
+  route(from: string, to: string): readonly Point[] {
+    const [source, target] = [from, to].map((key) => this.placed.get(key) as Cell);
+    const way = Math.sign(target.column - source.column);
+    const row = source.row + (target.row > source.row ? 0.5 : -0.5);
+    // Like any layout's route, it has a point in each column and each gap, its ends included.
+    const length = 2 * Math.abs(target.column - source.column) + 1;
+    return Array.from({ length }, (_, index) => this.boxAt({ column: source.column + (way * index) / 2, row }));
   }
 
   /** Brings in what matters at this step, and returns all that is then shown. */
