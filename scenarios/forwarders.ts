@@ -10,7 +10,8 @@ export default function (heap: Heap, { note }: ScenarioContext): void {
   const north = heap.root(heap.alloc(Nest, [heap.alloc(Egg)]), 'north');
   heap.root(heap.alloc(Nest, [heap.get(north, 'bird')]), 'south');
   const hen = heap.alloc(Hen);
-  note('The egg becomes a hen. forwarding() just overwrites the egg with a forwarder, which holds the hen’s address.');
+  note('becomeForward is a one-way become: references to the egg must reach the hen, and nothing is swapped.');
+  note('forwarding() just overwrites the egg with a forwarder, which holds the hen’s address.');
   heap.becomeForward(heap.get(north, 'bird'), hen);
   note('Each load, or read of a slot, must now test for a forwarder. That test is called the read barrier.');
   heap.get(north, 'bird');

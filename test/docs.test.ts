@@ -43,7 +43,7 @@ beforeAll(() => {
   mkdirSync(path('node_modules/.bin'));
   symlinkSync(MAIN, path('node_modules/.bin/swapheap'));
   write('package.json', '{ "type": "module" }');
-  write('app.heapsnapshot', JSON.stringify(snapshotOf(TRICKY)));
+  for (const name of ['before', 'app']) write(`${name}.heapsnapshot`, JSON.stringify(snapshotOf(TRICKY)));
   for (const { file, code } of SAMPLES) write(file, code);
   const flags = ['--strict', '--target', 'es2022', '--module', 'nodenext', '--skipLibCheck', '--types', ''];
   const compiled = inFolder(process.execPath, [

@@ -36,7 +36,7 @@ export const COURSE: readonly Lesson[] = [
     strategies: ['sweep'],
     question: 'Garbage leaves gaps in memory. How does the collector close them?',
     watch:
-      'The arena is the row of words where objects lie. An object takes a header word, an id word, and a word for each slot. Watch the toy’s address in each box’s `item` slot, before and after the toy moves.',
+      'The arena is the row of words where objects lie. An object has a header word for its class and size, a word for an id if it ever needs one, and a word for each slot. Watch the toy’s address in each box’s `item` slot as the toy moves.',
     happened:
       'The collector marked the live objects, planned a new address for each, and slid them down in their old order. A reference is an address, so it also had to rewrite each reference to a moved object: both slots went from @10 to @6. The free space is now one stretch.',
     change: {
@@ -84,9 +84,9 @@ export const COURSE: readonly Lesson[] = [
     strategies: ['handles', 'sweep'],
     question: 'Can an object move, or be swapped, without changing the references to it?',
     watch:
-      'Under `handles()` a slot holds a handle, such as h2, and entry h2 of the table holds the address. Watch the boxes’ slots, and compare `sweep()`, where a slot holds the address itself.',
+      'Under `handles()` a slot holds a handle, such as h2, and entry h2 of the table holds the address. Watch the box’s two slots, and compare `sweep()`, where a slot holds the address itself.',
     happened:
-      'The cat moved, and only its table entry changed. The become swapped two entries. Both boxes held h2 throughout, where `sweep()` rewrote them twice. The price is a table entry for each object, and a look in the table at every access.',
+      'The cat moved, and only its table entry changed. The become swapped two entries. Both slots held h2 throughout, where `sweep()` rewrote them twice. The price is a table entry for each object, and a look in the table at every access.',
     change: {
       from: 'heap.become(cat, dog);',
       to: "heap.root(heap.array([cat, cat, cat]), 'more');\n  heap.become(cat, dog);",

@@ -19,7 +19,7 @@ const OPERATIONS: Readonly<Record<EventOf<'become'>['operation'], string>> = {
 
 const PHASES: Readonly<Record<EventOf<'phase'>['phase'], string>> = {
   mark: 'Mark: find every object that a root can reach, since the program can never see any other again.',
-  weak: 'Weak slots: marking is over, so any weak slot whose object is still white must be cleared.',
+  weak: 'Weak slots, if there are any, keep nothing alive. Those whose object was not marked are now cleared.',
   plan: 'Plan: give each live object its new address, just after the live object before it.',
   update: 'Update: point the roots at the new addresses, before anything moves.',
   move: 'Move: slide each live object down, fixing its references as it goes, so that the gaps close.',

@@ -10,8 +10,8 @@ export const BYTES_PER_CELL = Int32Array.BYTES_PER_ELEMENT;
 /** The counts of work that replay keeps, and their captions, in the order shown. */
 export const WORK = {
   wordsSwept: 'words swept',
-  referencesRewritten: 'rewrites by sweeps',
-  handlesWritten: 'table entries written',
+  referencesRewritten: 'rewrites for become',
+  handlesWritten: 'entries set by become',
   forwardersInstalled: 'forwarders installed',
   wordsCopied: 'words copied',
   redirectsFollowed: 'references repaired',

@@ -2,6 +2,7 @@
 
 import { isTouched } from '../../../replay/objects/focus.js';
 import * as objects from '../../../replay/objects/objects.js';
+import { nameOf } from '../../../replay/objects/objects.js';
 import { NO_BLOCK, Tag } from '../../../replay/state/cells.js';
 import { type State, TARGET_OFFSET } from '../../../replay/state/state.js';
 import { classes, svg } from '../common/dom.js';
@@ -72,12 +73,13 @@ function drawBlock(scene: Scene, stretch: Stretch, block: number): SVGElement {
     const { x, y } = cornerOf(stretch, first);
     return { x: x + 1, y, width: (end - first) * stretch.wordWidth - 2 };
   };
-  // The end of a row may part an object's first two words. The second then repeats the name.
+  const title = titleOf(scene, block);
+  // The end of a row may part an object's first two words. Each then has the name, and has the glyph only if that fits.
   const names = piecesOf(stretch, address, address + TARGET_OFFSET + 1)
     .map(boxOf)
     .map(({ x, y, width }) =>
       textWithin(
-        nameWithin(titleOf(scene, block), roomIn(width)),
+        nameWithin(widthOf(title) > width - 2 ? nameOf(scene.state, block) : title, roomIn(width)),
         { class: 'name', x: x + width / 2, y: y + NAME_LINE },
         width,
       ),

@@ -84,7 +84,8 @@ export class Memory {
 
   /** The words are enlarged only if they then fit this height. */
   fit(height: number): void {
-    this.grid = gridFor(this.peakWords, this.words.clientWidth, height);
+    // `clientWidth` may be rounded up, and a picture that is too wide would be scaled down, text and all.
+    this.grid = gridFor(this.peakWords, this.words.clientWidth - 1, height);
     this.arena.style.setProperty('--row', `${ROW_HEIGHT * this.grid.scale}px`);
     this.arena.classList.toggle('large', this.peakWords > MOST_WORDS);
   }
