@@ -18,6 +18,8 @@ const ROOT_GAP = 26;
 const BEFORE_COLUMNS = ROOT_WIDTH + ROOT_GAP - GAP.x;
 /** A picture with every cell full could not be followed. */
 const MOST_FULL = 0.7;
+/** In rows. It is less than half, so that the edges of two neighbouring rows do not run together. */
+const DETOUR = 0.44;
 const MOST_ROWS_AWAY = 2;
 const MOST_LINKS = 8;
 const MOST_ROOTS_CONSIDERED = 200;
@@ -77,11 +79,14 @@ export class Neighbourhood implements Layout {
     return x < ROOT_WIDTH ? ROOT_WIDTH : NODE_WIDTH;
   }
 
-  /** An edge passes other columns between two rows. If it went behind an object, it would seem to lead there. */
+  /** An edge keeps to its own row, but goes round the objects there. If it went behind one, it would seem to lead there. */
   route(from: string, to: string): readonly Point[] {
     const [source, target] = [from, to].map((key) => this.placed.get(key) as Cell);
     const way = Math.sign(target.column - source.column);
-    const row = source.row + (target.row > source.row ? 0.5 : -0.5);
+    const isBlocked = [...this.placed.values()].some(
+      ({ column, row }) => row === source.row && (column - source.column) * (target.column - column) > 0,
+    );
+    const row = source.row + (isBlocked ? (target.row > source.row ? DETOUR : -DETOUR) : 0);
     // Like any layout's route, it has a point in each column and each gap, its ends included.
     const length = 2 * Math.abs(target.column - source.column) + 1;
     return Array.from({ length }, (_, index) => this.boxAt({ column: source.column + (way * index) / 2, row }));
