@@ -35,7 +35,8 @@ export const unreadableIn = (page) =>
       for (let { left, right, top, bottom } of node.data.trim() === '' ||
       !parent.checkVisibility({ visibilityProperty: true })
         ? []
-        : range.getClientRects()) {
+        : // A range knows nothing of `textLength`, which squeezes the text of a picture.
+          (parent.hasAttribute('textLength') ? parent : range).getClientRects()) {
         for (let box = parent; box; box = box.parentElement) {
           if (getComputedStyle(box).overflow === 'visible') continue;
           const clip = box.getBoundingClientRect();

@@ -19,6 +19,7 @@ function operationOf(event: OpeningEvent): Operation {
 
 /** Turns what a heap tells its listener into trace events. */
 export class Tracer implements HeapListener {
+  /** @internal */
   onAudit: HeapListener['onAudit'] = undefined;
   /** Only under a user's own strategy. */
   private watch: StrategyWatch | undefined = undefined;
