@@ -12,8 +12,17 @@ export type Chunks = AsyncIterableIterator<Buffer>;
 const CHUNK_BYTES = 1 << 20;
 const UTF8_MARK = 'efbbbf';
 
-/** A guard for one file, to suit the heap of this process. */
-export const newFileGuard = (): FileGuard => new FileGuard(getHeapStatistics().heap_size_limit);
+const OLD_SPACE_FLAG = /--max[-_]old[-_]space[-_]size=([1-9]\d*)/g;
+
+/**
+ * A guard for one file, to suit the heap of this process. V8's own figure includes a young generation of up to 192 MiB, which
+ * holds nothing for long. That matters only in a heap that a flag has made small, so the flag is read too.
+ */
+export function newFileGuard(): FileGuard {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const megabytes = Number([...flags.matchAll(OLD_SPACE_FLAG)].at(-1)?.[1] ?? Number.POSITIVE_INFINITY);
+  return new FileGuard(Math.min(getHeapStatistics().heap_size_limit, megabytes * 2 ** 20));
+}
 
 /** At least the first `length` bytes if there are that many, and a stream that still starts at the beginning. */
 export async function peek(chunks: Chunks, length: number): Promise<[Buffer, Chunks]> {

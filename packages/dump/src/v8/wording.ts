@@ -8,7 +8,7 @@ const ROOT_KIND = /^(?:\((?!GC roots)[A-Z][A-Za-z -]+\)|C\+\+ [A-Za-z -]+ roots)
 const PASSING_ROOT = /^\((?:Stack roots|Handle scope)\)$/;
 const INNER_TYPES: readonly string[] = ['hidden', 'array', 'code', 'object shape', 'synthetic'];
 const INNER_CLASS = /^(?:system \/ |blink::|cppgc::|InternalNode$)/;
-const GLOBAL_CLASS = /^(?:global$|Window\b|\w+GlobalScope\b)/;
+const GLOBAL_CLASS = /^(?:global(?:$| [[(])|Window\b|\w+GlobalScope\b)/;
 const DOM_LISTENER = /^(?:V8)?Event(?:Listener|Handler\w*)$/;
 const IDENTIFIER = /^[\p{L}_$#][\p{L}\p{N}_$]*$/u;
 /** Ids and tokens can be spelled like identifiers, but have more digits, or no words. */
@@ -40,7 +40,7 @@ export class V8Wording implements Wording {
     private readonly tables: V8Tables,
   ) {
     this.isInnerClass = dump.classNames.map((name) => INNER_CLASS.test(name));
-    this.shownClasses = dump.classNames.map((name) => name.replace(' [JSGlobalObject]', ''));
+    this.shownClasses = dump.classNames.map((name) => name.replace(/ \[JSGlobalObject\]| \(global\*?\)/, ''));
     this.isInnerType = tables.nodeTypes.map((type) => INNER_TYPES.includes(type));
   }
 
@@ -107,6 +107,8 @@ export class V8Wording implements Wording {
     }
     if (isToOwn && last === 'Set') return { replaces: 'Set member' };
     if (isToOwn && last === 'Map') return { replaces: `Map ${this.partOfEntry(holder, edge)}` };
+    // Newer versions of V8 put a context between the root and the global object.
+    if (last === 'a root' && GLOBAL_CLASS.test(this.classOf(target))) return { replaces: '' };
     // Some synthetic nodes hang from the root, and belong to no group.
     return { replaces: last === '' && isToOwn && this.typeOf(target) !== 'synthetic' ? 'a root' : last };
   }

@@ -142,8 +142,21 @@ function statesOf(name, makeHeap, pinned) {
   return { untouched: sceneFor(name, makeHeap(), pinned).state(), finished: finished.state() };
 }
 
-/** In words: closely where a short call ends, then around the room that V8 needs to compile and that a long call demands. */
-const STACKS = [...Array.from({ length: 25 }, (_, step) => 11 * step), 1000, 5200, 5400, 7200, 7250, 7300, 7400, 9000];
+/**
+ * In words: closely where a short call ends, then around the room that V8 needs to compile and that a long call demands. They
+ * start below 0, because a call that V8 has inlined whole may need less stack than the function that measured it.
+ */
+const STACKS = [
+  ...Array.from({ length: 28 }, (_, step) => 11 * (step - 3)),
+  1000,
+  5200,
+  5400,
+  7200,
+  7250,
+  7300,
+  7400,
+  9000,
+];
 
 eachStrategy('a stack overflow', (makeAnyHeap) => {
   it.runIf(CAN_OVERFLOW).each(Object.keys(CALLS))('leaves %s finished or not begun', { tags: 'slow' }, (name) => {
