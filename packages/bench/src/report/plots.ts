@@ -132,11 +132,13 @@ function relativePlot(data: readonly Datum[], points: WorkloadResult['points'], 
     ];
   });
   const marginLeft = Math.max(150, LABEL_CHARACTER_WIDTH * Math.max(...y.domain.map(({ length }) => length)));
+  // A noisy run has wide intervals, and so a long label on its last tick.
+  const marginRight = 30 + (LABEL_CHARACTER_WIDTH * rounded(xs[xs.length - 1]).length) / 2;
   const height = 90 + points.length * (7 * subjects.length + 16);
   return draw(
     subjects,
     strategies,
-    { height, marginLeft: Math.min(WIDTH / 2, marginLeft), marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y },
+    { height, marginLeft: Math.min(WIDTH / 2, marginLeft), marginRight, marginTop: LEGEND_HEIGHT, x: scaleOver(xs), y },
     [
       Plot.axisX(xs, {
         labelOffset: X_LABEL_OFFSET,

@@ -58,6 +58,11 @@ export class RootCell extends WordHolder implements Root {
 }
 RootCell.prototype[DISPOSE] = RootCell.prototype.release;
 
+/**
+ * The arguments of a scope's stack probe. The spare ones take a word of stack each. They leave a margin for V8, which may give
+ * up its compiled code while the body runs, and then needs larger frames to close the scope.
+ */
+const SCOPE_PROBE: readonly unknown[] = [{ cells: [], pruneAt: 0 }, ...Array<number>(48).fill(0)];
 const LEAST_SCOPE_TO_PRUNE = 64;
 
 interface Scope {
@@ -183,7 +188,7 @@ export class RootTable {
     const outer = this.innermost;
     const scope: Scope = { cells: [], pruneAt: LEAST_SCOPE_TO_PRUNE };
     // A stack probe, since the body may end in a stack overflow, and its roots must be released even then.
-    this.close(scope);
+    Reflect.apply(this.close, this, SCOPE_PROBE);
     this.innermost = scope;
     try {
       return body();
