@@ -52,8 +52,10 @@ export interface Batch {
   readonly countsAccesses: boolean;
 }
 
-/** In a hurried run, the cost model gets this many sets of workers. Other batches get one set, which takes this many samples. */
+/** A hurried batch has one set of workers, which takes this many samples. */
 const HURRIED_SAMPLES = 2;
+/** In a hurried run, the cost model has this many sets of workers. */
+const HURRIED_MODEL_SETS = 2;
 const ROUNDS = {
   hurried: { leastRounds: 1, budgetMs: 80 },
   usual: { leastRounds: 3, budgetMs: 500 },
@@ -111,10 +113,11 @@ export function batchesOf(plan: Plan): Batch[] {
     const lists = members.map((experiment) => measurementsOf(experiment, plan));
     if (name === PROGRAMS) return programBatch(lists[0], plan);
     const isHurried = plan.hurried && group !== 'real' && group !== 'custom';
+    const sets = plan.hurried && group === 'real' ? HURRIED_MODEL_SETS : plan.processes;
     const rounds = ROUNDS[isHurried ? 'hurried' : plan.full || group === 'target' ? 'full' : 'usual'];
     return {
       stages: group === 'real' ? realStages(lists.flat(), plan) : lists.flatMap((list) => stagesOf(list, rounds)),
-      sets: isHurried ? 1 : plan.hurried && group === 'real' ? HURRIED_SAMPLES : plan.processes,
+      sets: isHurried ? 1 : sets,
       samplesPerSet: isHurried ? HURRIED_SAMPLES : 1,
       needsGraph: members.some(({ usesDump }) => usesDump),
       countsAccesses: group !== 'target' && !isHurried,
