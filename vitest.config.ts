@@ -5,7 +5,7 @@ import { defineConfig } from 'vitest/config';
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** These look at what the build writes, so they have nothing to say of the source. */
-const OF_THE_BUILD = ['test/docs.test.ts', 'test/inlining.test.ts', 'test/public-*.test.ts'];
+const OF_THE_BUILD = ['test/{docs,inlining,public-*,reference}.test.ts'];
 
 // Tests run on the source, with no build. With `--mode built`, as in `npm test`, they run on the package that ships.
 export default defineConfig(({ mode }) => {

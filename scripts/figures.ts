@@ -10,7 +10,7 @@ function save(name: string, plot: string): void {
   // A file of its own needs a namespace, and a background so that it can be read on a dark page.
   const svg = plot.replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg" color="#1b2029"');
   writeFileSync(
-    `docs/${name}.svg`,
+    `docs/images/${name}.svg`,
     `${svg.replace('</style>', '</style><rect width="100%" height="100%" fill="#fff"/>')}\n`,
   );
 }

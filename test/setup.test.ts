@@ -57,7 +57,7 @@ it('set-up builds again after an edit to what the build reads, and not to what i
 });
 
 it('git checks out the same bytes with core.autocrlf=true', () => {
-  const files = ['scenarios/tour.ts', 'test/fixtures/image-v1.bin', 'docs/playground.png'];
+  const files = ['scenarios/tour.ts', 'test/fixtures/image-v1.bin', 'docs/images/playground.png'];
   for (const file of ['.gitattributes', ...files]) cpSync(file, path(`repository/${file}`));
   // Under a git hook, variables such as GIT_DIR would point these commands at the real repository.
   const options = { cwd: path('repository'), env: { PATH: process.env.PATH }, stdio: 'pipe' };
