@@ -1,3 +1,5 @@
+import { InputError } from '@swapheap/common';
+
 /** Whose fault: the call's (`USAGE`), a file's (`BAD_FILE`), or the traced program's (`SCENARIO_FAILED`). */
 export type TraceErrorCode = 'USAGE' | 'BAD_FILE' | 'SCENARIO_FAILED';
 
@@ -12,4 +14,10 @@ export class TraceError extends Error {
     super(message);
     this.code = code;
   }
+}
+
+/** Code that is shared with `bench` throws an `InputError`, but the callers of this package expect a `TraceError`. */
+export function rethrowAsTraceError(error: unknown): never {
+  if (!(error instanceof InputError)) throw error;
+  throw Object.assign(new TraceError(error.code, error.message), { cause: error.cause });
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { InputError, importUserModule, isModuleFile, suggest } from '@swapheap/common';
-import { TraceError } from '../errors.js';
+import { importUserModule, isModuleFile, suggest } from '@swapheap/common';
+import { rethrowAsTraceError, TraceError } from '../errors.js';
 import { SCRIPTS_IN_MEMORY } from '../record/source-files.js';
 import { PROGRAMS } from './programs.embed.js';
 import { exportsOf, type Scenario, scenarioOf, type Wrapper } from './scenario.js';
@@ -26,11 +26,7 @@ export const scenarios: readonly Scenario[] = Object.freeze(
  * is installed beside it, so `instanceof HeapError` holds. Collects only if the module does.
  */
 export function loadModule(file: string): Promise<Readonly<Record<string, unknown>>> {
-  return importUserModule(file).catch((error: unknown) => {
-    throw error instanceof InputError
-      ? Object.assign(new TraceError(error.code, error.message), { cause: error.cause })
-      : error;
-  });
+  return importUserModule(file).catch(rethrowAsTraceError);
 }
 
 /** The scenario that an argument names, built in or a module; undefined if it is some other file, such as a trace. */

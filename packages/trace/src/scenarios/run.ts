@@ -2,7 +2,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isModuleFile, messageOf, type NamedStrategy, STRATEGY_NAMES, strategyNamed } from '@swapheap/common';
 import type { Detail } from '@swapheap/heap';
-import { TraceError } from '../errors.js';
+import { rethrowAsTraceError, TraceError } from '../errors.js';
 import type { Trace, TraceEvent } from '../format.js';
 import { LIMITS } from '../limits.js';
 import { readTrace } from '../read.js';
@@ -12,7 +12,7 @@ import { failureTextOf } from '../replay/explain/failure.js';
 import { BUILT_IN_EXPORTS, findScenario, loadModule } from './catalog.js';
 import type { Scenario } from './scenario.js';
 import { heapFor, type RunOptions, ScenarioRun, traceOf, withDeepStacks } from './scenario-run.js';
-import { checking, namesToShow, ownStrategiesIn } from './strategies.js';
+import { namesToShow, ownStrategiesIn } from './strategies.js';
 import { finishesWithin } from './time-limit.js';
 
 const USUAL_SECONDS = 10;
@@ -37,14 +37,15 @@ async function strategiesFor(source: string, { strategy, modules = [] }: RunOpti
   // A module takes the place of a lesson's own strategy, since it may well be a changed copy of it.
   const own = ownStrategiesIn(modules.length > 0 ? loaded : [[source, BUILT_IN_EXPORTS.get(source) ?? {}]]);
   const all = modules.length > 0 ? [...own.map(({ name }) => name), ...STRATEGY_NAMES] : namesToShow(own);
-  return checking(() => (strategy === undefined ? all : [strategy]).map((name) => strategyNamed(name, own)));
+  return (strategy === undefined ? all : [strategy]).map((name) => strategyNamed(name, own));
 }
 
 /** Runs a built-in scenario or a module on a new heap, and writes its trace, even if it throws. May collect that heap. */
 export async function traceScenario(source: string, options: TraceScenarioOptions): Promise<void> {
+  if (typeof options?.out !== 'string') throw new TraceError('USAGE', 'traceScenario: out must name the file to write');
   const scenario = await findScenario(source);
   if (scenario === undefined) throw new TraceError('USAGE', `${source} is not a JavaScript or TypeScript module`);
-  const [strategy] = await strategiesFor(source, options);
+  const [strategy] = await strategiesFor(source, options).catch(rethrowAsTraceError);
   const heap = heapFor(scenario, strategy, options);
   // The trace is all that the run is for, and an endless scenario must end when the disk is full.
   const recorder = startRecording(
@@ -117,7 +118,8 @@ export async function openTraces(source: string, options: OpenOptions = {}): Pro
   if (scenario === undefined) return [await readTrace(source)];
   const { timeout = USUAL_SECONDS } = options;
   if (!(timeout >= 0)) throw new TraceError('USAGE', 'the timeout must be a number of seconds, or 0 for none');
-  const strategies = (await strategiesFor(source, options)).slice(0, options.single ? 1 : undefined);
+  const all = await strategiesFor(source, options).catch(rethrowAsTraceError);
+  const strategies = options.single ? all.slice(0, 1) : all;
   const limits = { events: Math.floor(LIMITS.events / strategies.length), ms: 1000 * timeout };
   const traces: Trace[] = [];
   for (const strategy of strategies) {

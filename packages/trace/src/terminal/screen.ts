@@ -31,8 +31,9 @@ const KEYS = '←→ step  s line  a allocation  p phase  b become/GC  w why  ? 
 
 export const HELP: readonly string[] = [
   '  → or space, ←   one step forward, back; k passes over the stack or not',
-  '  s, a            next source line, next allocation; S and A go back',
-  '  p, b            next phase, next become, clean-up or collection; P and B go back',
+  '  s, a            next source line; next allocation',
+  '  p, b            next phase; next become, clean-up or collection',
+  '  S, A, P, B      the same jumps, backwards',
   '  t               run until a given object is touched',
   '  w               why is an object alive, or why did it die',
   '  ↓, ↑            page through the arena',
@@ -40,7 +41,7 @@ export const HELP: readonly string[] = [
   '',
   'Hen#6 is the sixth object made, and keeps that label when it moves.',
   '@12 is an address, in words of 4 bytes. h3 is an entry of the handle table.',
-  'An object is two header words and then its slots, shown in [brackets].',
+  'An object is a header word, an id word and its slots, shown in [brackets].',
   'ex-Egg#1 is a forwarder: what is left of an object that became another.',
 ];
 

@@ -4,6 +4,7 @@ import { CompactingCollector, forwarding, Heap, handles, int, layout, NIL } from
 import { failureTextOf, openTraces, readTrace, scenarios, traceScenario } from 'swapheap/trace';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder, swapheap } from '../../../../test/helpers/cli.js';
+import { spaceOf } from '../../../../test/helpers/strategies.js';
 import { focusOf } from '../../src/replay/objects/focus.js';
 import { Timeline } from '../../src/replay/timeline/timeline.js';
 import { realHeap, recordTo, replayedHeap } from '../replay/replaying.js';
@@ -78,13 +79,11 @@ class Lazy extends CompactingCollector {
 
 function recording(collector) {
   const heap = new Heap(collector);
-  let space: object | undefined;
-  heap.listen({ detail: 'summary', attach: (given) => (space = given), event: () => undefined });
   const trace = recordTo(heap);
   const expectSame = () => {
     heap.verify();
     const timeline = new Timeline(trace);
-    expect(replayedHeap(timeline.seek(timeline.last))).toEqual(realHeap(space));
+    expect(replayedHeap(timeline.seek(timeline.last))).toEqual(realHeap(spaceOf(heap)));
   };
   return { heap, expectSame };
 }
@@ -203,7 +202,9 @@ describe('--module', () => {
     ['export const strategies = { sweep() {} }', /name sweep is taken/],
     ['export const strategies = { mine() { throw new Error("no") } }', /mine could not be made: no/],
   ])('refuses %s', async (text, message) => {
-    await expect(openTraces('swap', { modules: [write(`bad${files++}.js`, text)] })).rejects.toThrow(message);
+    const options = { modules: [write(`bad${files++}.js`, text)], out: path('refused') };
+    const refusal = { name: 'TraceError', code: 'BAD_FILE', message: expect.stringMatching(message) };
+    for (const run of [openTraces, traceScenario]) await expect(run('swap', options)).rejects.toMatchObject(refusal);
   });
 
   it('works in step, trace and view', { tags: 'slow' }, () => {

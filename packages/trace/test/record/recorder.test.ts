@@ -1,6 +1,6 @@
 import { pino } from 'pino';
 import { forwarding, Heap, sweep } from 'swapheap';
-import { readTrace, record, toChromeTrace } from 'swapheap/trace';
+import { readTrace, record, toChromeTrace, traceScenario } from 'swapheap/trace';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../../test/helpers/cli.js';
 
@@ -66,4 +66,8 @@ describe('a recorder', () => {
     expect(() => recorder.stop()).toThrow(/disk full/);
     expect(() => record(heap, {})).toThrow(/either file or logger/);
   });
+});
+
+it('traceScenario names its own option when it is given no file to write', async () => {
+  await expect(traceScenario('tour', {})).rejects.toThrow(/out must name the file/);
 });

@@ -1,7 +1,8 @@
-// What the tests of replay share: a recording in memory, and a real and a replayed heap in one form.
+// What the tests of replay share: a recording in memory, its sentences, and a real and a replayed heap in one form.
 import { deepStrictEqual } from 'node:assert';
 import { layout } from 'swapheap';
 import { record, traceEventSchema } from 'swapheap/trace';
+import { explain } from '../../src/replay/explain/explain.js';
 import * as objects from '../../src/replay/objects/objects.js';
 import { Flag } from '../../src/replay/state/blocks.js';
 import { Tag } from '../../src/replay/state/cells.js';
@@ -15,6 +16,10 @@ export function recordTo(heap) {
   });
   return { start: all.shift(), events: all, warnings: [] };
 }
+
+/** The sentences of all the steps, one on each line. */
+export const storyOf = (timeline) =>
+  timeline.trace.events.map((_, step) => explain(timeline.seek(step + 1))).join('\n');
 
 const decode = (word) => {
   if (layout.isReference(word)) return { ref: layout.indexOf(word) };

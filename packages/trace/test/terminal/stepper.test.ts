@@ -7,7 +7,7 @@ import { MAIN, scratchFolder } from '../../../../test/helpers/cli.js';
 import { FAULTY } from '../../../../test/helpers/faulty.js';
 import { Timeline } from '../../src/replay/timeline/timeline.js';
 import { Controller } from '../../src/terminal/controller.js';
-import { drawScreen } from '../../src/terminal/screen.js';
+import { drawScreen, HELP } from '../../src/terminal/screen.js';
 
 const SIZE = { columns: 80, rows: 24 };
 const { write } = scratchFolder();
@@ -48,7 +48,8 @@ it('does what each key says', async () => {
   expect(after('w', '2', 'return')).toContain('north → House#3.own → Egg#2');
   expect(after('x', 'B', 'B')).toContain('becomeForward starts');
   expect(after('end', 'w', '1', 'return')).toMatch(/Egg#1 was freed[\s\S]*alias of Hen#6/);
-  expect(after('x', '?')).toContain('next source line');
+  const help = after('x', '?');
+  expect(HELP.filter((line) => !help.includes(line))).toEqual([]);
   expect(controller.press('q')).toBe(false);
 });
 

@@ -3,16 +3,7 @@
 import type { EventOf, ObjectEvent, TraceEvent, TracePlace, TraceValue } from '../../format.js';
 import { isBookkeeping } from '../objects/containers.js';
 import { focusOf } from '../objects/focus.js';
-import {
-  dataTextOf,
-  meaningOf,
-  nameOf,
-  rootNameOf,
-  shorten,
-  sizeOf,
-  slotNameOf,
-  wordText,
-} from '../objects/objects.js';
+import { dataTextOf, meaningOf, nameOf, placeText, shorten, sizeOf, wordText } from '../objects/objects.js';
 import { Flag } from '../state/blocks.js';
 import { NO_BLOCK } from '../state/cells.js';
 import { BYTES_PER_CELL, type State } from '../state/state.js';
@@ -48,20 +39,11 @@ export function stageOf(state: State): string {
   return phase === undefined || state.eventAt(state.at.step)?.type === 'end' ? what : `${what}: ${phase}`;
 }
 
-function placeText(state: State, place: TracePlace): string {
-  if ('roots' in place) return place.name === undefined ? rootNameOf(place) : `the root ${rootNameOf(place)}`;
-  const block = state.blockAt(place.address);
-  return nameOf(state, block) + slotNameOf(state, block, place.slot);
-}
-
 const isEphemeronSlot = (state: State, place: TracePlace): boolean =>
   'address' in place && state.classOf(state.blockAt(place.address))?.kind === 'ephemeron';
 
-function isTableUpkeep(state: State, place: TracePlace): boolean {
-  if ('roots' in place) return false;
-  const block = state.blockAt(place.address);
-  return isBookkeeping(state.classOf(block), state.allocationOf(block)?.length ?? 0, place.slot);
-}
+const isTableUpkeep = (state: State, place: TracePlace): boolean =>
+  'address' in place && isBookkeeping(state, state.blockAt(place.address), place.slot);
 
 function valueText(state: State, value: TraceValue): string {
   const block = state.blockOfValue(value);
@@ -103,9 +85,7 @@ function firstContentsText(state: State, block: number, { slots = [] }: EventOf<
   const { start } = state.linksOf(block);
   const shown = slots.slice(0, MOST_FIRST_SLOTS).map((_, slot) => meaningOf(state, state.arena, start + slot));
   const text = dataTextOf(state, block) ?? shown.join(', ') + (slots.length > MOST_FIRST_SLOTS ? ', …' : '');
-  return text === '' || isBookkeeping(state.classOf(block), state.allocationOf(block)?.length ?? 0, 0)
-    ? ''
-    : ` It holds ${text}.`;
+  return text === '' || isBookkeeping(state, block, 0) ? '' : ` It holds ${text}.`;
 }
 
 function markReason(state: State, block: number, from: number | undefined): string {

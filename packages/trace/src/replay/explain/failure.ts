@@ -1,7 +1,7 @@
 // Why a program failed. Finding that out moves the timeline.
 import { TraceError } from '../../errors.js';
-import type { EventOf, Trace, TraceValue } from '../../format.js';
-import { dataTextOf, nameOf, rootNameOf, shorten, slotNameOf, wordText } from '../objects/objects.js';
+import type { EventOf, Trace, TraceEvent, TraceValue } from '../../format.js';
+import { dataTextOf, nameOf, placeText, shorten, wordText } from '../objects/objects.js';
 import { Column } from '../state/blocks.js';
 import { NO_BLOCK } from '../state/cells.js';
 import type { State } from '../state/state.js';
@@ -16,7 +16,7 @@ export interface Failure {
 const LONGEST_ERROR = 2000;
 const LONGEST_CALLERS = 150;
 
-function callersText(event: Trace['events'][number] | undefined): string {
+function callersText(event: TraceEvent | undefined): string {
   const callers = event !== undefined && 'callers' in event ? event.callers : undefined;
   return callers === undefined ? '' : ` (called from ${shorten(callers.join(', from '), LONGEST_CALLERS)})`;
 }
@@ -31,15 +31,9 @@ export function missedText(
     if (block !== NO_BLOCK) return `${nameOf(state, block)} (${wordText(state, value)})`;
     return wordText(state, value) + (typeof value === 'object' && value !== null ? ', where no object starts' : '');
   };
-  let holder: string;
-  if ('roots' in place) {
-    holder = place.name === undefined ? rootNameOf(place) : `the root ${rootNameOf(place)}`;
-    if (place.roots === 'argument') holder += ' of the call, which is a root too,';
-  } else {
-    const block = state.blockAt(place.address);
-    const weakness = state.classOf(block)?.kind === 'weak' ? ', a weak slot,' : '';
-    holder = nameOf(state, block) + slotNameOf(state, block, place.slot) + weakness;
-  }
+  let holder = placeText(state, place);
+  if ('roots' in place && place.roots === 'argument') holder += ' of the call, which is a root too,';
+  if ('address' in place && state.classOf(state.blockAt(place.address))?.kind === 'weak') holder += ', a weak slot,';
   const should = wanted === undefined ? 'the object that it should reach is lost' : `should reach ${textOf(wanted)}`;
   const rest = others === 0 ? '' : ` ${others} more ${others === 1 ? 'is' : 'are'} wrong too.`;
   return `The verifier found a missed reference: ${holder} reaches ${textOf(found)}, but ${should}.${rest}`;

@@ -1,14 +1,15 @@
+// How tables, lists, ephemerons and externals lay out their slots, so that a replay can name those slots.
 import type { EventOf } from '../../format.js';
 import { Column } from '../state/blocks.js';
 import { NO_BLOCK, Tag } from '../state/cells.js';
 import type { State } from '../state/state.js';
 
-const OWN_SLOTS: Readonly<Record<string, readonly string[]>> = {
+const OWN_SLOTS: Partial<Record<EventOf<'class'>['kind'], readonly string[]>> = {
   table: ['entries'],
   list: ['items', 'size'],
   external: ['thing'],
+  ephemeron: ['key', 'value', 'alive'],
 };
-const WEAK_ENTRY = ['key', 'value', 'alive'];
 const ENTRIES_HEAD = ['count', 'used', 'read', 'read', 'purged'];
 const ENTRY = ['key', 'value', 'hash', 'next'];
 const MOST_SHOWN = 6;
@@ -16,21 +17,21 @@ const MOST_SHOWN = 6;
 const isEntries = (cls: EventOf<'class'> | undefined): boolean => cls?.kind === 'array' && cls.name === 'Entries';
 const capacityOf = (length: number): number => (length - ENTRIES_HEAD.length) / (ENTRY.length + 1);
 
-/** Such as `.size` or `[2].key`; undefined for an object that has nothing to do with containers. */
-export function partSlotName(cls: EventOf<'class'> | undefined, length: number, slot: number): string | undefined {
-  const own =
-    cls?.kind === 'ephemeron' ? WEAK_ENTRY : Object.hasOwn(OWN_SLOTS, cls?.kind ?? '') && OWN_SLOTS[cls?.kind ?? ''];
+/** A slot's name, such as `.size` or `[2].key`. It is undefined unless the object is a container or a part of one. */
+export function containerSlotName(state: State, block: number, slot: number): string | undefined {
+  const cls = state.classOf(block);
+  const own = cls && OWN_SLOTS[cls.kind];
   if (own) return `.${own[slot]}`;
   if (!isEntries(cls)) return undefined;
   const offset = slot - ENTRIES_HEAD.length;
-  const bucket = offset - ENTRY.length * capacityOf(length);
+  const bucket = offset - ENTRY.length * capacityOf(state.allocationOf(block)?.length ?? 0);
   if (offset < 0) return `.${ENTRIES_HEAD[slot]}`;
   return bucket < 0 ? `[${Math.floor(offset / ENTRY.length)}].${ENTRY[offset % ENTRY.length]}` : `.buckets[${bucket}]`;
 }
 
 /** Whether a slot holds only what a table needs to find its entries. */
-export function isBookkeeping(cls: EventOf<'class'> | undefined, length: number, slot: number): boolean {
-  return isEntries(cls) && !/\.(key|value)$/.test(partSlotName(cls, length, slot) ?? '');
+export function isBookkeeping(state: State, block: number, slot: number): boolean {
+  return isEntries(state.classOf(block)) && !/\.(key|value)$/.test(containerSlotName(state, block, slot) ?? '');
 }
 
 /** The arena cells of a list's first items, or of a table's first keys and values by turns; and whether there are more. */

@@ -4,7 +4,7 @@ import type { EventOf, TracePlace, TraceRemembered, TraceValue } from '../../for
 import { Column, Flag } from '../state/blocks.js';
 import { type Cells, NO_BLOCK, Tag } from '../state/cells.js';
 import { BYTES_PER_CELL, type State } from '../state/state.js';
-import { contentCellsOf, partSlotName } from './containers.js';
+import { containerSlotName, contentCellsOf } from './containers.js';
 
 const LONGEST_NAME = 24;
 const LONGEST_TEXT = 24;
@@ -82,10 +82,10 @@ export function blockLabelled(state: State, label: number): number {
 }
 
 export function slotNameOf(state: State, block: number, slot: number): string {
-  const cls = state.classOf(block);
-  const ofPart = partSlotName(cls, state.allocationOf(block)?.length ?? 0, slot);
-  if (ofPart !== undefined) return ofPart;
-  return cls?.fields[slot] === undefined ? `[${slot}]` : `.${shorten(cls.fields[slot], LONGEST_NAME)}`;
+  const field = state.classOf(block)?.fields[slot];
+  return (
+    containerSlotName(state, block, slot) ?? (field === undefined ? `[${slot}]` : `.${shorten(field, LONGEST_NAME)}`)
+  );
 }
 
 /** A word as it is stored: `@12` is an address, and `h3` a handle. */
@@ -138,9 +138,16 @@ export interface RootView {
   readonly index: number;
 }
 
-export function rootNameOf(place: Extract<TracePlace, { roots: string }>): string {
+function rootNameOf(place: Extract<TracePlace, { roots: string }>): string {
   if (place.roots === 'argument') return 'an argument';
   return place.name === undefined ? `${place.roots}[${place.index}]` : shorten(place.name, LONGEST_NAME);
+}
+
+/** A root or a slot, such as `the root nest`, `stack[2]` or `House#3.own`. */
+export function placeText(state: State, place: TracePlace): string {
+  if ('roots' in place) return place.name === undefined ? rootNameOf(place) : `the root ${rootNameOf(place)}`;
+  const block = state.blockAt(place.address);
+  return nameOf(state, block) + slotNameOf(state, block, place.slot);
 }
 
 export function* rootsOf(state: State): Generator<RootView> {

@@ -2,10 +2,9 @@ import { adaptive, Heap, NIL } from 'swapheap';
 import { readTrace, record, toChromeTrace } from 'swapheap/trace';
 import { expect, it } from 'vitest';
 import { scratchFolder, swapheap } from '../../../../../test/helpers/cli.js';
-import { explain } from '../../../src/replay/explain/explain.js';
 import { frameAt } from '../../../src/replay/timeline/frame.js';
 import { Timeline } from '../../../src/replay/timeline/timeline.js';
-import { recordTo } from '../replaying.js';
+import { recordTo, storyOf } from '../replaying.js';
 
 const { path, write } = scratchFolder();
 const WHY = /1 forwarder.*barrier's cost, [\d,]+ loads, ha[sd] reached a sweep's price, [\d,]+/;
@@ -24,7 +23,7 @@ it('tells why a clean-up came, and shows its forwarder as garbage', () => {
   const trace = recordTo(heap);
   becomeAndRead(heap);
   const timeline = new Timeline(trace);
-  const story = trace.events.map((_, step) => explain(timeline.seek(step + 1))).join('\n');
+  const story = storyOf(timeline);
   expect(story).toMatch(WHY);
   expect(story).toMatch(/barrier has cost.*#3\[0\].*referred to a forwarder.*Retire the forwarder.*barrier is off/s);
   const { state, isGarbage } = frameAt(timeline, timeline.last);
