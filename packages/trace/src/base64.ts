@@ -1,6 +1,6 @@
-// Base64 with nothing of Node, since pages use it too.
+// Base64 without Node's Buffer, since pages use it too.
 
-/** Few enough to pass as arguments. */
+/** The bytes are passed as arguments, and an engine limits how many arguments a call may have. */
 const BYTES_PER_CALL = 8192;
 
 export function toBase64(bytes: Uint8Array): string {

@@ -2,27 +2,37 @@ import { startsOperation } from './event-roles.js';
 import type { Trace } from './format.js';
 import { isCollection } from './replay/explain/phases.js';
 
-/** One entry of Chrome's trace-event format. */
+/**
+ * One entry of Chrome's trace-event format, as {@link toChromeTrace} returns it.
+ *
+ * @category Showing traces
+ */
 export interface ChromeEvent {
-  /** What the slice or counter is called. */
+  /** The name of the slice or counter, or the text of the note. */
   readonly name: string;
-  /** `X` for a slice, `C` for a counter, `i` for a note, `M` for a name. */
+  /** The kind of entry: `X` is a slice of time, `C` a counter, `i` a note, and `M` gives a process its name. */
   readonly ph: 'X' | 'C' | 'i' | 'M';
-  /** Its start, in microseconds. */
+  /** The time at which the entry starts, in microseconds since recording began. */
   readonly ts: number;
-  /** A slice's length, in microseconds. */
+  /** The length of a slice, in microseconds. Other entries have none. */
   readonly dur?: number;
-  /** Which trace, from 1. */
+  /** The number of the trace that the entry comes from, counted from 1. */
   readonly pid: number;
-  /** Always 1. */
+  /** The number of the thread, which is always 1. */
   readonly tid: number;
-  /** Details. */
+  /** The details of the entry, such as a collection's cause or a counter's values. */
   readonly args?: Readonly<Record<string, string | number>>;
 }
 
 /**
- * Collections, becomes, clean-ups, their phases and the heap's size, in Chrome's trace-event format, for Perfetto. A trace
- * of every step has no times, so each step counts as a microsecond. Never collects.
+ * Returns `traces` in Chrome's trace-event format. Write the result to a file as JSON to open it in Perfetto. Never
+ * collects.
+ *
+ * Each trace appears as a process. Its collections, becomes and clean-ups are slices, with their phases inside them.
+ * Its notes are instants, and the size of its heap is a counter. A trace at level `'steps'` has no times, so each of
+ * its steps counts as one microsecond.
+ *
+ * @category Showing traces
  */
 export function toChromeTrace(traces: readonly Trace[]): { readonly traceEvents: ChromeEvent[] } {
   return { traceEvents: traces.flatMap((trace, index) => eventsOf(trace, index + 1)) };

@@ -1,15 +1,31 @@
 import { InputError } from '@swapheap/common';
 
-/** Whose fault: the call's (`USAGE`), a file's (`BAD_FILE`), or the traced program's (`SCENARIO_FAILED`). */
+/**
+ * The kinds of {@link TraceError}.
+ *
+ * | Code | Meaning |
+ * |---|---|
+ * | `USAGE` | The call is wrong: it has a bad option, an unknown name, or a logger that loses events. |
+ * | `BAD_FILE` | A file cannot be read, loaded or written, or does not hold what it should. |
+ * | `SCENARIO_FAILED` | The program that was being traced threw an error, or its strategy failed. |
+ *
+ * @category Errors
+ */
 export type TraceErrorCode = 'USAGE' | 'BAD_FILE' | 'SCENARIO_FAILED';
 
-/** An expected failure. Its message is one line that names the cause. */
+/**
+ * The error that the functions of `swapheap/trace` throw for an expected failure. Its message names the cause. If your
+ * own code threw first, as when a module fails to load or a scenario fails, `cause` holds what it threw.
+ *
+ * @category Errors
+ */
 export class TraceError extends Error {
+  /** The name is always `'TraceError'`. */
   override readonly name: string = 'TraceError';
-  /** Whose fault it is. */
+  /** The kind of failure. Test this, and not the message, to tell failures apart. */
   readonly code: TraceErrorCode;
 
-  /** Never collects. */
+  /** Makes an error with the given `code` and `message`. Never collects. */
   constructor(code: TraceErrorCode, message: string) {
     super(message);
     this.code = code;

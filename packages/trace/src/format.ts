@@ -1,5 +1,6 @@
 // The trace format. Files written by any release must open in every later one: add only optional fields, or raise the
 // version and migrate in the reader. It describes objects, not bits, so that the heap's layout is free to change.
+// docs/traces.md describes each type of event.
 import * as z from 'zod';
 
 /** Each version only adds to the one before, so all are read alike. */
@@ -9,7 +10,7 @@ export const EVENT_KEY = 'swapheap';
 /** The key that tells heaps apart when several share a logger. The first has none. */
 export const HEAP_KEY = 'swapheapHeap';
 
-/** With `abort`, a reader can stop at the first bad number of a list. */
+/** `abort` lets a reader stop at the first bad number of a list, instead of reporting every one. */
 const integer = z.int({ abort: true });
 const count = integer.nonnegative({ abort: true });
 const micros = z.number().nonnegative().optional();
@@ -23,7 +24,7 @@ const root = z.object({ roots: z.enum(['root', 'stack', 'argument']), index: cou
 const place = z.union([slot, root]);
 const cause = z.enum(['explicit', 'allocation', 'stress', 'instances', 'pin']);
 const young = z.boolean().optional();
-/** A word of an old object, or an entry of the handle table. */
+/** A member of the remembered set: a word of an old object, or an entry of the handle table. */
 const remembered = z.union([z.object({ position: count }), z.object({ handle: count })]);
 const operation = z.enum(['become', 'becomeForward', 'replace']);
 /** What the read barrier has cost, and what a sweep would cost, both counted in loads. */
@@ -43,7 +44,10 @@ const kind = z.enum([
   'external',
 ]);
 
-/** The line of the program that caused an event. Sources are numbered from 0, the default, and come with their first use. */
+/**
+ * The line of the program that caused an event. `source` numbers the files from 0, and is left out when it is 0. `file`
+ * comes only with the first event from each file.
+ */
 const where = {
   line: count.optional(),
   source: count.optional(),
@@ -54,7 +58,12 @@ const callers = z.array(z.string()).optional();
 const event = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape & typeof where> =>
   z.object({ ...shape, ...where });
 
-/** The zod schema of one event: what each line of a trace holds under the key `swapheap`. */
+/**
+ * The zod schema of one {@link TraceEvent}, which is what each line of a trace holds under the key `swapheap`. It
+ * accepts the events of every version of the format so far.
+ *
+ * @category Reading traces
+ */
 export const traceEventSchema = z.discriminatedUnion('type', [
   event({
     type: z.literal('start'),
@@ -69,7 +78,7 @@ export const traceEventSchema = z.discriminatedUnion('type', [
   event({
     type: z.literal('stop'),
     error: z.string().optional(),
-    /** The Value that the error refused: the reference that it was after this many collections and becomes. */
+    /** The stale Value that the program used. It was the reference `ref` after `after` collections and becomes. */
     stale: z.object({ ref: count, after: count }).optional(),
     /**
      * The root or slot that a become left wrong: what it reaches, what it should reach unless that object is lost, and how
@@ -139,7 +148,13 @@ export const traceEventSchema = z.discriminatedUnion('type', [
   event({ type: z.literal('promote'), boundary: count }),
 ]);
 
-/** One event of a trace. docs/traces.md describes each type. */
+/**
+ * One event of a trace. Its `type` says what happened, and decides which other fields it has. Addresses and sizes are
+ * in words, unless the field's name says bytes, and times are in microseconds. The manual's page on the trace format
+ * describes each type.
+ *
+ * @category Reading traces
+ */
 export type TraceEvent = z.infer<typeof traceEventSchema>;
 export type EventOf<Type extends TraceEvent['type']> = TraceEvent & { readonly type: Type };
 /** The events about one object, which give its address and its label. */
@@ -153,14 +168,21 @@ export type TraceValue = z.infer<typeof value>;
 export type TraceRemembered = z.infer<typeof remembered>;
 export type TracePlace = z.infer<typeof place>;
 
-/** A whole trace in memory. */
+/**
+ * A whole trace in memory, as {@link readTrace} and {@link openTraces} return it.
+ *
+ * @category Reading traces
+ */
 export interface Trace {
-  /** The first event, which says what was recorded. */
+  /** The first event, which gives the version of the format, the level, the strategy and the title. */
   readonly start: EventOf<'start'>;
-  /** All that came after it. */
+  /** The events after `start`, in order. The last has the type `'stop'`, unless the trace was cut off. */
   readonly events: readonly TraceEvent[];
-  /** What was odd about it, such as being cut off. */
+  /** A sentence for each thing that a reader should know, such as that the trace was cut off. It is usually empty. */
   readonly warnings: readonly string[];
-  /** What a scenario threw, if `openTraces` has just run it. A stored trace has that only in its last event. */
+  /**
+   * Why the scenario failed, if {@link openTraces} has just run it and it did fail. A trace that was read from a file
+   * never has this field: look at the `error` of its last event instead.
+   */
   readonly failure?: string | undefined;
 }

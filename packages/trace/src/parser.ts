@@ -12,7 +12,7 @@ const HEAD_LENGTH = 4096;
 const V8_SNAPSHOT = /^\s*\{\s*"snapshot"\s*:\s*\{\s*"(meta|title|uid)"/;
 const RUBY_DUMP = /^\s*\{\s*("type"\s*:\s*"ROOT"|"address"\s*:\s*"0x[\da-f]+"\s*,\s*"type")/i;
 
-/** A shorter line cannot break a limit or hold many bad items. Nearly all are shorter, and are spared the cost of the checks. */
+/** Only a long line can break a limit or hold many bad items. Nearly all lines are short, and skip those checks. */
 const isLong = (line: string): boolean => line.length > FILE_LIMITS.nesting;
 
 function refuseDump(head: string): void {
@@ -33,9 +33,10 @@ export class TraceParser {
   private readonly events: TraceEvent[] = [];
   private head = '';
   private readonly lines: Lines;
-  /** The number of a line that is not JSON. That is a crash if it is the last of the trace, and else damage. */
+  /** The number of the first line that is not JSON. At the end of a trace it shows a crash, and elsewhere damage. */
   private brokenLine: number | undefined = undefined;
   private hasOthers = false;
+  /** Whether the first heap has begun a second recording, whose events are passed over. */
   private ended = false;
 
   constructor(private readonly guard: FileGuard = new FileGuard()) {

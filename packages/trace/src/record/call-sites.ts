@@ -5,9 +5,9 @@ export interface CallSite {
   readonly column: number;
 }
 
-/** Taking a stack costs time for each frame, and most calls of the heap are shallow. */
+/** The numbers of frames to try. Each frame costs time, and the program's own frame is usually near the top. */
 const DEPTHS = [9, 60];
-/** The ends of V8's frames, and of other engines'. */
+/** Matches the script, line and column in one line of a stack, as V8 writes it or as other engines do. */
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.*):(\d+):(\d+)\)?$|^[^@]*@(.*):(\d+):(\d+)$/;
 
 const asFrames = (_error: Error, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames;
@@ -24,8 +24,8 @@ function callSitesIn(stack: unknown, isWanted: (script: string) => boolean): Cal
 }
 
 /**
- * Where an error was thrown, innermost first. V8 makes text of a stack only when it is first read, so unless that has
- * happened, this sees the frames themselves, whatever the program has since done to the format of stacks.
+ * Where an error was thrown, innermost first. V8 turns a stack into text only when the stack is first read. Until then
+ * the frames themselves can be had, even if the program has changed the format of stacks.
  */
 export function callSitesOf(
   error: Error,
@@ -56,8 +56,8 @@ function siteOf(frame: NodeJS.CallSite, isWanted: (script: string) => boolean): 
 }
 
 /**
- * The innermost frames outside `above` whose scripts are wanted, up to `most`. They end where other code called them, since
- * whatever ran the program is no part of it.
+ * Up to `most` frames from wanted scripts, innermost first, among the callers of `above`. The list ends at the first
+ * caller from another script, because whatever ran the program is no part of it.
  */
 export function currentCallSites(
   above: (...args: never[]) => unknown,
@@ -79,7 +79,7 @@ export function currentCallSites(
   return sites;
 }
 
-/** V8's frames themselves, which saves making text of them; text from any other engine. */
+/** Returns V8's frames as objects, which saves turning them into text. Any other engine gives only text. */
 function stackAbove(above: (...args: never[]) => unknown, depth: number): unknown {
   const { prepareStackTrace, stackTraceLimit } = Error;
   const holder: { stack?: unknown } = {};

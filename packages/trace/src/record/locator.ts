@@ -4,9 +4,9 @@ import { type CallSite, callSitesOf, currentCallSites } from './call-sites.js';
 /** What turns a place in a script into a line of the user's source. */
 export interface Sources {
   isUsers(script: string): boolean;
-  /** `isFromText` if the site was read from an error's stack, to which source maps may have been applied already. */
+  /** `isFromText` says that the site was read from a stack's text, where source maps may be applied already. */
   originOf(site: CallSite, isFromText: boolean): { readonly file: SourceFile; readonly line: number };
-  /** For an engine whose stacks cannot tell: where the program is, or where it threw `error`. */
+  /** Says where the program is, or where it threw `error`, under an engine whose stacks cannot tell. */
   trackedSite?(error?: Error): CallSite | undefined;
 }
 

@@ -125,7 +125,7 @@ export class Objects {
   }
 }
 
-/** Without the zeros at its end, which are `NIL` slots or zero bytes: a large new object then takes a short line. */
+/** Drops the zeros at the end, which are `NIL` slots or zero bytes, so that a large new object takes a short line. */
 function trimmed<List extends Int32Array | Uint8Array>(list: List): List {
   return list.subarray(0, list.findLastIndex((item) => item !== 0) + 1) as List;
 }

@@ -6,9 +6,19 @@ import { TraceError } from '../errors.js';
 import { EVENT_KEY, HEAP_KEY, type TraceEvent } from '../format.js';
 import { eventInLine } from '../log-line.js';
 
-/** The part of a pino logger that a recorder uses. */
+/**
+ * The part of a pino logger that {@link record} uses. Any object with this method will do, but only the lines of a real
+ * pino logger are checked on their way out.
+ *
+ * @category Recording
+ */
 export interface TraceLogger {
-  /** Writes one line. It is called in mid-operation, so it must not use the heap, and never collects. */
+  /**
+   * Writes one line. `fields` holds the event under the key `swapheap`. `message` sums up a collection, become or
+   * clean-up, and comes only with the event that ends it.
+   *
+   * The heap is in the middle of its work when this is called, so the method must not use the heap. Never collects.
+   */
   info(fields: object, message?: string): void;
 }
 
@@ -26,11 +36,11 @@ export function fileOutput(path: string): Output {
 
 interface Destination {
   write(line: string): unknown;
-  /** Of a multistream: the lowest level that any of its streams takes. */
+  /** The lowest level that any stream of a multistream takes. */
   readonly minLevel?: number;
 }
 
-/** What a real pino logger has besides. */
+/** The further members of a real pino logger, which tell whether a line will be written. */
 interface PinoLogger extends TraceLogger {
   readonly level?: unknown;
   readonly levels?: { readonly values?: { readonly info?: number } };
@@ -38,7 +48,7 @@ interface PinoLogger extends TraceLogger {
   [destinationKey: symbol]: Destination;
 }
 
-/** Found by its name, because the logger may come from another copy of pino, with symbols of its own. */
+/** The logger may come from another copy of pino, with symbols of its own, so the symbol is found by its name. */
 function destinationKeyOf(logger: object | null): symbol | undefined {
   if (logger === null) return undefined;
   const key = Object.getOwnPropertySymbols(logger).find(({ description }) => description === 'pino.stream');

@@ -9,25 +9,76 @@ import { fileOutput, loggerOutput, type TraceLogger } from './outputs.js';
 import { SourceFiles } from './source-files.js';
 import { Tracer } from './tracer.js';
 
-/** Settings for `record`. Give either `file` or `logger`. */
+/**
+ * The settings of {@link record}. Give either `file` or `logger`, but not both.
+ *
+ * @category Recording
+ */
 export interface RecordOptions {
-  /** A file to create or overwrite. */
+  /**
+   * The file to create or overwrite. An earlier file of that name stays whole until the first event has been written.
+   *
+   * Each event goes straight to the file, with no buffer, so a program that is killed loses none. If the process exits
+   * before {@link Recorder.stop} is called, the trace is ended then, and an exit code other than 0 is recorded as the
+   * program's error.
+   */
   readonly file?: string | undefined;
-  /** Your own pino logger. Its other lines do no harm. One that would drop or change events is refused. */
+  /**
+   * A pino logger of your own, which gets each event as one line at level `info`. The log may hold other lines too,
+   * since {@link readTrace} passes over them. If several recordings share a logger or its destination, `readTrace`
+   * reads the first.
+   *
+   * Each line is checked on its way to the logger's destination. If the logger's level, `redact`, `serializers`,
+   * `formatters` or `hooks` drop or change an event, that counts as a failure to write it. A transport filters lines in
+   * a thread of its own, where they cannot be checked, so make sure that one of its targets takes `info`.
+   */
   readonly logger?: TraceLogger | undefined;
-  /** One line per collection, become or clean-up, their phases too, or every step. Default: `'steps'`. */
+  /**
+   * How much to record. The default is `'steps'`.
+   *
+   * | Level | What the trace holds |
+   * |---|---|
+   * | `'summary'` | One event for each collection, become or clean-up, with its cause, the bytes in use before and after it, and its pause. |
+   * | `'phases'` | Also the start of each of those operations, its phases, and each change in the size of the arena. |
+   * | `'steps'` | Everything that the heap does, after a list of what it already holds. |
+   *
+   * Only a trace at `'steps'` holds objects and source lines. It holds no times, so the same program always gives the
+   * same trace.
+   */
   readonly level?: Detail | undefined;
-  /** The title that the stepper and the viewer show. */
+  /** The title that the stepper and the viewer show. The default is `'heap'`. */
   readonly name?: string | undefined;
-  /** Whether to record the line behind each step, and so the text of those source files. Default: true. */
+  /**
+   * Whether a trace at level `'steps'` records the line of your code that caused each step. The default is true.
+   *
+   * Lines are found through source maps, and a step that code in `node_modules` causes gets the line of your code that
+   * called it. The trace then also holds the text of each of your files that caused a step, unless the file is larger
+   * than 1 MiB. Files are named relative to the working folder.
+   *
+   * Set this to false to keep your source out of the trace, or to record faster.
+   */
   readonly source?: boolean | undefined;
 }
 
-/** A recording in progress. */
+/**
+ * A recording in progress, as {@link record} returns it.
+ *
+ * @category Recording
+ */
 export interface Recorder {
-  /** Adds a caption that says what the program is about to do. Never collects. */
+  /**
+   * Adds a caption to the trace, at any level, to say what the program is about to do. Does nothing once the recording
+   * has stopped. Never collects.
+   */
   note(text: string): void;
-  /** Ends the trace, noting `error` if that is why. Throws if writing ever failed. Never collects. */
+  /**
+   * Ends the trace and closes its file. A logger is left open. If the program has failed, pass what it threw as
+   * `error`, and the stepper and the viewer will open at that failure. Calling `stop` again writes nothing more. Never
+   * collects.
+   *
+   * Throws a {@link TraceError} if any event could not be written. Its code is `USAGE` if the logger dropped or changed
+   * the event, and otherwise `BAD_FILE`.
+   */
   stop(error?: unknown): void;
 }
 
@@ -43,7 +94,7 @@ const optionsSchema = z
   })
   .refine(({ file, logger }) => (file === undefined) !== (logger === undefined), 'give either file or logger');
 
-function asTraceError(error: unknown): TraceError {
+function asWriteFailure(error: unknown): TraceError {
   if (error instanceof TraceError) return error;
   const problem = messageOf(error);
   return new TraceError(
@@ -52,10 +103,35 @@ function asTraceError(error: unknown): TraceError {
   );
 }
 
-/** Starts to record a heap, new or running. A heap behaves the same whether or not it is recorded. Never collects. */
+/**
+ * Starts to record what `heap` does, and returns the {@link Recorder} that stops it. The heap may be new or already in
+ * use. Recording never changes a program's results, and has no limit on its length. Never collects.
+ *
+ * ```ts
+ * const recorder = record(heap, { file: 'gc.ndjson', level: 'summary' });
+ * heap.collect();
+ * recorder.stop();
+ * ```
+ *
+ * Throws a {@link TraceError} that names the cause if the recording cannot start:
+ *
+ * - `USAGE` if an option is wrong or unknown, or if the logger drops or changes the first event.
+ * - `BAD_FILE` if the first event cannot be written.
+ *
+ * A later event may fail too, as when the disk fills or the logger's level changes. The recording then ends, and the
+ * process emits one warning of the type `TraceWarning`. The program goes on, the events that were written can still be
+ * read, and {@link Recorder.stop} throws the failure.
+ *
+ * While a heap is not being recorded, its reads and writes make no extra test for a recorder.
+ *
+ * Under a collector of your own, a recording at level `'steps'` copies the heap at each become, to find out what the
+ * collector changed.
+ *
+ * @category Recording
+ */
 export function record(heap: Heap, options: RecordOptions): Recorder {
   let hasWarned = false;
-  // A full disk must not throw into the program. But it may never call `stop`, so it hears of the loss at once.
+  // A full disk must not throw into the program. But the program may never call `stop`, so it is warned at once.
   const { note, stop } = startRecording(heap, options, process.cwd(), ({ message }) => {
     if (!hasWarned) process.emitWarning(message, 'TraceWarning');
     hasWarned = true;
@@ -64,8 +140,8 @@ export function record(heap: Heap, options: RecordOptions): Recorder {
 }
 
 /**
- * As `record`. Sources are named relative to `folder`. `onLoss` is called for each event that is lost between the start and
- * the stop. `chosen` is as for a `Tracer`.
+ * Does the work of `record`, and of `traceScenario`. Source files are named relative to `folder`. `onLoss` is called
+ * for each event that is lost between the start and the stop. `chosen` is passed on to the `Tracer`.
  */
 export function startRecording(
   heap: Heap,
@@ -89,7 +165,7 @@ export function startRecording(
     try {
       action();
     } catch (error) {
-      failure ??= asTraceError(error);
+      failure ??= asWriteFailure(error);
     }
   };
   // Nothing is written after a failure: a trace that is cut off still opens, and one with a gap would mislead.

@@ -3,8 +3,9 @@ import { type Address, type HeapEvent, layout, type Place, type Space, type Word
 const { bodyOf, hasSlots, lengthOf } = layout;
 
 /**
- * Finds the references that a user's own strategy repairs outside a become without announcing it, as a lazy strategy may do
- * in a load, or just before it collects. It keeps each root and slot as the trace last had it.
+ * Finds the references that a user's own strategy repairs outside a become without announcing it. A lazy strategy may
+ * do that in a load, or just before it collects. This class keeps a copy of each root and slot as the trace last had
+ * it, and compares that copy with the heap.
  */
 export class SilentRepairs {
   private readonly known = new Map<Place['holder'], Word[]>();

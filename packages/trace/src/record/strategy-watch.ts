@@ -1,7 +1,10 @@
 import type { BecomeAudit, BecomeFault, HeapEvent, Space } from '@swapheap/heap';
 import { SilentRepairs } from './silent-repairs.js';
 
-/** What a strategy may announce of its own writes in a become. The heap's audit tells of them all, announced or not. */
+/**
+ * The events with which a strategy may announce its writes in a become. They are dropped, because the heap's audit
+ * lists every write, whether it was announced or not.
+ */
 const AUDITED: ReadonlySet<HeapEvent['type']> = new Set([
   ...(['write', 'rewrite', 'rewrite-remembered', 'follow', 'data'] as const),
   ...(['copy', 'exchange', 'forwarder', 'handle', 'swap-handles', 'alias'] as const),
@@ -23,10 +26,11 @@ export class StrategyWatch {
   /** The first fault, if the strategy is being verified. The heap is unsound from then on. */
   fault: StrategyFault | undefined = undefined;
   private audit: BecomeAudit | undefined = undefined;
+  /** The changes that the audit found, until they are recorded. */
   private unwritten: readonly HeapEvent[] = [];
-  /** `collect` lasts until the collection's first phase. */
+  /** The operation in progress. A collection counts only until its first phase. */
   private stage: 'become' | 'collect' | undefined = undefined;
-  /** The top at the start of a collection, until that collection announces what becomes of an object. */
+  /** The top of the arena when a collection started. It is 0 once the collection has planned or freed an object. */
   private silentTop = 0;
   private readonly repairs: SilentRepairs | undefined;
 
@@ -71,7 +75,7 @@ export class StrategyWatch {
       this.fault = { error: new Error(SILENT_COLLECTION) };
       return [];
     }
-    // Nothing has moved yet, so such a rewrite is a repair. In a replay, a collection's `rewrite` keeps its object.
+    // Nothing has moved yet, so this rewrite is a repair. Replay would take a `rewrite` here for an object's new address.
     if (this.stage === 'collect' && type === 'rewrite') return [{ ...event, type: 'follow' }];
     const findsRepairs = type === 'become' || (this.stage === 'collect' && type === 'phase');
     if (type === 'become' || type === 'collect') this.stage = type;

@@ -21,14 +21,14 @@ function operationOf(event: OpeningEvent): Operation {
 export class Tracer implements HeapListener {
   /** @internal */
   onAudit: HeapListener['onAudit'] = undefined;
-  /** Only under a user's own strategy. */
+  /** This is set only under a user's own strategy. */
   private watch: StrategyWatch | undefined = undefined;
   private space!: Space;
   private objects!: Objects;
   /** The source line of the current event. Events inside an operation have none: they share the line of its start. */
   private where: Where | undefined = undefined;
   private isInside = false;
-  /** The range of Values that was current at the start, and after each collection or become. A clean-up starts none. */
+  /** The range of valid Values at the start, and after each collection or become. A clean-up keeps the range. */
   private readonly stampRanges: { readonly stamp: number; readonly words: number }[] = [];
   private readonly origin = performance.now();
   private open: { what: Operation; beforeBytes: number; at: number } = {
@@ -36,7 +36,10 @@ export class Tracer implements HeapListener {
     beforeBytes: 0,
     at: 0,
   };
-  /** Of the allocation in progress. An interpreter makes every object on one line, so only these tell them apart. */
+  /**
+   * The callers of the current allocation. An interpreter makes all its objects on one line, so only the callers tell
+   * those objects apart.
+   */
   private callers: string[] | undefined = undefined;
   /** Once a clean-up's sweep has begun, the heap changes a forwarder only to retire it. */
   private isRetiring = false;
@@ -46,7 +49,7 @@ export class Tracer implements HeapListener {
     private readonly name: string,
     private readonly output: Emit,
     private readonly locator: Locator | undefined,
-    /** For a scenario: the name that its strategy was chosen by. A user's own strategy is then verified after each become. */
+    /** The name that a scenario's strategy was chosen by. With it, a user's own strategy is verified at each become. */
     private readonly chosen?: string,
   ) {}
 

@@ -10,7 +10,12 @@ import { exportsOf, type Scenario, scenarioOf, type Wrapper } from './scenario.j
 /** What each built-in scenario exports, by its name. */
 export const BUILT_IN_EXPORTS: Map<string, Readonly<Record<string, unknown>>> = new Map();
 
-/** The built-in scenarios, easiest first. */
+/**
+ * The built-in scenarios, easiest first. Pass the `name` of one to {@link openTraces} or {@link traceScenario} to run
+ * it.
+ *
+ * @category Scenarios
+ */
 export const scenarios: readonly Scenario[] = Object.freeze(
   PROGRAMS.map(({ name, summary, text, code }) => {
     const filename = `swapheap:${name}.ts`;
@@ -22,8 +27,37 @@ export const scenarios: readonly Scenario[] = Object.freeze(
 );
 
 /**
- * Imports a user's JavaScript or TypeScript module. Its imports of swapheap reach the running copy, whether or not one
- * is installed beside it, so `instanceof HeapError` holds. Collects only if the module does.
+ * Imports the JavaScript or TypeScript module in `file`, and returns its exports. Scenarios, and the modules given to
+ * `--module`, are loaded in this way. Collects only if the module's own code does.
+ *
+ * Node itself loads the module, so `import.meta`, CommonJS, dynamic imports, JSON and packages mean what they do in
+ * Node. The first call turns on source maps and installs loader hooks. The hooks add these rules for the module and for
+ * your own files that it imports:
+ *
+ * - An `import` or `require` of `swapheap`, `swapheap/trace`, `@swapheap/heap` or `@swapheap/gc` reaches the copy that
+ *   is running, whether or not another is installed, so `instanceof HeapError` holds. This rule alone also applies to
+ *   the packages that your files import.
+ * - TypeScript and JSX are compiled file by file under the nearest `tsconfig.json`, with source maps. Types are not
+ *   checked.
+ * - A name that Node cannot find is looked for as TypeScript would. So `./helper.js` finds `helper.ts`, the extension
+ *   may be left out, and a folder or the `paths` of `tsconfig.json` may be named.
+ * - ES module syntax works in `.js` and `.ts` files, whatever `package.json` says. Such a file may also call `require`,
+ *   and may import JSON with no attribute.
+ *
+ * Loading the same file again gives the same module. But if any of your files has changed since, or a load has failed,
+ * all your files are loaded anew.
+ *
+ * Rejects with a {@link TraceError} of code `BAD_FILE` if the file is missing or cannot be loaded, in which case
+ * `cause` holds the original error. The code is `USAGE` under Bun, Deno, or a version of Node that is too old.
+ *
+ * Two more rules hold when the `swapheap` command loads a module, but not when you call this function:
+ *
+ * - What the module prints with `console.log` or `process.stdout` goes to standard error. From the workers of `bench`,
+ *   each distinct line is shown once, up to 200 lines. Standard output still gets what is written straight to file
+ *   descriptor 1, and what a script that `NODE_OPTIONS` preloads prints before the command starts.
+ * - If the module leaves a timer or a server running, the command ends a second after its own work is done.
+ *
+ * @category Scenarios
  */
 export function loadModule(file: string): Promise<Readonly<Record<string, unknown>>> {
   return importUserModule(file).catch(rethrowAsTraceError);

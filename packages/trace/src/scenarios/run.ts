@@ -17,11 +17,18 @@ import { finishesWithin } from './time-limit.js';
 
 const USUAL_SECONDS = 10;
 
-/** Settings for `traceScenario`. */
+/**
+ * The settings of {@link traceScenario}.
+ *
+ * @category Scenarios
+ */
 export interface TraceScenarioOptions extends RunOptions {
-  /** The file to write. */
+  /**
+   * The file to write the trace to. It is created or overwritten as {@link RecordOptions.file} describes. A file that
+   * is part of the scenario or of one of the `modules` is refused.
+   */
   readonly out: string;
-  /** Default: `'steps'`. */
+  /** How much to record, as {@link RecordOptions.level} describes. The default is `'steps'`. */
   readonly level?: Detail | undefined;
 }
 
@@ -40,7 +47,23 @@ async function strategiesFor(source: string, { strategy, modules = [] }: RunOpti
   return (strategy === undefined ? all : [strategy]).map((name) => strategyNamed(name, own));
 }
 
-/** Runs a built-in scenario or a module on a new heap, and writes its trace, even if it throws. May collect that heap. */
+/**
+ * Runs a scenario on a new heap, under one strategy, and writes its trace to `options.out`. `source` is the name of a
+ * built-in scenario, or the file of a module that is a {@link Scenario}. There is no limit on the time or on the number
+ * of events. May collect the heap that it makes.
+ *
+ * Rejects with a {@link TraceError}:
+ *
+ * - `SCENARIO_FAILED` if the scenario throws, or if a strategy of your own fails. The trace is kept, and `cause` holds
+ *   what was thrown.
+ * - `BAD_FILE` if a module cannot be loaded or lacks an export that it needs, or if the trace cannot be written. Unlike
+ *   under {@link record}, a failure to write ends the scenario at once.
+ * - `USAGE` if no scenario or strategy has the given name, or if `out` or `level` is wrong.
+ *
+ * If the heap refuses the scenario's `options`, the promise rejects with that `HeapError`.
+ *
+ * @category Scenarios
+ */
 export async function traceScenario(source: string, options: TraceScenarioOptions): Promise<void> {
   if (typeof options?.out !== 'string') throw new TraceError('USAGE', 'traceScenario: out must name the file to write');
   const scenario = await findScenario(source);
@@ -81,6 +104,7 @@ async function failureIn(file: string, error: unknown): Promise<string> {
   }
 }
 
+/** If the scenario had to be stopped, `quietFromMs` says how long it had run when it caused its last event. */
 async function runInMemory(
   scenario: Scenario,
   strategy: NamedStrategy,
@@ -103,15 +127,39 @@ async function runInMemory(
   return { trace: traceOf(events), ...(isLate && { quietFromMs: lastAt - began }) };
 }
 
-/** Settings for `openTraces`. */
+/**
+ * The settings of {@link openTraces}. They apply to a scenario, and are ignored for a trace file.
+ *
+ * @category Reading traces
+ */
 export interface OpenOptions extends RunOptions {
-  /** Whether to run a scenario under only the strategy that `traceScenario` would choose. Default: false. */
+  /**
+   * Whether to run the scenario under only the first strategy, which is the one that {@link traceScenario} would
+   * choose. The default is false.
+   */
   readonly single?: boolean | undefined;
 }
 
 /**
- * The traces that an argument stands for: a trace file's one, or a scenario's under each strategy. A scenario that
- * throws, runs too long or does too much gives traces that end there. May collect the heaps that it makes.
+ * Returns the traces that `source` stands for. May collect the heaps that it makes.
+ *
+ * If `source` is the name of a built-in scenario, or a JavaScript or TypeScript file, the {@link Scenario} is run once
+ * under each strategy, and gives one trace at level `'steps'` for each. No file is written. Any other file is read with
+ * {@link readTrace}, and gives one trace.
+ *
+ * A scenario that throws does not make the promise reject. Its trace ends at the error, and {@link Trace.failure}
+ * explains it. A scenario is stopped when it passes {@link RunOptions.timeout}, or its share of 2,000,000 events, which
+ * are divided equally among the strategies. {@link Trace.warnings} then says so.
+ *
+ * Rejects with a {@link TraceError}:
+ *
+ * - `BAD_FILE` if a file is missing or cannot be read, or if a module cannot be loaded or lacks an export that it
+ *   needs.
+ * - `USAGE` if no scenario or strategy has the given name, or if `timeout` is negative.
+ *
+ * If the heap refuses the scenario's `options`, the promise rejects with that `HeapError`.
+ *
+ * @category Reading traces
  */
 export async function openTraces(source: string, options: OpenOptions = {}): Promise<Trace[]> {
   const scenario = await findScenario(source);
@@ -125,7 +173,7 @@ export async function openTraces(source: string, options: OpenOptions = {}): Pro
   for (const strategy of strategies) {
     const { trace, quietFromMs } = await runInMemory(scenario, strategy, options, folderOf(source), limits);
     traces.push(trace);
-    // Under the other strategies it will get stuck in the same place, unless a user's own strategy is what got stuck.
+    // The scenario will get stuck in the same place under the other strategies, unless a user's own strategy was to blame.
     if (quietFromMs !== undefined && STRATEGY_NAMES.includes(strategy.name))
       limits.ms = Math.min(limits.ms, 2 * quietFromMs + 500);
   }

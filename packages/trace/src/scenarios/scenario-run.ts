@@ -10,20 +10,40 @@ import { Tracer } from '../record/tracer.js';
 import { failureTextOf } from '../replay/explain/failure.js';
 import type { Scenario } from './scenario.js';
 
-/** How to run a scenario. */
+/**
+ * The settings that {@link traceScenario} and {@link openTraces} share, which say how to run a scenario.
+ *
+ * @category Scenarios
+ */
 export interface RunOptions {
   /**
-   * A built-in strategy, or one from `modules`. Default: all of them to open. To record, it is the first from `modules`, or
-   * else the first of `strategies`.
+   * The name of the strategy to run under, which is built in or comes from `modules`.
+   *
+   * By default, {@link openTraces} runs the scenario under each strategy from `modules`, and then under each built-in
+   * one. {@link traceScenario} takes the first of those, which is `'sweep'` if there are no modules. The built-in
+   * scenario `own-strategy` brings a strategy with it, and without `modules` runs under that and then `'sweep'`.
    */
   readonly strategy?: string | undefined;
-  /** Modules whose `strategies` export adds to the built-in strategies. The heap verifies each become under those. */
+  /**
+   * The files of modules that add strategies of your own. The default is none. Each module must export `strategies`, an
+   * object that maps each new name to a function that returns a new collector, such as `{ mine: () => new Mine() }`. A
+   * scenario's own file adds its strategies only if it is listed here too.
+   *
+   * The heap is verified after each become under such a strategy. If the become missed a reference, the scenario fails
+   * there, and its trace names the reference. The stored trace opens without the module.
+   */
   readonly modules?: readonly string[] | undefined;
-  /** Whether to collect at every allocation, whatever the scenario says. */
+  /** If true, the heap collects at every allocation. Otherwise the scenario's own `options` decide. */
   readonly stress?: boolean | undefined;
-  /** Whether the heap has generations, whatever the scenario says. */
+  /** If true, the heap has generations. Otherwise the scenario's own `options` decide. */
   readonly generational?: boolean | undefined;
-  /** The seconds after which `openTraces` stops it; 0 for never. Default: 10. */
+  /**
+   * The seconds after which {@link openTraces} stops a scenario, under each strategy. The default is 10, and 0 means no
+   * limit. {@link traceScenario} ignores this setting.
+   *
+   * Once a scenario has been stopped under a built-in strategy, it may be stopped sooner under the remaining ones,
+   * since it will be stuck in the same place. A loop that starts after an `await` and never yields cannot be stopped.
+   */
   readonly timeout?: number | undefined;
 }
 

@@ -3,21 +3,48 @@ import type { Heap, HeapOptions } from '@swapheap/heap';
 import * as heapPackage from '@swapheap/heap';
 import { TraceError } from '../errors.js';
 
-/** What a scenario gets besides its heap. */
+/**
+ * The second argument of a scenario, after its heap.
+ *
+ * @category Scenarios
+ */
 export interface ScenarioContext {
-  /** Adds a caption that says what the program is about to do. Never collects. */
+  /** Adds a caption to the trace, to say what the program is about to do. Never collects. */
   note(text: string): void;
 }
 
-/** A program to trace. In a module, `run` is the default export, and `options` a named one. */
+/**
+ * A program to trace. {@link scenarios} lists the built-in ones.
+ *
+ * A scenario of your own is a JavaScript or TypeScript module, which is loaded as {@link loadModule} describes. Its
+ * default export is `run`, and it may also export `options`.
+ *
+ * ```ts
+ * export const options = { stress: true };
+ *
+ * export default function (heap: Heap, { note }: ScenarioContext): void {
+ *   note('Nothing holds this string.');
+ *   heap.string('garbage');
+ *   heap.collect();
+ * }
+ * ```
+ *
+ * The trace of a scenario records source lines and their text, as {@link RecordOptions.source} describes. Its files are
+ * named relative to the scenario's own folder, so the trace is the same wherever it is run.
+ *
+ * @category Scenarios
+ */
 export interface Scenario {
-  /** Its title. */
+  /** The title of the scenario. For a module, this is the name of its file. */
   readonly name: string;
-  /** One line on what it shows. */
+  /** One line that says what the scenario shows. It is empty for a module. */
   readonly summary: string;
-  /** Settings for its heap. */
+  /** The settings of the heap that the scenario is given. */
   readonly options?: HeapOptions | undefined;
-  /** The program. It may be async, and may collect. */
+  /**
+   * Runs the program on `heap`, which is new. It is called once for each strategy. If it returns a promise, the trace
+   * goes on until that settles. May collect.
+   */
   run(heap: Heap, context: ScenarioContext): unknown;
 }
 

@@ -13,13 +13,28 @@ const HOME = '\u001b[H';
 const LINES_PER_WRITE = 1000;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Settings for `stepThrough`. */
+/**
+ * The settings of {@link stepThrough}.
+ *
+ * @category Showing traces
+ */
 export interface StepOptions {
-  /** Whether to use colour. Default: false. */
+  /** Whether the screen uses colour. The default is false. Steps that are printed as lines never have colour. */
   readonly color?: boolean | undefined;
 }
 
-/** Steps through a trace in the terminal until the user quits; prints every step if there is no terminal. Never collects. */
+/**
+ * Shows `trace` in the terminal, one step at a time, and resolves when the user quits. The key `?` lists the other
+ * keys. If the traced program failed, the screen opens at the failure. Never collects.
+ *
+ * If standard input or standard output is not a terminal, or `TERM` is `dumb`, every step is printed to standard output
+ * instead, one on each line.
+ *
+ * Rejects with a {@link TraceError} of code `BAD_FILE` if the trace cannot be replayed, because its events contradict
+ * each other or its heap is larger than 2^24 words.
+ *
+ * @category Showing traces
+ */
 export async function stepThrough(trace: Trace, { color = false }: StepOptions = {}): Promise<void> {
   const timeline = new Timeline(trace);
   await (process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb'
@@ -44,7 +59,7 @@ async function print(timeline: Timeline): Promise<void> {
 }
 
 async function interact(timeline: Timeline, color: boolean): Promise<void> {
-  // Their libraries are slow to load, and nothing else in this package needs them.
+  // The screen's libraries are slow to load, and nothing else in this package needs them.
   const [{ Controller }, { drawScreen }] = await Promise.all([import('./controller.js'), import('./screen.js')]);
   const { stdin, stdout } = process;
   const controller = new Controller(timeline);

@@ -11,7 +11,7 @@ interface Parts {
   readonly script: string;
   /** What `unpack` gives the script, together with `strategies`. */
   readonly data: object;
-  /** More of a content security policy. */
+  /** Text to add to the end of the page's content security policy. */
   readonly allowing?: string;
 }
 

@@ -9,8 +9,8 @@ export const NO_BLOCK = -1;
 const TOO_LARGE = `too large to replay: its heap passes ${LIMITS.arenaWords / 2 ** 20} Mi words. Record a shorter stretch, or at level phases`;
 
 /**
- * A row of words: the arena, a set of roots or the handle table. Beside each address it keeps the block that the address
- * meant when it was stored, since in mid-compaction old and new addresses are mixed.
+ * A row of words: the arena, a set of roots or the handle table. In the middle of a compaction, old and new addresses
+ * are mixed. So beside each address the row keeps the block that the address meant when it was stored.
  */
 export class Cells {
   tags: Uint8Array = new Uint8Array(0);

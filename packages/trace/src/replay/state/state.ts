@@ -40,10 +40,10 @@ export class State {
   readonly arena: Cells = new Cells();
   readonly handles: Cells = new Cells();
   readonly root: Cells = new Cells();
-  /** For each entry of `root`, as its value, the step that made it. */
+  /** For each entry of `root`, the step that made it, whose event has the root's name. */
   readonly rootNames: Cells = new Cells();
   readonly stack: Cells = new Cells();
-  /** Not empty for each word of the arena, and each handle, that is in the remembered set. */
+  /** The remembered set: a cell is filled for each word of the arena, and each handle, that is a member. */
   readonly rememberedWords: Cells = new Cells();
   readonly rememberedHandles: Cells = new Cells();
   readonly blocks: Blocks = new Blocks();
