@@ -54,25 +54,72 @@ export interface Internals {
 }
 
 /**
- * A garbage-collected heap in a typed array, where one object can become another.
+ * A garbage-collected heap in a typed array, in which one object can become another. That array is called the *arena*.
  *
- * A call that may collect, and every become or replace, makes all object Values stale; it protects its own arguments.
- * Hold other objects in a `Root` or on `stack`. This class only hands each call to the module that does the work.
+ * ### The rooting rule
+ *
+ * **A {@link Value} for an object is good only until the heap's next collection, become or replace, and any allocation
+ * may collect.** After that the Value is *stale*. To keep an object for longer, hold it in a {@link Root} or on
+ * {@link Heap.stack}, and read it back afterwards. Each call protects its own arguments, and its entry says whether it
+ * may collect.
+ *
+ * The usual mistake is two allocations in one argument list. In `heap.array([heap.string('a'), heap.string('b')])`,
+ * nothing holds the first string while the second is made. Test with {@link HeapOptions.stress} to find such mistakes.
+ *
+ * ### Errors that many calls share
+ *
+ * Calls throw a {@link HeapError}. The entries below do not repeat these codes:
+ *
+ * - `STALE_VALUE`: a Value is stale, or a Value or Root belongs to another heap.
+ * - `IMMEDIATE` or `WRONG_KIND`: the call needs an object, or an object of another kind.
+ * - `FROZEN`: the call would write to a frozen object.
+ * - `OUT_OF_BOUNDS`: an index or a range lies outside the object.
+ * - `OUT_OF_MEMORY`: there is no room for a new object, even after a full collection.
+ * - `INVALID_ARGUMENT`: an argument has the wrong type or range, or an option is unknown.
+ *
+ * ### Calls are never cut short
+ *
+ * Every call either finishes or changes nothing, even if JavaScript's stack overflows inside it. So an interpreter may
+ * catch the `RangeError` and go on using the heap. A call of many steps, such as a collection, a sweep or a rollback,
+ * needs 56 KiB of stack. If less is left, the call overflows before it starts its work.
+ *
+ * @category The heap
  */
 export class Heap {
-  /** The cheap roots that an interpreter uses. */
+  /**
+   * The stack of roots, for an interpreter's temporaries.
+   *
+   * @category Roots
+   */
   readonly stack: Stack;
-  /** The classes of immediates, arrays, strings and the rest. */
+  /**
+   * The classes of immediates, arrays, strings and the other built-in kinds of object.
+   *
+   * @category Making objects
+   */
   readonly builtins: Builtins;
-  /** Hash tables, which stay right under become. */
+  /**
+   * The calls that make and use hash tables.
+   *
+   * @category Reading and writing
+   */
   declare readonly tables: Tables;
-  /** Growable arrays. */
+  /**
+   * The calls that make and use lists, which are arrays that can grow.
+   *
+   * @category Reading and writing
+   */
   declare readonly lists: Lists;
-  /** What can be done with strings inside the arena. */
+  /**
+   * The calls that join, slice, compare and hash strings inside the arena.
+   *
+   * @category Reading and writing
+   */
   declare readonly strings: Strings;
   /** @internal */
   readonly [INTERNALS]: Internals;
 
+  // This class only hands each call to the module that does the work.
   // Programs extend this class, so its own fields have names that theirs cannot collide with.
   readonly #space: HeapSpace;
   readonly #atomic: Atomic;
@@ -82,8 +129,8 @@ export class Heap {
   readonly #general: GeneralAccess;
   readonly #fast: Access;
   /**
-   * The fast one, unless a listener must hear every step. A `#` field starts as undefined, so V8 would not treat it as
-   * the constant that it usually is.
+   * This is `#fast`, or `#general` while a listener must hear every step. It is not a `#` field, because those start as
+   * undefined, and V8 would then not treat it as the constant that it usually is.
    */
   private currentAccess: Access;
   readonly #raw: RawData;
@@ -98,7 +145,14 @@ export class Heap {
   readonly #replacer: Replacer;
   readonly #pins: Pins;
 
-  /** Makes an empty heap. Each heap needs a collector of its own. Never collects. */
+  /**
+   * Makes an empty heap. `collector` is its strategy for become, such as the result of {@link adaptive}. Never
+   * collects.
+   *
+   * Each heap needs a collector of its own: one that already serves a heap is refused with `INVALID_ARGUMENT`.
+   *
+   * @category Making objects
+   */
   constructor(collector: Collector, options: HeapOptions = {}) {
     const settings = settingsFrom(options);
     this.#space = attachedSpace(collector, settings);
@@ -107,13 +161,12 @@ export class Heap {
     this.#allocator = new Allocator(this.#codec, settings);
     this.#factory = new Factory(this.#codec, this.#allocator);
     this.#roots = new RootTable(this.#codec);
-    const slots = new Slots(this.#codec);
-    this.#slots = slots;
-    this.#general = new GeneralAccess(this.#codec, this.#factory, slots);
+    this.#slots = new Slots(this.#codec);
+    this.#general = new GeneralAccess(this.#codec, this.#factory, this.#slots);
     this.#fast = new (settings.checked ? CheckedAccess : UncheckedAccess)(
       this.#space,
       this.#factory,
-      slots,
+      this.#slots,
       this.#roots,
       this.#general,
     );
@@ -151,230 +204,502 @@ export class Heap {
     Object.assign(this, Object.fromEntries(Object.entries(modules).filter(([name]) => !(name in this))));
   }
 
-  /** Defines a class. Inherited fields come first. Never collects. */
+  /**
+   * Defines a class whose instances have named fields, and returns it. Never collects.
+   *
+   * Throws `INVALID_ARGUMENT` if `name` is empty or a field's name repeats, counting inherited fields. A heap holds up
+   * to 2^20 classes, including the built-in ones, and throws `OUT_OF_MEMORY` beyond that.
+   *
+   * @category Making objects
+   */
   defineClass(name: string, options: ClassOptions = {}): HeapClass {
     return this.#space.classes.define(name, options);
   }
 
-  /** A new instance. Its first fields take `items`, and the rest are `NIL`. May collect. */
+  /**
+   * Returns a new instance of `cls`. Its first fields hold `items`, and the rest hold `NIL`. May collect.
+   *
+   * Throws `INVALID_ARGUMENT` if `cls` did not come from this heap's {@link Heap.defineClass}, or if there are more
+   * items than fields.
+   *
+   * @category Making objects
+   */
   alloc(cls: HeapClass, items?: readonly Operand[]): Value {
     return this.currentAccess.alloc(cls, items);
   }
 
-  /** Reads a slot, by index, field name or `Field`. Never collects. */
+  /**
+   * Returns what a slot holds. `key` is an index, a field's name or a `Field`. Never collects.
+   *
+   * Instances, arrays, weak arrays and ephemerons have slots. Tables, lists and externals have calls of their own, and
+   * are refused here. {@link SlotKey} says how the kinds of key differ.
+   *
+   * @category Reading and writing
+   */
   get(object: Operand, key: SlotKey): Value {
     return this.currentAccess.get(object, key);
   }
 
-  /** Writes a slot, by index, field name or `Field`. Never collects. */
+  /**
+   * Stores `value` in a slot. It takes the same objects and keys as {@link Heap.get}. Never collects.
+   *
+   * @category Reading and writing
+   */
   set(object: Operand, key: SlotKey, value: Operand): void {
     this.currentAccess.set(object, key, value);
   }
 
-  /** Copies `count` slots, from `start` in one object to `at` in another or the same. The ranges may overlap. Never collects. */
+  /**
+   * Copies `count` slots from the object `from`, starting at index `start`, into the object `to`, starting at index
+   * `at`. The two may be the same object, and the ranges may overlap. Never collects.
+   *
+   * @category Reading and writing
+   */
   copySlots(from: Operand, start: number, to: Operand, at: number, count: number): void {
     this.#slots.copy(from, start, to, at, count);
   }
 
-  /** A new array of these items. May collect. */
+  /**
+   * Returns a new array that holds `items`. Its length is fixed. May collect.
+   *
+   * @category Making objects
+   */
   array(items: readonly Operand[]): Value {
     return this.#factory.array(items);
   }
 
-  /** A new array of `NIL`. May collect. */
+  /**
+   * Returns a new array of `length` slots, each holding `NIL`. May collect.
+   *
+   * @category Making objects
+   */
   newArray(length: number): Value {
     return this.#factory.withSlots(this.#space.classes.builtins.Array, checkedLength(length));
   }
 
-  /** A new array of `NIL` whose slots keep nothing alive: a collection clears each whose object died. May collect. */
+  /**
+   * Returns a new weak array of `length` slots, each holding `NIL`. May collect.
+   *
+   * A weak slot does not keep its object alive. When a collection finds that the object is otherwise unreachable, it
+   * sets the slot to `NIL`.
+   *
+   * @category Making objects
+   */
   newWeakArray(length: number): Value {
     return this.#factory.withSlots(this.#space.classes.builtins.WeakArray, checkedLength(length));
   }
 
-  /** Slots 0 and 1. The value lives only while the key does; then both become `NIL`. May collect. */
+  /**
+   * Returns a new ephemeron, which is a pair that keeps `value` alive only for as long as `key` is alive. May collect.
+   *
+   * The key is in slot 0, and the value in slot 1. Neither the ephemeron nor its value keeps the key alive. When a
+   * collection finds the key dead, it sets both slots to `NIL`. A key that is an immediate never dies.
+   *
+   * @category Making objects
+   */
   ephemeron(key: Operand, value: Operand): Value {
     return this.#factory.withSlots(this.#space.classes.builtins.Ephemeron, 2, [key, value]);
   }
 
-  /** A new byte object of zeros. May collect. */
+  /**
+   * Returns a new byte object of `length` bytes, all zero. May collect.
+   *
+   * @category Making objects
+   */
   newBytes(length: number): Value {
     return this.#codec.fromWord(this.#factory.create(this.#space.classes.builtins.Bytes, checkedLength(length)));
   }
 
-  /** A new string. May collect. */
+  /**
+   * Returns a new string that holds the UTF-16 code units of `text`. No call writes to a string. May collect.
+   *
+   * @category Making objects
+   */
   string(text: string): Value {
     return this.#strings.string(text);
   }
 
-  /** A new frozen float. May collect. */
+  /**
+   * Returns a new float, which is a frozen object that holds one double. May collect.
+   *
+   * @category Making objects
+   */
   float(number: number): Value {
     return this.#raw.float(number);
   }
 
-  /** An integer where the number is one that fits, else a new float; -0 and NaN are floats. May collect. */
+  /**
+   * Returns an integer if `number` is one that {@link int} accepts, and otherwise a new float. `-0` and `NaN` give
+   * floats. May collect.
+   *
+   * @category Making objects
+   */
   number(number: number): Value {
     return this.#raw.number(number);
   }
 
-  /** A new object that holds any JavaScript value, and lets go of it when its contents die. May collect. */
+  /**
+   * Returns a new external, which is an object that holds any JavaScript value, such as a function or a buffer. May
+   * collect.
+   *
+   * A copy of an external holds the same value. The heap lets go of the value when the last copy has been collected. If
+   * the value takes much memory, say so with {@link ExternalOptions.bytes}. To save an external in an image, name its
+   * value in {@link SaveImageOptions.externals}.
+   *
+   * @category Making objects
+   */
   external(thing: unknown, options?: ExternalOptions): Value {
     return this.#externals.create(thing, options);
   }
 
-  /** The one frozen symbol with this name. May collect. */
+  /**
+   * Returns the symbol with this name, and makes it if there is none. May collect.
+   *
+   * Symbols are frozen and interned: a heap never has two with the same name. A symbol that nothing holds is collected
+   * like any other object, and the same name then gives a new symbol.
+   *
+   * @category Making objects
+   */
   symbol(name: string): Value {
     return this.#strings.symbol(name);
   }
 
-  /** The number of slots, of bytes, or of UTF-16 code units; 1 for a float. Never collects. */
+  /**
+   * Returns the number of slots in an object, of bytes in a byte object, or of UTF-16 code units in a string or symbol.
+   * A float has length 1. Never collects.
+   *
+   * Throws `WRONG_KIND` for a table, a list or an external. Use {@link Tables.size} or {@link Lists.size} instead.
+   *
+   * @category Reading and writing
+   */
   length(object: Operand): number {
     return this.currentAccess.length(object);
   }
 
-  /** The class of an object or an immediate. Never collects. */
+  /**
+   * Returns the class of an object or an immediate. Never collects.
+   *
+   * @category Identity
+   */
   classOf(value: Operand): HeapClass {
     return this.currentAccess.classOf(value);
   }
 
-  /** The text of a string or symbol, exactly as it went in. Never collects. */
+  /**
+   * Returns the text of a string or symbol, exactly as it was given. Never collects.
+   *
+   * @category Reading and writing
+   */
   text(object: Operand): string {
     return this.#strings.text(object);
   }
 
-  /** The number in a float. Never collects. */
+  /**
+   * Returns the number in a float. Never collects.
+   *
+   * @category Reading and writing
+   */
   toFloat(object: Operand): number {
     return this.#raw.toFloat(object);
   }
 
-  /** The number in an integer or a float. Never collects. */
+  /**
+   * Returns the number in an integer or a float. Never collects.
+   *
+   * @category Reading and writing
+   */
   toNumber(value: Operand): number {
     return this.#raw.toNumber(value);
   }
 
-  /** What an external holds. Never collects. */
+  /**
+   * Returns the JavaScript value that an external holds. Never collects.
+   *
+   * @category Reading and writing
+   */
   toExternal(object: Operand): unknown {
     return this.#externals.contentOf(object);
   }
 
-  /** Reads one byte of a byte object. Never collects. */
+  /**
+   * Returns the byte at `index` in a byte object. Never collects.
+   *
+   * @category Reading and writing
+   */
   getByte(object: Operand, index: number): number {
     return this.#raw.getByte(object, index);
   }
 
-  /** Writes one byte of a byte object. Never collects. */
+  /**
+   * Stores `byte`, a whole number from 0 to 255, at `index` in a byte object. Never collects.
+   *
+   * @category Reading and writing
+   */
   setByte(object: Operand, index: number, byte: number): void {
     if (this.#atomic.mustDeferListenerErrors) this.#atomic.run(this.#raw.setByte.bind(this.#raw, object, index, byte));
     else this.#raw.setByte(object, index, byte);
   }
 
-  /** Reads the little-endian double at a byte offset in a byte object. Never collects. */
+  /**
+   * Returns the little-endian double that starts `offset` bytes into a byte object. Never collects.
+   *
+   * @category Reading and writing
+   */
   getDouble(object: Operand, offset: number): number {
     return this.#raw.getDouble(object, offset);
   }
 
-  /** Writes a little-endian double at a byte offset in a byte object. Never collects. */
+  /**
+   * Stores `number` as a little-endian double that starts `offset` bytes into a byte object. Never collects.
+   *
+   * @category Reading and writing
+   */
   setDouble(object: Operand, offset: number, number: number): void {
     if (this.#atomic.mustDeferListenerErrors)
       this.#atomic.run(this.#raw.setDouble.bind(this.#raw, object, offset, number));
     else this.#raw.setDouble(object, offset, number);
   }
 
-  /** A copy of all the bytes of a byte object. Never collects. */
+  /**
+   * Returns a copy of all the bytes of a byte object. Never collects.
+   *
+   * @category Reading and writing
+   */
   getBytes(object: Operand): Uint8Array {
     return this.#raw.getBytes(object);
   }
 
-  /** Copies bytes into a byte object, starting at `offset`. Never collects. */
+  /**
+   * Copies `bytes` into a byte object, starting at `offset`. Never collects.
+   *
+   * @category Reading and writing
+   */
   setBytes(object: Operand, offset: number, bytes: Uint8Array): void {
     if (this.#atomic.mustDeferListenerErrors)
       this.#atomic.run(this.#raw.setBytes.bind(this.#raw, object, offset, bytes));
     else this.#raw.setBytes(object, offset, bytes);
   }
 
-  /** Holds a Value until the Root is released. Traces call it by `name`. Never collects. */
+  /**
+   * Returns a new {@link Root}, which holds `value` until it is released. Traces and {@link Heap.pathTo} show the root
+   * by its `name`. Never collects.
+   *
+   * @category Roots
+   */
   root(value: Operand, name = ''): Root {
     return this.#roots.add(value, name);
   }
 
-  /** Runs `body` at once, then releases the roots made inside it, even if it throws. Never collects by itself. */
+  /**
+   * Calls `body` and returns its result. When `body` returns or throws, the Roots that it made are released. Never
+   * collects, unless `body` does.
+   *
+   * To return an object from a scope, return its Value, or call {@link Root.keep} on its Root. `body` must be
+   * synchronous: the scope has ended by the time that an `await` inside it resumes.
+   *
+   * @category Roots
+   */
   scope<Result>(body: () => Result): Result {
     return this.#roots.scope(body);
   }
 
-  /** A positive integer, stable across collections and never given to another object, `copyId` aside. Never collects. */
+  /**
+   * Returns an object's id, a positive integer that no collection changes. Never collects.
+   *
+   * An id is never reused. It passes to another object only if you ask for that with {@link ForwardOptions.copyId}.
+   *
+   * @category Identity
+   */
   id(object: Operand): number {
     return this.#identity.id(object);
   }
 
-  /** Forbids writes to this one object for good, and returns it. Never collects. */
+  /**
+   * Freezes an object for good, and returns it. The objects that it refers to are not frozen. Never collects.
+   *
+   * A frozen object cannot be written to, and cannot become something else.
+   *
+   * @category Identity
+   */
   freeze(object: Operand): Value {
     return this.#identity.freeze(object);
   }
 
-  /** Whether this is a frozen object or an immediate. Never collects. */
+  /**
+   * Returns whether `value` is a frozen object or an immediate. Never collects.
+   *
+   * @category Identity
+   */
   isFrozen(value: Operand): boolean {
     return this.#identity.isFrozen(value);
   }
 
-  /** Makes every reference to `a` reach `b`'s class and contents, and the reverse. Ids stay put. May collect. */
+  /**
+   * Swaps two objects: every reference to `a` now reaches the class and contents of `b`, and the reverse. Makes all
+   * object Values stale. May collect.
+   *
+   * "Every reference" means slots, weak slots, ephemerons, Roots, the stack, and the keys and values of tables. It
+   * includes the references inside frozen objects.
+   *
+   * Ids stay with the references, so a Root that held `a` gives the same {@link Heap.id} afterwards. Finalizers go with
+   * the contents. An object that is swapped with itself is left alone, even if it is frozen or pinned, and whatever the
+   * policy says.
+   *
+   * A call that is refused changes nothing. It throws:
+   *
+   * - `IMMEDIATE`, `FROZEN` or `PINNED` if either side is an immediate, is frozen or is pinned.
+   * - `POLICY` if the heap's {@link Policy} forbids the change.
+   * - `OUT_OF_MEMORY` if the strategy needs room and there is none. {@link forwarding} and {@link adaptive} need room
+   *   to copy both objects if their sizes differ.
+   *
+   * @category Become
+   */
   become(a: Operand, b: Operand): void {
     this.#becoming.swap(a, b);
   }
 
-  /** Makes every reference to `source` be `target`, which may be an immediate. Never collects, but Values go stale. */
+  /**
+   * Makes every reference to `source` a reference to `target`, which may be an immediate. Makes all object Values
+   * stale. Never collects, and never needs room in the arena.
+   *
+   * This is the one-way form of {@link Heap.become}, and changes the same references. The contents of `source` are
+   * garbage afterwards, so its finalizers will run, and `target` keeps its own id. {@link ForwardOptions} can change
+   * both of those rules. An object that is forwarded to itself is left alone.
+   *
+   * Throws `IMMEDIATE`, `FROZEN` or `PINNED` if `source` is an immediate, is frozen or is pinned. `target` may be any
+   * of those. Throws `POLICY` if the heap's {@link Policy} forbids the change.
+   *
+   * @category Become
+   */
   becomeForward(source: Operand, target: Operand, options?: ForwardOptions): void {
     this.#becoming.forward(source, target, options);
   }
 
-  /** `become` for many pairs, all or none. May collect. */
+  /**
+   * Swaps each object in `as` with the object at the same index in `bs`, as {@link Heap.become} does. If any pair is
+   * refused, nothing changes. May collect.
+   *
+   * Throws `LENGTH_MISMATCH` if the arrays differ in length, and `OVERLAP` if an object is in two pairs.
+   *
+   * @category Become
+   */
   becomeAll(as: readonly Operand[], bs: readonly Operand[]): void {
     this.#becoming.swapAll(as, bs);
   }
 
-  /** `becomeForward` for many pairs, all or none. Never collects, but Values go stale. */
+  /**
+   * Forwards each object in `sources` to the Value at the same index in `targets`, as {@link Heap.becomeForward} does.
+   * If any pair is refused, nothing changes. Makes all object Values stale, but never collects.
+   *
+   * Throws `LENGTH_MISMATCH` if the arrays differ in length. Throws `OVERLAP` if an object is a source twice, or is the
+   * source of one pair and the target of another. Several sources may share a target, except with `copyId`.
+   *
+   * @category Become
+   */
   becomeForwardAll(sources: readonly Operand[], targets: readonly Operand[], options?: ForwardOptions): void {
     this.#becoming.forwardAll(sources, targets, options);
   }
 
-  /** A shallow copy with a new id, not frozen. A float's copy is frozen like any float, and a symbol's is itself. May collect. */
+  /**
+   * Returns a shallow copy of an object. The copy has its own id, and is not frozen. May collect.
+   *
+   * There are two exceptions: the copy of a float is frozen, like every float, and a symbol is its own copy. Throws
+   * `OWNS_RESOURCE` if the object has a finalizer, since two objects would then share one resource. See also
+   * {@link deepClone}.
+   *
+   * @category Making objects
+   */
   clone(object: Operand): Value {
     return this.#codec.fromWord(this.#copier.clone(this.#codec.referenceOf(object)));
   }
 
   /**
-   * Gives `target` a shallow copy of `source`'s class and contents, of any size; it keeps its id. Returns `target`,
-   * or with `retain` a new object that holds its old class and contents. May collect.
+   * Gives `target` a shallow copy of the class and contents of `source`, which may differ in size. Returns `target`,
+   * which keeps its id. Makes all object Values stale. May collect.
+   *
+   * The old contents of `target` are garbage afterwards, so their finalizers will run. To keep them, use
+   * {@link ReplaceOptions.retain}. Without that option, an object that is replaced by itself is left alone.
+   *
+   * `target` is refused for the same reasons as the source of {@link Heap.becomeForward}. `source` must be an object
+   * that can be copied: the call throws `OWNS_RESOURCE` if it has a finalizer, and `INVALID_ARGUMENT` if it is a
+   * symbol.
+   *
+   * @category Become
    */
   replace(target: Operand, source: Operand, options?: ReplaceOptions): Value {
     return this.#replacer.replace(target, source, options);
   }
 
-  /** Has `finalizer` run once, after this object's contents die, wherever become takes them. Never collects. */
+  /**
+   * Registers `finalizer` to run once, after the contents of `object` have died. Returns a way to cancel it. Never
+   * collects.
+   *
+   * A finalizer belongs to the contents, and not to the references, so it follows the contents through
+   * {@link Heap.become}. An object may have several finalizers. {@link Heap.runFinalizers} says when they run.
+   *
+   * @category Collection
+   */
   onFinalize(object: Operand, finalizer: Finalizer): Finalization {
     if (this.#atomic.mustDeferListenerErrors) return this.#atomic.run(this.onFinalize.bind(this, object, finalizer));
     return this.#finalizers.add(this.#codec.addressOf(object), finalizer);
   }
 
-  /** The finalizers of this object's contents. Never collects. */
+  /**
+   * Returns the finalizers that are registered for the contents of `object`. Never collects.
+   *
+   * @category Collection
+   */
   finalizersOf(object: Operand): Finalizer[] {
     return this.#finalizers.of(this.#codec.addressOf(object));
   }
 
   /**
-   * Runs the finalizers that collections have made due, and returns how many. If any throw, the rest still run, and
-   * then it throws that error, or an `AggregateError` of several. Collects only if a finalizer does.
+   * Runs the finalizers that are due, and returns how many ran. Never collects, unless a finalizer does.
+   *
+   * A finalizer is *due* once a collection has found its object dead. It runs only in this call, or at the end of
+   * {@link Heap.collect} or {@link Heap.collectYoung}, and never inside an allocation. So a program that calls neither
+   * of those must call `runFinalizers` from time to time.
+   *
+   * If a finalizer throws, the rest still run. The call then throws that error, or an `AggregateError` if there were
+   * several.
+   *
+   * A finalizer may drop the last reference to another object and collect. That object's finalizer then runs too,
+   * before the outer call returns. But a finalizer that was registered during this call waits for the next call, so
+   * that one which registers itself again cannot loop for ever. It does not wait if an older finalizer calls `collect`
+   * or `runFinalizers` once it is due.
+   *
+   * @category Collection
    */
   runFinalizers(): number {
     this.#allocator.checkUnlocked();
     return this.#roots.unscoped(() => this.#finalizers.run());
   }
 
-  /** Keeps an object alive and in place until the Pin is released. May collect, and move it once beforehand. */
+  /**
+   * Keeps an object alive and at one address until the returned {@link Pin} is released. May collect, and may move the
+   * object once before pinning it.
+   *
+   * A pinned object cannot become something else. No other object can span it, so pins split the free space. The heap
+   * therefore keeps pinned objects together, in the lowest quarter of that space, and this call may collect to bring
+   * the object there. It does so only if a quarter of the free space has been allocated since the last full collection.
+   * Otherwise the object is pinned where it lies.
+   *
+   * The holes in front of pinned objects are used again, but allocation is slower until they are filled.
+   *
+   * @category Roots
+   */
   pin(object: Operand): Pin {
     return this.#pins.add(object);
   }
 
-  /** Collects, by a full mark-compact, then does `runFinalizers()`. With generations, the survivors are old. */
+  /**
+   * Makes a full collection, and then calls {@link Heap.runFinalizers}.
+   *
+   * A full collection frees all garbage, clears the weak slots and ephemerons whose objects have died, and compacts the
+   * arena. In a generational heap, all the survivors are old afterwards.
+   *
+   * @category Collection
+   */
   collect(): void {
     this.#atomic.run(() => {
       this.#allocator.collect('explicit');
@@ -382,7 +707,19 @@ export class Heap {
     });
   }
 
-  /** Collects the young objects, then does `runFinalizers()`. Without generations, it is `collect()`. */
+  /**
+   * Collects only the young objects, and then calls {@link Heap.runFinalizers}. In a heap that is not generational, it
+   * is the same as {@link Heap.collect}.
+   *
+   * A young collection treats every old object as alive, so it frees the young objects that no root and no old object
+   * reaches. Only those have their finalizers run. It clears the slots of young weak arrays and ephemerons, but old
+   * ones keep their objects alive until a full collection.
+   *
+   * An object is promoted to old when it has survived two young collections. If the survivors fill more than a
+   * sixteenth of the nursery, they are all promoted at once. See {@link HeapOptions.generational}.
+   *
+   * @category Collection
+   */
   collectYoung(): void {
     this.#atomic.run(() => {
       this.#allocator.collectYoung('explicit');
@@ -390,12 +727,23 @@ export class Heap {
     });
   }
 
-  /** Collects, then returns the live objects of exactly this class, in no promised order. */
+  /**
+   * Makes a full collection, and then returns the live objects of class `cls`, in no particular order. Instances of its
+   * subclasses are left out.
+   *
+   * Throws `OUT_OF_MEMORY` if there are more than 2^26 of them.
+   *
+   * @category Looking inside
+   */
   instances(cls: HeapClass): Value[] {
     return this.#identity.instances(cls);
   }
 
-  /** Sizes now, and counts of work so far. Never collects. */
+  /**
+   * Returns the heap's present sizes, and counts of the work that it has done so far. Never collects.
+   *
+   * @category Looking inside
+   */
   stats(): HeapStats {
     const { usedBytes, committedBytes, tableBytes, redirects, work } = this.#space;
     const allocatedBytes = this.#allocator.allocatedWords * BYTES_PER_WORD;
@@ -412,22 +760,45 @@ export class Heap {
     };
   }
 
-  /** Checks every invariant, and throws `CORRUPT_HEAP` naming the first that is broken. Never collects. */
+  /**
+   * Checks the heap's invariants, and throws `CORRUPT_HEAP` with the name of the first one that is broken. Never
+   * collects.
+   *
+   * The usual causes are a stale Value in a heap that is not `checked`, and a fault in a strategy of your own.
+   *
+   * @category Looking inside
+   */
   verify(): void {
     new Verifier(this.#space).verify();
   }
 
-  /** A Value as readable text, safe on cycles and deep graphs. Never collects. */
+  /**
+   * Returns a Value as one line of readable text, such as `Point { x: 3, y: 4 }`. Never collects.
+   *
+   * An object that appears more than once is labelled `&1` where it is shown, and is written `*1` elsewhere. A large or
+   * deep graph is cut short with `…`.
+   *
+   * @category Looking inside
+   */
   inspect(value: Operand): string {
     return inspect(this.#space, this[INTERNALS].contents, this.#codec.wordOf(value));
   }
 
-  /** The shortest chain of holders from a root to an object, as text; undefined if it is garbage. Never collects. */
+  /**
+   * Returns the shortest chain of references from a root to `object`, as text such as `vm → VM.cache → Pair`. Returns
+   * `undefined` if the object is garbage. Never collects.
+   *
+   * @category Looking inside
+   */
   pathTo(object: Operand): string | undefined {
     return pathTo(this.#space, this[INTERNALS].contents, this.#codec.addressOf(object));
   }
 
-  /** Tells `listener` what the heap does, until the returned function is called. Never collects. */
+  /**
+   * Starts to tell `listener` what the heap does, and returns a function that stops it. Never collects.
+   *
+   * @category Looking inside
+   */
   listen(listener: HeapListener): () => void {
     if (typeof listener?.event !== 'function' || !DETAILS.includes(listener.detail)) {
       throw invalid(`a listener with an event method and a detail of ${DETAILS.join(', ')}`, listener);

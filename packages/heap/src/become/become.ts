@@ -14,11 +14,21 @@ import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import type { BecomeRules, Form } from './rules.js';
 
-/** Settings for `becomeForward` and `becomeForwardAll`. */
+/**
+ * The options of {@link Heap.becomeForward} and {@link Heap.becomeForwardAll}.
+ *
+ * @category Become
+ */
 export interface ForwardOptions {
-  /** Whether each target takes its source's id in place of its own. Default: false. */
+  /**
+   * Whether the target takes the source's id in place of its own. The default is false. If it is true, the call throws
+   * `IMMEDIATE` or `FROZEN` unless the target is an object that is not frozen.
+   */
   readonly copyId?: boolean | undefined;
-  /** Whether each target takes over its source's finalizers, which otherwise run. Default: false. */
+  /**
+   * Whether the target takes over the source's finalizers, which otherwise run once the source's contents are
+   * collected. The default is false. If it is true, the call throws `IMMEDIATE` unless the target is an object.
+   */
   readonly moveFinalizers?: boolean | undefined;
 }
 
@@ -33,7 +43,7 @@ export class Become {
   private readonly pairs: PairList;
   /** A user's own strategy may write anywhere, past the write barrier. With no young objects left, that does no harm. */
   private readonly promotesAll: boolean;
-  /** Of the become in progress. */
+  /** The form of the become in progress. */
   private form: Form = 'swap';
 
   constructor(
@@ -143,7 +153,7 @@ export class Become {
     return isReference(word) && this.finalizers.isFiled(this.arena.addressOf(word));
   }
 
-  /** The change itself, for `perform`. */
+  /** Makes the change itself. It is public only so that `changeOrUndo` can call it. */
   change(): void {
     const { form, pairs } = this;
     const { listeners } = this.space;

@@ -11,13 +11,23 @@ import type { Become } from './become.js';
 import type { BecomeRules } from './rules.js';
 import type { ShallowCopier } from './shallow-copy.js';
 
-/** Settings for `replace`. */
+/**
+ * The options of {@link Heap.replace}.
+ *
+ * @category Become
+ */
 export interface ReplaceOptions {
-  /** Whether to return a new object with the target's old class and contents, instead of the target. Default: false. */
+  /**
+   * Whether to keep the target's old class, contents and finalizers in a new object, which the call then returns
+   * instead of the target. The default is false.
+   */
   readonly retain?: boolean | undefined;
 }
 
-/** `replace` is a copy and a become: two-way to retain the old contents, else one-way with the id. */
+/**
+ * Carries out `replace` as a copy and then a become. The become is a swap if the old contents are retained, and
+ * otherwise a forward that passes on the id.
+ */
 export class Replacer {
   constructor(
     private readonly codec: ValueCodec,

@@ -5,49 +5,63 @@ import { countAtOrBefore } from './sorted.js';
 import type { Address, Reference, Word } from './word.js';
 import * as word from './word.js';
 
-/** How words and objects are laid out, for collectors and tools. Nothing here checks its arguments, or collects. */
+/**
+ * The constants and functions with which a strategy or a tool reads words and objects. Nothing here checks its
+ * arguments, or collects.
+ *
+ * An object is a header word, then an id word, then a length word if the length is over 127, and then its body of slots
+ * or bytes. The `words` parameters take {@link Space.words}, and a `header` is `words[address]`.
+ *
+ * @category Writing a strategy
+ */
 export interface Layout {
-  /** The size of a word. */
+  /** The size of a word in bytes, which is 4. */
   readonly BYTES_PER_WORD: number;
-  /** The words before the slots of a plain object. */
+  /** The number of words before the slots of a plain object: the header and the id word. */
   readonly HEADER_WORDS: number;
-  /** Where an object keeps its id word, and a forwarder its target, counted from the header. */
+  /** The offset of the id word from the header. A forwarder keeps its target in that word. */
   readonly ID_OFFSET: number;
-  /** The word for `NIL`. An immediate's word is its Value. */
+  /** The word for `NIL`. The word of any immediate is the same number as its Value. */
   readonly NIL_WORD: Word;
-  /** Whether a word names an object. */
+  /** Returns whether a word refers to an object. */
   isReference(word: number): word is Reference;
-  /** The reference that holds an index: an address or a handle. */
+  /** Returns the reference that holds `index`, which is an address or a handle. */
   referenceTo(index: number): Reference;
-  /** The index that a reference holds. */
+  /** Returns the address or handle that a reference holds. */
   indexOf(reference: number): number;
-  /** The integer in an integer word. */
+  /** Returns the integer that an integer's word holds. */
   intOf(word: number): number;
-  /** Whether a header is that of the common object: `shortLengthOf` strong slots after `HEADER_WORDS`, unflagged. */
+  /**
+   * Returns whether an object is *plain*, which is the common case. A plain object is not flagged, and has
+   * `shortLengthOf(header)` strong slots that start `HEADER_WORDS` after its address.
+   */
   isPlain(header: number): boolean;
-  /** The number of slots of a plain object. */
+  /** Returns the number of slots of a plain object. */
   shortLengthOf(header: number): number;
-  /** Whether the body is slots, strong or weak, as opposed to raw data or a forwarder's leftovers. */
+  /** Returns whether an object's body is slots, strong or weak. It is false for raw data and for a forwarder. */
   hasSlots(header: number): boolean;
-  /** Whether the slots are those of a weak array or an ephemeron. */
+  /** Returns whether an object is a weak array or an ephemeron. */
   isWeak(header: number): boolean;
-  /** Whether this is what is left of an object that became another. */
+  /** Returns whether a header is that of a forwarder, which is what is left of an object that became another. */
   isForwarder(header: number): boolean;
-  /** Whether the object is frozen. */
+  /** Returns whether an object is frozen. */
   isFrozen(header: number): boolean;
-  /** Whether the object is flagged. The flag is scratch: whoever sets it clears it before the program resumes. */
+  /**
+   * Returns whether an object's flag is set. The flag is for temporary use: code that sets it must clear it before the
+   * program resumes.
+   */
   isFlagged(header: number): boolean;
-  /** The header with its flag inverted. */
+  /** Returns the header with its flag inverted. */
   toggleFlag(header: number): number;
-  /** The number of slots, or of bytes of raw data. */
+  /** Returns the number of slots in an object, or the number of bytes if it is raw data. */
   lengthOf(words: Int32Array, address: Address): number;
-  /** Where the slots or bytes start. */
+  /** Returns the position in `words` at which an object's slots or bytes start. */
   bodyOf(words: Int32Array, address: Address): number;
-  /** The words that an object takes, header included. */
+  /** Returns the number of words that an object takes, including its header. */
   sizeOf(words: Int32Array, address: Address): number;
-  /** Copies within the arena. The ranges may overlap only if `to` is the lower. */
+  /** Copies `count` words within the arena. The ranges may overlap only if `to` is below `from`. */
   copyWords(words: Int32Array, from: number, to: number, count: number): void;
-  /** Turns an object into a forwarder of the same size. */
+  /** Turns an object into a forwarder to `target`. The forwarder takes as many words as the object did. */
   makeForwarder(words: Int32Array, address: Address, target: Word): void;
   /** @internal */
   countAtOrBefore(sorted: ArrayLike<number>, limit: number): number;
@@ -55,7 +69,12 @@ export interface Layout {
   readonly handleTable: typeof handleTable;
 }
 
-/** The layout. Take what you need from it once, into constants: V8 then compiles each helper inline. */
+/**
+ * The one instance of {@link Layout}. Copy the members that you need into constants once, so that V8 can compile each
+ * function inline.
+ *
+ * @category Writing a strategy
+ */
 export const layout: Layout = Object.freeze({
   BYTES_PER_WORD: object.BYTES_PER_WORD,
   HEADER_WORDS: object.HEADER_WORDS,

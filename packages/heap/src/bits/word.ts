@@ -12,11 +12,24 @@
 // Every word is an int32, so V8 passes it unboxed. The helpers are one-expression arrow functions, which the build
 // expands in place.
 
-/** The contents of a slot or root inside the heap: an immediate, or a `Reference`. */
+/**
+ * The 32 bits that a slot or a root holds inside the heap: an immediate, or a {@link Reference}.
+ *
+ * @category Writing a strategy
+ */
 export type Word = number & { readonly __word: true };
-/** A word that names an object. Its index is an `Address` or a handle, as the strategy chooses. */
+/**
+ * A {@link Word} that refers to an object. It holds an index, which is an {@link Address} or a handle, as
+ * {@link Collector.direct} says.
+ *
+ * @category Writing a strategy
+ */
 export type Reference = Word & { readonly __reference: true };
-/** The position of an object's header in the arena, in words. */
+/**
+ * The position of an object's header in the arena, counted in words.
+ *
+ * @category Writing a strategy
+ */
 export type Address = number & { readonly __address: true };
 
 const TAG_BITS = 2;

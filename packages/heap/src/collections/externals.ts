@@ -12,11 +12,16 @@ import { addressOfKind } from '../objects/object-errors.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
 
-/** Settings for `heap.external`. */
+/**
+ * The options of {@link Heap.external}.
+ *
+ * @category The heap
+ */
 export interface ExternalOptions {
   /**
-   * What the JavaScript value holds outside the arena. It brings the next collection nearer, as allocating that much would,
-   * but does not count against `maxBytes`. Default: 0.
+   * How much memory the JavaScript value holds, such as a buffer's `byteLength`. The heap cannot see that for itself.
+   * These bytes bring the next collection nearer, as allocating them would, but do not count against
+   * {@link HeapOptions.maxBytes}. It is a whole number up to 2^48, and the default is 0.
    */
   readonly bytes?: number | undefined;
 }

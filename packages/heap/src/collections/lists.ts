@@ -18,19 +18,27 @@ import {
   storeSlot,
 } from './writes.js';
 
-/** Growable arrays in the arena. */
+/**
+ * The calls of {@link Heap.lists}. A list is an array that can grow.
+ *
+ * A list lives in the arena. Like any object, it can be cloned, frozen, rolled back, saved in an image or made to
+ * become another. A list that is less than an eighth full shrinks at its next `push`, if the heap has room for the
+ * smaller copy.
+ *
+ * @category Tables, lists and strings
+ */
 export interface Lists {
-  /** A new, empty list. May collect. */
+  /** Returns a new, empty list. May collect. */
   create(): Value;
-  /** Adds an item at the end, in amortised constant time. May collect. */
+  /** Adds `value` at the end of a list, in amortised constant time. May collect. */
   push(list: Operand, value: Operand): void;
-  /** Removes the last item, and returns it. Never collects. */
+  /** Removes the last item of a list, and returns it. Throws `OUT_OF_BOUNDS` if the list is empty. Never collects. */
   pop(list: Operand): Value;
-  /** Reads an item. Never collects. */
+  /** Returns the item at `index`, counting from 0. Throws `OUT_OF_BOUNDS` if there is none. Never collects. */
   get(list: Operand, index: number): Value;
-  /** Overwrites an item. Never collects. */
+  /** Replaces the item at `index` with `value`. Throws `OUT_OF_BOUNDS` if there is none. Never collects. */
   set(list: Operand, index: number, value: Operand): void;
-  /** How many items there are. Never collects. */
+  /** Returns the number of items in a list. Never collects. */
   size(list: Operand): number;
 }
 

@@ -42,32 +42,83 @@ import {
 /** A table that is less full than this closes its gaps instead of growing. The insertions that fill them pay for that. */
 const MOST_LOAD = 3 / 4;
 
-/** Settings for `tables.create`. */
+/**
+ * The options of {@link Tables.create}.
+ *
+ * @category Tables, lists and strings
+ */
 export interface TableOptions {
-  /** Whether each entry is an ephemeron, which lasts only while something else holds its key. Default: false. */
+  /**
+   * Whether each entry lasts only while something else holds its key, like an {@link Heap.ephemeron | ephemeron}. The
+   * default is false. Before a weak table grows large, it makes a collection, so that it does not grow to hold dead
+   * keys.
+   *
+   * Take care with symbols as weak keys. A symbol that nothing holds is collected, and its entry goes with it, even
+   * though the program can spell the same name again. So use a strong table for keys that are names, or hold each
+   * symbol for as long as its entry should last.
+   */
   readonly weak?: boolean | undefined;
 }
 
 /**
- * Hash tables in the arena, keyed by identity, in order of insertion. After any become, a key as it now is finds its
- * entry. If a forward merges two keys, the entry that was inserted first stays.
+ * The calls of {@link Heap.tables}. A table is a hash table that keeps its entries in the order of insertion. Look-up
+ * and insertion take amortised constant time.
+ *
+ * A table lives in the arena. Like any object, it can be cloned, frozen, rolled back, saved in an image or made to
+ * become another. A table that is less than an eighth full shrinks when an entry is next added, if the heap has room
+ * for the smaller copy.
+ *
+ * ### Keys
+ *
+ * Any Value can be a key, and keys are compared by identity. So two strings with the same text are two keys, and so are
+ * two floats with the same number. For keys that are text, use symbols, from {@link Heap.symbol} or
+ * {@link Strings.intern}. An object is given an id when it is first used as a key.
+ *
+ * ### Tables and become
+ *
+ * You never need to rehash a table. A become, replace or rollback changes the keys in a table as it does any other
+ * references, and each key still finds its entry. A swap costs tables nothing, and neither does a forward of an object
+ * that was never a key. A forward of a key costs each table one look-up, at the table's next use.
+ *
+ * A forward can merge two keys of one table. The entry that was inserted first then stays, and the value of the other
+ * is kept alive until the table's next use. {@link Heap.inspect}, {@link Heap.pathTo} and {@link saveImage} only look
+ * at a table, and do not count as a use.
+ *
+ * @category Tables, lists and strings
  */
 export interface Tables {
-  /** A new, empty table. May collect. */
+  /** Returns a new, empty table. May collect. */
   create(options?: TableOptions): Value;
-  /** The value for a key, or undefined if there is no entry. Never collects. */
+  /** Returns the value for `key`, or `undefined` if the table has no such key. Never collects. */
   get(table: Operand, key: Operand): Value | undefined;
-  /** Adds an entry, or changes the value of one, which keeps its place. May collect. */
+  /**
+   * Stores `value` under `key`. A new key goes last in the table's order, and a key that is already present keeps its
+   * place. May collect.
+   */
   set(table: Operand, key: Operand, value: Operand): void;
-  /** Removes an entry, and returns whether there was one. Never collects. */
+  /** Removes the entry for `key`, and returns whether there was one. Never collects. */
   delete(table: Operand, key: Operand): boolean;
-  /** How many entries there are. A weak table counts them afresh after each collection. Never collects. */
+  /**
+   * Returns the number of entries in a table. Never collects.
+   *
+   * For a weak table, the first call of `size` or `keys` after each collection goes through all the entries.
+   */
   size(table: Operand): number;
-  /** A new array of the keys, in order. May collect. */
+  /** Returns a new array in the heap that holds a table's keys, oldest first. May collect. */
   keys(table: Operand): Value;
   /**
-   * The key that was inserted after `key`, or the oldest key if none is given; undefined at the end. `key` must be in the
-   * table, so a loop that deletes fetches the next key first. It takes amortised constant time. Never collects.
+   * Returns the key that was inserted after `key`, or `undefined` if `key` is the last. Without a `key`, returns the
+   * oldest key, or `undefined` if the table is empty. Takes amortised constant time. Never collects.
+   *
+   * The call keeps no state. So a loop over a table may allocate, collect and use become, as long as it holds the
+   * current key in a Root. The table may also change while the loop runs:
+   *
+   * - If a key is added, the loop comes to it at the end.
+   * - If a later key is deleted, or is collected from a weak table, the loop does not see it.
+   * - If the current key is deleted, `next` throws `INVALID_ARGUMENT`, as it does for any key that is not in the table.
+   *   So fetch the next key before you delete the current one.
+   * - If a forward merges the current key with an earlier one, only the earlier entry stays. The loop goes on from that
+   *   entry, and so sees some keys again.
    */
   next(table: Operand, key?: Operand): Value | undefined;
 }
@@ -76,7 +127,7 @@ export class HeapTables implements Tables {
   private readonly space: HeapSpace;
   private readonly arena: Arena;
   private readonly refiler: Refiler;
-  /** Those of the call in progress. */
+  /** The entries of the table that the call in progress is using. */
   private readonly entries: Entries;
 
   constructor(
@@ -189,7 +240,7 @@ export class HeapTables implements Tables {
     return entry;
   }
 
-  /** Whether its entries have room for another, and not far too much. */
+  /** Whether a table has room for another entry, and is not so empty that it should shrink. */
   private fits(table: Address): boolean {
     const { entries } = this;
     const { words } = this.arena;
@@ -265,7 +316,7 @@ export class HeapTables implements Tables {
     storeSlot(space, codec.addressOf(current(0)), 0, resized);
   }
 
-  /** All its calls come before its stores. */
+  /** Makes all its calls before its stores, so that a stack overflow cannot leave half an entry. */
   private append(hash: Word, first: Word, second: Word): void {
     const { entries, space } = this;
     const { words } = this.arena;

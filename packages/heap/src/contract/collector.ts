@@ -6,16 +6,24 @@ import type { Generations } from './generations.js';
 import type { Work } from './stats.js';
 
 /**
- * What a reference is, how `become` is done and how garbage is reclaimed. The heap checks every rule before it calls
- * in, and sees to ids and finalizers itself. Only `collect` collects.
- * To write one, extend `CompactingCollector` from `@swapheap/gc`.
+ * A strategy: it decides what a reference is, how become is done, and how garbage is reclaimed. The heap calls these
+ * methods, and a program does not. To write a strategy, extend {@link CompactingCollector}. Only `collect` collects.
+ *
+ * A strategy can leave much to the heap. Before the heap calls `swap` or `forward`, it has checked every rule of
+ * become. The heap also looks after ids and finalizers, makes sure of room on JavaScript's stack, and holds back
+ * listeners' errors until the call is over.
+ *
+ * A strategy may rewrite every reference at once. Or it may leave *redirects*, such as forwarders, which later loads
+ * follow. In that case it must count them in {@link Space.redirects}, and implement `redirectOf` and `resolve`.
+ *
+ * @category Writing a strategy
  */
 export interface Collector {
-  /** What reports and traces call this strategy. */
+  /** The name that reports and traces give this strategy. */
   readonly name: string;
   /**
-   * Whether a reference's index is an address. If not, it is a handle: the heap finds the address of handle `h` in
-   * `space.words[space.tableEnd - 1 - h]`.
+   * Whether the index in a reference is an address. If not, the index is a *handle*, and the heap finds the address for
+   * handle `h` in `space.words[space.tableEnd - 1 - h]`.
    */
   readonly direct: boolean;
   /**
@@ -25,11 +33,14 @@ export interface Collector {
    * @internal
    */
   readonly isUndoable?: boolean;
-  /** Called once, by the one heap that this collector serves. */
+  /** Receives the collector's view of its heap. It is called once, when that heap is made. */
   attach(space: Space): void;
-  /** The bytes of tables, outside the arena, that an arena of this size needs. */
+  /** Returns how many bytes of tables the collector needs, outside the arena, for an arena of `arenaWords` words. */
   tableBytesFor(arenaWords: number): number;
-  /** Makes those tables, just before the arena takes this size, which may be smaller than the last. */
+  /**
+   * Makes the collector's tables for an arena of `arenaWords` words. It is called just before the arena grows or
+   * shrinks to that size.
+   */
   resize(arenaWords: number): void;
   /**
    * Calls `resize`, with the tables and the new arena in one WebAssembly memory. Returns that arena, or undefined, with
@@ -42,21 +53,40 @@ export interface Collector {
    * @internal
    */
   readonly runsWebAssembly?: boolean;
-  /** The reference for a new object; when `direct`, the heap may skip this. It may add one to `space.tableWords`. */
+  /**
+   * Returns the reference for a new object. To make a handle, it may add one to {@link Space.tableWords}. If the
+   * strategy is `direct`, the heap may skip this call.
+   */
   adopt(address: Address): Reference;
-  /** The resolved references of the objects at these addresses, none of them a forwarder. */
+  /** Returns the resolved reference for each object in `addresses`. None of those objects is a forwarder. */
   referencesTo(addresses: readonly Address[]): Reference[];
-  /** What a reference is redirected to, one hop on; the reference itself if it is not. Changes nothing. */
+  /**
+   * Follows one redirect, and returns the word that it leads to. Returns `reference` itself if it is not redirected. It
+   * must change nothing.
+   */
   redirectOf(reference: Reference): Word;
-  /** The end of a reference's chain of redirects. The heap calls it on loads, while `space.redirects` is not 0. */
+  /**
+   * Follows a chain of redirects, and returns the word at its end. The heap calls it on loads while
+   * {@link Space.redirects} is not 0.
+   */
   resolve(reference: Reference): Word;
-  /** The words that `swap` will take from `space.claim`, in one piece. The heap makes room first. */
+  /**
+   * Returns how many words `swap` will take from {@link Space.claim}, in one piece. The heap makes that much room
+   * before it calls `swap`.
+   */
   wordsToSwap(pairs: Pairs): number;
-  /** Exchanges what the references of each pair reach. Id words go with the contents. It must not fail. */
+  /**
+   * Makes the references to each object of a pair reach the other object's contents. It must not fail.
+   *
+   * If it moves an object, it must move the id word too, even if the program never asked for that object's id. Traces
+   * rely on the id word to find where the contents went.
+   */
   swap(pairs: Pairs): void;
-  /** Makes every reference to each first reach its second. It must not fail. */
+  /** Makes every reference to the first of each pair reach the second. It must not fail. */
   forward(pairs: Pairs): void;
-  /** A full collection. It is `urgent` when the last one left too little room and the arena cannot grow. */
+  /**
+   * Makes a full collection. `urgent` is true if the last collection left too little room, and the arena cannot grow.
+   */
   collect(urgent: boolean): void;
   /**
    * Collects the objects from the boundary up, and returns where those that were below `survivorEnd` then end.
@@ -82,64 +112,92 @@ export interface Collector {
   reviewBarrier?(): number;
 }
 
-/** The operands of one become: resolved, distinct and allowed. They are roots, so rewriting the roots changes them. */
+/**
+ * The operands of one become. Their redirects have been followed, no object is paired with itself, and every rule has
+ * been checked. The operands are roots, so rewriting the roots changes what `first` and `second` return.
+ *
+ * @category Writing a strategy
+ */
 export interface Pairs {
-  /** How many pairs there are; at least one. */
+  /** The number of pairs, which is at least 1. */
   readonly count: number;
-  /** A source, or one side of a swap. Never collects. */
+  /** Returns the source of a forward, or one side of a swap. `pair` counts from 0. Never collects. */
   first(pair: number): Reference;
-  /** A target, which may be an immediate, or the other side of a swap. Never collects. */
+  /** Returns the target of a forward, which may be an immediate, or the other side of a swap. Never collects. */
   second(pair: number): Word;
 }
 
-/** Words outside the arena that keep objects alive. */
+/**
+ * A set of roots: words outside the arena that keep objects alive.
+ *
+ * @category Writing a strategy
+ */
 export interface RootSet {
-  /** Which roots these are. */
+  /** Which set this is. */
   readonly name: RootSetName;
-  /** The words; those below `size` count. */
+  /** The roots themselves. Only the first `size` words are in use. */
   readonly words: Int32Array;
-  /** How many words count. */
+  /** The number of words in use. */
   readonly size: number;
-  /** By index: what the program calls each entry, `''` if nothing, or undefined where none is held. Only for `'root'`. */
+  /**
+   * The name that the program gave each Root, by index. It is `''` for a Root without a name, and `undefined` for a
+   * vacant entry. Only the set `'root'` has names.
+   */
   readonly names: readonly (string | undefined)[];
 }
 
-/** A stretch of the arena, in words; `end` is just past it. */
+/**
+ * A range of words in the arena.
+ *
+ * @category Writing a strategy
+ */
 export interface Extent {
-  /** The first word. */
+  /** The position of the first word. */
   readonly start: Address;
-  /** The word after the last. */
+  /** The position just after the last word. */
   readonly end: Address;
 }
 
-/** What a collection found, for the heap's own tables that refer to objects without keeping them alive. */
+/**
+ * Says which objects survive a collection, and where they are going. A collector passes this to
+ * {@link Space.updateTables}.
+ *
+ * @category Writing a strategy
+ */
 export interface Survivors {
-  /** Where an object is going, or undefined if it is dead. Never collects. */
+  /** Returns the address that an object will have, or `undefined` if the object is dead. Never collects. */
   newAddressOf(address: Address): Address | undefined;
-  /** What a resolved reference will be afterwards, or undefined if its object is dead. Never collects. */
+  /** Returns what a resolved reference will be afterwards, or `undefined` if its object is dead. Never collects. */
   newReferenceOf(reference: Reference): Reference | undefined;
 }
 
 /**
- * The heap as a collector sees it. Objects fill `words` from the bottom; a collector may keep a table at the far end.
- * No call here collects.
+ * The heap as a collector or a listener sees it. Objects fill the arena from the bottom, and a collector may keep a
+ * table, such as its handles, at the far end. Use {@link layout} to read the objects. No call here collects.
+ *
+ * @category Writing a strategy
  */
 export interface Space {
-  /** The arena. Growing replaces it, so do not keep it across calls. */
+  /** The arena. Resizing the heap replaces this array, so do not keep it from one call to the next. */
   readonly words: Int32Array;
-  /** The end of the last object. */
+  /** The address just after the last object. */
   readonly top: Address;
-  /** Where the collector's table ends: at the arena's end, unless pins leave more room elsewhere. `reclaim` moves it. */
+  /**
+   * The position just after the collector's table. It is the end of the arena, unless pins leave more room elsewhere.
+   * {@link Space.reclaim} may move the table.
+   */
   readonly tableEnd: number;
-  /** The words before `tableEnd` that hold the collector's table. */
+  /** The number of words in the collector's table, which grows down from `tableEnd`. */
   tableWords: number;
-  /** How many of those are vacant, and so left out of `usedBytes`. */
+  /** How many words of the collector's table are vacant. They do not count in `usedBytes`. */
   vacantTableWords: number;
-  /** How many references are redirected. While it is 0, loads skip `Collector.resolve`. */
+  /**
+   * The number of redirects, which the collector keeps up to date. While it is 0, loads skip {@link Collector.resolve}.
+   */
   redirects: number;
-  /** The bytes of objects and their handles, as in `heap.stats()`. */
+  /** The same number as {@link HeapStats.usedBytes}. */
   readonly usedBytes: number;
-  /** The bytes of the arena and the collector's tables, as in `heap.stats()`. */
+  /** The same number as {@link HeapStats.committedBytes}. */
   readonly committedBytes: number;
   /** The collector that this space belongs to. */
   readonly collector: Collector;
@@ -159,30 +217,33 @@ export interface Space {
    * @internal
    */
   readonly stamp: number;
-  /** Every root but the pins. */
+  /** All the sets of roots. The objects in {@link Space.pinned} must be kept alive too. */
   readonly rootSets: readonly RootSet[];
-  /** The counts behind `heap.stats()`, for the collector to add to. */
+  /** The counts that {@link Heap.stats} reports. The collector adds its own work to them. */
   readonly work: Work;
-  /** Takes the phases of a collection, if anyone listens. */
+  /** Announces a phase to the listeners. It is `undefined` if no listener hears phases. */
   readonly onPhase: ((event: HeapEvent) => void) | undefined;
-  /** Takes every step, if anyone listens that closely. */
+  /** Announces a step to the listeners. It is `undefined` if no listener hears steps. */
   readonly onStep: ((event: HeapEvent) => void) | undefined;
-  /** Where a resolved reference's object is. */
+  /** Returns the address of the object that a resolved reference refers to. */
   addressOf(reference: Reference): Address;
-  /** The read barrier: the word at `position` in the object at `address`, resolved and repaired in place. */
+  /**
+   * Loads a slot through the read barrier: follows any redirects, stores the result back in the slot, and returns it.
+   * `address` is that of the object, and `position` is the slot's index in `words`.
+   */
   loadSlot(address: Address, position: number): Word;
-  /** The same for a root. */
+  /** Loads a root through the read barrier, as {@link Space.loadSlot} does for a slot. */
   loadRoot(set: RootSet, index: number): Word;
-  /** The stretches that are packed with objects, in order. There is more than one only while pins leave holes. */
+  /** Returns the ranges that are packed with objects, in order. There is more than one only while pins leave holes. */
   extents(): Extent[];
-  /** Every object in address order, garbage and forwarders included. */
+  /** Yields the address of every object in ascending order, including garbage and forwarders. */
   objects(): Iterable<Address>;
   /**
-   * The same from the boundary up.
+   * `objects()` from the boundary up.
    * @internal
    */
   youngObjects(): Iterable<Address>;
-  /** The objects that must stay alive and in place, in order. */
+  /** Returns the addresses of the pinned objects in ascending order. These objects must stay alive and in place. */
   pinned(): Address[];
   /**
    * `pinned()` from the boundary up, with no copy made, good until the next pin or release.
@@ -194,17 +255,26 @@ export interface Space {
    * @internal
    */
   readonly holeBounds: Int32Array;
-  /** The class of the object at an address. */
+  /** Returns the class of the object at `address`. */
   classAt(address: Address): HeapClass;
-  /** The id of the object at an address, or 0 if it has none yet. */
+  /** Returns the id of the object at `address`, or 0 if it has none yet. */
   idAt(address: Address): number;
-  /** Takes the words that `Collector.wordsToSwap` asked for. */
+  /** Takes the free words that {@link Collector.wordsToSwap} asked for, and returns the address of the first. */
   claim(words: number): Address;
-  /** A collector calls this when it knows every new address, and has not yet moved anything. */
+  /**
+   * Updates the heap's own tables, such as those of symbols and finalizers, which refer to objects without keeping them
+   * alive. Call it when every new address is known, and before anything has moved.
+   */
   updateTables(survivors: Survivors): void;
-  /** A collector calls this just before it moves objects, which might cover its table. The table is away until `reclaim`. */
+  /**
+   * Takes the collector's table out of the arena until {@link Space.reclaim} puts it back. Call it just before moving
+   * objects, which might otherwise overwrite the table.
+   */
   liftTable(): void;
-  /** A collector calls this when it has moved everything, with the new top and the gaps in front of pinned objects. */
+  /**
+   * Hands the free space back to the heap. Call it when everything has moved, with the new `top` and the `holes` that
+   * are left in front of pinned objects.
+   */
   reclaim(top: Address, holes: readonly Extent[]): void;
   /**
    * `reclaim`, with the holes as in `holeBounds`. Those below the boundary stay.

@@ -1,4 +1,8 @@
-/** Why a call was refused. docs/errors.md gives the cause and cure of each. */
+/**
+ * Says why a call was refused. docs/errors.md gives the cause and cure of each.
+ *
+ * @category Errors
+ */
 export type HeapErrorCode =
   | 'IMMEDIATE'
   | 'FROZEN'
@@ -17,10 +21,18 @@ export type HeapErrorCode =
   | 'BAD_IMAGE'
   | 'CORRUPT_HEAP';
 
-/** The error that the heap throws. The call has changed nothing that a program can see, and the heap goes on working. */
+/**
+ * The error that the heap throws when it refuses a call. Its message names the object concerned.
+ *
+ * The call has changed nothing that a program can see, and the heap goes on working. But a call that ran out of memory
+ * may have collected first, so treat object Values as stale after `OUT_OF_MEMORY`.
+ *
+ * @category Errors
+ */
 export class HeapError extends Error {
+  /** The name is always `'HeapError'`. */
   override readonly name: string = 'HeapError';
-  /** What went wrong, for a program to test. Messages may be reworded; codes are not. */
+  /** What went wrong. Test this and not the message, which a later release may reword. */
   readonly code: HeapErrorCode;
   /**
    * The number that a `STALE_VALUE` error refused, from which a trace can tell the object.
@@ -28,7 +40,7 @@ export class HeapError extends Error {
    */
   declare readonly staleValue?: number;
 
-  /** Never collects. */
+  /** Makes an error with this code and message. Never collects. */
   constructor(code: HeapErrorCode, message: string) {
     super(message);
     this.code = code;
@@ -57,7 +69,12 @@ export function quote(text: string, longest: number): string {
   return printable(JSON.stringify(text.length > longest ? `${text.slice(0, longest)}…` : text));
 }
 
-/** Spells out the characters that would drive a terminal or reorder a line, so that users' text stays text. Never collects. */
+/**
+ * Returns `text` in a form that is safe to print. Each character that could control a terminal, or break or reorder a
+ * line, is replaced by an escape such as `\u001b`. Never collects.
+ *
+ * @category Errors
+ */
 export function printable(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu,

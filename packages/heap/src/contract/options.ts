@@ -1,26 +1,77 @@
 import { HeapError, invalid, printable, show } from './errors.js';
 import { POLICY_NAMES, type Policy } from './policy.js';
 
-/** Settings for `new Heap`. */
+/**
+ * The options of a new {@link Heap}.
+ *
+ * @category The heap
+ */
 export interface HeapOptions {
-  /** The starting size of the arena and the collector's tables together. Default: 64 KiB, or `maxBytes` if less. */
+  /**
+   * The size at which the heap starts, and below which it never shrinks. It counts the arena and the collector's tables
+   * together, and must be from 64 to `maxBytes`. The default is 64 KiB, or `maxBytes` if that is less.
+   *
+   * The heap resizes itself so that, until it is really full, the work of collecting is at most a constant times the
+   * work of the program. These are its rules:
+   *
+   * - It keeps the arena about three times as large as all that a collection must go through: the live objects, and
+   *   also the roots, the stack, pins, finalizers and symbols. A hole that is too small for the next object does not
+   *   count as free space.
+   * - When a quarter of the arena would be enough, {@link Heap.collect} shrinks the arena at once, and other full
+   *   collections halve it.
+   * - If the system refuses the size that the heap wants, the arena grows by an eighth or not at all.
+   *
+   * Resizing copies the arena, so for a moment the process holds both the old arena and the new one.
+   */
   readonly initialBytes?: number | undefined;
-  /** The most that they may grow to. Default: 1 GiB. The arena itself stops at 2 GiB. */
+  /**
+   * The most that the arena and the collector's tables may take together. The default is 1 GiB, or `initialBytes` if
+   * that is more. The arena itself never grows past 2 GiB.
+   *
+   * Some data is kept in JavaScript's own memory, and does not count: Roots, the stack, classes, finalizers, the values
+   * that externals hold, and the index of symbols.
+   */
   readonly maxBytes?: number | undefined;
-  /** Whether a stale or foreign Value is a `STALE_VALUE` error. Default: true. False drops that check alone. */
+  /**
+   * Whether a {@link Value} that is stale, or belongs to another heap, throws `STALE_VALUE`. The default is true. If it
+   * is false, using such a Value is undefined behaviour, but every other check stays.
+   *
+   * Develop with it on. It slows an interpreter down, because a checked Value carries a stamp that makes it a double,
+   * where an unchecked one is a small integer. For the best speed, use one strategy and one setting of `checked` in a
+   * process, since V8 specialises code to what it has seen.
+   */
   readonly checked?: boolean | undefined;
-  /** Whether to collect at every allocation, which exposes a missing root at once. Default: false. */
+  /**
+   * Whether to collect at every allocation. The default is false. Use it in tests: a Value that should have been rooted
+   * then goes stale at once. In a generational heap, every fifth collection is full.
+   */
   readonly stress?: boolean | undefined;
   /**
-   * Whether allocation mostly collects only the young objects. The weak slots and finalizers of old ones then wait for a
-   * full collection. Default: false.
+   * Whether most collections cover only the young objects, as {@link Heap.collectYoung} does. The default is false.
+   *
+   * With generations, most pauses depend on how much is young and alive, and not on the size of the heap. They cost 3%
+   * more memory, and a write barrier. A program gets the same results, except that the death of an old object is not
+   * noticed until a full collection.
+   *
+   * A young collection comes when new objects have filled the *nursery*. The nursery starts at 1 MiB, or at a quarter
+   * of the free space if that is less. It grows with the number of roots, and while more than an eighth of it survives.
+   * A full collection comes when the old objects leave the nursery too little room, and always before the heap runs out
+   * of memory.
    */
   readonly generational?: boolean | undefined;
-  /** Which become and replace calls to allow. Default: `'any'`. */
+  /** Which objects may become something else. The default is `'any'`. */
   readonly policy?: Policy | undefined;
   /**
-   * Whether the collector's loops run as WebAssembly, where it is to be had. Default: `'auto'`, which waits until the
-   * arena has 256 KiB, since a process gets only so many WebAssembly memories.
+   * Whether collections and sweeps run as WebAssembly, which is faster than TypeScript and gives the same results.
+   * `true` asks for WebAssembly from the start, and `false` never does. The default is `'auto'`, which asks once the
+   * arena has 256 KiB.
+   *
+   * Small heaps go without by default because each heap needs a WebAssembly memory, and a host has few of those: about
+   * 125 in a Chromium page. After the first eight, a heap takes a memory only if the host would still have 24 left.
+   *
+   * WebAssembly may be refused, for example under `ulimit -v`, `--jitless` or a strict content security policy. The
+   * heap then quietly uses TypeScript, and asks again at later collections. It also uses TypeScript while a listener
+   * hears every step. {@link HeapStats.webAssembly} says which is in use.
    */
   readonly webAssembly?: boolean | 'auto' | undefined;
 }

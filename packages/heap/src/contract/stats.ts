@@ -1,54 +1,68 @@
-/** Exact counts of the work that a heap has done since it was made. */
+/**
+ * Exact counts of the work that a heap has done since it was made.
+ *
+ * @category The heap
+ */
 export interface Work {
-  /** Collections, full or young. */
+  /** The number of collections, full or young. */
   collections: number;
-  /** How many of those were young. */
+  /** How many of the collections were young. */
   youngCollections: number;
-  /** Calls of any form of become or replace that changed something. */
+  /** The number of become and replace calls that changed something. A call for many pairs counts once. */
   becomes: number;
-  /** Objects found alive, summed over collections. */
+  /** The number of objects found alive, summed over all collections. */
   objectsMarked: number;
-  /** Objects that compaction moved. */
+  /** The number of objects that collections moved. */
   objectsMoved: number;
-  /** Words of those objects. */
+  /** The number of words in the objects that collections moved. */
   wordsMoved: number;
-  /** Times that marking examined an ephemeron's key. */
+  /** How many times marking examined an ephemeron's key. */
   ephemeronChecks: number;
-  /** Passes over the arena made by become or by a clean-up: all of it, or only the young objects. */
+  /**
+   * The number of sweeps. A sweep is a pass that a become or a clean-up makes over the arena, or over the young objects
+   * alone, to rewrite references.
+   */
   sweeps: number;
-  /** Words that those passes covered. */
+  /** The number of words that sweeps passed over. */
   wordsSwept: number;
-  /** References that those passes changed. */
+  /** The number of references that sweeps changed. */
   referencesRewritten: number;
-  /** Handle-table entries that become changed. */
+  /** The number of entries of the handle table that becomes changed. */
   handlesWritten: number;
-  /** Objects that become turned into forwarding pointers. */
+  /** The number of objects that becomes turned into forwarders. */
   forwardersInstalled: number;
-  /** Hops along forwarding pointers and handle aliases, by loads and by marking. */
+  /** How many times a load or a collection followed a forwarder or an alias of a handle. */
   redirectsFollowed: number;
-  /** Words of objects that become copied or exchanged in place. */
+  /** The number of words that swaps copied, or exchanged in place. */
   wordsCopied: number;
-  /** Entries that tables filed again, because a forward may have changed their keys. */
+  /** The number of entries that tables hashed again, because a forward may have changed their keys. */
   entriesRefiled: number;
 }
 
-/** A heap's size now, and its work so far. */
+/**
+ * A heap's present sizes and its work so far, as {@link Heap.stats} returns them.
+ *
+ * @category The heap
+ */
 export interface HeapStats extends Readonly<Work> {
-  /** Objects, live or not yet collected, and their handles. */
+  /** The bytes that objects and their handles take, including garbage that is not yet collected. */
   readonly usedBytes: number;
-  /** The arena and the collector's tables: what `maxBytes` limits. */
+  /** The bytes of the arena and the collector's tables. This is what {@link HeapOptions.maxBytes} limits. */
   readonly committedBytes: number;
-  /** The part of `committedBytes` that the collector's tables take, the handle table included. */
+  /** The part of `committedBytes` that the collector's tables take, including the handle table. */
   readonly tableBytes: number;
-  /** All that was ever allocated in the arena. */
+  /** The bytes of all the objects that were ever allocated. */
   readonly allocatedBytes: number;
-  /** What externals, live or not yet collected, were said to hold outside the arena. */
+  /** The sum of {@link ExternalOptions.bytes} over the externals that are not yet collected. Copies count once. */
   readonly externalBytes: number;
-  /** Forwarders and handle aliases that await a collection or a clean-up. */
+  /** The number of forwarders and aliases of handles that wait for a collection or a clean-up to remove them. */
   readonly redirects: number;
-  /** Whether collections and sweeps now run as WebAssembly. While a listener hears every step, they never do. */
+  /** Whether collections and sweeps now run as WebAssembly. See {@link HeapOptions.webAssembly}. */
   readonly webAssembly: boolean;
-  /** Roots not yet released. */
+  /**
+   * The number of Roots that are not yet released, including those that pins and open transactions hold. A number that
+   * keeps growing shows a leak.
+   */
   readonly roots: number;
 }
 

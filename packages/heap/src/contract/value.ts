@@ -13,32 +13,81 @@ import {
 import { invalid } from './errors.js';
 
 /**
- * `NIL`, `TRUE`, `FALSE`, a 31-bit integer or an object; `===` is identity. An object Value is good until the heap
- * next collects, becomes or replaces, and any allocation may collect. To keep it longer, use a `Root` or `heap.stack`.
+ * Anything that a slot can hold: an object, or an *immediate*. The immediates are {@link NIL}, {@link TRUE},
+ * {@link FALSE} and the 31-bit integers from {@link int}. Two current Values are the same object or immediate exactly
+ * if they are `===`.
+ *
+ * An immediate is good for ever. A Value for an object goes stale, as the rooting rule of {@link Heap} explains.
+ *
+ * ### How stale Values are caught
+ *
+ * A {@link HeapOptions.checked | checked} heap throws `STALE_VALUE` from the first call that is given a stale Value.
+ * `===` is not such a call: a stale Value simply equals no current one.
+ *
+ * The check never refuses a current Value. It catches every stale Value from about the last 2^22 collections and
+ * becomes in the process, and from far more in heaps below 2 GiB. A Value that is older still may, rarely, pass.
+ *
+ * ### Plain numbers
+ *
+ * At run time a Value is a number, so the heap cannot catch every plain number that should have been wrapped by
+ * {@link int}. TypeScript catches them all. From JavaScript, an odd 32-bit number `n` passes for the integer `n >> 1`,
+ * so `heap.array([41])` holds 20. The numbers 0, 4 and 8 pass for `NIL`, `TRUE` and `FALSE`. A checked heap refuses all
+ * other small numbers, with `STALE_VALUE` or `INVALID_ARGUMENT`.
+ *
+ * @category Values and roots
  */
 export type Value = number & { readonly __value: true };
 
-/** The absence of an object, and what every slot starts as. */
+/**
+ * The immediate that stands for no object. A new slot holds it until something else is stored there.
+ *
+ * @category Values and roots
+ */
 export const NIL = NIL_WORD as number as Value;
-/** The immediate for true. */
+/**
+ * The immediate that stands for true.
+ *
+ * @category Values and roots
+ */
 export const TRUE = TRUE_WORD as number as Value;
-/** The immediate for false. */
+/**
+ * The immediate that stands for false.
+ *
+ * @category Values and roots
+ */
 export const FALSE = FALSE_WORD as number as Value;
 
-/** Holds an object across collections and becomes. Every parameter that takes a Value also takes a Root. */
+/**
+ * Keeps an object alive, and gives its current Value after any collection or become. {@link Heap.root} makes one.
+ *
+ * Use Roots for globals and other long-lived objects, and the {@link Stack} for temporaries. A Root ends with
+ * {@link Root.release}, with its `using` block, or with the {@link Heap.scope} that it was made in.
+ *
+ * @category Values and roots
+ */
 export interface Root {
-  /** The Value held, always current. Never collects. */
+  /** The Value that the Root holds, which is always current. Assign to it to hold another. Never collects. */
   get value(): Value;
   set value(value: Operand);
-  /** Lets go. Releasing twice is harmless; any other use is `RELEASED_ROOT`. Never collects. */
+  /**
+   * Lets go of the object. Releasing a Root twice is harmless, but any other use of it afterwards throws
+   * `RELEASED_ROOT`. Never collects.
+   */
   release(): void;
-  /** Takes this root out of the `scope` that it was made in, so that only `release()` ends it. Never collects. */
+  /**
+   * Lets this Root outlive the scope that it was made in, and returns it. You must then release it yourself. Never
+   * collects.
+   */
   keep(): Root;
-  /** `release()`, for `using`. Never collects. */
+  /** Releases the Root at the end of a `using` block. Never collects. */
   [Symbol.dispose](): void;
 }
 
-/** What every call accepts where it needs a Value. */
+/**
+ * A {@link Value}, or a {@link Root} that stands for the Value it holds. Every call that needs a Value accepts either.
+ *
+ * @category Values and roots
+ */
 export type Operand = Value | Root;
 
 const unwrap = (operand: Root): Value => {
@@ -47,13 +96,23 @@ const unwrap = (operand: Root): Value => {
   return value as Value;
 };
 
-/** The Value for an integer from -2^30 to 2^30 - 1. Never collects. */
+/**
+ * Returns the Value for an integer from -2^30 to 2^30 - 1. Never collects.
+ *
+ * Throws `INVALID_ARGUMENT` for any other number. {@link Heap.number} accepts them all.
+ *
+ * @category Values and roots
+ */
 export function int(integer: number): Value {
   if (typeof integer !== 'number' || intOf(intWord(integer)) !== integer) throw notSmall(integer);
   return intWord(integer) as number as Value;
 }
 
-/** The integer in a Value made by `int`. Never collects. */
+/**
+ * Returns the integer in a Value that {@link int} made. Throws `INVALID_ARGUMENT` for any other Value. Never collects.
+ *
+ * @category Values and roots
+ */
 export function toInt(operand: Operand): number {
   return typeof operand === 'number' && isWellFormedInt(operand) ? intOf(operand) : toIntSlowly(operand);
 }
@@ -65,12 +124,20 @@ function toIntSlowly(operand: Operand): number {
   return intOf(value);
 }
 
-/** Whether this is an integer. Never collects. */
+/**
+ * Returns whether a Value is an integer. Never collects.
+ *
+ * @category Values and roots
+ */
 export function isInt(operand: Operand): boolean {
   return isIntWord(typeof operand === 'number' ? operand : unwrap(operand));
 }
 
-/** Whether this is an object, as opposed to an immediate. Never collects. */
+/**
+ * Returns whether a Value is an object, and not an immediate. Never collects.
+ *
+ * @category Values and roots
+ */
 export function isObject(operand: Operand): boolean {
   return isReference(typeof operand === 'number' ? operand : unwrap(operand));
 }

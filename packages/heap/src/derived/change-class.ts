@@ -5,15 +5,28 @@ import type { Heap } from '../heap.js';
 import { allOrNone } from './all-or-none.js';
 
 /**
- * Completes one migrated object. `fresh` has the new class, with shared fields already copied; `old` is as it was.
- * It may allocate and collect. Both Roots are good only during the call.
+ * Completes one object for {@link migrate}. `fresh` is the instance of the new class, and already holds the fields that
+ * both classes have. `old` is the object as it was.
+ *
+ * The function may allocate and collect. Both Roots are released when it returns. If it leaves either object with
+ * another class, `migrate` throws `INVALID_ARGUMENT`.
+ *
+ * @category Become
  */
 export type MigrationFill = (fresh: Root, old: Root) => void;
 
 /** The object lives on, so it keeps its id and the resources that its fields stand for. */
 const SAME_OBJECT = { copyId: true, moveFinalizers: true } as const;
 
-/** Gives an object another class, keeping its id and finalizers. Fields carry over by name. Returns it. May collect. */
+/**
+ * Makes `object` an instance of `cls`, and returns it. The object keeps its id and its finalizers. Fields carry over by
+ * name, and new fields hold `NIL`. May collect.
+ *
+ * `cls` must come from {@link Heap.defineClass}. The change is a {@link Heap.becomeForward}, so it is refused if the
+ * object is frozen or pinned, or if the policy forbids it.
+ *
+ * @category Become
+ */
 export function changeClass(heap: Heap, object: Operand, cls: HeapClass): Value {
   return allOrNone(heap, () => {
     const old = heap.root(object);
@@ -25,8 +38,14 @@ export function changeClass(heap: Heap, object: Operand, cls: HeapClass): Value 
 }
 
 /**
- * `changeClass` for every live instance of exactly `from`, in one bulk become: all or none. Returns how many.
- * Instances that `fill` itself makes are not migrated. Collects.
+ * Changes every live instance of `from` into an instance of `to`, as {@link changeClass} does, and returns how many
+ * there were. Instances of subclasses are left alone. Makes a full collection.
+ *
+ * If `fill` is given, it is called for each instance before any of them changes. Instances that `fill` itself makes are
+ * not migrated. All the instances then change in one become, so if `fill` throws or any instance is refused, none
+ * changes.
+ *
+ * @category Become
  */
 export function migrate(heap: Heap, from: HeapClass, to: HeapClass, fill?: MigrationFill): number {
   if (fill !== undefined && typeof fill !== 'function') throw invalid('fill to be a function', fill);

@@ -5,8 +5,13 @@ import { NOT_IN_GRAPH, reachableGraph } from './reachable-graph.js';
 import { setSlot, slotCountOf, slotOf } from './slots.js';
 
 /**
- * Copies the graph reachable from `object`, keeping its sharing and cycles. Symbols and floats are shared, and so is
- * whatever is only weakly held. An immediate is its own copy. May collect.
+ * Returns a copy of `object` and of all that it reaches, with the same sharing and cycles. May collect.
+ *
+ * Symbols, floats and objects that are only weakly held are not copied: the copy shares them with the original. An
+ * immediate is its own copy. Each object is copied by {@link Heap.clone}, so the call throws `OWNS_RESOURCE` if any has
+ * a finalizer. It throws `OUT_OF_MEMORY` for a graph of more than 2^24 objects.
+ *
+ * @category The heap
  */
 export function deepClone(heap: Heap, object: Operand): Value {
   return heap.scope(() => {

@@ -34,25 +34,45 @@ import {
   wordsForBytes,
 } from './format.js';
 
-/** What `loadImage` makes. */
+/**
+ * What {@link loadImage} returns.
+ *
+ * @category Images
+ */
 export interface LoadedImage {
-  /** A new heap. */
+  /** The new heap. */
   readonly heap: Heap;
-  /** A Root for each name that was saved. */
+  /** A Root for each name that was given to {@link saveImage}. */
   readonly roots: Record<string, Root>;
-  /** The classes that were defined, in the order of their `defineClass` calls. */
+  /** Every class that the saved heap had defined, used or not, in the order of definition. */
   readonly classes: HeapClass[];
 }
 
-/** Settings for `loadImage`: those of the new heap, and one more. */
+/**
+ * The options of {@link loadImage}: those of the new heap, and the values for its externals.
+ *
+ * @category Images
+ */
 export interface LoadImageOptions extends HeapOptions {
-  /** JavaScript values by name. Each external of the image gets the value of the name that it was saved as. */
+  /**
+   * The JavaScript values for the image's externals, under the same names as in {@link SaveImageOptions.externals}. By
+   * default there are none. If the image needs a name that is missing, `loadImage` throws `INVALID_ARGUMENT` and says
+   * which.
+   */
   readonly externals?: Readonly<Record<string, unknown>> | undefined;
 }
 
 /**
- * Makes a new heap, under any strategy, from what `saveImage` gave. It checks all the bytes first, and throws `BAD_IMAGE`
- * unless they are a whole, valid image. It collects only the new heap.
+ * Makes a new heap from an image that {@link saveImage} returned, in this release or an earlier one. `collector` need
+ * not be the strategy that saved it. Never collects any other heap.
+ *
+ * Every byte is checked before the heap is made. If the bytes are not a whole, valid image, the call throws `BAD_IMAGE`
+ * and says what is wrong. If the objects do not fit in `maxBytes`, it throws `OUT_OF_MEMORY`.
+ *
+ * Loading takes time and memory in proportion to the size of the image. The exception is an image in which many roots
+ * have names of over 16,383 characters, because V8 is slow to use those as property names.
+ *
+ * @category Images
  */
 export function loadImage(bytes: Uint8Array, collector: Collector, options: LoadImageOptions = {}): LoadedImage {
   if (!(ArrayBuffer.isView(bytes) && bytes.BYTES_PER_ELEMENT === 1)) throw invalid('the image as a Uint8Array', bytes);
@@ -90,7 +110,7 @@ class Builder {
   private readonly references: Int32Array;
   /** For each of `things`, the object that it is filed under. */
   private holders: readonly Reference[] = [];
-  /** Of the record that was last read. */
+  /** The class, the length and the start of the body of the record that was last read. */
   private cls!: ClassInfo;
   private length = 0;
   private body = 0;
@@ -141,7 +161,7 @@ class Builder {
     this.length = words[this.body - 1] >>> 0;
   }
 
-  /** With its parts, and their handles. */
+  /** The words that a record's object will take, including its parts and their handles. */
   private wordsFor(record: number): number {
     this.read(record);
     const { cls, length } = this;

@@ -29,15 +29,35 @@ import {
   wordsForBytes,
 } from './format.js';
 
-/** Settings for `saveImage`. */
+/**
+ * The options of {@link saveImage}.
+ *
+ * @category Images
+ */
 export interface SaveImageOptions {
-  /** JavaScript values by name. An external that holds one of them is saved as that name. */
+  /**
+   * Names for the JavaScript values that externals hold, such as `{ sqrt: Math.sqrt }`. By default there are none.
+   *
+   * An image cannot hold a JavaScript value, so it holds the value's name, along with {@link ExternalOptions.bytes}. If
+   * a value has two names, the first is used. If it has none, `saveImage` throws `OWNS_RESOURCE` and gives the path
+   * from a root to the external.
+   */
   readonly externals?: Readonly<Record<string, unknown>> | undefined;
 }
 
 /**
- * All that a record of named Values or Roots reaches, with every class that the heap has defined. The bytes do not depend
- * on the strategy. What is only weakly held is left out, as if it had been collected. Never collects.
+ * Returns an *image* of a heap: the bytes from which {@link loadImage} can make it again. `roots` is a record of named
+ * Values or Roots, such as `{ globals }`. Never collects.
+ *
+ * The image holds all that `roots` reach, and every class that the heap has defined. It keeps ids, sharing, cycles,
+ * symbols, the order of tables, and which objects are frozen or weak. A new object in the loaded heap never gets an old
+ * id. Objects that are only weakly held are left out, as if they had been collected, and the heap's options are not
+ * saved. The bytes are the same under every strategy.
+ *
+ * Throws `OWNS_RESOURCE` if an object has a finalizer or is pinned. It also refuses what `loadImage` could not open:
+ * more than 2^24 roots (`INVALID_ARGUMENT`), or a heap whose ids have reached 2^52 (`OUT_OF_MEMORY`).
+ *
+ * @category Images
  */
 export function saveImage(
   heap: Heap,

@@ -12,7 +12,18 @@ import { checkedLength } from './factory.js';
 import { describe, frozenError, outOfBounds } from './object-errors.js';
 import { visibleLengthOf } from './raw-encoding.js';
 
-/** Which slot: an index, the name of a field of the object's class, or a `Field` of one particular class. */
+/**
+ * Names a slot for {@link Heap.get} and {@link Heap.set}, in one of three ways:
+ *
+ * - An index counts from 0. The fastest access is by a Value and an index below 127, though Roots and Fields have fast
+ *   paths too.
+ * - A field's name is looked up in the class that the object has now. If that class has no such field, the call throws
+ *   `WRONG_CLASS`.
+ * - A {@link Field} also checks that the object is still an instance of the class that declared the field, or of a
+ *   subclass. If the object has become something else, the call throws `WRONG_CLASS`.
+ *
+ * @category Classes
+ */
 export type SlotKey = number | string | Field;
 
 const CALLS_FOR: Partial<Record<ClassKind, string>> = {

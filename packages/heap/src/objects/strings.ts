@@ -13,19 +13,35 @@ import { BYTES_PER_UNIT, readText, writeText } from './raw-encoding.js';
 import { SymbolTable } from './symbol-table.js';
 import { FNV_BASIS, hashOfText, mixed, SYMBOL_BASIS } from './text-hash.js';
 
-/** Strings, by UTF-16 code unit. Each call takes a symbol where it takes a string, and none makes a JavaScript string. */
+/**
+ * The calls of {@link Heap.strings}. They work on UTF-16 code units inside the arena, without making a JavaScript
+ * string. Each call accepts a symbol in place of a string.
+ *
+ * @category Tables, lists and strings
+ */
 export interface Strings {
-  /** A new string. May collect. */
+  /** Returns a new string that holds the text of `a` followed by the text of `b`. May collect. */
   concat(a: Operand, b: Operand): Value;
-  /** A new string of the code units from `start` up to `end`, by default the length. May collect. */
+  /**
+   * Returns a new string of the code units from `start` up to, but not including, `end`. By default `end` is the
+   * string's length. May collect.
+   *
+   * Unlike JavaScript's `slice`, it throws `OUT_OF_BOUNDS` unless `0 <= start <= end <= length`.
+   */
   slice(string: Operand, start: number, end?: number): Value;
-  /** One code unit, in constant time. Never collects. */
+  /** Returns the code unit at `index`, in constant time. Throws `OUT_OF_BOUNDS` if there is none. Never collects. */
   codeAt(string: Operand, index: number): number;
-  /** Negative, zero or positive, as `a` sorts before, with or after `b`. Never collects. */
+  /**
+   * Compares two strings by their code units. Returns a negative number if `a` sorts before `b`, zero if their text is
+   * the same, and a positive number otherwise. Never collects.
+   */
   compare(a: Operand, b: Operand): number;
-  /** A number from 0 to 2^30 - 1 that depends only on the text, in any heap and any release. Never collects. */
+  /**
+   * Returns a hash of the text, from 0 to 2^30 - 1. The same text has the same hash in every heap and every release.
+   * Never collects.
+   */
   hash(string: Operand): number;
-  /** The one symbol with this text. May collect. */
+  /** Returns the symbol with the same text as `string`, and makes it if there is none. May collect. */
   intern(string: Operand): Value;
 }
 
@@ -116,7 +132,7 @@ export class HeapStrings implements Strings {
     return this.addSymbol(string, hash);
   }
 
-  /** For a symbol that an image has brought. */
+  /** Adds a symbol from an image to the symbol table. */
   register(symbol: Reference): void {
     if (!this.symbols.reserve()) throw this.noRoomForSymbol();
     this.symbols.add(symbol, this.hashAt(this.arena.addressOf(symbol), SYMBOL_BASIS));

@@ -8,15 +8,26 @@ import type { AddressMap } from '../memory/address-map.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import { type RootCell, type RootTable, release } from './root-table.js';
 
-/** Stands for a pointer that the collector cannot see. Until it is released, its object stays alive and in place. */
+/**
+ * Keeps an object alive and at one address, for the sake of a pointer that the collector cannot see. {@link Heap.pin}
+ * makes one.
+ *
+ * An object may have several Pins, and stays in place until all are released. Unlike a {@link Root}, a Pin is not
+ * released by a scope, and cannot be passed in place of a Value.
+ *
+ * @category Values and roots
+ */
 export interface Pin {
-  /** Where the object starts, in bytes from the start of the arena. Never collects. */
+  /** The offset of the object's header from the start of the arena, in bytes. Never collects. */
   readonly address: number;
-  /** The object. Never collects. */
+  /** The object's current Value. Never collects. */
   readonly value: Value;
-  /** Lets go. Pins nest, and no scope releases one. Releasing twice is harmless. Never collects. */
+  /**
+   * Releases the Pin. Releasing it twice is harmless, but reading `address` or `value` afterwards throws
+   * `RELEASED_ROOT`. Never collects.
+   */
   release(): void;
-  /** `release()`, for `using`. Never collects. */
+  /** Releases the Pin at the end of a `using` block. Never collects. */
   [Symbol.dispose](): void;
 }
 

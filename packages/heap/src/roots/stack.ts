@@ -10,19 +10,27 @@ import type { Arena } from '../memory/arena.js';
 import { doubled, INITIAL_CAPACITY } from '../memory/word-list.js';
 import { currentWordOf, type ValueCodec } from '../space/value-codec.js';
 
-/** The cheap roots that an interpreter uses. Index 0 is the bottom. */
+/**
+ * The type of {@link Heap.stack}, a stack of roots for an interpreter's temporaries. Each entry keeps its object alive
+ * and its Value current, as a {@link Root} does, but costs no JavaScript object. Index 0 is the bottom.
+ *
+ * @category Values and roots
+ */
 export interface Stack {
-  /** How many entries there are. Never collects. */
+  /** The number of entries. Never collects. */
   readonly size: number;
-  /** Adds an entry and returns its index. Never collects. */
+  /** Adds `value` at the top, and returns its index. Never collects. */
   push(value: Operand): number;
-  /** Removes the top entry and returns it. Never collects. */
+  /** Removes the top entry, and returns it. Throws `OUT_OF_BOUNDS` if the stack is empty. Never collects. */
   pop(): Value;
-  /** Reads an entry. Never collects. */
+  /** Returns the entry at `index`. Throws `OUT_OF_BOUNDS` if there is none. Never collects. */
   get(index: number): Value;
-  /** Overwrites an entry. Never collects. */
+  /** Replaces the entry at `index` with `value`. Throws `OUT_OF_BOUNDS` if there is none. Never collects. */
   set(index: number, value: Operand): void;
-  /** Drops every entry from index `size` up, as at the end of a frame. Never collects. */
+  /**
+   * Removes entries from the top until `size` are left, as at the end of a frame. Throws `OUT_OF_BOUNDS` if the stack
+   * has fewer than that. Never collects.
+   */
   truncate(size: number): void;
 }
 
@@ -145,7 +153,7 @@ export class RootStack implements Stack, RootSet {
   }
 }
 
-/** The same for a checked heap. */
+/** The stack of a checked heap, whose fast paths also check and add the stamps of Values. */
 export class CheckedStack extends RootStack {
   override push(value: Operand): number {
     const { words, height, arena } = this;

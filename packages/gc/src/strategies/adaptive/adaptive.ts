@@ -86,9 +86,16 @@ class Adaptive extends Forwarding {
 }
 
 /**
- * A reference is an address, and `become` leaves forwarders, as under `forwarding()`. When the read barrier has cost about
- * as much as a sweep would, one sweep removes all the forwarders and turns the barrier off. That clean-up moves nothing,
- * frees nothing and makes no Value stale, and counts of work decide when it comes. Never collects.
+ * Returns a strategy that leaves forwarders, as {@link forwarding} does, but removes them once they have cost too much.
+ * Never collects.
+ *
+ * When the read barrier has cost about as much as a sweep would, the strategy makes a *clean-up*: one sweep that
+ * removes all the forwarders and turns the barrier off. That happens even in a program that only reads.
+ *
+ * A clean-up is not a collection. It moves nothing, frees nothing and makes no Value stale. Counts of work decide when
+ * it comes, and never a clock, so a program always cleans up at the same point.
+ *
+ * @category Strategies
  */
 export function adaptive(): Collector {
   return new Adaptive();

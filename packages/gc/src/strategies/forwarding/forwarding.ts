@@ -85,9 +85,16 @@ export class Forwarding extends RedirectingCollector {
 }
 
 /**
- * A reference is an address, and `become` leaves a forwarding pointer where the old object was. Loads follow and
- * repair it, and the next collection removes it. Two-way copies both objects, or exchanges them in place when their
- * sizes match. It pays with a read barrier while forwarders exist, and with the copies. Never collects.
+ * Returns a strategy whose become overwrites the old object with a *forwarder*, which points to what the object has
+ * become. Never collects.
+ *
+ * A reference is an address. While any forwarders exist, a *read barrier* checks each load, follows any forwarder, and
+ * repairs the slot. The next full collection removes the forwarders.
+ *
+ * A two-way become exchanges the objects in place if their sizes match. Otherwise it copies both, and leaves two
+ * forwarders. The price is the read barrier and those copies.
+ *
+ * @category Strategies
  */
 export function forwarding(): Collector {
   return new Forwarding();

@@ -116,9 +116,14 @@ class Handles extends RedirectingCollector {
 }
 
 /**
- * A reference is an index into an object table. Two-way `become` swaps two entries; one-way makes one entry an alias,
- * which loads see through and the next collection reclaims. It pays with a table load on every access, and with the
- * table's memory. Never collects.
+ * Returns a strategy in which a reference is a *handle*, an index into a table of the objects' addresses. Never
+ * collects.
+ *
+ * A two-way become swaps two entries of the table. A one-way become makes the source's entry an *alias* of the target,
+ * which loads follow until a collection removes it. The price is a load from the table at every access, and 4 bytes for
+ * each object.
+ *
+ * @category Strategies
  */
 export function handles(): Collector {
   return new Handles();

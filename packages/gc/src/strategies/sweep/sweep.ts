@@ -4,7 +4,6 @@ import { Sweeper } from './sweeper.js';
 
 class Sweep extends CompactingCollector {
   readonly name: string = 'sweep';
-  /** @internal */
   override readonly isBuiltIn: boolean = true;
   private sweeper!: Sweeper;
 
@@ -32,9 +31,17 @@ class Sweep extends CompactingCollector {
 }
 
 /**
- * A reference is an address. `become` records where each source goes, then rewrites every reference in the arena and
- * the roots. It pays with one pass over the heap per call, however many pairs, and nothing in between. If every source is
- * young, the pass covers only the young objects and the remembered set. Never collects.
+ * Returns a strategy whose become rewrites every reference at once, in one pass over the arena and the roots. That pass
+ * is called a *sweep*. Never collects.
+ *
+ * A reference is an address, and loads cost nothing extra. Each become costs one sweep, however many pairs it has, so
+ * prefer {@link Heap.becomeAll} to a loop. In a generational heap, if every object that changes is young, the sweep
+ * covers only the roots, the young objects and the old slots that refer to young objects.
+ *
+ * Garbage makes sweeps longer. So the heap also collects once its sweeps have spent longer on new objects than a
+ * collection would take.
+ *
+ * @category Strategies
  */
 export function sweep(): Collector {
   return new Sweep();
