@@ -68,7 +68,7 @@ export interface Internals {
  *
  * ### Errors that many calls share
  *
- * Calls throw a {@link HeapError}. The entries below do not repeat these codes:
+ * A call that is refused throws a {@link HeapError}. These codes apply even where its entry does not mention them:
  *
  * - `STALE_VALUE`: a Value is stale, or a Value or Root belongs to another heap.
  * - `IMMEDIATE` or `WRONG_KIND`: the call needs an object, or an object of another kind.

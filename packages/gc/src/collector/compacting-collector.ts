@@ -77,7 +77,8 @@ export abstract class CompactingCollector implements Collector {
   abstract forward(pairs: Pairs): void;
 
   /**
-   * A subclass that has a hand in collection, or in what a reference is, would know nothing of the young collections.
+   * False for a subclass that changes how collection works or what a reference is, since young collections would bypass
+   * its code.
    * @internal
    */
   get allowsGenerations(): boolean {

@@ -36,8 +36,9 @@ export interface Thing {
 export const MOST_EXTERNAL_BYTES: number = 2 ** 48;
 
 /**
- * Objects that hold JavaScript values. An external refers to an empty object of the class `Thing`, by whose address the
- * value is filed. So an external can be copied or become another like any object, and the value goes when the last has died.
+ * Objects that hold JavaScript values. An external refers to an empty object of the class `Thing`, and the value is
+ * filed under that object's address. So an external can be copied or become another like any object, and the value is
+ * let go when the last copy has died.
  */
 export class Externals implements SideTable {
   private readonly things = new AddressMap<Thing>();

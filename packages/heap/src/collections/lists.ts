@@ -42,7 +42,7 @@ export interface Lists {
   size(list: Operand): number;
 }
 
-/** A list's slots: an object of the class `Items`, or `NIL` until it needs one, and how many of those count. */
+/** A list's slots. The first holds its `Items` object, or `NIL` until it needs one. The second counts the items. */
 export const ITEMS = 0;
 export const SIZE = 1;
 export const LIST_SLOTS = 2;

@@ -192,7 +192,8 @@ export interface Space {
   /** How many words of the collector's table are vacant. They do not count in `usedBytes`. */
   vacantTableWords: number;
   /**
-   * The number of redirects, which the collector keeps up to date. While it is 0, loads skip {@link Collector.resolve}.
+   * The number of redirects. A strategy adds one for each that it leaves, and a full collection sets the number back to
+   * 0. While it is 0, loads skip {@link Collector.resolve}.
    */
   redirects: number;
   /** The same number as {@link HeapStats.usedBytes}. */

@@ -66,8 +66,9 @@ export const FALSE = FALSE_WORD as number as Value;
  * @category Values and roots
  */
 export interface Root {
-  /** The Value that the Root holds, which is always current. Assign to it to hold another. Never collects. */
+  /** The Value that the Root holds, which is always current. Never collects. */
   get value(): Value;
+  /** Makes the Root hold another Value. Never collects. */
   set value(value: Operand);
   /**
    * Lets go of the object. Releasing a Root twice is harmless, but any other use of it afterwards throws

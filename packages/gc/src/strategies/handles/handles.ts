@@ -67,7 +67,7 @@ class Handles extends RedirectingCollector {
       const other = handleOf(pairs.second(pair));
       const entry = table.get(handle);
       const otherEntry = table.get(other);
-      // Old objects hold a handle of an old object unremembered, so its entry is remembered in their place.
+      // The old slots that hold this handle are not in the remembered set, so its table entry is remembered instead.
       if (entry < boundary !== otherEntry < boundary)
         generations.remember(table.positionOf(entry < boundary ? handle : other));
       table.set(handle, otherEntry);
@@ -77,7 +77,10 @@ class Handles extends RedirectingCollector {
     space.work.handlesWritten += 2 * pairs.count;
   }
 
-  /** References outlast a collection, unless vacant entries hold space that is needed, or dwarf all that is alive. */
+  /**
+   * A collection leaves handles as they are, unless the vacant entries take space that is needed, or far outnumber the
+   * live words. Then the table is packed, which renumbers the handles.
+   */
   override collect(urgent: boolean): void {
     super.collect(urgent);
     const { vacantTableWords, top } = this.space;
