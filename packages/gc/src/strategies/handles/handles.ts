@@ -67,7 +67,7 @@ class Handles extends RedirectingCollector {
       const other = handleOf(pairs.second(pair));
       const entry = table.get(handle);
       const otherEntry = table.get(other);
-      // Old objects hold a handle of an old object unremembered, so its entry is remembered in their place.
+      // The old slots that hold this handle are not in the remembered set, so its table entry is remembered instead.
       if (entry < boundary !== otherEntry < boundary)
         generations.remember(table.positionOf(entry < boundary ? handle : other));
       table.set(handle, otherEntry);
@@ -77,7 +77,10 @@ class Handles extends RedirectingCollector {
     space.work.handlesWritten += 2 * pairs.count;
   }
 
-  /** References outlast a collection, unless vacant entries hold space that is needed, or dwarf all that is alive. */
+  /**
+   * A collection leaves handles as they are, unless the vacant entries take space that is needed, or far outnumber the
+   * live words. Then the table is packed, which renumbers the handles.
+   */
   override collect(urgent: boolean): void {
     super.collect(urgent);
     const { vacantTableWords, top } = this.space;
@@ -116,9 +119,14 @@ class Handles extends RedirectingCollector {
 }
 
 /**
- * A reference is an index into an object table. Two-way `become` swaps two entries; one-way makes one entry an alias,
- * which loads see through and the next collection reclaims. It pays with a table load on every access, and with the
- * table's memory. Never collects.
+ * Returns a strategy in which a reference is a *handle*, an index into a table of the objects' addresses. Never
+ * collects.
+ *
+ * A two-way become swaps two entries of the table. A one-way become makes the source's entry an *alias* of the target,
+ * which loads follow until a collection removes it. The price is a load from the table at every access, and 4 bytes for
+ * each object.
+ *
+ * @category Strategies
  */
 export function handles(): Collector {
   return new Handles();
