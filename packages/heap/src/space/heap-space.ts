@@ -188,14 +188,15 @@ export class HeapSpace implements Space {
 
   /** Returns the function that stops it. `onChange` is called when it starts and when it stops. */
   listen(listener: HeapListener, onChange: () => void): () => void {
+    const subscription = { listener };
     listener.attach?.(this);
     this.atomic.run(() => {
-      this.listeners.add(listener);
+      this.listeners.add(subscription);
       onChange();
     });
     return () =>
       this.atomic.run(() => {
-        this.listeners.remove(listener);
+        this.listeners.remove(subscription);
         onChange();
       });
   }
