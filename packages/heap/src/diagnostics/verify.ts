@@ -25,7 +25,7 @@ import {
 import { WEAK_ENTRY_SLOTS } from '../collections/entries.js';
 import { LIST_SLOTS } from '../collections/lists.js';
 import type { Extent } from '../contract/collector.js';
-import { HeapError } from '../contract/errors.js';
+import { HeapError, printable } from '../contract/errors.js';
 import type { ClassInfo } from '../metadata/class-table.js';
 import { BYTES_PER_FLOAT, BYTES_PER_UNIT } from '../objects/raw-encoding.js';
 import type { HeapSpace } from '../space/heap-space.js';
@@ -47,8 +47,9 @@ type Invariant =
   | 'collection-shape'
   | 'complete-become';
 
+/** `problem` may hold the program's own names for classes, fields and roots. */
 export const broken = (invariant: Invariant, problem: string, advice: string): HeapError =>
-  new HeapError('CORRUPT_HEAP', `The invariant ${invariant} is broken: ${problem}. ${advice}`);
+  new HeapError('CORRUPT_HEAP', `The invariant ${invariant} is broken: ${printable(problem)}. ${advice}`);
 
 const SUSPECTS = 'Suspect a stale Value in an unchecked heap, or a custom Collector; rerun with checked and stress on.';
 
@@ -115,7 +116,7 @@ export class Verifier {
       demand(
         this.starts.has(address),
         'side-tables',
-        () => `a pin, symbol or finalizer names ${address}, not an object`,
+        () => `a pin, symbol, external or finalizer names ${address}, where no object starts`,
       );
     }
     for (const address of space.objects()) {

@@ -1,5 +1,5 @@
 // Each test corrupts a heap on purpose, and verify() must name the invariant.
-import { forwarding, Heap, handles, int, layout } from 'swapheap';
+import { CompactingCollector, forwarding, Heap, handles, int, layout } from 'swapheap';
 import { expect, it } from 'vitest';
 import { eachStrategy, expectError, spaceOf } from '../../../../test/helpers/strategies.js';
 
@@ -57,4 +57,18 @@ it('notices a forwarder that loads would not follow, and a loop of forwarders', 
   layout.makeForwarder(space.words, 4, layout.referenceTo(0));
   space.barrier.noteRedirect(layout.referenceTo(4));
   expectError('CORRUPT_HEAP', () => heap.verify(), /finite-redirects/);
+});
+
+it("spells out the control characters in a program's names when it says what a become missed", () => {
+  class Idle extends CompactingCollector {
+    name = 'idle';
+    swap() {}
+    forward() {}
+  }
+  const heap = new Heap(new Idle());
+  const source = heap.root(heap.array([]), 'a\u001b[2J');
+  const audits = [];
+  heap.listen({ detail: 'summary', event() {}, onAudit: (audit) => audits.push(audit) });
+  heap.becomeForward(source, int(1));
+  expect(audits[0].verify().error.message).toContain('the root a\\u001b[2J does not reach');
 });
