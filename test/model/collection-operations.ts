@@ -191,8 +191,10 @@ export const COLLECTION_OPERATIONS: Readonly<Record<string, Operation>> = {
           )
         )
           throw new Refusal('OWNS_RESOURCE');
+        const all = Object.values(strategies);
+        const strategy = all[(which >> 1) % all.length];
         const options = { generational: which % 2 === 0, initialBytes: 256, webAssembly: false, externals };
-        const { heap, roots: loaded } = loadImage(bytes as Uint8Array, Object.values(strategies)[which % 3](), options);
+        const { heap, roots: loaded } = loadImage(bytes as Uint8Array, strategy(), options);
         heap.verify();
         deepStrictEqual(saveImage(heap, loaded, { externals }), bytes);
         const pairs = roots.map(([, item], index): [Value, Item] => [Object.values(loaded)[index].value, item]);
