@@ -1,6 +1,6 @@
 // What a young collection or a young sweep does in place of looking through the old objects.
 
-import { type Address, layout, type Reference, type Space, type Word } from '@swapheap/heap';
+import { type Address, layout, type Space, type Word } from '@swapheap/heap';
 import type { Marker } from './kernels.js';
 import type { LiveMap } from './live-map.js';
 import type { Rewrite } from './rewrite.js';
@@ -51,7 +51,7 @@ export function rewriteRemembered(space: Space, rewrite: Rewrite): number {
 
 function resolveAt(space: Space, position: number): Word {
   const stored = space.words[position] as Word;
-  if (space.redirects > 0 && isReference(stored)) store(space, position, space.collector.resolve(stored as Reference));
+  if (space.redirects > 0 && isReference(stored)) store(space, position, space.collector.resolve(stored));
   return space.words[position] as Word;
 }
 

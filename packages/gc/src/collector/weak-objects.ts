@@ -38,14 +38,14 @@ export class WeakObjects {
     this.pending.clear();
     while (!this.met.isEmpty) {
       const address = this.met.pop();
+      const length = lengthOf(this.space.words, address);
       if (!this.isEphemeron(address)) {
-        for (let slot = 0, length = lengthOf(this.space.words, address); slot < length; slot++) {
+        for (let slot = 0; slot < length; slot++) {
           if (this.isWhite(this.load(address, slot))) this.clear(address, slot);
         }
       } else if (this.isWhite(this.load(address, KEY))) {
         // The entry of a weak table has a third slot, by which it knows that it was cleared.
-        for (let slot = 0, length = lengthOf(this.space.words, address); slot < length; slot++)
-          this.clear(address, slot);
+        for (let slot = 0; slot < length; slot++) this.clear(address, slot);
       }
     }
   }

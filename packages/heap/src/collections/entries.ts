@@ -157,11 +157,12 @@ export class Entries {
     return high === NIL_WORD ? -1 : (intOf(high) >> SALT_BITS) * HALF_RANGE + this.int(READ_LOW);
   }
 
-  /** The object that holds an entry's key and value, and their position less `KEY` or `VALUE`. */
+  /** The object that holds an entry's key and value. */
   holderOf(entry: number): Address {
     return this.isWeak ? this.arena.addressOf(this.arena.words[this.body + entry] as Reference) : this.address;
   }
 
+  /** Where in the arena an entry's key is. Its value follows. */
   positionOf(entry: number): number {
     return this.isWeak ? this.holderOf(entry) + HEADER_WORDS : this.body + entry;
   }

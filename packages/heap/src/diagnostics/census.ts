@@ -125,7 +125,9 @@ export class Census {
   }
 
   private wait(key: Address, holder: Address, slot: number): void {
-    if (this.waiting.get(key)?.push([holder, slot]) === undefined) this.waiting.set(key, [[holder, slot]]);
+    const others = this.waiting.get(key);
+    if (others === undefined) this.waiting.set(key, [[holder, slot]]);
+    else others.push([holder, slot]);
   }
 
   private follow(holder: Address, slot: number): void {

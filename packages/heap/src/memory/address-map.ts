@@ -99,10 +99,10 @@ export class AddressMap<Item> {
       .sort();
     const keys = new Int32Array(items.length - start + extra.length);
     const merged: Item[] = [];
-    for (let old = start, added = 0; old < items.length || added < extra.length; ) {
-      const isOld = old < items.length && (added === extra.length || this.keys[old] < extra[added]);
-      const key = (isOld ? this.keys[old] : extra[added++]) as Address;
-      const item = isOld ? items[old++] : unsorted.get(key);
+    for (let sorted = start, added = 0; sorted < items.length || added < extra.length; ) {
+      const takesSorted = sorted < items.length && (added === extra.length || this.keys[sorted] < extra[added]);
+      const key = (takesSorted ? this.keys[sorted] : extra[added++]) as Address;
+      const item = takesSorted ? items[sorted++] : unsorted.get(key);
       if (item !== undefined) keys[merged.push(item) - 1] = key;
     }
     let room: Int32Array = start === 0 ? new Int32Array(INITIAL_CAPACITY) : this.keys;

@@ -135,11 +135,14 @@ export class Finalizers implements SideTable {
     for (let index = 0; index < this.due.length; index++) {
       const { finalizer, serial } = this.due[index];
       if (finalizer === undefined) continue;
-      count++;
       running.isOld = serial < running.since;
+      if (!running.isOld && index >= running.askedFor) {
+        waiting.push(this.due[index]);
+        continue;
+      }
+      count++;
       try {
-        if (running.isOld || index < running.askedFor) finalizer();
-        else waiting.push(this.due[index]);
+        finalizer();
       } catch (error) {
         errors.push(error);
       }
@@ -148,7 +151,7 @@ export class Finalizers implements SideTable {
     this.running = undefined;
     if (errors.length > 1) throw new AggregateError(errors, `${errors.length} finalizers threw; the rest all ran.`);
     if (errors.length === 1) throw errors[0];
-    return count - waiting.length;
+    return count;
   }
 
   update(survivors: Survivors): void {

@@ -64,9 +64,11 @@ it('the work of collecting is at most a constant times the work of the program',
       for (const { habit, size, steps, after } of phases) {
         for (let step = 0; step < steps; step++) paid += HABITS[habit](state, size);
         if (after === 'drop') state.chain.value = NIL;
-        if (after === 'collect') heap.collect();
-        // A collection that the program asks for is its own work.
-        if (after === 'collect') paid += heap.stats().usedBytes / 4 + heap.stack.size;
+        if (after === 'collect') {
+          heap.collect();
+          // A collection that the program asks for is its own work.
+          paid += heap.stats().usedBytes / 4 + heap.stack.size;
+        }
         expect(meter.work).toBeLessThan(6 * paid);
       }
       heap.verify();
