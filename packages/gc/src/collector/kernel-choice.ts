@@ -9,7 +9,7 @@ import { memoryFor } from './webassembly/memories.js';
 
 const { BYTES_PER_WORD } = layout;
 
-/** The one place that chooses between the two kinds of kernel. It sizes the live map too, which may share their memory. */
+/** Chooses between the TypeScript and the WebAssembly kernels, and sizes the live map, which may share their memory. */
 export class KernelChoice {
   private readonly typeScript: TypeScriptKernels;
   /** Undefined unless the arena is in WebAssembly memory. */
@@ -38,8 +38,9 @@ export class KernelChoice {
   }
 
   /**
-   * Runs a collector's `resize`, which a subclass may have extended, so that the live map follows a new arena in one
-   * WebAssembly memory. Returns that arena, or undefined if there is no such memory to be had.
+   * Makes a WebAssembly memory for a new arena, and runs the collector's `resize`, which then puts the live map after
+   * that arena. (A subclass may have extended `resize`.) Returns the arena, or undefined if no such memory is
+   * available.
    */
   resizeInWebAssembly(arenaWords: number, resize: () => void): Int32Array | undefined {
     const bytes = arenaWords * BYTES_PER_WORD + LiveMap.sharedBytesFor(arenaWords);

@@ -16,8 +16,8 @@ export interface UpdatedHandles {
 }
 
 /**
- * The loops that a collection or a sweep spends its time in. They exist twice, and both kinds leave the same arena: in
- * typescript/, to be read and traced, and in webassembly/, to be fast. `KernelChoice` chooses between them.
+ * The loops that a collection or a sweep spends its time in. They are written twice, and both versions leave the same
+ * arena: typescript/ is there to be read and traced, and webassembly/ to be fast. `KernelChoice` chooses between them.
  */
 export interface Kernels {
   /** Call this once for each collection, when the live map is ready for marking. */

@@ -21,15 +21,15 @@ const extraStackFor = (arenaWords: number): number => Math.floor(blocksFor(arena
 /**
  * The Compressor's two tables (Kermany and Petrank, 2006). The bitmap has a bit for every word of every live object.
  * The offset table has, for each block, where its first live word is going. An object's new address is its block's
- * offset plus the bits set before it, so no header needs room for one.
+ * offset plus the bits set before it, so no header needs room for that address.
  *
- * It departs from the paper for pins: a block in which a pinned object starts holds the complement of that pin's
- * number in place of an offset, and addresses in it count from the nearest pin.
+ * Pins are an addition to the paper. If a pinned object starts in a block, the block's entry is not an offset but the
+ * complement of that pin's number. New addresses in such a block are counted from the nearest pin.
  */
 export class LiveMap {
   /** All zero between collections, when a sweep may borrow it. */
   bits: Int32Array = new Int32Array(0);
-  // The next three are one array, since each is needed only after the one before is finished with.
+  // The next three fields name one array, since no two of them are needed at the same time.
   /** While marking: a bit for the first word of each object found, grey or black. */
   found: Int32Array = new Int32Array(0);
   /** From planning until the objects have moved: where each block's first live word is going. */
@@ -70,7 +70,7 @@ export class LiveMap {
     this.stack = all.subarray(2 * blocks);
   }
 
-  /** Readies the tables for marking. The old words of the boundary's own block are set live, so that counts pass over them. */
+  /** Readies the tables for marking. Old words in the boundary's block are set live, so that offsets allow for them. */
   begin(boundary: Address, top: number): void {
     this.boundary = boundary;
     this.found.fill(0, firstBlockFor(boundary), blocksFor(top) + SPARE_BLOCKS);
@@ -137,7 +137,7 @@ export class LiveMap {
     return sample;
   }
 
-  /** For a reference that is an address. */
+  /** Returns a reference's new value, where references are addresses. */
   readonly newReferenceOf = (reference: Reference): Reference =>
     referenceTo(this.newAddressOf(indexOf(reference) as Address));
 
@@ -168,7 +168,7 @@ export class LiveMap {
     return startOfBlock(block) + lowestBit(~bits[block]);
   }
 
-  /** For an address in a block where a pinned object starts. */
+  /** Like `newAddressOf`, for an address in a block where a pinned object starts. */
   newAddressNearPin(address: Address): Address {
     const { pins } = this;
     const earlier = this.bits[blockOf(address)] & before(address);

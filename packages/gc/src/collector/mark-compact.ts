@@ -20,8 +20,8 @@ export class MarkCompact {
   ) {}
 
   /**
-   * `updateReferences` points all that holds an address, apart from the slots of the objects being collected, at the new
-   * addresses. Returns the new address of `generations.survivorEnd`.
+   * Runs the five phases, and returns the new address of `generations.survivorEnd`. `updateReferences` must update
+   * every address that is stored outside the objects being collected.
    */
   collect(kernels: Kernels, updateReferences: () => void): Address {
     const { space, live } = this;

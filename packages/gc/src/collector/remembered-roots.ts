@@ -1,4 +1,4 @@
-// What a young collection or a young sweep does in place of looking through the old objects.
+// A young collection or a young sweep does not look through the old objects. It visits the remembered set instead.
 
 import { type Address, layout, type Space, type Word } from '@swapheap/heap';
 import type { Marker } from './kernels.js';
@@ -8,7 +8,7 @@ import type { Rewrite } from './rewrite.js';
 const { ID_OFFSET, isReference, sizeOf } = layout;
 const { addressIn, isObjectEntry } = layout.handleTable;
 
-/** Takes all that is remembered for roots, weak slots included: only a full collection knows whether their holders live. */
+/** Treats each remembered slot as a root, even a weak one: only a full collection knows whether its holder lives. */
 export function markRemembered(space: Space, live: LiveMap, marker: Marker): void {
   const { generations, words, onStep } = space;
   const shade = (word: Word): void => {

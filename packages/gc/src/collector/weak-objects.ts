@@ -44,7 +44,7 @@ export class WeakObjects {
           if (this.isWhite(this.load(address, slot))) this.clear(address, slot);
         }
       } else if (this.isWhite(this.load(address, KEY))) {
-        // The entry of a weak table has a third slot, by which it knows that it was cleared.
+        // The entry of a weak table has a third slot. Clearing that too tells the table that the entry is dead.
         for (let slot = 0; slot < length; slot++) this.clear(address, slot);
       }
     }

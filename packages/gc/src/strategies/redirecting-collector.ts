@@ -4,8 +4,9 @@ import { CompactingCollector } from '../collector/compacting-collector.js';
 const { ID_OFFSET, isReference, makeForwarder } = layout;
 
 /**
- * What `forwarding()` and `handles()` share: a one-way become leaves references as they are, and redirects them.
- * The source is overwritten with a forwarder that holds the target, so a redirect needs no memory of its own.
+ * What `forwarding()`, `adaptive()` and `handles()` share: a one-way become leaves references as they are, and
+ * redirects them. The source is overwritten with a forwarder that holds the target, so a redirect needs no memory of
+ * its own.
  */
 export abstract class RedirectingCollector extends CompactingCollector {
   /** @internal */

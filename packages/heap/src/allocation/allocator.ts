@@ -10,7 +10,7 @@ import { CollectionPolicy } from './collection-policy.js';
 import { Nursery } from './nursery.js';
 import { Resizer, wordsWithin } from './resizer.js';
 
-/** Small enough to stay in the first-level cache. */
+/** The most that the allocation window holds. It is small enough to stay in the first-level cache. */
 const WINDOW_WORDS = 1024;
 
 /** Finds room for objects: by bumping, collecting or resizing the arena, as `CollectionPolicy` and `Nursery` advise. */
@@ -50,8 +50,8 @@ export class Allocator {
   }
 
   /**
-   * Room for an object, all zeros, but not yet part of the heap: `commit` makes it so, once the object is whole. Until
-   * then the window stays closed, so if anything fails, nothing relies on those words. May collect.
+   * Returns zeroed room for an object. The room is not part of the heap until `commit` is called on the finished
+   * object. Meanwhile the allocation window is closed, so a failure leaves no half-written words in it. May collect.
    */
   reserve(words: number): Address {
     const { arena } = this;
@@ -90,7 +90,7 @@ export class Allocator {
     if (!arena.hasRoom(words)) throw this.outOfMemory(words);
   }
 
-  /** Has `fill` claim up to this many words, all zeros, of a new heap. What it makes is old. */
+  /** Makes room in a new heap for `fill` to claim up to `words` zeroed words. Its objects start out old. */
   fillEmptyHeap(words: number, fill: () => void): void {
     const { arena, space, policy, resizer } = this;
     if (!arena.hasRoom(words)) policy.resizeAfter('allocation', words, (size) => resizer.resize(size));
@@ -102,7 +102,10 @@ export class Allocator {
     this.codec.expireAfterResize();
   }
 
-  /** Before making an object that is needed only if some others are alive: collects if that is due or cheap beside it. */
+  /**
+   * Call this before growing a weak table, which a collection may make needless. It collects if the new object would
+   * not fit anyway, or if collecting costs little compared with making the object.
+   */
   collectRatherThanTake(words: number): void {
     if (!this.arena.hasRoom(words) || this.policy.isPaidForBy(words)) this.collect('allocation');
   }
@@ -152,7 +155,7 @@ export class Allocator {
     if (this.isOverdue) arena.limit = 0;
   }
 
-  /** Counts the bytes of an external that was made, or less those of one that died. The next allocation weighs them. */
+  /** Adds the bytes of a new external, or subtracts those of a dead one. The next allocation may collect. */
   noteExternal(bytes: number): void {
     this.policy.externalBytes += bytes;
     if (bytes > 0) this.arena.limit = 0;
@@ -202,7 +205,7 @@ export class Allocator {
       space.ids.prune(space);
       space.barrier.noteCollection(boundary);
       this.freedWords += before - arena.objectWords;
-      // An object made in an old hole is old from birth. Only one that is about to be pinned is better off there.
+      // An object made in a hole below the boundary is old from birth, which suits only one that is about to be pinned.
       if (event.cause !== 'pin') arena.holes.passOver(arena.boundary);
       this.resizer.retryWebAssembly();
       this.codec.expireAfterResize();
@@ -227,8 +230,9 @@ export class Allocator {
   }
 
   /**
-   * Zeroes the next stretch in one go, which also brings it into the cache, so that making an object is one store.
-   * Where objects need handles, it leaves room for as many as could be made, and for the one being made now.
+   * Zeroes the next stretch of the arena in one go, which also brings it into the cache. Making an object then takes
+   * one store. Under handles, it leaves room for the handles of all the objects that could fit, and of the one just
+   * made.
    */
   private openWindow(): void {
     const { arena } = this;

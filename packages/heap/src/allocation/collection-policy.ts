@@ -17,14 +17,14 @@ const HEADROOM = 2;
 /** Resizing copies the arena, so it waits until the size would change by this factor. */
 const LEAST_GROWTH = 1.5;
 const LEAST_SHRINKING = 4;
-/** A collection takes about as long over one word as a sweep does over this many. */
+/** A collection spends about as long on one word as a sweep spends on this many. */
 const SWEPT_WORDS_PER_COST = 32;
 /** Even a collection of nothing takes about as long as one of this many words. */
 const LEAST_COST = 1024;
 const COST_PER_PAYING_WORD = 4;
 /** Pins are kept within this share of the free space, at its low end. The rest stays in one piece. */
 const PIN_ZONE = 1 / 4;
-/** If the system refuses the ideal size, the arena grows by this factor or not at all. Smaller steps would each copy it for little. */
+/** If the system refuses the ideal size, the arena grows by this factor or not at all, since each step copies it. */
 const LEAST_GROWTH_IF_REFUSED = 9 / 8;
 
 /** Whether sweeping this many words takes longer than a collection of this cost. */
@@ -32,7 +32,7 @@ export const outweighsCollection = (sweptWords: number, cost: number): boolean =
   sweptWords > SWEPT_WORDS_PER_COST * (LEAST_COST + cost);
 
 export class CollectionPolicy {
-  /** Whether sweeps have spent more on what may be garbage than a collection would cost, even if it is all alive. */
+  /** Whether sweeps have spent more time on objects that may be garbage than a collection would take. */
   isOverdue = false;
   /** Whether the system refused the memory that the last full collection asked for. */
   wasRefused = false;
@@ -41,7 +41,7 @@ export class CollectionPolicy {
   private survivingExternalBytes = 0;
   /** The words of the objects that the last full collection left. */
   private survivingWords = 0;
-  /** How often sweeps have passed over a word that was allocated since then, and so may be garbage. */
+  /** The words allocated since then, which may be garbage, counted once for each sweep that passed over them. */
   private sweptFreshWords = 0;
   /** The words that young collections have freed since then. */
   private freedYoungWords = 0;
@@ -69,14 +69,17 @@ export class CollectionPolicy {
     this.isOverdue = outweighsCollection(this.sweptFreshWords, this.cost + this.freshWords);
   }
 
-  /** The words that would be free if the arena held the externals' bytes too, and had been sized for those that survived. */
+  /**
+   * How many more words may be allocated before externals make a collection due. It imagines an arena that holds their
+   * bytes too, and that was enlarged for those that survived the last collection.
+   */
   get roomBesideExternals(): number {
     const { arena } = this.space;
     const excess = this.externalBytes - (1 + HEADROOM) * this.survivingExternalBytes;
     return excess > 0 ? arena.words.length - arena.objectWords - Math.ceil(excess / BYTES_PER_WORD) : MAX_ARENA_WORDS;
   }
 
-  /** Whether making an object of this size pays for a collection. */
+  /** Whether an object of this size is so large that a collection costs only a few times as much as making it. */
   isPaidForBy(words: number): boolean {
     return COST_PER_PAYING_WORD * words >= LEAST_COST + this.cost;
   }
@@ -96,7 +99,7 @@ export class CollectionPolicy {
     return this.wasRefused || this.space.arena.words.length === this.maxWords ? 0 : this.cost;
   }
 
-  /** Just after a collection that was to make room for `wanted` words. `resize` returns false if the system refuses. */
+  /** Call this after a collection that was to make room for `wanted` words. `resize` returns false if it is refused. */
   resizeAfter(cause: Cause, wanted: number, resize: (words: number) => boolean): void {
     const sizes = this.sizesAfter(cause, wanted);
     this.wasRefused = sizes.length > 0 && !sizes.some(resize);
@@ -109,7 +112,8 @@ export class CollectionPolicy {
     const size = arena.words.length;
     const end = arena.top + arena.tableWords + wanted + 1;
     const enough = Math.max(this.initialWords, end + HEADROOM * cost);
-    // A program that asks for a collection gets its memory back at once. Otherwise it may only be between two peaks.
+    // After an explicit collection, the arena shrinks at once. Otherwise it only halves, since the program may be
+    // between two peaks.
     if (cause === 'explicit' && enough < size && enough === this.initialWords) return [enough];
     if (enough * LEAST_SHRINKING <= size) return [cause === 'explicit' ? enough : Math.ceil(size / 2)];
     if (cause === 'explicit' || cause === 'instances' || this.survivingWords + wanted >= maxWords) return [];

@@ -1,19 +1,20 @@
-// When to collect the young objects, and which survivors to promote. collection-policy.ts states the guarantee that these rules keep.
+// When to collect the young objects, and which survivors to promote. These rules keep the guarantee that is stated in
+// collection-policy.ts.
 import { BYTES_PER_WORD } from '../bits/header.js';
 import type { Address } from '../bits/word.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import { type CollectionPolicy, ENTRY_COST, outweighsCollection } from './collection-policy.js';
 
-/** The nursery takes this share of the space that a full collection leaves free, */
+/** The nursery takes at first this share of the space that a full collection leaves free, up to `USUAL_WORDS`. */
 const FREE_SHARE = 1 / 4;
-/** up to 1 MiB, which stays in the cache. It is larger if each young collection has more than that to go through in any case. */
+/** 1 MiB, which stays in the cache. The limit is higher if the roots and tables are larger than this. */
 const USUAL_WORDS = 2 ** 18;
 /** The tables that a young collection searches take about this share of the arena. */
 const ARENA_SHARE = 1 / 256;
-/** While more than this share survives, it grows, to give objects longer to die. It shrinks again once few do. */
+/** While more than this share survives, the nursery grows, to give objects longer to die. */
 const MANY_SURVIVORS = 1 / 8;
 const GROWTH = 4;
-/** Survivors that fill more than this share of it are promoted at once, since marking them again would be dear. */
+/** If survivors fill more than this share of the nursery, they are promoted at once, to save marking them again. */
 const SURVIVOR_SHARE = 1 / 16;
 /** Under stress, one collection in this many is full. */
 const STRESS_CYCLE = 5;
@@ -24,7 +25,7 @@ export class Nursery {
   private words = 0;
   /** What the last full collection left free. */
   private freeWords = 0;
-  /** The words of the objects that do not count against it, since they have survived a collection. */
+  /** The words that do not count towards filling the nursery, because their objects have survived a collection. */
   private agedWords = 0;
   /** Where the last collection left the top. */
   private freshFrom = 0;
@@ -39,7 +40,7 @@ export class Nursery {
     return this.agedWords + this.words - this.usedWords;
   }
 
-  /** Whether `wanted` more words would overfill it. An object larger than the nursery has it to itself. */
+  /** Whether `wanted` more words would overfill the nursery. An empty nursery takes an object of any size. */
   isFull(wanted: number): boolean {
     return wanted > this.room && this.room < this.words;
   }
@@ -65,8 +66,10 @@ export class Nursery {
   }
 
   /**
-   * Promotes after a young collection, which has left the objects that were already aged below `survivorEnd`. One that sweeps
-   * brought forward ages nothing, since an old operand would make each of them dearer still.
+   * Call this after a young collection. The objects below `survivorEnd` have now survived twice, and are promoted.
+   *
+   * If sweeps brought the collection about, no object gets any older. Promoting a become's operand would make later
+   * sweeps cover the whole heap.
    */
   promote(survivorEnd: Address, isForSweeps: boolean): void {
     const { arena, generations } = this.space;
@@ -82,7 +85,7 @@ export class Nursery {
     this.reset();
   }
 
-  /** At the start, and after each full collection. */
+  /** Call this when the heap is made, and after each full collection. */
   resize(startsAfresh: boolean): void {
     this.freeWords = this.space.arena.freeWordsFor(0);
     this.setSize(startsAfresh ? 0 : this.words);
@@ -90,7 +93,7 @@ export class Nursery {
   }
 
   /**
-   * If the arena is too crowded for this much and may grow, `leavesRoom` asks for the full collection that grows it.
+   * The nursery's least size. If the arena lacks room for it, `leavesRoom` asks for a full collection, which grows it.
    */
   private get leastWords(): number {
     const { arena, roots } = this.space;

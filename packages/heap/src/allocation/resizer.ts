@@ -4,7 +4,7 @@ import type { Settings } from '../contract/options.js';
 import type { Arena } from '../memory/arena.js';
 import type { HeapSpace } from '../space/heap-space.js';
 
-/** A host has few WebAssembly memories to give, so by default a smaller arena than this goes without. */
+/** A host has few WebAssembly memories to give, so by default a smaller arena than this does not take one. */
 const LEAST_WORDS_FOR_WEBASSEMBLY = 2 ** 16;
 
 /** Gives the arena and its tables new memory: of another size, or in WebAssembly. */
@@ -19,12 +19,12 @@ export class Resizer {
     this.arena = space.arena;
   }
 
-  /** Moves an arena that was once refused a WebAssembly memory into one, if there is one to be had now. */
+  /** Moves the arena into a WebAssembly memory, if it was refused one earlier and one is available now. */
   retryWebAssembly(): void {
     if (!this.isInWebAssembly) this.resize(this.arena.words.length, true);
   }
 
-  /** False, with the arena unchanged, if the system has no such memory or the collector cannot take that size. */
+  /** Returns false, with the arena unchanged, if the system refuses the memory or the collector refuses the size. */
   resize(size: number, needsWebAssembly = false): boolean {
     const { collector } = this.space;
     const oldSize = this.arena.words.length;
@@ -38,7 +38,7 @@ export class Resizer {
       this.isInWebAssembly = shared !== undefined;
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      // It may have made some of its tables already.
+      // The collector may have resized some of its tables already.
       if (oldSize > 0) collector.resize(oldSize);
       this.isInWebAssembly = false;
       return false;

@@ -11,14 +11,14 @@
 // Every call counts, even one to a getter or a one-line helper, because V8 wants 40 KiB of stack to compile a function for the
 // first time. Where a call must follow a store, a *stack probe* first makes the same call with arguments that change nothing.
 
-/** 56 KiB as arguments: what V8 needs to compile, and more than the heap's own frames besides. */
+/** As arguments these take 56 KiB of stack: 40 KiB for V8 to compile in, and the rest for the heap's calls. */
 const PROBE: readonly number[] = Array.from({ length: 7168 }, () => 0);
 const ignore = (): undefined => undefined;
 
 export class Atomic {
   /** Whether a listener hears every step, and no guard is in place yet. */
   mustDeferListenerErrors = false;
-  /** The same for any listener. A call tests this if it may collect or become, which every listener hears. */
+  /** Whether there is any listener, and no guard yet. Every listener hears a collection or a become. */
   mustDeferAnyListenerErrors = false;
   private isGuarding = false;
   private hasStepListener = false;
@@ -34,7 +34,7 @@ export class Atomic {
     return this.runWithoutProbe(change, discard);
   }
 
-  /** For a change that can wait. Returns false, with nothing done, if too little stack is left. */
+  /** Like `run`, for a change that can wait. Returns false, with nothing done, if too little stack is left. */
   runIfStackAllows(change: () => void): boolean {
     try {
       Reflect.apply(ignore, undefined, PROBE);
@@ -45,7 +45,7 @@ export class Atomic {
     return true;
   }
 
-  /** For a become of one pair, which is quicker than the probe, and which `undo.ts` can take back. */
+  /** Like `run`, with no stack probe, which takes longer than a become of one pair. See `undo.ts`. */
   runWithoutProbe<Result>(change: () => Result, discard?: (result: Result) => void): Result {
     if (this.isGuarding) return change();
     let result: Result;
@@ -73,7 +73,7 @@ export class Atomic {
     this.hasStepListener = hasStepListener;
   }
 
-  /** Without a guard, the event was the call's last step, so the error can be thrown at once. */
+  /** Takes a listener's error. Outside a guard, the event was the call's last step, so the error is thrown at once. */
   deferOrThrow(error: unknown): void {
     if (!this.isGuarding) throw error;
     this.deferred ??= { error };

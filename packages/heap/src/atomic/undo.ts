@@ -4,9 +4,9 @@ import { indexOf, isReference, type Reference, type Word } from '../bits/word.js
 import type { Arena } from '../memory/arena.js';
 
 /**
- * Runs one pair's become under a collector that `isUndoable`. If that throws, all that it may have changed is put back,
- * with no call that could overflow the stack again: each object's header, id word, length and table entry. Saving those
- * takes a few nanoseconds, where `Atomic.run` would take twenty times as long as the become.
+ * Runs a become of one pair, under a collector that `isUndoable`. If the become throws, this puts back each object's
+ * header, id word, length and table entry, and makes no call that could overflow the stack again. Saving those words
+ * takes a few nanoseconds, while `Atomic.run` would take twenty times as long as the become itself.
  */
 export function changeOrUndo(arena: Arena, first: Reference, second: Word, become: { change(): void }): void {
   const { words, top, redirects, stamp } = arena;

@@ -16,7 +16,7 @@ export class HeapGenerations implements Generations {
   lastingRedirects = 0;
   /** Called through a field, so that V8 does not inline it into the barrier: see `objects/fast-paths.ts`. */
   private readonly slowPut = this.put;
-  /** Whether a collection would be a full one: always without generations, and with them only while it runs. */
+  /** Whether the next or current collection is full. With generations, this is true only while a full one runs. */
   collectsFully: boolean;
 
   constructor(
@@ -82,7 +82,7 @@ export class HeapGenerations implements Generations {
       this.put(position, this.isYoung(words[position]) && !isRaw(header));
   }
 
-  /** For an object that was not made in the allocation window, and so may lie in an old hole. */
+  /** Call this for an object made outside the allocation window, since it may lie in a hole among old objects. */
   noteBirth(address: Address): void {
     const { objectStarts } = this;
     this.rescan(address);
@@ -90,7 +90,7 @@ export class HeapGenerations implements Generations {
       objectStarts.push(address);
   }
 
-  /** Before a full collection, to which every object is young. */
+  /** Call this before a full collection, which treats every object as young. */
   beginFullCollection(): void {
     this.forgetAll();
     this.arena.boundary = 0 as Address;
@@ -98,7 +98,7 @@ export class HeapGenerations implements Generations {
     this.collectsFully = true;
   }
 
-  /** Makes every object old, which is right whatever has been written where. */
+  /** Makes every object old. Nothing then needs remembering, even after writes that missed the barrier. */
   promoteAll(): void {
     this.lastingRedirects = this.arena.redirects;
     this.collectsFully = false;
@@ -106,7 +106,7 @@ export class HeapGenerations implements Generations {
     this.forgetAll();
   }
 
-  /** After a young collection: the objects below `boundary` are old, and those below `survivorEnd` will be next. */
+  /** After a young collection, promotes the objects below `boundary`. Those below `survivorEnd` will be next. */
   promote(boundary: Address, survivorEnd: Address): void {
     const { arena, remembered } = this;
     const { words, boundary: start } = arena;

@@ -9,11 +9,12 @@ import type { Arena } from '../memory/arena.js';
 import { isInFilter, RedirectFilter } from './redirect-filter.js';
 
 /**
- * While any reference is redirected, every load from a slot, a Root, the stack, a list or a table is tested against a filter.
- * The rare word that the filter stops is resolved, and the place that held it is repaired.
+ * While any reference is redirected, every load from a slot, a Root, the stack, a list or a table is tested against a
+ * filter. The rare word that the filter stops is resolved, and the place that held it is repaired.
  *
- * A load whose result goes to the program is a `read`, and is counted, so that a strategy can tell what the barrier costs.
- * The heap's own loads are not counted, so a strategy never acts in the middle of the heap's work.
+ * The methods named `read…` serve the program, and are counted, so that a strategy can tell what the barrier costs.
+ * Those named `load…` serve the heap itself. They are not counted, so that no clean-up starts in the middle of the
+ * heap's work.
  */
 export class ReadBarrier extends RedirectFilter implements Barrier {
   /** How many more reads may pass before the strategy reviews the barrier. */
@@ -38,7 +39,7 @@ export class ReadBarrier extends RedirectFilter implements Barrier {
     return this.readsAtReview - this.readsLeft;
   }
 
-  /** For the fast paths, while there are redirects. If a word passes, its read is counted. If not, nothing has changed. */
+  /** Whether a fast path may return this word as it is. If so, the read is counted; if not, nothing has changed. */
   passes(word: number): boolean {
     if (isInFilter(this.bits, this.mask, word) || this.readsLeft === 0) return false;
     this.readsLeft--;

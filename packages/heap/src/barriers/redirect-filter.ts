@@ -1,13 +1,13 @@
 import type { Reference } from '../bits/word.js';
 import { doubled, INITIAL_CAPACITY } from '../memory/word-list.js';
 
-/** A quarter of the bits can stand for references, so at most one other reference in 128 is taken for a member. */
+/** One bit in four can stand for a reference, so at most one other reference in 128 is a false positive. */
 const WORDS_PER_MEMBER = 16;
 const LEAST_WORDS = 128;
 /** 512 KiB. Past this, the filter would miss the cache as often as the header that it saves reading. */
 const MOST_WORDS = 2 ** 17;
 
-/** Whether the filter's bit for a word is set. The tag bits are part of the index, so an immediate is never taken for a member. */
+/** Whether a word's bit is set. The tag is part of the index, so an immediate is never a false positive. */
 export const isInFilter = (bits: Int32Array, mask: number, word: number): boolean =>
   (bits[(word >> 5) & mask] & (1 << word)) !== 0;
 
@@ -44,7 +44,7 @@ export class RedirectFilter {
     this.rebuild();
   }
 
-  /** Drops those members that fail the test, among the ones added since the last call. It takes amortised constant time for each. */
+  /** Tests the members added since the last call, and drops those that fail, in amortised constant time for each. */
   prune(lasts: (reference: Reference) => boolean): void {
     const { members, size } = this;
     for (let index = this.lasting; index < size; index++)
@@ -54,7 +54,7 @@ export class RedirectFilter {
     if (4 * this.stale > this.size) this.rebuild();
   }
 
-  /** Leaves room for as many members again. It makes no call once it has changed anything. */
+  /** Sizes the filter for twice its members. No call follows the first change, so it cannot be cut short. */
   private rebuild(): void {
     const { members, size } = this;
     let words = LEAST_WORDS;

@@ -36,7 +36,7 @@ export class BecomeRules {
     if (typeof this.policy === 'function') this.checkOperands(form, moveFinalizers);
   }
 
-  /** For the one pair of a `replace`, whose second is only copied. */
+  /** Checks the one pair of a `replace`. Its second object is only copied, and so may be frozen or pinned. */
   checkReplace(checkSource: () => void): void {
     const { pairs } = this.space.roots;
     const checkOperands = (): void => {

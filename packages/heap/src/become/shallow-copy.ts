@@ -18,7 +18,7 @@ export class ShallowCopier {
   /** A symbol is its own copy, since there is only ever one with its name. */
   clone(original: Reference): Reference {
     this.checkCopyable(original);
-    // So that the copy has no gaps. A weak table may have gained some since `deepClone` numbered its slots.
+    // The copy should have no gaps. A weak table keeps its gaps, since `deepClone` may already have numbered its slots.
     if (this.space.classOfWord(original) === this.space.classes.builtins.Table)
       this.contents.closeGaps(this.space.addressOf(original));
     return this.space.classOfWord(original).kind === 'symbol' ? original : this.copy(original);

@@ -12,8 +12,9 @@ import { TableViewer } from './table-viewer.js';
 import { holding, storeSlot } from './writes.js';
 
 /**
- * A list or a table seen as a row of slots, for the code that copies, shows and saves whole graphs: the items, or each key
- * and then its value. An entry keeps its place in the row until the table is next used. Only `copy` allocates.
+ * Presents a list or a table as a row of slots, for the code that copies, shows and saves whole graphs. A list's slots
+ * are its items, and a table's are each key and then its value. An entry keeps its place in the row until the program
+ * next uses the table. Only `copy` allocates.
  */
 export class Contents {
   readonly tables: TableViewer;
@@ -31,7 +32,7 @@ export class Contents {
     this.refiler = new Refiler(this.space);
   }
 
-  /** Leaves a table with no merged, dead or removed entry. This changes the table, so a call that only looks uses `tables`. */
+  /** Drops a table's merged, dead and removed entries. A call that only looks must use `tables` instead. */
   closeGaps(address: Address): void {
     if (this.isTable(address) && this.entries.open(address) && !this.entries.isSaved) this.refiler.pack(this.entries);
   }
@@ -55,7 +56,7 @@ export class Contents {
       : NIL_WORD;
   }
 
-  /** An entry that has gone stays so. A table whose key is changed files all its entries again at its next use. */
+  /** Ignores a removed entry. After a store into a key, the table refiles every entry at its next use. */
   store(address: Address, slot: number, word: Word): void {
     const { entries, space } = this;
     if (!this.isTable(address)) {
@@ -69,7 +70,10 @@ export class Contents {
     storeSlot(space, entries.holderOf(entry), (entries.isWeak ? 0 : entry) + (slot % 2), word);
   }
 
-  /** Keeps a table from being brought up to date, since a program can find it with `instances`. Freeze it too. */
+  /**
+   * Marks a transaction's copy of a table, so that its entries keep their places even if a program finds it with
+   * `instances` and uses it. The caller must also freeze it.
+   */
   markSaved(table: Address): void {
     if (this.entries.open(table)) storeSlot(this.space, this.entries.address, PURGED, SAVED);
   }
@@ -80,7 +84,7 @@ export class Contents {
       storeSlot(this.space, entries.address, PURGED, NIL_WORD);
   }
 
-  /** Gives an opaque object what another of its class holds. The other must not be used again. */
+  /** Moves the contents of `donor` into an opaque object of the same class. The donor must not be used again. */
   adopt(address: Address, donor: Address): void {
     const { space } = this;
     for (let slot = 0; slot < lengthOf(space.words, address); slot++)
@@ -116,7 +120,7 @@ export class Contents {
     });
   }
 
-  /** It is only as large as it need be. A table's entries keep their places, and are filed again if it is smaller. */
+  /** Copies the object inside a table or a list, at the least size that will do. Entries keep their places. */
   private copyOfPart(owner: Address): Value {
     const { codec, factory, space } = this;
     const used = this.lengthOf(owner);

@@ -26,8 +26,8 @@ import { announceWrites } from './writes.js';
 export const COUNT = 0;
 export const USED = 1;
 /**
- * How far it has read the log of lost ids, in two halves. The second is `NIL` if no entry is filed yet. Its low bits are the
- * table's salt, which has no word of its own because the readers of stored traces know this layout.
+ * How far the table has read the `KeyLog`, in two halves. The high half is `NIL` if no entry is filed yet. Its low bits
+ * hold the table's salt, which cannot have a word of its own because the readers of stored traces rely on this layout.
  */
 export const READ_LOW = 2;
 export const READ_HIGH = 3;
@@ -75,7 +75,7 @@ function mix(word: number): number {
   return Math.imul(once ^ (once >>> 15), GOLDEN_RATIO);
 }
 
-/** A table's entries, where they now are. It is good until the next allocation. */
+/** A view of one table's entries. It holds their address, so it is valid only until the next allocation. */
 export class Entries {
   address = 0 as Address;
   body = 0;
@@ -117,7 +117,7 @@ export class Entries {
     return bucketOf(hash, this.capacity, this.salt);
   }
 
-  /** How many words the run of removed entries takes that begins or ends with this one; 0 if this one is not removed. */
+  /** The length in words of the run of removed entries that begins or ends with this entry; 0 if it is not removed. */
   gapAt(entry: number): number {
     const isUsed = entry >= FIRST_ENTRY && entry < offsetOf(this.int(USED));
     return isUsed && this.arena.words[this.body + entry + HASH] === NIL_WORD ? this.int(entry + NEXT) : 0;
@@ -136,7 +136,7 @@ export class Entries {
     return found;
   }
 
-  /** Whether it is too far behind the log of lost ids to catch up one id at a time. */
+  /** Whether the table is too far behind the log of lost ids to catch up one id at a time. */
   get isFarBehind(): boolean {
     const { start, end } = this.space.lostKeys;
     return this.read < start || end - this.read > this.capacity;
@@ -146,12 +146,12 @@ export class Entries {
     return this.arena.words[this.body + PURGED] === SAVED;
   }
 
-  /** Whether it is sure to hold no entry that the collector has cleared. */
+  /** Whether the table is sure to hold no entry that the collector has cleared. */
   get isPurged(): boolean {
     return !this.isWeak || this.arena.words[this.body + PURGED] === intWord(this.space.work.collections);
   }
 
-  /** How much of the log it has read; negative if no entry is filed. */
+  /** How much of the log the table has read; negative if no entry is filed. */
   get read(): number {
     const high = this.arena.words[this.body + READ_HIGH];
     return high === NIL_WORD ? -1 : (intOf(high) >> SALT_BITS) * HALF_RANGE + this.int(READ_LOW);
@@ -192,7 +192,7 @@ export class Entries {
     return 0;
   }
 
-  /** `find` under the hash that the key has now. An object that was never a key has none. */
+  /** Like `find`, with the hash that the key has now. An object that was never a key is in no table. */
   lookUp(key: Word): number {
     if (!isReference(key)) return this.find(key, hashOfImmediate(key));
     const address = this.arena.addressOf(key);
@@ -208,7 +208,7 @@ export class Entries {
     return link;
   }
 
-  /** Takes an entry out of the table. All its calls come before its stores. */
+  /** Takes an entry out of the table. Its calls come before its stores, so a stack overflow cannot cut it short. */
   remove(entry: number): void {
     const { words } = this.arena;
     const { body } = this;

@@ -24,12 +24,13 @@ import {
 } from './entries.js';
 import { storeSlot } from './writes.js';
 
-/** No table is more than full, so chance does not make a chain this long. */
+/** A table has a bucket for each entry that it can hold, so a chain this long does not come about by chance. */
 const LONGEST_CHAIN = 32;
 
 /**
- * Keeps tables right under become. A forward changes a key's hash behind its table's back, so before each use a table
- * catches up with the ids that keys have lost. Nothing here allocates, so a frozen table can do it, and so can `get`.
+ * Keeps tables right under become. A forward can change a key's hash without its table knowing, so before each use a
+ * table catches up with the ids that keys have lost. Nothing here allocates, so it is safe in `get` and on a frozen
+ * table.
  */
 export class Refiler {
   private readonly arena: Arena;
@@ -56,7 +57,7 @@ export class Refiler {
     if (entries.read !== this.space.lostKeys.end && !entries.isSaved) this.readLog(entries);
   }
 
-  /** Also drops the entries that the collector has cleared, if it has run since the last time. */
+  /** Catches up, and drops the entries that the collector has cleared since the last purge. */
   purge(entries: Entries): void {
     const { space } = this;
     this.catchUp(entries);
@@ -69,7 +70,7 @@ export class Refiler {
     });
   }
 
-  /** Also closes the gaps, so that the nth entry in order is the nth in place. */
+  /** Purges, and closes the gaps, so that the nth entry in order is the nth in place. */
   pack(entries: Entries): void {
     this.purge(entries);
     if (entries.int(COUNT) < entries.int(USED)) this.space.atomic.run(() => this.refileAll(entries));
@@ -80,7 +81,10 @@ export class Refiler {
     if (entries.passed > LONGEST_CHAIN) this.space.atomic.run(this.scatter.bind(this, entries));
   }
 
-  /** No entry changes its place. A trace must be the same at every run, so while anything listens the salt is no secret. */
+  /**
+   * Picks a new salt and rebuilds the chains; no entry moves. The salt is random unless the heap has a listener, since
+   * a trace must be the same at every run.
+   */
   private scatter(entries: Entries): void {
     const { space } = this;
     const { address, body, capacity } = entries;

@@ -18,7 +18,7 @@ export interface TableView {
  */
 export class TableViewer {
   private readonly entries: Entries;
-  /** By the address of a weak table's entries, how many the collector has cleared. It is good until the next collection. */
+  /** How many entries the collector has cleared, by the address of a weak table's entries. A collection resets it. */
   private readonly cleared = new Map<Address, number>();
   private collections = 0;
 

@@ -13,7 +13,7 @@ const SMALL = 64;
 /** The words of a long object's header, and one for its handle, rounded up. */
 const OVERHEAD_WORDS = 8;
 
-/** Removing an item never allocates, so a table or a list shrinks when it is next added to, if this is so. */
+/** Whether a table or a list should shrink. Removing an item never allocates, so the next addition does it. */
 export const isFarTooLarge = (capacity: number, count: number): boolean => capacity > SMALL && 8 * count < capacity;
 
 /** Shrinking is optional, so it waits until there is room for the smaller object without a collection. */
@@ -31,7 +31,7 @@ export function storeSlot(space: HeapSpace, holder: Address, index: number, word
   space.listeners.onStep?.({ type: 'write', place: { holder, index }, word });
 }
 
-/** Tells of stores that were made directly, so that the stack could not overflow between them. */
+/** Tells listeners of stores afterwards, since a call between two stores could overflow the stack. */
 export function announceWrites(space: HeapSpace, holder: Address, indexes: readonly number[]): void {
   const { words } = space.arena;
   for (const index of indexes)
@@ -46,7 +46,7 @@ export function checkUnfrozen(space: HeapSpace, address: Address): void {
   if (isFrozen(space.arena.words[address])) throw frozenError(space, address, 'be changed');
 }
 
-/** Runs `body` with these operands as roots. It is given a way to read each as it then is. */
+/** Runs `body` with these operands as roots. `current(index)` returns an operand's Value, even after a collection. */
 export function holding<Result>(
   codec: ValueCodec,
   operands: readonly Operand[],

@@ -1,4 +1,4 @@
-// Tells what a strategy did in a become as the events that a built-in strategy would have sent.
+// Describes what a user's own strategy did in a become, as the events that a built-in strategy would have sent.
 import { entryPosition } from '../bits/handle-table.js';
 import { bodyOf, ID_OFFSET, isForwarder, isRaw, lengthOf, sizeOf } from '../bits/header.js';
 import { type Address, indexOf, isReference, type Word } from '../bits/word.js';

@@ -12,8 +12,8 @@ export function slotsOf(words: Int32Array, address: Address): { start: number; e
 /**
  * The heap just before a strategy does a become, to compare with the heap afterwards.
  *
- * A strategy may rewrite references, or move the operands' contents, and two objects may look alike. But an id word goes
- * with its contents. So an operand that has no id is lent one, by which `locate` finds where its contents went.
+ * A strategy may move the operands' contents, and two objects may look alike. An id word tells them apart, because it
+ * moves with the contents. So an operand that has no id is lent one, by which `locate` finds where its contents went.
  */
 export class BecomeSnapshot {
   readonly words: Int32Array;
@@ -21,9 +21,9 @@ export class BecomeSnapshot {
   readonly roots: ReadonlyMap<RootSet, Int32Array>;
   /** The firsts and seconds of the pairs, in turn. */
   readonly operands: readonly Word[];
-  /** By the address that an operand's contents have afterwards: the address that they had. */
+  /** Maps the address of an operand's contents after the become to their address before it. */
   readonly origins: Map<Address, Address> = new Map();
-  /** By stored word: what it must reach afterwards. That is an immediate, or a reference to the old address of an object. */
+  /** Maps a stored word to what it must reach afterwards: an immediate, or a reference to an object's old address. */
   private readonly goals = new Map<number, Word>();
   private readonly byIdWord = new Map<number, Address>();
 

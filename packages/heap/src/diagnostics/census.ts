@@ -28,10 +28,13 @@ interface CensusOptions {
 export class Census {
   /** By number, each object's address. */
   readonly objects: WordList = new WordList('argument');
-  /** Each object's number plus one: by its address at first, and later by half that, since no two objects are closer. */
+  /**
+   * Each object's number plus one. A `Map` holds them at first. The array that replaces it is indexed by half the
+   * address, since every object takes at least two words.
+   */
   private readonly sparseNumbers = new Map<Address, number>();
   private numbers: Int32Array | undefined = undefined;
-  /** By the address of a key that is not reached yet: the holder and the slot of each value that waits for it. */
+  /** For each ephemeron key that is not reached yet, by its address: where the values are that wait for it. */
   private readonly waiting = new Map<Address, [holder: Address, slot: number][]>();
   /** For each table that has gaps or merged keys, the slots of the keys that count. */
   private readonly rows = new Map<Address, Int32Array>();

@@ -60,7 +60,7 @@ function faultInEntries(space: HeapSpace, entries: Entries): string | undefined 
   return entries.read === space.lostKeys.end && present.some(isMisfiled) ? 'a key is misfiled' : undefined;
 }
 
-/** It follows redirects without repairing them. */
+/** The hash that a stored key should be filed under. This follows redirects without repairing them. */
 function hashOf(space: HeapSpace, stored: Word): Word | undefined {
   let key = stored;
   while (isReference(key) && space.collector.redirectOf(key) !== key) key = space.collector.redirectOf(key);

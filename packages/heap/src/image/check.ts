@@ -24,7 +24,7 @@ interface ClassRecord {
   /** Its index among the defined classes. */
   readonly superclass: number | undefined;
   readonly proxy: boolean;
-  /** Inherited ones too. An image spells those out, or a short one could ask for a square number of them. */
+  /** Inherited fields are listed too. Otherwise a small image could demand a quadratic amount of memory. */
   readonly fields: readonly string[];
 }
 
@@ -139,7 +139,7 @@ class ObjectChecker {
       if (!isValue(reader.words[at], this.objects.length)) throw reader.fault('a slot holds no value');
   }
 
-  /** Files the symbols by hash where they lie. JavaScript strings would limit their number and their length. */
+  /** Compares the symbols inside the image. A `Set` of JavaScript strings would limit their number and length. */
   private checkSymbolsDiffer(): void {
     const { words, data } = this.reader;
     const places = new Int32Array(2 * this.symbolCount);

@@ -32,7 +32,7 @@ export const IS_FROZEN = 1;
 export const HAS_ID = 2;
 export const FLAG_BITS = 2;
 
-/** So that a loaded heap has as many ids left as any other could use. */
+/** Half of the safe integers, so that a loaded heap has more ids left than it can ever use. */
 export const MOST_ID: number = 2 ** 52;
 /** The most roots, or fields of one class: all that a `Map` can hold. */
 export const MOST_NAMES: number = 2 ** 24;

@@ -54,7 +54,7 @@ export class ImageReader {
     return this.words[this.take(1)] >>> 0;
   }
 
-  /** A count of things that take at least a word each, so that none is believed beyond what the image could hold. */
+  /** Reads a count of things that take at least a word each, and refuses one that the image cannot hold. */
   count(): number {
     const count = this.unsigned();
     if (count > this.end - this.at) throw this.fault('it promises more than it holds');

@@ -21,7 +21,7 @@ export class AddressMap<Item> {
   private readonly unsorted = new Map<Address, Item | undefined>();
   /** The unsorted keys that a young collection found to be old, so that no later one looks through them. */
   private readonly old = new Map<Address, Item | undefined>();
-  /** An address above all those. */
+  /** An address above every key in `old`. */
   private oldEnd = 0;
 
   get(address: Address): Item | undefined {

@@ -39,7 +39,7 @@ export class Arena {
   span = 0;
   /** How many references are redirected, which is whether the read barrier is on. */
   redirects = 0;
-  /** Whether nobody listens to steps, in a heap that does not check Values, and in one that does. */
+  /** Whether the fast paths of an unchecked or a checked heap may run. Neither may while a listener hears steps. */
   hasUncheckedFastPaths: Bit = 0;
   hasCheckedFastPaths: Bit = 0;
 
@@ -139,7 +139,7 @@ export class Arena {
     this.holes = new Holes(holes, this);
   }
 
-  /** After a young collection, which leaves the table and the old holes as they are. */
+  /** Like `reclaim`, after a young collection, which leaves the table and the old holes as they are. */
   reclaimYoung(top: Address, holes: Int32Array): void {
     this.top = top;
     this.holes = this.holes.replacedFrom(this.boundary, holes);

@@ -11,7 +11,7 @@ export const NO_HOLE = -1;
  * be a million, so they are numbers in one array, and a hole is named by the index of its start.
  */
 export class Holes {
-  /** The free words in all of them. */
+  /** The free words in all the holes. */
   words = 0;
   /** The hole that the collector's table was put in, if any. */
   private withTable = NO_HOLE;
@@ -20,7 +20,7 @@ export class Holes {
   /** Where the last search ended. The next starts there, so that holes too small are not tried again and again. */
   private rover = 0;
 
-  /** `bounds` has the start and the end of each, in order. */
+  /** `bounds` has the start and the end of each hole, in order. */
   constructor(
     readonly bounds: Int32Array,
     private readonly table: Pick<Space, 'tableEnd' | 'tableWords'>,
@@ -71,7 +71,7 @@ export class Holes {
     this.lowest = Math.max(this.lowest, this.firstFrom(address));
   }
 
-  /** The holes below an address, and then these. */
+  /** Returns the holes below `address`, followed by those in `bounds`. */
   replacedFrom(address: Address, bounds: Int32Array): Holes {
     const kept = this.firstFrom(address);
     if (kept === this.bounds.length && bounds.length === 0) return this;
@@ -91,7 +91,7 @@ export class Holes {
     return usable;
   }
 
-  /** Tries the lowest hole, and the others only when `thorough`. */
+  /** Returns a hole with room for `words`, or `NO_HOLE`. Unless `thorough`, it tries only the lowest hole. */
   find(words: number, thorough: boolean): number {
     for (; !this.areUsedUp; this.lowest += 2) {
       const room = this.roomIn(this.lowest);

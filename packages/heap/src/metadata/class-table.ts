@@ -37,18 +37,18 @@ export class ClassInfo implements HeapClass {
   /** The header of an instance, less its length. */
   readonly header: number;
   readonly fieldCount: number;
-  /** Whether its slots are the heap's own affair, which `get` and `set` refuse. */
+  /** Whether an instance's slots are private to the heap, so that `get` and `set` refuse them. */
   readonly isOpaque: boolean;
-  /** The heap in which `alloc` takes this class: none for a built-in one. */
+  /** The arena of the heap whose `alloc` accepts this class; undefined for a built-in class. */
   readonly definedIn: object | undefined;
-  /** The same, but only if writing `instanceHeader` over zeros is all that making an instance takes. */
+  /** Like `definedIn`, but only if making an instance takes no more than writing `instanceHeader` over zeros. */
   readonly fastAllocArena: object | undefined;
   readonly instanceHeader: number;
   readonly instanceWords: number;
   private readonly depth: number;
   /** An ancestor, at distances that let a search up the hierarchy take logarithmic time (Myers's jump pointers). */
   private readonly jump: ClassInfo | undefined;
-  /** All made on first use, since a heap may hold a million classes. The first is by index. */
+  /** These three are made on first use, since a heap may hold a million classes. `knownFields` is by slot index. */
   private knownFields: (Field | undefined)[] | undefined = undefined;
   private fieldsByName: Map<string, Field> | undefined = undefined;
   private indexes: NameMap<number> | undefined = undefined;
@@ -88,7 +88,7 @@ export class ClassInfo implements HeapClass {
     return key && this.knownFields?.[key.index] === key ? key.index : -1;
   }
 
-  /** Apart, so that a program that uses only Fields spends none of V8's inlining budget on it. */
+  /** This is a separate method, so that a program that uses only Fields spends none of V8's inlining budget on it. */
   private indexOfKnownName(name: string): number {
     return this.fieldsByName?.get(name)?.index ?? -1;
   }
@@ -126,7 +126,7 @@ export class ClassInfo implements HeapClass {
     return other instanceof ClassInfo && this.highest(({ depth }) => depth >= other.depth) === other;
   }
 
-  /** The highest ancestor that passes a test, or else this class. Subclasses of one that passes must pass too. */
+  /** Returns the highest ancestor that passes a test, or else this class. If a class passes, so must its subclasses. */
   private highest(passes: (ancestor: ClassInfo) => boolean): ClassInfo {
     let found: ClassInfo = this;
     while (found.superclass !== undefined && passes(found.superclass))

@@ -2,7 +2,7 @@ import { asKey, HEADER_WORDS, ID_OFFSET, idIn, idWordFor, isForwarder, isKey, MA
 import type { Address } from '../bits/word.js';
 import type { Space } from '../contract/collector.js';
 
-/** Pruning walks the whole heap, so it waits for one id that may be dead in this many words. */
+/** Pruning walks the whole heap, so it waits until there is a wide id that may be dead for every this many words. */
 const WORDS_PER_PRUNED_ID = 16;
 
 /**

@@ -7,10 +7,10 @@ const LEAST_KEPT = 1024;
 export class KeyLog {
   /** How many ids there have ever been. */
   end = 0;
-  /** How many of those were dropped. A table that is further behind refiles all its entries. */
+  /** How many of the oldest ids were dropped. A table that has not read that far refiles all its entries. */
   start = 0;
   private ids: number[] = [];
-  /** So many that refiling the largest table costs only a few steps for each id dropped. */
+  /** How many ids to keep: enough that refiling the largest table costs only a few steps for each id dropped. */
   private kept = LEAST_KEPT;
 
   at(position: number): number {

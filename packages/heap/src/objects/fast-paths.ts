@@ -50,7 +50,7 @@ export interface Access {
   classOf(value: Operand): HeapClass;
 }
 
-/** Every case and every error. A heap whose steps are heard uses this alone. */
+/** Handles every case, and throws every error. While a listener hears every step, a heap uses only this. */
 export class GeneralAccess implements Access {
   constructor(
     private readonly codec: ValueCodec,
@@ -197,7 +197,7 @@ export class UncheckedAccess implements Access {
     else words[position] = word;
   }
 
-  /** The word for a Value, or `NOT_A_WORD` for anything that needs a closer look. */
+  /** The word for a Value, or `NOT_A_WORD` for anything that the general case must handle. */
   protected wordOfValue(value: number): number {
     return isWord(value) ? value : NOT_A_WORD;
   }
@@ -210,13 +210,13 @@ export class UncheckedAccess implements Access {
     return this.arena.redirects && this.barrier.mayBeRedirected(word) ? NOT_A_WORD : word;
   }
 
-  /** Negative for anything that needs a closer look. */
+  /** An object's address, or a negative number for anything that the general case must handle. */
   private addressOf(object: Operand): Address {
     const word = this.wordOf(object);
     return isWellFormedReference(word) ? this.arena.addressOf(word) : (-1 as Address);
   }
 
-  /** The same for a slot. */
+  /** A slot's position, or a negative number for anything that the general case must handle. */
   private positionOf(words: Int32Array, address: Address, key: SlotKey): number {
     const header = words[address];
     const index = typeof key === 'number' ? key : this.classes.ofHeader(header).indexIfKnown(key);
@@ -241,7 +241,7 @@ export class UncheckedAccess implements Access {
   }
 }
 
-/** For a heap that checks. It refuses exactly what `ValueCodec` does, by leaving to it whatever is not plainly current. */
+/** For a heap that checks for stale Values. It leaves whatever is not plainly current to `ValueCodec`. */
 export class CheckedAccess extends UncheckedAccess {
   override get(object: Operand, key: SlotKey): Value {
     if (typeof object === 'number') {

@@ -35,7 +35,7 @@ export class SymbolTable implements SideTable {
     return this.references[entry] as Reference;
   }
 
-  /** Makes sure that `add` will have room. False if the system refused the memory. */
+  /** Makes sure that `add` will have room. Returns false if the system refused the memory. */
   reserve(): boolean {
     return this.size < this.references.length || this.space.atomic.run(this.resize.bind(this, 2 * this.size));
   }
@@ -75,7 +75,7 @@ export class SymbolTable implements SideTable {
     return entry;
   }
 
-  /** False, with the table unchanged, if the system refused the memory. */
+  /** Returns false, with the table unchanged, if the system refused the memory. */
   private resize(capacity: number): boolean {
     const { references, hashes, size } = this;
     try {

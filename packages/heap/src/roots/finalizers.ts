@@ -7,8 +7,9 @@ import type { SideTable } from '../memory/root-sets.js';
 import type { HeapSpace } from '../space/heap-space.js';
 
 /**
- * Those on one object make a ring, in which the oldest follows the newest, so that two rings join in constant time.
- * Only the newest stays in the ring once it is cancelled.
+ * One call of `onFinalize`. The registrations of one object form a ring, in which the oldest follows the newest, so
+ * that two rings join in constant time. A cancelled registration leaves its ring, unless it is the newest, which the
+ * table holds.
  */
 class Registration implements Finalization {
   earlier: Registration = this;
@@ -17,7 +18,7 @@ class Registration implements Finalization {
 
   constructor(
     public finalizer: Finalizer | undefined,
-    /** How many came before it in this heap. */
+    /** How many registrations this heap had made before this one. */
     readonly serial: number,
   ) {}
 
@@ -31,7 +32,7 @@ class Registration implements Finalization {
     this.later = this;
   }
 
-  /** Puts another ring before the one whose newest this is. It makes no call, so a stack overflow cannot cut it short. */
+  /** Joins the ring of `newest` to this ring, as its older part. It makes no call, so it cannot be cut short. */
   follow(newest: Registration | undefined): void {
     if (newest === undefined || (newest.finalizer === undefined && newest.earlier === newest)) return;
     const first = newest.later;
@@ -43,7 +44,7 @@ class Registration implements Finalization {
     this.later = first;
   }
 
-  /** Adds those of the ring that were not cancelled to a list, oldest first. Call it on the newest. */
+  /** Adds the ring's registrations to a list, oldest first, leaving out cancelled ones. Call it on the newest. */
   addAllTo(list: Registration[]): Registration[] {
     for (let each = this.later; each !== this; each = each.later) list.push(each);
     if (this.finalizer !== undefined) list.push(this);
@@ -56,7 +57,10 @@ export class Finalizers implements SideTable {
   private readonly byAddress = new AddressMap<Registration>();
   private due: Registration[] = [];
   private registered = 0;
-  /** During `run`: the serial at which it began, whether the finalizer now running is older, and what those asked for. */
+  /**
+   * The state of a `run`. `since` is the first serial given out during it, and `isOld` says whether the finalizer now
+   * running was registered before that. The first `askedFor` entries of `due` run even if they are newer.
+   */
   private running: { readonly since: number; isOld: boolean; askedFor: number } | undefined = undefined;
 
   constructor(private readonly space: HeapSpace) {
@@ -70,7 +74,7 @@ export class Finalizers implements SideTable {
   add(address: Address, finalizer: Finalizer): Finalization {
     if (typeof finalizer !== 'function') throw invalid('a function to call as the finalizer', finalizer);
     const [registration, newest] = [new Registration(finalizer, this.registered++), this.byAddress.get(address)];
-    // A stack probe for the last of the two changes.
+    // This call changes nothing. It is a stack probe for the `follow` below.
     registration.follow(undefined);
     this.byAddress.set(address, registration);
     registration.follow(newest);
@@ -118,9 +122,11 @@ export class Finalizers implements SideTable {
   }
 
   /**
-   * Runs those that are due, even if some throw, and returns how many ran. That includes any that they make due, unless
-   * it was registered during this run: a finalizer that arms itself again would never let it end. Such a one waits for
-   * the next run, unless an older finalizer asks for it, with a call of its own that comes here.
+   * Runs the finalizers that are due, even if some throw, and returns how many ran.
+   *
+   * A finalizer may collect, and so make others due. Those run too, unless they were registered during this run,
+   * because a finalizer that registers itself again would never let the run end. They wait for the next run, unless an
+   * older finalizer asks for them by calling `collect` or `runFinalizers`.
    */
   run(): number {
     if (this.running?.isOld) this.running.askedFor = this.due.length;

@@ -78,10 +78,10 @@ export class RootTable {
   readonly list: WordList;
   readonly barrier: ReadBarrier;
   readonly atomic: Atomic;
-  /** A root that is already released. To vacate it is a stack probe for vacating another. */
+  /** A root that is already released. Vacating it changes nothing, and so serves as a stack probe. */
   readonly probe: RootCell = new RootCell(this, RELEASED, false);
   private readonly listeners: Listeners;
-  /** By index. */
+  /** The Root that holds each entry of `list`. */
   private readonly cells: (RootCell | undefined)[] = [];
   private readonly vacant: number[] = [];
   private innermost: Scope | undefined = undefined;
@@ -120,7 +120,7 @@ export class RootTable {
     this.listeners.onStep?.({ type: 'write', place: { holder: 'root', index: cell.index }, word });
   }
 
-  /** Releases a root. It needs no further call, so it works wherever its stack probe did. */
+  /** Releases a root. It relies on no further call, so it cannot overflow the stack where its stack probe did not. */
   vacate(cell: RootCell): void {
     const { list, cells, vacant } = this;
     const { index } = cell;
@@ -145,7 +145,7 @@ export class RootTable {
     }
   }
 
-  /** The listener may still look the name up. */
+  /** Keeps the root's name until the event is over, since a listener may look it up. */
   private announceRelease(onStep: Broadcast, index: number): void {
     try {
       onStep({ type: 'unroot', place: { holder: 'root', index } });
@@ -154,7 +154,7 @@ export class RootTable {
     }
   }
 
-  /** Every collection and sweep passes over the vacant entries too. A trace names roots by index, so there they stay. */
+  /** Removes the vacant entries, which slow collections. A traced heap keeps them: traces name roots by index. */
   private pack(): void {
     const { list, cells, vacant } = this;
     let size = 0;

@@ -186,7 +186,7 @@ export class HeapSpace implements Space {
     this.onStep?.({ type: 'reclaim' });
   }
 
-  /** Returns the function that stops it. `onChange` is called when it starts and when it stops. */
+  /** Adds a listener, and returns the function that removes it. `onChange` is called after each change. */
   listen(listener: HeapListener, onChange: () => void): () => void {
     const subscription = { listener };
     listener.attach?.(this);

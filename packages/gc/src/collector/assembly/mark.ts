@@ -1,6 +1,6 @@
-// Marking in address order. A finger moves up through the bitmap of objects found, and scans each that it meets, so the
-// processor can fetch ahead. Only an object found behind the finger goes on the stack. If the stack is full, it is left
-// for another pass; each such pass follows a stackful of work, which keeps marking linear.
+// Marking in address order. A finger moves up through the bitmap of objects found, and scans each object that it meets,
+// so the processor can fetch ahead. Only an object found behind the finger goes on the stack. If the stack is full, the
+// object waits for another pass. Each such pass follows a whole stack's worth of work, so marking stays linear.
 import {
   blockIn,
   boundary,
@@ -19,16 +19,16 @@ import {
   wordAt,
 } from './memory';
 
-/** A weak object, or a key that ephemerons wait for. The TypeScript side may call `shade`. */
+/** Handles a weak object, or a key that ephemerons wait for. The TypeScript side may call `shade`. */
 declare function scanUnusual(address: i32): void;
 /** The read barrier, for the slot at `position`. Returns the repaired word. */
 declare function repairSlot(position: i32): i32;
 
-/** The start of the stack's table is two lists of this length: the positions of gathered references, and their targets. */
+/** The stack's table starts with two lists of this length: where the gathered references are, and their targets. */
 const GATHERED = 256;
 /** About as many cache misses as a processor keeps in flight. */
 const BATCH = 32;
-/** A table of more than this does not stay in the cache. */
+/** A handle table with more entries than this does not stay in the cache. */
 const CACHED_HANDLES = 1 << 18;
 
 let finger = 0;
@@ -46,7 +46,7 @@ function push(address: i32): void {
   else lowestLeft = min(lowestLeft, address);
 }
 
-/** Sets the bit whether or not it was set, because a branch on that could not be predicted. */
+/** Sets the object's bit without testing it first, because the processor could not predict that branch. */
 export function shade(address: i32): void {
   if (address < boundary) return;
   const block = blockIn(foundBits, address);
@@ -78,7 +78,7 @@ function shadeSlots(start: i32, end: i32): void {
   }
 }
 
-/** The same for handles. */
+/** Like `shadeSlots`, where references are handles. */
 function shadeThroughTable(start: i32, end: i32): void {
   const table = tableEnd;
   for (let position = start; position < end; position++) {
@@ -98,8 +98,9 @@ function shadeEntry(entry: i32, position: i32): void {
 }
 
 /**
- * The same for a large table. Each look-up may miss the cache, so it works in stages, each a tight loop whose misses overlap:
- * gather the references of several objects, look up their handles, and shade their targets.
+ * Like `shadeThroughTable`, for a large table, where each look-up may miss the cache. So that the misses overlap, the
+ * work is done in three tight loops: gather the references of several objects, look up their handles, shade their
+ * targets.
  */
 function gather(start: i32, end: i32): void {
   const positions = stack;
@@ -155,8 +156,8 @@ function scan(address: i32): i32 {
 }
 
 /**
- * Looking for a forwarder at the end of each reference would cost a cache miss each, so marking goes through forwarders as
- * through objects, but leaves them dead. This then repairs the slots that lead to something dead.
+ * Repairs the slots that lead to forwarders. Testing each reference while marking would cost a cache miss each time. So
+ * marking goes through a forwarder but leaves it dead, and any slot that leads to something dead needs repair.
  */
 function repairSlots(top: i32): void {
   for (let start = nextLive(boundary, top); start < top; ) {

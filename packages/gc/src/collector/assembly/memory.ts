@@ -1,5 +1,5 @@
-// What every kernel knows of the memory: the arena at its start, then the tables of `LiveMap`. Addresses are in words.
-// The names that no file here declares come from the heap's `bits` folder, by way of the build.
+// The memory that all kernels share: first the arena, then the tables of `LiveMap`. Addresses count words. The build
+// supplies the names that no file here declares, from the heap's `bits` folder.
 
 /** Where each table starts, in bytes. */
 export let liveBits: usize = 0;
@@ -70,15 +70,15 @@ export function sizeOf(address: i32, header: i32): i32 {
   return HEADER_WORDS + i32(isLong) + body;
 }
 
-/** So that a run is still in the cache when the caller goes over it again. */
+/** A run stops at this many words, so that it is still in the cache when the caller goes over it again. */
 const LONGEST_RUN = 1024;
 
 /** How many objects the last run had. */
 export let objectsInRun = 0;
 
 /**
- * The end of the adjacent live objects from `start` on whose headers have none of the bits in `mask`. The words before
- * the slots never look like references, so one flat loop can then go over them all, with no branch on their lengths.
+ * Returns the end of a run: the adjacent live objects, from `start` on, whose headers have none of the bits in `mask`.
+ * Header words never look like references, so the caller can go over a whole run in one loop, without parsing it.
  */
 export function endOfRun(start: i32, end: i32, mask: i32): i32 {
   const limit = min(end, start + LONGEST_RUN);

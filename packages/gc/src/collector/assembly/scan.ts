@@ -2,7 +2,7 @@
 // and returns the position that it has reached.
 import { bytesTo, isReference, liveBits, stack, wordAt } from './memory';
 
-/** Few enough that their words are still in the cache when the caller comes to them. */
+/** One call lists at most this many groups, so that their words are still in the cache when the caller reads them. */
 const GROUPS = 64;
 const GROUP_WORDS = 8;
 
@@ -34,9 +34,9 @@ function matches(words: v128, firsts: v128, seconds: v128): v128 {
 }
 
 /**
- * Finds references whose bits are set in the live bitmap, which the sweep has borrowed. Where a hit lies cannot be
- * predicted, so no branch depends on it: first the groups of words that have one are listed, and then the words.
- * No object starts at `limit`, and words that are not references are made to look that up.
+ * Finds the references whose bits are set in the live bitmap, which the sweep has borrowed. Hits cannot be predicted,
+ * so no branch depends on one: the first loop lists the groups of words that have a hit, and the second lists the
+ * words. A word that is not a reference looks up the bit for `limit`, which is never set.
  */
 export function findFlagged(start: i32, end: i32, limit: i32): i32 {
   const bits = liveBits;
@@ -74,7 +74,7 @@ function anyBitOf(bits: usize, indexes: v128): i32 {
   return low | bitOf(bits, i32x4.extract_lane(indexes, 2)) | bitOf(bits, i32x4.extract_lane(indexes, 3));
 }
 
-/** In its lowest bit. A shift takes its count modulo 32. */
+/** Returns a number whose lowest bit is the bit for `index`. A shift takes its count modulo 32. */
 function bitOf(bits: usize, index: i32): i32 {
   return load<i32>(bits + bytesTo(index >> 5)) >> index;
 }

@@ -16,13 +16,13 @@ import {
   wordAt,
 } from './memory';
 
-/** For an address in a block that holds a pin. */
+/** Returns the new address for an address in a block that holds a pin. */
 declare function newAddressNearPin(address: i32): i32;
 
-/** Below this, a loop beats the call to `memory.copy`. */
+/** For fewer words than this, a loop is faster than `memory.copy`. */
 const LEAST_BULK_WORDS = 32;
 
-/** What the last call did, besides what it returned. */
+/** Further results, which the TypeScript side reads after a call. It resets the first two, which are running totals. */
 export let objectsMoved = 0;
 export let wordsMoved = 0;
 export let vacantHandles = 0;
@@ -70,7 +70,7 @@ export function slide(start: i32, end: i32): i32 {
   return to;
 }
 
-/** The same where references are addresses, and so must be rewritten on the way. */
+/** Like `slide`, where references are addresses, and so must be rewritten on the way. */
 export function slideAndRewrite(start: i32, end: i32): i32 {
   let to = start;
   let objects = 0;
@@ -108,16 +108,16 @@ export function rewriteDensePrefix(denseEnd: i32): void {
   }
 }
 
-/** The entries that are tested at once. */
+/** How many entries of the handle table are tested at once. */
 const GROUP = 8;
 
-/** Whether the entries from this position up are all of old objects. */
+/** Whether the group of entries at this position names only old objects. */
 function areOld(position: usize): bool {
   const greatest = i32x4.max_u(v128.load(position), v128.load(position, 16));
   return i32x4.all_true(i32x4.lt_u(greatest, i32x4.splat(boundary)));
 }
 
-/** Whether they are all of dead objects that lie close together, as those made one after another do. */
+/** Whether the group names only dead objects that lie close together, as objects made one after another do. */
 function areDead(position: usize): bool {
   const first = min(load<i32>(position), load<i32>(position, 4 * (GROUP - 1))) & ~31;
   const base = i32x4.splat(first);

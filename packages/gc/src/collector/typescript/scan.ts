@@ -4,9 +4,10 @@ import { startOfBlock, testBit } from '../bitmap.js';
 const { indexOf, isReference } = layout;
 
 /**
- * The scan of the roots, and of the arena if there are no kernels: the position of the next word that passes for a
- * reference whose bit is set, or `end`. It runs straight across objects without parsing them, because only raw data can
- * pass for a reference; the caller tells the rare hit from raw data.
+ * Returns the position of the next word that looks like a reference whose bit is set, or `end`. A sweep scans the roots
+ * with this, and the arena too when it does not use WebAssembly.
+ *
+ * The scan runs across objects without parsing them. Raw data can look like a reference, so the caller checks each hit.
  */
 export function findFlagged(words: Int32Array, start: number, end: number, bits: Int32Array): number {
   const length = startOfBlock(bits.length);

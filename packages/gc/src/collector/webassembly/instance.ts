@@ -24,7 +24,7 @@ export interface Exports {
   readonly survivorsEnd: { readonly value: number };
 }
 
-/** What they leave to TypeScript. */
+/** The TypeScript functions that the kernels call. */
 interface Imports {
   scanUnusual(address: Address): void;
   repairSlot(position: number): Word;
@@ -47,7 +47,7 @@ export function canRunKernels(): boolean {
   return compiled !== null;
 }
 
-/** Only if `canRunKernels`. Undefined if the host refuses. */
+/** Call this only if `canRunKernels()` is true. Returns undefined if the host refuses. */
 export function instantiate(
   memory: WebAssembly.Memory,
   { scanUnusual, repairSlot, newAddressNearPin }: Imports,

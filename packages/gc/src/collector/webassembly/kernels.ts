@@ -16,7 +16,7 @@ export class WebAssemblyKernels implements Kernels, Marker {
     readonly memory: ArrayBuffer,
   ) {}
 
-  /** Undefined if the host refuses them. */
+  /** Returns undefined if the host refuses to instantiate the kernels. */
   static create(
     memory: WebAssembly.Memory,
     space: Space,
@@ -25,7 +25,7 @@ export class WebAssemblyKernels implements Kernels, Marker {
   ): WebAssemblyKernels | undefined {
     const exports = instantiate(memory, {
       scanUnusual: (address) => weak.meet(address, kernels as Marker),
-      // Only a listener to steps needs to know whose slot it is.
+      // The holder's address is only for listeners to steps, and these kernels never run while there is one.
       repairSlot: (position) => space.loadSlot(0 as Address, position),
       newAddressNearPin: (address) => live.newAddressNearPin(address),
     });
@@ -65,7 +65,7 @@ export class WebAssemblyKernels implements Kernels, Marker {
     const { exports, live, space } = this;
     const from = Math.max(start, Math.min(end, live.denseEnd));
     if (!space.collector.direct) return exports.slide(from, end);
-    // The dense prefix stays put. It needs one visit, and only if it may point at something that moves.
+    // The live objects at the start do not move. Their slots need one pass, and only if some other object moves.
     if (start === live.boundary && from > start && live.nextLive(live.denseEnd, space.top) < space.top)
       exports.rewriteDensePrefix(live.denseEnd);
     return exports.slideAndRewrite(from, end);

@@ -1,14 +1,16 @@
-// Takes WebAssembly memories, and leaves the host plenty. Each reserves gigabytes of addresses, so there are few: about
-// 125 in a Chromium page, and 13,000 in Node. No host says how many are left, or when a dead heap's memory is free again.
+// Takes WebAssembly memories for heaps, and leaves plenty to the rest of the program. Each memory reserves gigabytes of
+// address space, so a host has few: about 125 in a Chromium page, and 13,000 in Node. No host says how many are left,
+// or when a dead heap's memory is free again. The only way to find out is to make some and drop them, which is called a
+// *proof* here.
 
 const PAGE_BYTES = 2 ** 16;
-/** Each time that this many heaps have taken a memory, the next one first proves that as many again are to be had, */
+/** One proof lets this many heaps take a memory. */
 const HEAPS_PER_PROOF = 8;
-/** and this many besides. The memories that it makes to prove that are garbage at once. */
+/** A proof must show that this many more would still be left. */
 const LEFT_TO_HOST = 24;
 /**
- * V8 collects its own garbage several times before it refuses a memory. So nothing is asked for again until this many times
- * as long has passed as the refusal took, or a second.
+ * A refusal is slow, because V8 first collects its own garbage several times. So after a refusal no new heap asks for a
+ * memory for `factor` times as long as the refusal took, up to `mostMs`.
  */
 const REST = { factor: 10, mostMs: 1000 } as const;
 
@@ -18,7 +20,7 @@ let restsUntil = 0;
 /** The size is fixed. Growing a memory would detach its buffer, after which V8 checks every typed array for that. */
 const memoryOf = (pages: number): WebAssembly.Memory => new WebAssembly.Memory({ initial: pages, maximum: pages });
 
-/** Undefined if there is none to spare. A heap that `replaces` its memory by another takes no more than it had. */
+/** Returns undefined if there is no memory to spare. A heap that `replaces` its own memory needs no proof. */
 export function memoryFor(bytes: number, replaces: boolean): WebAssembly.Memory | undefined {
   const start = Date.now();
   if (start < restsUntil && !replaces) return undefined;

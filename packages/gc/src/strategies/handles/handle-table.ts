@@ -25,7 +25,7 @@ export class HandleTable {
    * whichever is higher. The exceptions are remembered.
    */
   private youngEnd = 0;
-  /** The starts of the blocks that hold a young or vacant entry, highest first. Every block from `tail` on may hold one too. */
+  /** Where the blocks with a young or vacant entry start, highest first. Those from `tail` on are not listed. */
   private openBlocks: number[] = [];
   private tail = 0;
 
@@ -44,7 +44,7 @@ export class HandleTable {
     this.space.words[entryPosition(this.space.tableEnd, handle)] = entry;
   }
 
-  /** The space's accessors are calls, which may overflow the stack, so each comes before the store that it accounts for. */
+  /** Gives an object a handle. Even a setter of the space may overflow the stack, so the entry is written last. */
   add(address: Address): Handle {
     const { space } = this;
     const { words, tableEnd } = space;
@@ -80,7 +80,7 @@ export class HandleTable {
     [this.openBlocks, this.tail, this.youngEnd] = [[], 0, space.tableWords];
   }
 
-  /** Once every object is old. */
+  /** Call this when every object has become old. */
   forgetYoung(): void {
     const blocks: number[] = [];
     this.tail = blockOf(this.space.tableWords);
@@ -136,7 +136,7 @@ export class HandleTable {
     this.firstVacant = firstVacant;
   }
 
-  /** Those outside the blocks, which are in ascending order. They were roots, so they are alive. */
+  /** Updates the remembered entries outside `blocks`, which is in ascending order. Marking kept their objects. */
   private updateRemembered(live: LiveMap, blocks: readonly number[]): void {
     const { generations, tableEnd, tableWords } = this.space;
     let position = generations.nextRemembered(tableEnd - tableWords);

@@ -5,14 +5,14 @@ import { firstBlockFor, type LiveMap, WORDS_PER_OBJECT_START } from '../../colle
 const { countAtOrBefore, sizeOf } = layout;
 
 /**
- * Finds the object that contains a word. It parses the arena on demand, and once, and notes for each block the object that
- * covers the block's first word.
+ * Finds the object that contains a word. It parses the arena only as far as it must, and notes for each block the
+ * object that covers the block's first word, so that nothing is parsed twice.
  *
- * A few questions do not repay parsing the whole heap. So the first ones after a collection are answered by walking from the
- * nearest object start that the collection noted, until that has cost a good part of what parsing would.
+ * Parsing the whole heap is not worth it for a few look-ups. So the first look-ups after a collection take a shortcut:
+ * they walk from the nearest object start that the collection noted. Parsing begins once the shortcuts are used up.
  */
 export class ObjectFinder {
-  /** It is asked about no word below this. */
+  /** No word below this address is ever looked up. */
   private start = 0 as Address;
   private objectStarts: readonly Address[] = [];
   private parsedTo = 0 as Address;
@@ -39,7 +39,7 @@ export class ObjectFinder {
     this.shortcutsLeft = Math.max(this.shortcutsLeft, this.objectStarts.length >> 2);
   }
 
-  /** Undefined for a word in a hole. While there are holes, ask in order of address. */
+  /** Returns undefined for a word in a hole. While there are holes, look positions up in ascending order. */
   containing(position: number): Address | undefined {
     const { words, holeBounds } = this.space;
     const bounds = countAtOrBefore(holeBounds, position);

@@ -8,19 +8,19 @@ import { ObjectFinder } from './object-finder.js';
 
 const { bodyOf, countAtOrBefore, hasSlots, indexOf } = layout;
 
-/** A smaller hole is quicker to scan than to stop for. What it holds is never taken for a slot. */
+/** A smaller hole than this is quicker to scan than to skip. `rewrite` ignores any hit inside a hole. */
 const LEAST_HOLE_TO_SKIP = 256;
 
-/** About as many walks from a known object start as take the time of parsing a nursery. */
+/** This many walks from a known object start take about as long as parsing a nursery. */
 const YOUNG_SHORTCUTS = 1000;
 
 /** Rewrites every reference to some objects, in one pass over the roots and the arena. */
 export class Sweeper {
   private readonly finder: ObjectFinder;
-  /** A second one, so that a young sweep need not parse the old objects. */
+  /** A finder for the young objects alone, so that a young sweep need not parse the old ones. */
   private readonly youngFinder: ObjectFinder;
   private readonly destinations = new Destinations();
-  /** The heap as the last sweep left it, from which the next can tell what the finders must forget. */
+  /** The state of the heap at the last sweep, from which the next sweep can tell what the finders must forget. */
   private last = { collections: 0, youngCollections: 0, boundary: 0 as Address, table: undefined as unknown };
 
   constructor(
@@ -40,7 +40,7 @@ export class Sweeper {
     space.onPhase?.({ type: 'phase', phase: 'sweep' });
     space.work.sweeps++;
     this.refreshFinders();
-    // The live bitmap is idle, and takes a bit for each source.
+    // The live bitmap is unused between collections, so the sweep borrows it, and sets a bit for each source.
     const { bits } = this.parts.live;
     for (const source of sources) setBit(bits, indexOf(source));
     for (const set of space.rootSets) this.sweepRoots(set, bits);
@@ -109,7 +109,7 @@ export class Sweeper {
     space.work.wordsSwept += end - start;
   }
 
-  /** Rewrites a word that equals a source, and returns its object; unless it is only raw data, or lies in a hole. */
+  /** Rewrites a word that equals a source, and returns the object that holds it. Ignores raw data and holes. */
   private rewrite(words: Int32Array, position: number): Address | undefined {
     const { generations } = this.space;
     const isYoung = generations.areOn && position >= generations.boundary;
