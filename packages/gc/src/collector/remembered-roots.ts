@@ -1,6 +1,6 @@
-// What a young collection or a young sweep does in place of looking through the old objects.
+// A young collection or a young sweep does not look through the old objects. It visits the remembered set instead.
 
-import { type Address, layout, type Reference, type Space, type Word } from '@swapheap/heap';
+import { type Address, layout, type Space, type Word } from '@swapheap/heap';
 import type { Marker } from './kernels.js';
 import type { LiveMap } from './live-map.js';
 import type { Rewrite } from './rewrite.js';
@@ -8,7 +8,7 @@ import type { Rewrite } from './rewrite.js';
 const { ID_OFFSET, isReference, sizeOf } = layout;
 const { addressIn, isObjectEntry } = layout.handleTable;
 
-/** Takes all that is remembered for roots, weak slots included: only a full collection knows whether their holders live. */
+/** Treats each remembered slot as a root, even a weak one: only a full collection knows whether its holder lives. */
 export function markRemembered(space: Space, live: LiveMap, marker: Marker): void {
   const { generations, words, onStep } = space;
   const shade = (word: Word): void => {
@@ -51,7 +51,7 @@ export function rewriteRemembered(space: Space, rewrite: Rewrite): number {
 
 function resolveAt(space: Space, position: number): Word {
   const stored = space.words[position] as Word;
-  if (space.redirects > 0 && isReference(stored)) store(space, position, space.collector.resolve(stored as Reference));
+  if (space.redirects > 0 && isReference(stored)) store(space, position, space.collector.resolve(stored));
   return space.words[position] as Word;
 }
 

@@ -186,16 +186,17 @@ export class HeapSpace implements Space {
     this.onStep?.({ type: 'reclaim' });
   }
 
-  /** Returns the function that stops it. `onChange` is called when it starts and when it stops. */
+  /** Adds a listener, and returns the function that removes it. `onChange` is called after each change. */
   listen(listener: HeapListener, onChange: () => void): () => void {
+    const subscription = { listener };
     listener.attach?.(this);
     this.atomic.run(() => {
-      this.listeners.add(listener);
+      this.listeners.add(subscription);
       onChange();
     });
     return () =>
       this.atomic.run(() => {
-        this.listeners.remove(listener);
+        this.listeners.remove(subscription);
         onChange();
       });
   }
