@@ -52,9 +52,9 @@ export const COURSE: readonly Lesson[] = [
     strategies: ['sweep'],
     question: 'Any allocation may collect. How does a program keep hold of its objects?',
     watch:
-      'This heap collects at every allocation. Watch what keeps the string "key" alive while the string "value" is made.',
+      'This heap is so small that making the string "value" starts a collection. Watch what keeps the string "key" alive meanwhile.',
     happened:
-      'The collector sees roots, and cannot see JavaScript variables. The key had a root, so it survived each collection. Whatever you still need after an allocation must be reachable from a root.',
+      'The collector sees roots, and cannot see JavaScript variables. The key had a root, so it survived. Whatever you still need after an allocation must be reachable from a root. To test a program for that, turn on `stress`, which collects at every allocation.',
     change: {
       from: "heap.root(heap.string('key'), 'key')",
       to: "heap.string('key')",

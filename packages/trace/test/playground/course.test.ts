@@ -40,6 +40,8 @@ describe('the course', () => {
     ['tour', 'sweep', counted('move'), 2, 0],
     ['sliding', 'sweep', moves, '5>3 10>6', '5>3'],
     ['sliding', 'sweep', slotsRewritten, 2, 0],
+    ['rooting', 'sweep', counted('collect'), 1, 1],
+    ['rooting', 'sweep', counted('free'), 1, 2],
     ['rooting', 'sweep', (events) => Boolean(events.at(-1).stale), false, true],
     ['henhouse', 'sweep', inBecome(counted('rewrite')), 3, 4],
     ['henhouse', 'sweep', counted('free'), 1, 0],

@@ -134,14 +134,15 @@ inBrowser('the playground', (openFile) => {
   });
 
   it('has switches that override the options of a program', async () => {
-    const page = await open({ hash: '#name=rooting' });
+    const page = await open();
+    await run(page, `export const options = { stress: true };\n${programOf('heap.newArray(1);')}`);
     const flip = async (action) => {
       await action;
       await settle(page);
       return saved(page, 'sweep');
     };
     const collections = ({ events }) => events.filter(({ type }) => type === 'collect').length;
-    expect([await page.isChecked('#stress'), collections(await saved(page, 'sweep'))]).toEqual([true, 3]);
+    expect([await page.isChecked('#stress'), collections(await saved(page, 'sweep'))]).toEqual([true, 1]);
     expect(collections(await flip(page.uncheck('#stress')))).toBe(0);
     expect((await flip(page.check('#generational'))).start.generational).toBe(true);
     await page.selectOption('#bytes', '256');
