@@ -251,9 +251,16 @@ inBrowser('the playground', (openFile) => {
     await page.waitForSelector('#failure:has-text("notes.txt: not a swapheap trace")');
     await drop('old.gz', gzipSync(Buffer.from(readFileSync('test/fixtures/trace-v1.ndjson', 'utf8'), 'utf16le')));
     await page.waitForSelector('.pane');
+    expect(await page.isHidden('#warnings')).toBe(true);
     expect(await saved(page)).toEqual(await readTrace('test/fixtures/trace-v1.ndjson'));
     await page.setInputFiles('#files', 'test/fixtures/trace-v2.ndjson');
     await page.waitForSelector('#listing h2:text-is("generations.ts")');
+    const renamed = readFileSync('test/fixtures/trace-v2.ndjson', 'utf8').replaceAll('generations.ts', 'café.ts');
+    await drop('utf8.ndjson', Buffer.from(renamed));
+    await page.waitForSelector('#listing h2:text-is("café.ts")');
+    expect(await page.isHidden('#warnings')).toBe(true);
+    await drop('latin1.ndjson', Buffer.from(renamed, 'latin1'));
+    await page.waitForSelector('#warnings:has-text("not UTF-8")');
     await page.setInputFiles('#files', write('opened.js', programOf('console.log("ran");')));
     await page.waitForSelector('#note:has-text("has not run yet")');
   });

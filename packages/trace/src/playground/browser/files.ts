@@ -9,22 +9,35 @@ import { exampleOf, PLAY_LIMITS, PROGRAM_TOO_LARGE } from '../program.js';
 import type { Item } from './menu.js';
 
 const GROUP = 'Opened files';
+const NOT_UTF8 =
+  'The file has bytes that are not UTF-8, so names that hold them show \ufffd in their place. Convert the file to UTF-8.';
 
-/** Gives the text to `take`, piece by piece, until that has had enough. Gzip data that is cut off just ends. */
-async function readText(file: File, take: (text: string) => boolean): Promise<void> {
+/**
+ * Passes the file's text to `take`, piece by piece, until `take` returns false. Gzip data that is cut off just ends.
+ * Returns a warning if some bytes could not be decoded.
+ */
+async function readText(file: File, take: (text: string) => boolean): Promise<string | undefined> {
   const isPacked = isGzip(new Uint8Array(await file.slice(0, 2).arrayBuffer()));
   const reader = (isPacked ? file.stream().pipeThrough(new DecompressionStream('gzip')) : file.stream()).getReader();
+  const strict = new TextDecoder('utf-8', { fatal: true });
   let decoder: TextDecoder | undefined;
+  let warning: string | undefined;
   for (let wantsMore = true; wantsMore; ) {
     const { value } = await reader.read().catch((error: unknown) => {
       if (decoder === undefined) throw error;
       return { value: undefined };
     });
-    if (value === undefined) return;
+    if (value === undefined) return warning;
     decoder ??= new TextDecoder(utf16Of(value));
+    try {
+      if (decoder.encoding === strict.encoding) strict.decode(value, { stream: true });
+    } catch {
+      warning = NOT_UTF8;
+    }
     wantsMore = take(decoder.decode(value, { stream: true }));
   }
   await reader.cancel();
+  return warning;
 }
 
 async function programIn(file: File): Promise<Item> {
@@ -39,11 +52,12 @@ async function programIn(file: File): Promise<Item> {
 
 async function traceIn(file: File): Promise<Trace> {
   const parser = new TraceParser();
-  await readText(file, (more) => {
+  const warning = await readText(file, (more) => {
     parser.take(more);
     return !parser.isFull;
   });
-  return parser.finish();
+  const trace = parser.finish();
+  return warning === undefined ? trace : { ...trace, warnings: [...trace.warnings, warning] };
 }
 
 /** Traces of one program under different strategies make one item. */
