@@ -28,7 +28,7 @@ export class Lisp {
   private readonly Closure: HeapClass;
   private readonly globals: Root;
 
-  /** Starts a new world, or goes on with one that `loadImage` has brought. */
+  /** Starts a new world, or resumes one that `loadImage` has loaded. */
   constructor(
     private readonly heap: Heap,
     { classes, roots }: { classes?: HeapClass[]; roots?: Record<string, Root> } = {},
@@ -122,7 +122,7 @@ export class Lisp {
     return void stack.set(code, data.car(stack.get(code)));
   }
 
-  /** The variables that a name is among. Nothing here allocates, so plain Values are safe. */
+  /** The table of variables that defines a name. Nothing here allocates, so plain Values are safe. */
   private tableWith(name: Value, frame: Value): Value {
     const { heap } = this;
     const [variables, parent] = [heap.get(frame, 'variables'), heap.get(frame, 'parent')];

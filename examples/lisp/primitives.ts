@@ -20,7 +20,7 @@ export const PRIMITIVES: Readonly<Record<string, Primitive>> = {
   table: ({ heap }) => heap.tables.create(),
   'table-get': ({ heap }, table, key) => heap.tables.get(table, key) ?? FALSE,
   'table-set!': ({ heap }, table, key, value) => heap.tables.set(table, key, value),
-  // With no key, this gives the first. At the end it gives the empty list.
+  // With no key, this gives the first key. At the end it gives the empty list.
   'table-next': ({ heap }, table, key) => heap.tables.next(table, key) ?? NIL,
   // A buffer's bytes are outside the arena. The heap is told of them, or dead buffers would never cause a collection.
   buffer: ({ heap }, size) => heap.external(new Uint8Array(toInt(size)), { bytes: toInt(size) }),

@@ -2,7 +2,7 @@
 
 /** In each text, what stands between backticks is shown as code. */
 export interface Lesson {
-  /** That of its scenario. */
+  /** The name of its scenario. */
   readonly name: string;
   readonly title: string;
   /** The strategies in view when it opens: one, or two side by side. A phone shows the first. */

@@ -22,7 +22,7 @@ function builtInExamples(): Example[] {
   const others = PROGRAMS.filter(({ name }) => !lessonOf(name)).map(({ name, text }) =>
     exampleOf(name, text, 'More examples'),
   );
-  // As examples of their own, the changed programs run unasked, and leave the reader's edits alone.
+  // Each changed program is an example of its own, so that it runs at once and does not replace the reader's edits.
   const changed = COURSE.map((lesson, index) => ({
     name: changedNameOf(lesson),
     text: lessons[index].text.replace(lesson.change.from, () => lesson.change.to),
@@ -61,7 +61,7 @@ export async function playgroundPage(
     warn(
       `${source} imports ${foreign}, but a playground runs one file that imports only swapheap. swapheap view takes any program`,
     );
-  // They come to a megabyte, which no other command should have to load.
+  // These assets come to a megabyte, which no other command should have to load.
   const { SCRIPT, WORKER, STYLE, CALLS } = await import('./playground-assets.embed.js');
   const examples = [...own, ...builtInExamples()];
   const first = own[0]?.name ?? source ?? examples[0].name;

@@ -2,7 +2,7 @@
 import { size } from '@swapheap/common';
 
 export interface Program {
-  /** That of a built-in scenario, or of a file. */
+  /** The name of a built-in scenario, or of a file. */
   readonly name: string;
   readonly text: string;
 }
@@ -13,7 +13,7 @@ export interface Example extends Program {
   readonly group: string;
 }
 
-/** Each that is given overrides the program's own options. */
+/** Each switch that is given overrides the program's own options. */
 export interface Switches {
   readonly stress?: boolean | undefined;
   readonly generational?: boolean | undefined;
@@ -25,7 +25,7 @@ export interface Call {
   /** `heap`, or one of its parts, such as `tables`. */
   readonly owner: string;
   readonly name: string;
-  /** From its parameters on; empty for a property. */
+  /** The parameters and the result. It is empty for a property. */
   readonly signature: string;
   readonly doc: string;
 }
@@ -47,7 +47,7 @@ export interface Job {
   readonly pane: number;
 }
 
-/** A failure that no trace tells of. */
+/** A failure that leaves no trace to show, such as a syntax error. */
 export interface Problem {
   readonly message: string;
   readonly line?: number | undefined;

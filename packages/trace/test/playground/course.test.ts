@@ -88,20 +88,19 @@ inBrowser('the course', (openFile) => {
     timeout: 120_000,
   }, async () => {
     const page = await openFile(PAGE, { viewport: SIZES.laptop });
-    for (const lesson of COURSE) {
+    for (const [index, lesson] of COURSE.entries()) {
+      // Every other lesson is followed by Tab and Enter, and the rest by the links' own keys.
+      const follow = (text, key) =>
+        index % 2 === 0 ? tabTo(page, text).then(() => press(page, 'Enter')) : press(page, key);
       await shows(page, lesson.question);
       expect(await strategiesIn(page)).toEqual(lesson.strategies.map((name) => `${name}()`));
-      await tabTo(page, 'Start');
-      await press(page, 'Enter');
+      await follow('Start', 'ArrowRight');
       expect(await page.isVisible('#lesson')).toBe(false);
       await press(page, 'End');
       await shows(page, 'What happened.');
-      await tabTo(page, 'Run with this change');
-      await press(page, 'Enter');
+      await follow('Run with this change', 't');
       await shows(page, 'With the change.');
-      if (lesson === COURSE.at(-1)) break;
-      await tabTo(page, 'Next');
-      await press(page, 'Enter');
+      if (lesson !== COURSE.at(-1)) await follow('Next', 'n');
     }
     await shows(page, 'the end of the course');
   });

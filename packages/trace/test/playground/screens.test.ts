@@ -11,14 +11,6 @@ const PHONE = { width: 390, height: 844 };
 
 beforeAll(() => expect(swapheap('play', '--out', PAGE).status).toBe(0));
 
-/** Waits until an example has run, which is when the address gets its step. */
-async function arriveAt(page, name) {
-  await page.waitForFunction((wanted) => {
-    const link = new URLSearchParams(document.getElementById('position').hash.slice(1));
-    return link.get('name') === wanted && document.querySelector('.pane') !== null;
-  }, name);
-}
-
 /** The selectors that match nothing, or something that is cut off by the window or by a box around it. */
 const outOfView = (page, ...selectors) =>
   page.evaluate(async (all) => {
@@ -38,7 +30,7 @@ const outOfView = (page, ...selectors) =>
 inBrowser('the playground on any screen', (openFile) => {
   async function open(name, viewport) {
     const page = await openFile(PAGE, { hash: `#name=${name}`, viewport });
-    await arriveAt(page, name);
+    await page.waitForSelector('.pane');
     return page;
   }
 
@@ -69,19 +61,6 @@ inBrowser('the playground on any screen', (openFile) => {
     await press(page, 'End');
     expect(await outOfView(page, '#lesson .close a', '#back')).toEqual([]);
   });
-
-  it('goes through the whole course from the keyboard', async () => {
-    const page = await open(COURSE[0].name, TABLET);
-    for (const { name, question } of COURSE) {
-      await arriveAt(page, name);
-      expect(await page.innerText('#lesson')).toContain(question);
-      await press(page, 'ArrowRight');
-      expect(await page.inputValue('#scrub')).not.toBe('0');
-      await press(page, 'End', 't');
-      await page.getByText('With the change.').waitFor();
-      await press(page, 'n');
-    }
-  }, 120_000);
 
   it('says whether the arrow keys will step or edit, and they do as it says', async () => {
     const page = await open('tour', TABLET);

@@ -20,7 +20,7 @@ const MARGIN = 40;
 
 interface Listener {
   onEdit(): void;
-  /** Its number was clicked. */
+  /** The number of a line was clicked. */
   onLine(line: number): void;
 }
 

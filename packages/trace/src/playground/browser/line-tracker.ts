@@ -3,7 +3,7 @@
 import { parser } from '@lezer/javascript';
 
 const TRACKER = '__swapheapLines';
-/** The program starts this far down its script, so that an error's `line` tells it from the worker's own code. */
+/** The program starts this far down its script, so that an error's `line` shows whether the program or the worker threw it. */
 const MARGIN = 100_000;
 
 /** `f(a)` on line 7 becomes `leave(line, f(a, ...enter(7)))`. The arguments run first, and may make calls of their own. */
@@ -48,7 +48,7 @@ export class LineTracker {
     return [];
   }
 
-  /** The call may have been made by a callback, and the heap's next steps belong to the line that passed it. */
+  /** Restores the line after a call. If a callback made the call, the heap's next steps belong to the line that passed the callback. */
   leave<Result>(line: number | undefined, result: Result): Result {
     this.line = line;
     return result;

@@ -28,7 +28,7 @@ function storedAt(key: string): (string | undefined)[] {
 /** All that the page can show, in its menu, and the edits made to each. */
 export class Menu {
   private readonly items: Item[];
-  /** The browser may refuse to store them. */
+  /** Edits are kept here too, since the browser may refuse to store them. */
   private readonly edits = new Map<Item, string>();
   private readonly lesson = new LessonView();
 
@@ -53,7 +53,7 @@ export class Menu {
     return this.items[Number(this.select.value)];
   }
 
-  /** One of those that the page was written with. */
+  /** Finds one of the examples that the page was written with. */
   example(name: string | undefined): Item | undefined {
     return this.examples.find((each) => each.name === name);
   }
@@ -80,7 +80,7 @@ export class Menu {
     this.showLesson();
   }
 
-  /** With its edits. Those made to another version of an example, as when the page is written again, do not count. */
+  /** An item's text, with the reader's edits. Stored edits are ignored if the example itself has changed since. */
   textOf(item: Item): string {
     const [original, edited] = this.examples.includes(item) ? storedAt(keyOf(item)) : [];
     return this.edits.get(item) ?? (original === item.text ? edited : undefined) ?? item.text;

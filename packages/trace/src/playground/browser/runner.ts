@@ -96,7 +96,7 @@ export class Runner {
     this.running.abort();
   }
 
-  /** Undefined if it was cancelled, or another run took its place. */
+  /** Returns undefined if the run was cancelled, or another run took its place. */
   async run(program: Program, switches: Switches): Promise<Outcome[] | undefined> {
     this.cancel();
     this.running = new AbortController();

@@ -66,7 +66,7 @@ function reportLogs(say: Say): void {
   Object.assign(console, { log, info: log, warn: log, error: log, debug: log });
 }
 
-/** The program may loop for ever after any step of its own, so only the steps inside an operation are held back. */
+/** The program may loop for ever after any of its own steps, so each is sent at once. An operation's steps are sent together. */
 function reporterOfSteps(say: Say): (event: TraceEvent) => void {
   let held = '';
   let isInside = false;
@@ -134,7 +134,7 @@ async function work({ program, switches, pane }: Job, say: Say): Promise<void> {
       reporterOfSteps(say),
     );
   } catch (error) {
-    // An error that only the engine finds has no line in its stack. It tells the line to a listener.
+    // A syntax error that only the engine finds has no line in its stack, but the engine gives the line to the error listener.
     reportError(error);
     return;
   }
@@ -144,7 +144,7 @@ async function work({ program, switches, pane }: Job, say: Say): Promise<void> {
 addEventListener(
   'message',
   ({ data, ports: [port] }: MessageEvent<Job>) => {
-    // Nothing listens there, but a flood of messages would still hold up the page.
+    // The page ignores `postMessage`, but a program could still hold the page up with a flood of messages.
     Object.assign(globalThis, { postMessage: undefined, Worker: undefined });
     void work(data, port.postMessage.bind(port));
   },

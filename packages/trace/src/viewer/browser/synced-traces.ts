@@ -54,7 +54,7 @@ export class SyncedTraces {
   /** The nearest position in a direction at which one of these panes reaches a jump target, or else the end. */
   jumpFrom(position: number, target: JumpTarget, direction: number, panes: readonly number[]): number {
     const arrivalOf = (pane: number): number => this.positionOf(this.stepAt(position, pane), pane);
-    // Since then only hidden panes have moved, so going back that far would change nothing in view.
+    // Only hidden panes have moved since this position, so going back to it would change nothing in view.
     const lastChange = Math.max(...panes.map(arrivalOf));
     const found = panes.map((pane) => {
       const timeline = this.timelines[pane];

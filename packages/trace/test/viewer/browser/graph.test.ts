@@ -1,9 +1,10 @@
+/** @module-tag slow */
 import { expect, it } from 'vitest';
 import { press, texts, unreadableIn } from '../../../../../test/helpers/pages.js';
 import { inViewer } from '../viewing.js';
 
 inViewer("the viewer's pictures", ({ open, write, leak }) => {
-  it('colours objects and greys out garbage, in a layout that stays still', { tags: 'slow' }, async () => {
+  it('colours objects and greys out garbage, in a layout that stays still', async () => {
     const page = await open(['tour']);
     const places = () =>
       page.$$eval('[data-pane="0"] .node', (nodes) => nodes.map((node) => node.getAttribute('transform')));
@@ -22,7 +23,7 @@ inViewer("the viewer's pictures", ({ open, write, leak }) => {
     expect((await places()).slice(0, 3)).toEqual([before[0], before[2], before[4]]);
   });
 
-  it('falls back to a map for a big heap', { tags: 'slow' }, async () => {
+  it('falls back to a map for a big heap', async () => {
     const body =
       'const list = heap.root(heap.newArray(0)); for (let i = 0; i < 3000; i++) list.value = heap.array([list]);';
     const page = await open([write('big.js', `export default (heap) => { ${body} }`)]);
@@ -32,9 +33,7 @@ inViewer("the viewer's pictures", ({ open, write, leak }) => {
     expect((await texts(page, '[data-part="Path to a root"] li')).join()).toMatch(/Array#1 is alive.*\(2989 more\)/);
   });
 
-  it('leaves what it shows of a large heap where it is, with the focus, and says what it leaves out', {
-    tags: 'slow',
-  }, async () => {
+  it('leaves what it shows of a large heap where it is, with the focus, and says what it leaves out', async () => {
     const page = await open([leak]);
     const places = async () =>
       Object.fromEntries(
@@ -55,7 +54,7 @@ inViewer("the viewer's pictures", ({ open, write, leak }) => {
     expect(await page.textContent('.zooming small')).toMatch(/^Not shown: \d+ objects/);
   });
 
-  it('pans and zooms, and hides text that would be too small', { tags: 'slow' }, async () => {
+  it('pans and zooms, and hides text that would be too small', async () => {
     const page = await open(['tour']);
     await press(page, 'End');
     const box = () => page.locator('.node').first().boundingBox();

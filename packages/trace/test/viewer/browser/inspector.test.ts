@@ -15,7 +15,7 @@ inViewer("the viewer's inspector", ({ open, leak }) => {
       'House#5.shared',
     ]);
     await page.click('[data-pane="1"] .turn');
-    await page.click('[data-pane="1"] .word.first[data-label="3"]');
+    await page.click('[data-pane="1"] .block[data-label="3"] .word');
     expect(await texts(page, '[data-part="Slots"] li')).toEqual(['.shared = Hen#6', '.own = Egg#2']);
     expect(await texts(page, '[data-part="Path to a root"] li')).toContain('north → House#3');
     await page.click('[data-part="History"] a');

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { press, texts } from '../../../../../test/helpers/pages.js';
 import { inViewer } from '../viewing.js';
 
-inViewer("the viewer's arena", ({ open }) => {
+inViewer("the viewer's arena", ({ open, write }) => {
   it('has a ruler, an arrow for each move, and names on slots and edges', async () => {
     const page = await open(['tour']);
     await press(page, 'b', ...'ppppp');
@@ -11,5 +11,13 @@ inViewer("the viewer's arena", ({ open }) => {
     expect((await texts(page, '.ruler .address')).slice(0, 3)).toEqual(['@0', '@1', '@2']);
     expect(await texts(page, '.block[data-label="1"] .field')).toEqual(['next']);
     expect(await texts(page, '.graph .field')).toEqual(['next', 'next']);
+  });
+
+  it('says how many entries of a long handle table it leaves out', async () => {
+    const page = await open([
+      write('long.js', 'export default (heap) => { for (let i = 0; i < 65; i++) heap.newArray(0); }'),
+    ]);
+    await press(page, '2');
+    expect(await texts(page, '.entries small')).toEqual(['Not shown: 1 entry']);
   });
 });

@@ -31,7 +31,7 @@ export const classes = (...names: (string | false | undefined)[]): string => nam
 
 const IDENTITY = ['data-label', 'data-class', 'data-position', 'data-zoom', 'data-part'];
 
-/** Redraws, and gives the focus back to whatever stands for the same thing, or else to the part that it was in. */
+/** Calls `redraw`, which may remove the focused element. The focus then goes to its replacement, or else to the part around it. */
 export function keepingFocus(redraw: () => void): void {
   const focused = document.activeElement;
   const pane = focused?.closest('.pane')?.getAttribute('data-pane');
@@ -51,7 +51,7 @@ export function keepingFocus(redraw: () => void): void {
   heir?.focus({ preventScroll: true });
 }
 
-/** Its attributes say where it leads: see `controls.ts`. */
+/** A link within the page. Its `data-` attributes say where it leads, and `controls.ts` follows them. */
 export const link = (attributes: Attributes, text: string): HTMLElement =>
   html('a', { href: '#', ...attributes }, text);
 

@@ -11,7 +11,7 @@ export interface Scene extends Frame {
 const redirects = (state: Scene['state'], block: number): boolean =>
   state.isForwarder(block) && !state.isRetired(block);
 
-/** How a block looks, in the words and in the graph alike. */
+/** How a block looks, in the arena and in the graph alike. */
 export function looksOf({ state, isGarbage, focus, selected }: Scene, block: number): string {
   return classes(
     colorOf(state, block),
@@ -23,7 +23,7 @@ export function looksOf({ state, isGarbage, focus, selected }: Scene, block: num
   );
 }
 
-/** A shape stands for the colour, so that nothing depends on seeing it. */
+/** A shape stands for the colour, for readers who cannot tell the colours apart. */
 function glyphOf({ state }: Scene, block: number): string {
   return GLYPHS[colorOf(state, block)] || (redirects(state, block) ? '↪' : '');
 }

@@ -1,11 +1,12 @@
-// Text in the pictures, which has to fit a box.
+// The text in the pictures, most of which has to fit a box.
 
+import { count } from '@swapheap/common';
 import type { TraceValue } from '../../../format.js';
 import { wordText } from '../../../replay/objects/objects.js';
 import type { State } from '../../../replay/state/state.js';
 import { svg } from './dom.js';
 
-/** Of the pictures' one font, which is monospaced, at its least size of 11 px. */
+/** The width of a character in the pictures' monospaced font, at its least size of 11 px. */
 export const CHARACTER_WIDTH = 6.7;
 
 /** Characters of some scripts are twice as wide as the rest. */
@@ -22,12 +23,16 @@ export function textWithin(
   return svg('text', { ...attributes, ...squeeze }, text);
 }
 
-/** Cut in the middle, since the label at its end is what tells objects apart. */
+/** Shortens a name in the middle, since the label at its end is what tells objects apart. */
 export function nameWithin(name: string, room: number): string {
   const end = name.slice(Math.max(0, name.lastIndexOf('#')));
   return name.length <= room ? name : `${name.slice(0, Math.max(0, room - end.length - 1))}…${end}`;
 }
 
-/** An integer says that it is one, so that nobody takes it for an address. */
+/** An integer is written as `int 7`, so that nobody takes it for an address. */
 export const valueText = (state: State, value: TraceValue): string =>
   typeof value === 'number' ? `int ${value}` : wordText(state, value);
+
+/** An amount with its noun, as in "1 word" and "1,200 words". */
+export const amountOf = (amount: number, noun: string, plural: string = `${noun}s`): string =>
+  `${count(amount)} ${amount === 1 ? noun : plural}`;

@@ -18,14 +18,17 @@ const offsetsFor = (width: number): Point[] => [
 export interface LabelledEdge extends GraphEdge {
   /** Points of the edge on the page, the best place for a label first. */
   readonly spots: readonly Point[];
-  readonly isUpright: boolean;
 }
 
 const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
 
 /** A label that would cover a node or another label is shortened, or else left out. Earlier edges choose first. */
-export function drawEdgeLabels(edges: readonly LabelledEdge[], nodes: readonly Box[]): SVGElement[] {
+export function drawEdgeLabels(
+  edges: readonly LabelledEdge[],
+  nodes: readonly Box[],
+  isUpright: boolean,
+): SVGElement[] {
   const taken = [...nodes];
   const place = (text: string, spots: readonly Point[], kind: string): SVGElement | undefined => {
     const size = { width: widthOf(text) + (kind === 'via' ? 4 : 0), height: HEIGHT };
@@ -44,7 +47,7 @@ export function drawEdgeLabels(edges: readonly LabelledEdge[], nodes: readonly B
   const entries = edges.flatMap(({ handle, spots }) =>
     handle === undefined ? [] : (place(`h${handle}`, spots, 'via') ?? []),
   );
-  const fields = edges.flatMap(({ field, spots, isUpright }) => {
+  const fields = edges.flatMap(({ field, spots }) => {
     for (let length = LONGEST_FIELD; field !== undefined && length >= SHORTEST_FIELD; length--) {
       const text = shorten(field, length);
       const offsets = offsetsFor(widthOf(text)).filter(({ y }) => !isUpright || y === 0);

@@ -16,7 +16,7 @@ export interface Box extends Point {
 export interface Layout {
   readonly width: number;
   readonly height: number;
-  /** Whether references lead down, and not to the right. All else here is then given with x and y exchanged. */
+  /** Whether references lead down, and not to the right. If so, the rest of the layout is given with x and y exchanged. */
   readonly isUpright: boolean;
   /** Centred on x and y. */
   box(key: string): Box;

@@ -4,7 +4,7 @@ import { Flag } from '../../../replay/state/blocks.js';
 import { NO_BLOCK } from '../../../replay/state/cells.js';
 import { classes, svg } from '../common/dom.js';
 import { looksOf, type Scene, titleOf } from '../common/scene.js';
-import { CHARACTER_WIDTH, nameWithin, textWithin } from '../common/text.js';
+import { amountOf, CHARACTER_WIDTH, nameWithin, textWithin } from '../common/text.js';
 import { drawEdgeLabels } from './edge-labels.js';
 import { type Box, type Layout, onPage, PADDING, type Point } from './graph-layout.js';
 import type { GraphEdge, GraphModel, GraphNode } from './graph-model.js';
@@ -111,15 +111,15 @@ function drawEdge(
   );
 }
 
-/** The parts of a subtitle, most wanted first. Those that do not fit are left out. */
+/** The line under an object's name. Its parts come most important first, and those that do not fit are left out. */
 function subtitleOf({ state }: Scene, block: number, hidden: number, room: number): string {
+  if (objects.colorOf(state, block) === 'freed') return 'freed';
   const destination = objects.destinationOf(state, block);
   const id = state.isForwarder(block) ? 0 : objects.idOf(state, block);
-  if (objects.colorOf(state, block) === 'freed') return 'freed';
   const where = `@${objects.addressOf(state, block)}${destination === undefined ? '' : `→@${destination}`}`;
   const contents = objects.contentsTextOf(state, block);
   const parts = [
-    hidden > 0 && `+${hidden} ref${hidden === 1 ? '' : 's'}`,
+    hidden > 0 && `+${amountOf(hidden, 'ref')}`,
     state.blocks.has(block, Flag.PINNED) && 'pinned',
     id !== 0 && !contents && `id ${id}`,
   ];
@@ -162,7 +162,7 @@ function drawNode(scene: Scene, { key, name, block, root, hidden }: GraphNode, l
     },
     svg('rect', { ...frame, rx: 5 }),
     textWithin(nameWithin(titleOf(scene, block), room), { y: -3, class: 'name' }, width),
-    textWithin(subtitleOf(scene, block, hidden, room), { y: 11, class: 'where' }, width),
+    textWithin(subtitleOf(scene, block, hidden, room), { y: 11 }, width),
     stub,
   );
 }
@@ -175,13 +175,12 @@ export function drawGraph(scene: Scene, { nodes, edges }: GraphModel, layout: La
     .slice(0, MOST_LABELLED)
     .map((edge) => ({
       ...edge,
-      isUpright,
       spots: shapeOf(edge, layout).spots.map(({ x, y }) => (isUpright ? { x: y, y: x } : { x, y })),
     }));
   const boxes = nodes.map(({ key }) => onPage(layout, layout.box(key)));
   return [
     ...edges.map((edge) => drawEdge(scene, edge, layout, blockByKey.get(edge.from))),
-    ...drawEdgeLabels(labelled, boxes),
+    ...drawEdgeLabels(labelled, boxes, isUpright),
     ...nodes.map((node) => drawNode(scene, node, layout)),
   ];
 }

@@ -12,13 +12,13 @@ import { type GraphModel, modelOf, rootKeyOf } from './graph-model.js';
 
 const NODE_WIDTH = 11 * CHARACTER_WIDTH + PADDING;
 const ROOT_WIDTH = 9 * CHARACTER_WIDTH + PADDING;
-/** Edges between objects need room for a field's name. Those from roots have none. */
+/** An edge between objects needs room for a field's name. An edge from a root has no name. */
 const GAP = { x: 42, y: 12 };
 const ROOT_GAP = 26;
 const BEFORE_COLUMNS = ROOT_WIDTH + ROOT_GAP - GAP.x;
 /** A picture with every cell full could not be followed. */
 const MOST_FULL = 0.7;
-/** In rows. It is less than half, so that the edges of two neighbouring rows do not run together. */
+/** How far an edge bends round an object, in rows. It is under half, so that edges of neighbouring rows do not meet. */
 const DETOUR = 0.44;
 const MOST_ROWS_AWAY = 2;
 const MOST_LINKS = 8;
@@ -35,7 +35,7 @@ interface Candidate {
   readonly block?: number;
   readonly root?: RootView;
   readonly beside?: string;
-  /** 1 to the right of it, -1 to the left. */
+  /** 1 to lie to the right of `beside`, and -1 to lie to its left. */
   readonly side?: number;
   /** Whether it is only background, and so not worth a long edge. */
   readonly isOptional?: boolean;

@@ -1,8 +1,8 @@
-import { count } from '@swapheap/common';
 import { blockLabelled, colorOf } from '../../../replay/objects/objects.js';
 import { NO_BLOCK, Tag } from '../../../replay/state/cells.js';
 import { html, svg } from '../common/dom.js';
 import type { Scene } from '../common/scene.js';
+import { amountOf } from '../common/text.js';
 import { Camera } from './camera.js';
 import { type FixedLayout, type Layout, onPage } from './graph-layout.js';
 import { wholeGraph } from './graph-model.js';
@@ -61,9 +61,7 @@ export class Picture {
       [state.at.present - shown, 'object'],
       [roots - model.nodes.filter(({ root }) => root).length, 'root'],
     ] as const;
-    const parts = left.flatMap(([amount, noun]) =>
-      amount > 0 ? `${count(amount)} ${noun}${amount === 1 ? '' : 's'}` : [],
-    );
+    const parts = left.flatMap(([amount, noun]) => (amount > 0 ? amountOf(amount, noun) : []));
     this.caption.textContent = parts.length === 0 ? '' : `Not shown: ${parts.join(', ')}`;
     this.drawing.replaceChildren(...drawGraph(scene, model, layout));
   }

@@ -1,10 +1,11 @@
-// What each class retains, and why one is alive, for the inspector. These are the figures of `swapheap inspect`.
+// What each class retains, and why its objects are alive, for the inspector. These are the figures of `swapheap inspect`.
 
 import { count, size } from '@swapheap/common';
 import { type Dump, Retention, summariesOf } from '@swapheap/dump';
 import { nameOf, shorten } from '../../../replay/objects/objects.js';
 import { dumpAt } from '../../../replay/timeline/heap-dump.js';
 import { html } from '../common/dom.js';
+import { amountOf } from '../common/text.js';
 import type { SyncedTraces } from '../synced-traces.js';
 import { classLink, details, part, type Row, section, type View } from './details.js';
 
@@ -64,7 +65,11 @@ export function classView(synced: SyncedTraces, pane: number, wanted: string | u
       dump.classNames.find((each) => each.toLowerCase() === wanted?.toLowerCase());
     if (name === undefined) {
       const title = wanted === undefined ? 'Classes' : `Classes like “${shorten(wanted, 30)}”`;
-      return details(title, ['Retained is what would be freed without them.'], ...allClasses(dump, retention, wanted));
+      return details(
+        title,
+        ['A class retains what would be freed without its objects.'],
+        ...allClasses(dump, retention, wanted),
+      );
     }
     const cls = dump.classNames.indexOf(name);
     const instances = blocks.filter((_, number) => dump.classes[number] === cls);
@@ -79,11 +84,7 @@ export function classView(synced: SyncedTraces, pane: number, wanted: string | u
       part('Objects', names === '' ? [] : [names + (instances.length > MOST_INSTANCES ? ' …' : '')], 'none'),
       part(
         'Commonest paths from a root',
-        retention
-          .pathsTo(name)
-          .map(({ path, objects }) =>
-            pathRow(`${count(objects)} ${objects === 1 ? 'object' : 'objects'}:`, path, dump),
-          ),
+        retention.pathsTo(name).map(({ path, objects }) => pathRow(`${amountOf(objects, 'object')}:`, path, dump)),
         'none is alive',
       ),
     );

@@ -35,7 +35,7 @@ function slotRows(state: State, block: number): string[] {
   ];
 }
 
-/** Its history covers the whole trace, and so is worked out once. */
+/** An object's history covers the whole trace, so it is worked out once, and not at each step. */
 export function objectView(synced: SyncedTraces, pane: number, label: number): View {
   const timeline = synced.timelines[pane];
   const madeAt = allocationStepOf(timeline.trace, label);

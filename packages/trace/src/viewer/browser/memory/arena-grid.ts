@@ -5,7 +5,7 @@ export const LANE_HEIGHT = 19;
 export const WORD_HEIGHT = 29;
 const RULER_HEIGHT = 15;
 export const ROW_HEIGHT: number = LANE_HEIGHT + WORD_HEIGHT + RULER_HEIGHT;
-/** Of a larger arena, only the rows around the step are drawn. */
+/** If an arena is larger, only the rows around the word that the step touches are drawn. */
 export const MOST_WORDS = 160;
 const LEAST_WORD_WIDTH = 36;
 const MOST_WORD_WIDTH = 64;
@@ -17,7 +17,7 @@ export interface Grid {
   /** How many rows the whole arena takes. */
   readonly rows: number;
   readonly wordWidth: number;
-  /** Pixels to a unit of the sizes here. */
+  /** How much the picture is enlarged. The other sizes in this file are those before enlarging. */
   readonly scale: number;
 }
 

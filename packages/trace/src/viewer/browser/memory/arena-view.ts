@@ -2,7 +2,6 @@
 
 import { isTouched } from '../../../replay/objects/focus.js';
 import * as objects from '../../../replay/objects/objects.js';
-import { nameOf } from '../../../replay/objects/objects.js';
 import { NO_BLOCK, Tag } from '../../../replay/state/cells.js';
 import { type State, TARGET_OFFSET } from '../../../replay/state/state.js';
 import { classes, svg } from '../common/dom.js';
@@ -49,7 +48,6 @@ function drawWord(scene: Scene, stretch: Stretch, block: number, address: number
     {
       class: classes(
         'word',
-        offset === 0 && 'first',
         isTouched(focus, { cells: state.arena, index: address }) && 'changed',
         state.rememberedWords.tagAt(address) !== Tag.EMPTY && 'remembered',
       ),
@@ -61,7 +59,7 @@ function drawWord(scene: Scene, stretch: Stretch, block: number, address: number
     svg('rect', { x: 1, y: top + 1, width: width - 2, height: WORD_HEIGHT - top - 2 }),
     offset > 0 && svg('path', { d: `M0 ${top}V${WORD_HEIGHT}` }),
     line(name, 'field', NAME_LINE),
-    line(value, target === NO_BLOCK ? 'value' : 'value reference', VALUE_LINE),
+    line(value, classes(target !== NO_BLOCK && 'reference'), VALUE_LINE),
   );
 }
 
@@ -74,12 +72,12 @@ function drawBlock(scene: Scene, stretch: Stretch, block: number): SVGElement {
     return { x: x + 1, y, width: (end - first) * stretch.wordWidth - 2 };
   };
   const title = titleOf(scene, block);
-  // The end of a row may part an object's first two words. Each then has the name, and has the glyph only if that fits.
+  // An object's first two words may lie in different rows. Each word then shows the name, with the glyph if that fits.
   const names = piecesOf(stretch, address, address + TARGET_OFFSET + 1)
     .map(boxOf)
     .map(({ x, y, width }) =>
       textWithin(
-        nameWithin(widthOf(title) > width - 2 ? nameOf(scene.state, block) : title, roomIn(width)),
+        nameWithin(widthOf(title) > width - 2 ? objects.nameOf(scene.state, block) : title, roomIn(width)),
         { class: 'name', x: x + width / 2, y: y + NAME_LINE },
         width,
       ),

@@ -5,6 +5,7 @@ import { NO_BLOCK, Tag } from '../../../replay/state/cells.js';
 import type { State } from '../../../replay/state/state.js';
 import { html } from '../common/dom.js';
 import type { Scene } from '../common/scene.js';
+import { amountOf } from '../common/text.js';
 
 const ROWS = 4;
 const DOT = 8;
@@ -59,12 +60,12 @@ export function drawMap({ state, focus, isGarbage }: Scene, peakWords: number, w
     }
   }
   for (const block of focus.blocks) paint('accent', Math.floor(addressOf(state, block) / wordsPerDot), -1);
-  // The pane reads the label from here when the click reaches it.
+  // The click then bubbles to the listener in `controls.ts`, which opens the object with this label.
   canvas.addEventListener('click', ({ offsetX, offsetY }) => {
     const side = canvas.clientWidth / columns;
     const block = blocks[Math.floor(offsetY / side) * columns + Math.floor(offsetX / side)] ?? NO_BLOCK;
     if (block !== NO_BLOCK) canvas.dataset.label = String(labelOf(state, block));
   });
-  const scale = `${state.at.present.toLocaleString('en-US')} objects; a dot is ${wordsPerDot} ${wordsPerDot === 1 ? 'word' : 'words'}`;
+  const scale = `${amountOf(state.at.present, 'object')}; a dot is ${amountOf(wordsPerDot, 'word')}`;
   return html('div', { class: 'map' }, canvas, html('small', {}, scale));
 }

@@ -1,13 +1,13 @@
 // The handle table. A row reads as a load does: from the references that hold a handle, through its entry, to the object.
 
-import { count } from '@swapheap/common';
 import * as objects from '../../../replay/objects/objects.js';
 import { NO_BLOCK, Tag } from '../../../replay/state/cells.js';
 import type { State } from '../../../replay/state/state.js';
 import { classes, html } from '../common/dom.js';
 import { type Scene, titleOf } from '../common/scene.js';
+import { amountOf } from '../common/text.js';
 
-/** Of a longer table, only the entries around the step are drawn. */
+/** If a table is longer, only the entries around the one that the step touches are drawn. */
 const MOST_ENTRIES = 64;
 const MOST_HOLDERS = 6;
 
@@ -96,5 +96,6 @@ export function drawEntries(scene: Scene, length: number): HTMLElement[] {
     drawEntry(scene, handle, holders, touched.includes(handle)),
   );
   const left = length - shown.length;
-  return left > 0 ? [...rows, html('li', {}, html('small', {}, `Not shown: ${count(left)} entries`))] : rows;
+  if (left > 0) rows.push(html('li', {}, html('small', {}, `Not shown: ${amountOf(left, 'entry', 'entries')}`)));
+  return rows;
 }

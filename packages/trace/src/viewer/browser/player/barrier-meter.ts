@@ -1,7 +1,9 @@
 import { count } from '@swapheap/common';
 import type { Trace, TraceEvent } from '../../../format.js';
 import { html } from '../common/dom.js';
+import { amountOf } from '../common/text.js';
 
+/** Whether an event compares the read barrier's cost with the price of a clean-up. */
 const isReview = ({ type }: TraceEvent): boolean => type === 'barrier' || type === 'clean-up';
 
 /** A bar that fills as the read barrier's cost nears the price of a clean-up. */
@@ -15,7 +17,7 @@ export class BarrierMeter {
     panes.before(this.element);
   }
 
-  /** Appears only if the cost mounts in one of these traces. The first review comes at once, and shows no trend. */
+  /** Shows the bar only if the cost mounts in one of these traces. The first review comes so early that it does not count. */
   follow(traces: readonly Trace[]): void {
     const mounts = (event: TraceEvent): boolean => 'price' in event && event.cost > event.price / 8;
     this.trace = traces.find(({ start, events }) => start.level === 'steps' && events.some(mounts));
@@ -37,6 +39,6 @@ export class BarrierMeter {
     this.bar.value = review.cost / review.price;
     const next =
       review.type === 'clean-up' ? 'That pays for a sweep.' : `A sweep costs as much as ${count(review.price)}.`;
-    this.text.textContent = `The read barrier has cost ${count(review.cost)} load${review.cost === 1 ? '' : 's'}. ${next}`;
+    this.text.textContent = `The read barrier has cost ${amountOf(review.cost, 'load')}. ${next}`;
   }
 }

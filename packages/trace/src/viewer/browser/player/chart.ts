@@ -1,4 +1,5 @@
-// The size of the heap over the whole trace, which is also the scrubber. Below the level `steps` it runs by the clock.
+// A chart of the heap's size over the whole trace, which is also the scrubber. Its axis counts steps in a trace at the
+// level `steps`, and shows time in any other.
 
 import { count, duration, size } from '@swapheap/common';
 import { scaleLinear } from 'd3-scale';
@@ -16,7 +17,7 @@ const LARGE = { left: 72, right: 36, top: 14, bottom: 26 };
 const MARK_SPACING = 3;
 
 interface Series {
-  /** By step, where it lies along the chart: its position, or its time. */
+  /** Where each step lies along the chart: its position, or its time. */
   readonly xs: Float64Array;
   readonly points: Iterable<readonly [x: number, bytes: number]>;
 }
@@ -142,10 +143,9 @@ function marksOf({ events, start }: Trace, xOf: (step: number) => number, depth:
   const paths = { collection: '', young: '', become: '', 'clean-up': '' };
   const lastAt: Partial<Record<Mark, number>> = {};
   for (const [index, event] of events.entries()) {
-    // A summary has only the ends.
+    // A summary records only the end of each operation.
     if (!startsOperation(event) && !(event.type === 'end' && start.level === 'summary')) continue;
     const kind = markOf(event);
-    if (only !== undefined && kind !== only) continue;
     const at = xOf(index + 1);
     if (at - (lastAt[kind] ?? -MARK_SPACING) < MARK_SPACING) continue;
     lastAt[kind] = at;

@@ -21,7 +21,7 @@ function follow(player: Player, target: EventTarget | null): void {
   else if (zoom !== undefined) player.showOnly(zoom === 'all' ? undefined : Number(zoom));
 }
 
-/** Only in text do ← and → not step. Even a menu gives them up, since it has ↑ and ↓. */
+/** The keys ← and → step everywhere but in a text field. They do so even in a menu, which still has ↑ and ↓. */
 const isText = (target: EventTarget | null): boolean =>
   target instanceof HTMLElement && (target.isContentEditable || target.matches('input[type=search]'));
 
@@ -90,7 +90,7 @@ export function wireControls(player: Player): void {
   for (const type of ['focusin', 'focusout']) document.addEventListener(type, showArrows);
   showArrows();
   window.addEventListener('resize', () => player.arrange());
-  // A lesson's opening and close take room from the panes, which get it back for the steps between.
+  // A lesson shows its text at the first and the last step, which changes the room that the panes have.
   new MutationObserver(([{ oldValue }]) => {
     if (oldValue !== document.body.dataset.at && document.querySelector('#lesson:not([hidden])')) player.arrange();
   }).observe(document.body, { attributeFilter: ['data-at'], attributeOldValue: true });

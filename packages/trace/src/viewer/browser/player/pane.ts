@@ -19,21 +19,20 @@ const LEAST_GRAPH_HEIGHT = 90;
 
 type Count = keyof typeof WORK;
 
-/** A built-in strategy shows the counts that its becomes cost, and then the collector's. Any other shows those that it has run up. */
-function drawCounts(state: State, strategy: StrategyFacts | undefined): HTMLElement {
+/**
+ * A built-in strategy shows the work that its becomes cost, and then the collector's work. Nothing is known of a user's
+ * own strategy, so it shows each count that is above zero.
+ */
+function drawCounts(state: State, strategy: StrategyFacts | undefined): HTMLElement[] {
   const counted = (Object.keys(WORK) as Count[]).filter((name) => name === 'objectsMarked' || state.at[name] > 0);
   const wanted = strategy === undefined ? counted : [...strategy.costs, 'objectsMoved', 'objectsMarked'];
   const shown = wanted.filter((name): name is Count => name in WORK).slice(0, strategy && MOST_COUNTS);
-  return html(
-    'dl',
-    { class: 'counts' },
-    ...shown.map((name) =>
-      html(
-        'div',
-        { class: classes(state.at[name] === 0 && 'zero'), 'data-count': name },
-        html('dt', {}, state.at[name] === 1 ? WORK[name].replace('ies ', 'y ').replace('s ', ' ') : WORK[name]),
-        html('dd', {}, count(state.at[name])),
-      ),
+  return shown.map((name) =>
+    html(
+      'div',
+      { class: classes(state.at[name] === 0 && 'zero'), 'data-count': name },
+      html('dt', {}, state.at[name] === 1 ? WORK[name].replace('ies ', 'y ').replace('s ', ' ') : WORK[name]),
+      html('dd', {}, count(state.at[name])),
     ),
   );
 }
@@ -49,7 +48,7 @@ export class Pane {
   private readonly picture: Picture;
   private readonly memory: Memory;
   private readonly pictures: HTMLElement;
-  private readonly counts = html('div', { class: 'tally' });
+  private readonly counts = html('dl', { class: 'counts' });
   private readonly turn = html('button', { class: 'turn', hidden: '' });
   private isFitted = false;
 
@@ -100,7 +99,7 @@ export class Pane {
     this.caption.className = classes('sentence', waiting && 'waiting');
     this.caption.replaceChildren(...linked(this.sentence).filter(Boolean));
     if (timeline.trace.start.level !== 'steps') return;
-    this.counts.replaceChildren(drawCounts(state, this.strategy));
+    this.counts.replaceChildren(...drawCounts(state, this.strategy));
     if (!this.isFitted) this.fit(scene);
     const { shows } = this.pictures.dataset;
     if (shows !== 'graph') this.memory.draw(scene);

@@ -43,7 +43,7 @@ function firstPanesOf(
   const names = byId<HTMLSelectElement>('show').selectedOptions[0]?.dataset.strategies?.split(' ') ?? [];
   const named = names.map((name) => traces.findIndex(({ start }) => start.strategy === name)).filter((at) => at >= 0);
   const failed = failures.findIndex(Boolean);
-  // The reader's own strategies are in view whatever they are called.
+  // The reader may have renamed a strategy of their own, so the menu's names do not apply then.
   const hasOwn = traces.some(({ start }) => !builtIn.some(({ name }) => name === start.strategy));
   if (!hasOwn && named.length > 0 && (failed < 0 || named.some((index) => failures[index]))) return named;
   return hasBecome ? undefined : [Math.max(0, failed)];
@@ -193,7 +193,7 @@ export class Player {
     else this.step(1);
   }
 
-  /** Opens the inspector on an object, on a class, or with neither, on all classes. With no subject, closes it. */
+  /** Opens the inspector on an object or a class, or on all classes if `subject` names neither. No subject closes it. */
   inspect(subject: { readonly pane: number; readonly label?: number; readonly className?: string } | undefined): void {
     const { pane = 0, label, className } = subject ?? {};
     const wasOpen = this.inspector !== undefined;
@@ -235,7 +235,7 @@ export class Player {
     const timeline = synced.timelines[followed];
     const step = synced.stepAt(position, followed);
     const note = noteOf(timeline.seek(step));
-    // Styles show a lesson's opening or its close by this, so it is set before the panes measure their room.
+    // The styles show or hide a lesson's text by this attribute, so it is set before the panes measure their room.
     document.body.dataset.at = position === 0 ? 'start' : position === synced.last ? 'end' : 'middle';
     this.meter.draw((trace) => synced.stepAt(position, synced.traces.indexOf(trace)));
     keepingFocus(() => {
