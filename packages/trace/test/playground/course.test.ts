@@ -40,6 +40,8 @@ describe('the course', () => {
     ['tour', 'sweep', counted('move'), 2, 0],
     ['sliding', 'sweep', moves, '5>3 10>6', '5>3'],
     ['sliding', 'sweep', slotsRewritten, 2, 0],
+    ['rooting', 'sweep', counted('collect'), 1, 1],
+    ['rooting', 'sweep', counted('free'), 1, 2],
     ['rooting', 'sweep', (events) => Boolean(events.at(-1).stale), false, true],
     ['henhouse', 'sweep', inBecome(counted('rewrite')), 3, 4],
     ['henhouse', 'sweep', counted('free'), 1, 0],
@@ -86,20 +88,19 @@ inBrowser('the course', (openFile) => {
     timeout: 120_000,
   }, async () => {
     const page = await openFile(PAGE, { viewport: SIZES.laptop });
-    for (const lesson of COURSE) {
+    for (const [index, lesson] of COURSE.entries()) {
+      // Every other lesson is followed by Tab and Enter, and the rest by the links' own keys.
+      const follow = (text, key) =>
+        index % 2 === 0 ? tabTo(page, text).then(() => press(page, 'Enter')) : press(page, key);
       await shows(page, lesson.question);
       expect(await strategiesIn(page)).toEqual(lesson.strategies.map((name) => `${name}()`));
-      await tabTo(page, 'Start');
-      await press(page, 'Enter');
+      await follow('Start', 'ArrowRight');
       expect(await page.isVisible('#lesson')).toBe(false);
       await press(page, 'End');
       await shows(page, 'What happened.');
-      await tabTo(page, 'Run with this change');
-      await press(page, 'Enter');
+      await follow('Run with this change', 't');
       await shows(page, 'With the change.');
-      if (lesson === COURSE.at(-1)) break;
-      await tabTo(page, 'Next');
-      await press(page, 'Enter');
+      if (lesson !== COURSE.at(-1)) await follow('Next', 'n');
     }
     await shows(page, 'the end of the course');
   });
