@@ -74,3 +74,14 @@ it.for(FORMATS)(
     expect(ends.size).toBe(2);
   },
 );
+
+it.each([
+  [{ version: undefined }, 'version: it is missing'],
+  [{ version: 0 }, 'version: it has a value that the format does not allow'],
+  [{ strategies: 'sweep' }, 'strategies: it must be a list'],
+  [{ environment: [] }, 'environment: it must be an object'],
+  [{ noise: -1 }, 'noise: it must be at least 0'],
+])('results with %j are refused in plain words', async (change, problem) => {
+  const file = write('results', JSON.stringify({ ...JSON.parse(fixture('results-v1.json')), ...change }));
+  await expect(readResults(file)).rejects.toThrow(`damaged at ${problem}`);
+});

@@ -61,12 +61,15 @@ for (const [command, bombs] of Object.entries(BOMBS)) {
   });
 }
 
-it('a Ruby dump with long class names opens, since only their starts are kept', () => {
-  const rest = gzipSync(`${'x'.repeat(900_000)}"}\n`);
-  const classes = Array.from({ length: 400 }, (_, number) => [
-    gzipSync(`{"address":"0x${number + 1}000","type":"CLASS","name":"C${number}`),
+it.each([
+  ['class names', '"type":"CLASS","name":"C', '"}'],
+  ['paths of files', '"type":"ARRAY","line":1,"file":"', '/a_file_of_the_program.rb"}'],
+])('a Ruby dump with long %s opens, since only a part of each is kept', (_what, start, end) => {
+  const rest = gzipSync(`${'x'.repeat(900_000)}${end}\n`);
+  const records = Array.from({ length: 400 }, (_, number) => [
+    gzipSync(`{"address":"0x${number + 1}000",${start}${number}`),
     rest,
   ]);
-  const { stdout } = inSmallHeap('inspect', write('names', Buffer.concat(classes.flat())), '--json');
+  const { stdout } = inSmallHeap('inspect', write('names', Buffer.concat(records.flat())), '--json');
   expect(JSON.parse(stdout).objects).toBe(400);
 });

@@ -37,7 +37,7 @@ function integer(least: number, most: number): (text: string) => number {
   };
 }
 
-/** Neither file need exist yet, and then nothing tells whether the system ignores case. */
+/** The files may not exist yet, so names that differ only in case count as one file, as they do on some systems. */
 const mayBeOneFile = (first: string, second: string): boolean =>
   isSameFile(first, second) || resolve(first).toLowerCase() === resolve(second).toLowerCase();
 
@@ -96,32 +96,43 @@ async function run(flags: Flags, command: Command): Promise<void> {
 export function addBench(program: Command): void {
   const bench = program
     .command('bench')
-    .description("say which strategy to choose, for a Node process's heap or for your own dump")
+    .summary('measure the strategies, and say which to choose')
+    .description(
+      'Measure each strategy for become, and say which to choose. The benchmarks run on a snapshot of a Node process, or on your own heap dump.',
+    )
     .optionsGroup('What to run:')
-    .option('--heap <file>', 'a V8 heap snapshot, a Ruby heap dump, or an image')
-    .option('--rate <n>', 'choose for this many becomes per million accesses', amountFrom)
-    .option('--generational', 'choose for a heap with generations')
-    .option('--full', 'everything, with more points and processes')
-    .option('--targets', 'measure the speed targets against their baselines')
-    .option('--workload <names>', 'only these workloads or groups, comma-separated', names)
-    .option('--strategy <names>', 'only these strategies, comma-separated', names)
-    .option('--module <file>', "add a module's workloads and strategies, or a scenario", files)
-    .option('--no-baselines', 'leave out plain objects, cells and proxies')
-    .option('--checked', 'check for stale Values, as a heap does by default')
-    .option('--seed <n>', 'the seed of every workload (default: 1)', integer(-(2 ** 31), 2 ** 31 - 1))
-    .option('--processes <n>', 'sets of fresh processes per figure (default: 5; 9 with --full)', integer(2, 99))
+    .option('--heap <file>', 'measure on this V8 heap snapshot, Ruby heap dump or swapheap image')
+    .option('--rate <n>', 'choose for a program that makes this many becomes per million accesses', amountFrom)
+    .option('--generational', 'choose for a heap with a young and an old generation')
+    .option('--full', 'run the whole suite, with more sizes, longer runs and more processes')
+    .option('--targets', "measure swapheap's own performance targets instead of the usual workloads")
+    .option('--workload <names>', 'run only these workloads or groups, separated by commas (see --list)', names)
+    .option('--strategy <names>', 'run only these strategies, separated by commas', names)
+    .option(
+      '--module <file>',
+      'add the workloads, strategies or scenario that a module exports; may be repeated',
+      files,
+    )
+    .option('--no-baselines', 'leave out the comparisons with plain JavaScript objects, cells and proxies')
+    .option('--checked', 'measure with the check for stale Values on, as it is in a new heap')
+    .option('--seed <n>', "the seed of the workloads' random numbers (default: 1)", integer(-(2 ** 31), 2 ** 31 - 1))
+    .option(
+      '--processes <n>',
+      'repeat each measurement in this many fresh processes, from 2 to 99 (default: up to 5, or 9 with --full)',
+      integer(2, 99),
+    )
     .option('--list', 'list the workloads and strategies, and run nothing');
   const runFlags = bench.options.map((option) => option.attributeName());
   bench
     .addOption(
-      new Option('--from <file>', 'report on stored results, JSON or HTML, and run nothing').conflicts(runFlags),
+      new Option('--from <file>', 'report on results saved by --json or --html, and run nothing').conflicts(runFlags),
     )
     .optionsGroup('What to write:')
-    .option('--details', 'add break-even rates, times, pauses, memory and counts of work')
+    .option('--details', 'also print break-even rates, times, pauses, memory and counts of work')
     .option('--json', 'print the results as JSON')
     .option('--csv [file]', 'print the results as CSV, or write them to a file')
-    .option('--html <file>', 'also write a report with plots')
-    .option('--compare <file>', 'also show what changed since stored results')
+    .option('--html <file>', 'also write a web page with plots')
+    .option('--compare <file>', 'also show what changed since the results saved in this file')
     .addHelpText(
       'after',
       `

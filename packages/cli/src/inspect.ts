@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { DEFAULT_STRATEGY, isModuleFile, STRATEGY_NAMES } from '@swapheap/common';
@@ -17,13 +17,13 @@ interface Flags extends RunOptions {
   readonly json?: boolean;
 }
 
-/** A pipe can be read only once, so it is taken for a dump. */
+/** Whether a source is a scenario or a trace. A pipe can be read only once, so it is taken for a dump without a look. */
 async function isProgram(source: string): Promise<boolean> {
-  const facts = statSync(source, { throwIfNoEntry: false, bigint: true });
   if (isModuleFile(source)) return true;
-  if (facts !== undefined && !facts.isFile()) return false;
+  const exists = existsSync(source);
+  if (exists && !statSync(source, { bigint: true }).isFile()) return false;
   const { isTraceFile, scenarios } = await import('@swapheap/trace');
-  return facts === undefined ? scenarios.some(({ name }) => name === source) : isTraceFile(source);
+  return exists ? isTraceFile(source) : scenarios.some(({ name }) => name === source);
 }
 
 async function sourceOf(file: string, flags: Flags, command: Command): Promise<Source> {
@@ -59,16 +59,25 @@ function rowsFrom(text: string): number {
 }
 
 export function addInspect(program: Command): void {
-  withScenarioFlags(program.command('inspect'))
-    .description('report what a heap holds, what keeps it alive, and what grew')
+  const inspectCommand = program
+    .command('inspect')
+    .summary('report what a heap holds, what keeps it alive, and what grew')
+    .description(
+      'Report what a heap holds, and what keeps it alive. Given several heaps of one program, oldest first, report on the last, and on what grew since the first.',
+    )
     .argument(
       '<source...>',
-      'a V8 heap snapshot, a Ruby heap dump, an image, a trace or a scenario; or several to compare, oldest first',
+      'a V8 heap snapshot, a Ruby heap dump or a swapheap image; or a trace or a scenario, for the heap at its end',
     )
-    .option('--why <class>', 'also print the commonest paths from a root to this class')
+    .option('--why <class>', 'also print the commonest paths from the roots to the objects of this class')
     .option('--top <rows>', 'the most rows in each list (default: 20 classes and 8 holders)', rowsFrom)
-    .option('--strategy <name>', STRATEGY_CHOICES, DEFAULT_STRATEGY)
-    .option('--json', 'print the report as JSON')
+    .option(
+      '--strategy <name>',
+      `the strategy to load a dump or run a scenario under: ${STRATEGY_CHOICES}`,
+      DEFAULT_STRATEGY,
+    )
+    .option('--json', 'print the report as JSON');
+  withScenarioFlags(inspectCommand)
     .addHelpText(
       'after',
       `

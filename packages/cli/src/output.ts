@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { isSameFile, OutputFile } from '@swapheap/common';
+import { cannotWrite, isSameFile, OutputFile } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import type { Command } from 'commander';
 import { print } from './streams.js';
@@ -30,11 +30,11 @@ export function checkOutput(command: Command, file: string, inputs: readonly (st
     if (statSync(file, { throwIfNoEntry: false, bigint: true })?.isDirectory()) throw new Error('it is a folder');
     accessSync(existsSync(file) ? file : dirname(file), constants.W_OK);
   } catch (error) {
-    throw new Error(`cannot write ${file}: ${(error as Error).message}`);
+    throw cannotWrite(file, error);
   }
 }
 
-/** A name in the current folder, after that of an input, which no file has yet. */
+/** Makes a file name from the name of an input, numbered if the current folder already has such a file. */
 export function freeNameFor(input: string, extension: string): string {
   const stem = basename(input).replace(/(?<=.)\..*/, '');
   let name = stem + extension;

@@ -7,11 +7,17 @@ import { print } from './streams.js';
 export function addPlay(program: Command): void {
   program
     .command('play')
-    .description('write a playground: one offline page in which to edit a program, and watch each strategy run it')
-    .argument('[scenario]', 'a built-in name, or a module of one file, to open at')
+    .summary('write a web page in which to edit and run programs')
+    .description(
+      'Write the playground: a web page in which you edit a program, and watch each strategy run it. The page is one file, and needs no network.',
+    )
+    .argument(
+      '[scenario]',
+      "the program to start with: a built-in scenario's name, or a JavaScript or TypeScript file that imports only swapheap",
+    )
     .option('--out <file>', 'the page to write (default: playground.html, or another name if that is taken)')
-    .option('--stress', 'start with the switch for stress on')
-    .option('--generational', 'start with the switch for generations on')
+    .option('--stress', 'start with the page set to collect at every allocation')
+    .option('--generational', 'start with the page set to use a young and an old generation')
     .addHelpText(
       'after',
       `

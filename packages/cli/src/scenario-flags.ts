@@ -1,4 +1,4 @@
-import { STRATEGY_NAMES } from '@swapheap/common';
+import { DEFAULT_STRATEGY, STRATEGY_NAMES } from '@swapheap/common';
 import type { RunOptions } from '@swapheap/trace';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
@@ -6,7 +6,7 @@ export const SCENARIO_FLAGS = ['strategy', 'module', 'stress', 'generational', '
 
 /** The built-in strategies, for help texts. */
 export const STRATEGY_CHOICES = `${STRATEGY_NAMES.slice(0, -1).join(', ')} or ${STRATEGY_NAMES.at(-1)}`;
-export const STRATEGY_OR_OWN = `${STRATEGY_CHOICES}, or one from --module (default: the module's first, or else ${STRATEGY_NAMES[0]})`;
+export const STRATEGY_OR_OWN = `${STRATEGY_CHOICES}, or one from --module (default: the module's first, or else ${DEFAULT_STRATEGY})`;
 
 export interface ScenarioFlags extends RunOptions {
   readonly module?: string[];
@@ -16,7 +16,10 @@ export interface ScenarioFlags extends RunOptions {
 export const files = (file: string, earlier: string[] = []): string[] => [...earlier, file];
 
 export const moduleOption = (): Option =>
-  new Option('--module <file>', 'add the strategies that a module exports, and verify their becomes').argParser(files);
+  new Option(
+    '--module <file>',
+    'add the strategies that a module exports, and check each become that they do; may be repeated',
+  ).argParser(files);
 
 export function amountFrom(text: string): number {
   const amount = text.trim() === '' ? Number.NaN : Number(text);
@@ -25,10 +28,11 @@ export function amountFrom(text: string): number {
   return amount;
 }
 
-/** The flags of each command that runs a scenario in memory. */
+/** Adds the flags of each command that runs a scenario in memory, under a heading of their own. */
 export function withScenarioFlags(command: Command): Command {
   return command
-    .option('--stress', 'for a scenario: collect at every allocation')
-    .option('--generational', 'for a scenario: use a heap with generations')
-    .option('--timeout <seconds>', 'for a scenario: stop it after this long, or 0 for never (default: 10)', amountFrom);
+    .optionsGroup('When running a scenario:')
+    .option('--stress', 'collect at every allocation, to expose a missing root')
+    .option('--generational', 'use a heap with a young and an old generation')
+    .option('--timeout <seconds>', 'stop the scenario after this long, or never if it is 0 (default: 10)', amountFrom);
 }

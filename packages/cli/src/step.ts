@@ -13,10 +13,18 @@ function list(scenarios: readonly Scenario[]): void {
 }
 
 export function addStep(program: Command): void {
-  withScenarioFlags(program.command('step'))
-    .description('step through a scenario or a trace in the terminal; alone, list the scenarios')
-    .argument('[scenario-or-trace]', 'a built-in name, a module, or a trace file')
-    .option('--strategy <name>', `for a scenario: ${STRATEGY_OR_OWN}`)
+  const step = program
+    .command('step')
+    .summary('step through a scenario or a trace in the terminal')
+    .description(
+      'Step through a scenario or a trace in the terminal. A scenario is a program that uses a heap, and a trace is the record of a run. With no argument, list the built-in scenarios. If the output is not a terminal, print every step.',
+    )
+    .argument(
+      '[scenario-or-trace]',
+      "a built-in scenario's name, a scenario's JavaScript or TypeScript file, or a trace",
+    );
+  withScenarioFlags(step)
+    .option('--strategy <name>', `the strategy to run under: ${STRATEGY_OR_OWN}`)
     .addOption(moduleOption())
     .addHelpText(
       'after',

@@ -7,16 +7,27 @@ import { moduleOption, type ScenarioFlags, STRATEGY_OR_OWN } from './scenario-fl
 export function addTrace(program: Command): void {
   program
     .command('trace')
-    .description('run a scenario and record its trace')
-    .argument('<scenario>', 'a built-in name, or a JavaScript or TypeScript module whose default export takes a Heap')
-    .option('--strategy <name>', STRATEGY_OR_OWN)
-    .addOption(moduleOption())
-    .requiredOption('--out <file>', 'the trace to write')
-    .addOption(
-      new Option('--level <level>', 'how much to record').choices(['summary', 'phases', 'steps']).default('steps'),
+    .summary('run a scenario, and record its trace in a file')
+    .description(
+      'Run a scenario, and record what its heap does in a trace file. The commands step, view and inspect read that file.',
     )
-    .option('--stress', 'collect at every allocation')
-    .option('--generational', 'use a heap with generations')
+    .argument(
+      '<scenario>',
+      "a built-in scenario's name, or a JavaScript or TypeScript file whose default export is a function that takes a Heap",
+    )
+    .requiredOption('--out <file>', 'the trace file to write (required)')
+    .addOption(
+      new Option(
+        '--level <level>',
+        'how much to record: the start and end of each collection and become, their phases too, or every step',
+      )
+        .choices(['summary', 'phases', 'steps'])
+        .default('steps'),
+    )
+    .option('--strategy <name>', `the strategy to run under: ${STRATEGY_OR_OWN}`)
+    .addOption(moduleOption())
+    .option('--stress', 'collect at every allocation, to expose a missing root')
+    .option('--generational', 'use a heap with a young and an old generation')
     .addHelpText(
       'after',
       `

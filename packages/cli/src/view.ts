@@ -12,12 +12,20 @@ interface Flags extends ScenarioFlags {
 }
 
 export function addView(program: Command): void {
-  withScenarioFlags(program.command('view'))
-    .description('write the viewer as one self-contained page')
-    .argument('<scenario-or-trace...>', 'built-in names, modules, or trace files')
-    .option('--out <file>', 'the page to write (default: a new file, named after the first argument)')
-    .option('--strategy <name>', 'for a scenario: one strategy, instead of all side by side')
-    .option('--chrome', "write Chrome's trace-event JSON, for Perfetto, instead of a page")
+  const view = program
+    .command('view')
+    .summary('write a web page that replays scenarios or traces')
+    .description(
+      'Write a web page that replays scenarios or traces step by step. The page is one file, and needs no network.',
+    )
+    .argument(
+      '<scenario-or-trace...>',
+      "built-in scenarios' names, scenarios' JavaScript or TypeScript files, or traces",
+    )
+    .option('--out <file>', 'the file to write (default: a new file, named after the first argument)')
+    .option('--chrome', "write Chrome's trace-event JSON, which Perfetto opens, instead of a page");
+  withScenarioFlags(view)
+    .option('--strategy <name>', 'run under only this strategy, instead of showing them side by side')
     .addOption(moduleOption())
     .addHelpText(
       'after',

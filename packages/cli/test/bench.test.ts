@@ -216,7 +216,7 @@ describe('a run fails with its reason', () => {
     expectFailure(swapheap('bench', '--html', path('both'), '--csv', path('Both')), 2, /name the same file/);
     expectFailure(swapheap('bench', '--rate', '-1'), 2, /must be a number, 0 or more/);
     expectFailure(swapheap('bench', '--rate', '5', '--workload', 'grow'), 2, /needs programs to run at it/);
-    expectFailure(swapheap('bench', '--html', path('missing/report.html')), 1, /cannot write/);
+    expectFailure(swapheap('bench', '--html', path('missing/report.html')), 1, /cannot write .*: no such folder$/);
     expectFailure(
       swapheap('bench', '--module', write('empty.js', 'export const x = 1;')),
       1,

@@ -10,7 +10,7 @@ it('prints its version', () => {
   expect(swapheap('--version').stdout).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
 });
 
-it.each([[[]], [['bench']], [['inspect']], [['trace']], [['step']], [['view']]])(
+it.each([[[]], [['bench']], [['inspect']], [['trace']], [['step']], [['view']], [['play']]])(
   'has examples in the help of %j',
   (command) => {
     expect(swapheap(...command, '--help')).toMatchObject({

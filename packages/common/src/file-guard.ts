@@ -18,9 +18,12 @@ const WIDE_CHARACTER = /[\u0100-\uffff]/;
 /** A string takes two bytes for every character as soon as one of them needs two. */
 export const bytesPerCharacter = (text: string): number => (WIDE_CHARACTER.test(text) ? 2 : 1);
 
-/** Counts what reading one file takes of the JavaScript heap. It goes by estimates, so a file's fate never depends on garbage. */
+/**
+ * Counts how much of the JavaScript heap the reading of one file takes. It adds up estimates and never measures the heap,
+ * so whether a file is refused does not depend on when V8 last collected.
+ */
 export class FileGuard {
-  /** The other half is for the error in the estimates, and for the work that is done with the file. */
+  /** Half of the heap. The other half is for the error in the estimates, and for the work that is done with the file. */
   private readonly allowed: number;
   private kept = 0;
 

@@ -3,15 +3,19 @@ import { printable } from '@swapheap/heap';
 import type CliTable from 'cli-table3';
 import { createColors } from 'picocolors';
 
-/** How to write text for a terminal. */
+/**
+ * Holds the options of the functions that format a report as text for a terminal.
+ *
+ * @category Results
+ */
 export interface TextOptions {
-  /** Whether to use colour. Default: false. */
+  /** Whether the text has ANSI escape codes for colour and bold type. The default is `false`. */
   readonly color?: boolean | undefined;
 }
 
 export interface Cell {
   readonly text: string;
-  /** The best of its row. */
+  /** Whether it is the best figure in its row. */
   readonly best?: boolean;
 }
 

@@ -8,7 +8,7 @@ export { Lines } from './lines.js';
 export { isModuleFile } from './modules/compile.js';
 export { importUserModule } from './modules/load-module.js';
 export { type Chunks, newFileGuard, peek, withText } from './open-text.js';
-export { isSameFile, OutputFile } from './output-file.js';
+export { cannotWrite, isSameFile, OutputFile } from './output-file.js';
 export type { Progress, RunControl } from './progress.js';
 export { RecordText } from './record-text.js';
 export { DEFAULT_STRATEGY, type NamedStrategy, STRATEGY_NAMES, strategiesIn, strategyNamed } from './strategies.js';

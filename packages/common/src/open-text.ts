@@ -60,17 +60,18 @@ async function decoded(raw: Chunks): Promise<Chunks> {
   return after(head.subarray(3), chunks);
 }
 
-/** `onRead` hears how many bytes of the file itself have been read. With `mayBeCut`, truncated gzip data just ends. */
-async function openText(
-  path: string,
-  signal: AbortSignal | undefined,
-  onRead: (bytes: number) => void,
-  { mayBeCut = false }: { readonly mayBeCut?: boolean } = {},
-): Promise<Chunks> {
+interface OpenOptions {
+  /** Called with the number of bytes of the file itself that have been read so far. */
+  readonly onRead?: (bytes: number) => void;
+  /** Whether truncated gzip data simply ends, instead of being an error. */
+  readonly mayBeCut?: boolean;
+}
+
+async function openText(path: string, signal: AbortSignal, { onRead, mayBeCut }: OpenOptions): Promise<Chunks> {
   async function* file(): Chunks {
     const stream = createReadStream(path, { highWaterMark: CHUNK_BYTES, signal });
     for await (const chunk of stream) {
-      onRead(stream.bytesRead);
+      onRead?.(stream.bytesRead);
       yield chunk;
     }
   }
@@ -86,15 +87,15 @@ async function openText(
   return decoded(inflated[Symbol.asyncIterator]());
 }
 
-/** Opens a file as `openText` does, and closes it when `read` is done, even if that has not read to the end. */
+/** Gives `read` the file's text as UTF-8, and closes the file when `read` is done, even if it stopped early. */
 export async function withText<Result>(
   path: string,
-  options: { readonly onRead?: (bytes: number) => void; readonly mayBeCut?: boolean },
+  options: OpenOptions,
   read: (chunks: Chunks) => Promise<Result>,
 ): Promise<Result> {
   const finished = new AbortController();
   try {
-    return await read(await openText(path, finished.signal, options.onRead ?? (() => undefined), options));
+    return await read(await openText(path, finished.signal, options));
   } finally {
     finished.abort();
   }

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { badFile, problemOf } from './errors.js';
+import { badFile, type InputError, problemOf } from './errors.js';
 import { loadedUserFiles } from './modules/load-module.js';
 
 /** Whether two names lead to one regular file. The names cannot tell, because of links and of systems that ignore case. */
@@ -33,7 +33,7 @@ function openDraft(target: string): { fd: number; path: string } | undefined {
   }
 }
 
-/** Writes `text` to a draft that then takes the file's place, and returns it still open; undefined if none may. */
+/** Writes `text` to a draft that then takes the file's place. Returns its open descriptor, or undefined if it cannot. */
 function replace(file: string, text: string): number | undefined {
   if (!isReplaceable(file)) return undefined;
   const exists = fs.existsSync(file);
@@ -53,6 +53,11 @@ function replace(file: string, text: string): number | undefined {
     if ((error as NodeJS.ErrnoException).syscall === 'rename') return undefined;
     throw error;
   }
+}
+
+export function cannotWrite(file: string, error: unknown): InputError {
+  const isMissing = ['ENOENT', 'ENOTDIR'].includes(String((error as NodeJS.ErrnoException).code));
+  return badFile(`cannot write ${file}: ${isMissing ? 'no such folder' : problemOf(error)}`);
 }
 
 /**
@@ -75,7 +80,7 @@ export class OutputFile {
       }
       fs.writeFileSync(this.fd, text);
     } catch (error) {
-      throw this.failure(error);
+      throw cannotWrite(this.file, error);
     }
   }
 
@@ -85,12 +90,7 @@ export class OutputFile {
     try {
       if (fd !== undefined) fs.closeSync(fd);
     } catch (error) {
-      throw this.failure(error);
+      throw cannotWrite(this.file, error);
     }
-  }
-
-  private failure(error: unknown): Error {
-    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    return badFile(`cannot write ${this.file}: ${isMissing ? 'no such folder' : problemOf(error)}`);
   }
 }

@@ -51,7 +51,7 @@ export class RecordText {
     return this;
   }
 
-  /** Refuses the record unless there is room to parse it, for a reader that takes `times` the usual for each value. */
+  /** Refuses the record unless there is room to parse it. `times` multiplies the usual cost of each value. */
   checkRoomToParse(times = 1): void {
     this.guard.checkRoom(this.textBytes + times * this.parsedBytes, this.name);
   }

@@ -1,9 +1,16 @@
 import { distance } from 'fastest-levenshtein';
 import { InputError } from './errors.js';
 
-/** The end of a sentence about a wrong name: the nearest right one if one is near, else all of them. Never collects. */
+/**
+ * Returns a sentence to follow a complaint about the name `wrong`. If one of `names` is spelled much like `wrong` (ignoring
+ * case) or starts with it, the sentence is "Did you mean …?". Otherwise it lists all of `names`, or says that there are
+ * none. Never collects.
+ *
+ * @category Errors
+ */
 export function suggest(wrong: string, names: readonly string[]): string {
-  const cost = (name: string): number => distance(wrong.toLowerCase(), name);
+  if (names.length === 0) return 'There are none to choose from.';
+  const cost = (name: string): number => distance(wrong.toLowerCase(), name.toLowerCase());
   const [nearest] = names.toSorted((a, b) => cost(a) - cost(b));
   const guess =
     cost(nearest) <= Math.max(2, nearest.length / 3) ? nearest : names.find((name) => wrong && name.startsWith(wrong));
@@ -16,7 +23,7 @@ export function checkKnown(what: string, names: readonly string[], known: readon
   if (wrong !== undefined) throw new InputError('USAGE', `no ${what} is called ${wrong}. ${suggest(wrong, known)}`);
 }
 
-/** Refuses a name that a user's module gives to something, if another has it already. */
+/** Refuses a list in which a name comes twice, as when a user's module reuses a built-in name. */
 export function checkDistinct(what: string, names: readonly string[]): void {
   const repeated = names.find((name, index) => names.indexOf(name) !== index);
   if (repeated !== undefined) throw new InputError('BAD_FILE', `the ${what} name ${repeated} is taken; choose another`);

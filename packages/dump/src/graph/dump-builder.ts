@@ -17,7 +17,7 @@ export interface ObjectShape {
   symbolAt?(slot: number): string | undefined;
 }
 
-/** How a table lays out its `Entries`, which stored traces and images fix. */
+/** The layout of a table's `Entries`. It cannot change, since stored traces and images have it. */
 const [FIRST_ENTRY, ENTRY_WORDS, KEY, VALUE] = [5, 4, 0, 1];
 
 /** Only a symbol is the program's own name for an entry. Any other key is data, or differs from run to run. */
@@ -50,7 +50,7 @@ export class DumpBuilder {
     this.firstEdge.push(0);
   }
 
-  /** For a class that may have no objects left. */
+  /** Makes a class known, even if it has no objects left. */
   addClass(name: string): void {
     this.classNames.indexOf(name);
   }

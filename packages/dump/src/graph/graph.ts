@@ -1,4 +1,13 @@
-/** The kinds of dump that can be read. */
+/**
+ * Names the kind of file that a heap was read from.
+ *
+ * - `'v8'` is a V8 heap snapshot, as Node and Chrome write.
+ * - `'ruby'` is the output of Ruby's `ObjectSpace.dump_all`.
+ * - `'image'` is a swapheap image.
+ * - `'trace'` is the heap at the end of a trace or a scenario. Only the command `swapheap inspect` reads these.
+ *
+ * @category Inspecting dumps
+ */
 export type DumpFormat = 'v8' | 'ruby' | 'image' | 'trace';
 
 /** The shape of a heap. Objects are numbered from 0. It is all typed arrays, since a dump can outgrow any `Map`. */
@@ -27,7 +36,7 @@ export const GRAPH_PARTS: readonly (keyof Graph)[] = [
   'wordBytes',
 ];
 
-/** What says least about why an object lives, and changes most between dumps. A path avoids it if there is another way. */
+/** Some objects and roots say little about why an object lives, and change between dumps. Paths avoid them if they can. */
 export interface LastResorts {
   /** By object: 0 for most. Those marked 1 are followed when nothing else is left, and those marked 2 after that. */
   readonly lastResorts?: Uint8Array;
@@ -40,9 +49,9 @@ export type Step = { readonly adds: string } | { readonly replaces: string };
 
 /** How the paths of one kind of dump are written. */
 export interface Wording {
-  /** Whether it is one that the program never sees, such as a table's storage. */
+  /** Whether an object is inner, which means that the program never sees it. A table's storage is an example. */
   isInner(object: number): boolean;
-  /** Undefined for an inner object, unless that stands for a kind of root. */
+  /** What a path calls an object. An inner object has no name, unless it stands for a kind of root. */
   nameOf(object: number): string | undefined;
   /** `edge` is an index of `graph.edges`, and `last` is the step that led to its holder. */
   stepOf(last: string, holder: number, edge: number): Step;

@@ -12,7 +12,7 @@ const { BYTES_PER_WORD, bodyOf, hasSlots, isForwarder, isReference, lengthOf, si
 const LENGTH_AT = 12;
 const LONGEST_SYMBOL_BYTES = 120;
 
-/** A record that has every name. An image's graph does not depend on what its externals hold. */
+/** Claims to have every external that an image asks for, since the graph does not depend on what they hold. */
 const ANY_EXTERNALS = new Proxy({}, { getOwnPropertyDescriptor: () => ({ configurable: true }) });
 
 /** The heap as a collector sees it. */

@@ -5,23 +5,31 @@ import { type Holder, holdersAmong } from '../retention/holders.js';
 import { withoutCounts } from '../retention/routes.js';
 import { type Amount, withMovedHolders } from './moved-holders.js';
 
-/** How much a class grew, counting live objects only. */
+/**
+ * Says how much a class grew from the first dump to the last, counting live objects only.
+ *
+ * @category Inspecting dumps
+ */
 interface ClassGrowth {
-  /** The class. */
+  /** The name of the class. */
   readonly name: string;
-  /** How many more objects it has. */
+  /** The increase in the number of objects. It is negative if there are fewer objects, which take more bytes. */
   readonly objects: number;
-  /** How many more bytes they take. */
+  /** The increase in their total size. */
   readonly bytes: number;
 }
 
-/** The last dump less the first. */
+/**
+ * Says what grew from the first of several dumps to the last. Classes are matched by name, and holders by path.
+ *
+ * @category Inspecting dumps
+ */
 export interface Growth {
-  /** The classes that grew, largest growth first. */
+  /** The classes that grew, with the largest growth first. */
   readonly classes: readonly ClassGrowth[];
-  /** The holders that grew, each with how much more it retains, largest growth first. */
+  /** The holders that grew, with the largest growth first. Each `retainedBytes` is the increase, not the total. */
   readonly holders: readonly Holder[];
-  /** With three or more dumps: the names and paths in those lists that grew from each dump to the next. */
+  /** The names and paths in the two lists that grew from every dump to the next. It needs three dumps or more. */
   readonly everyTime?: { readonly classes: readonly string[]; readonly holders: readonly string[] };
 }
 
@@ -35,6 +43,7 @@ const ARROW = ' → ';
 const NONE: Amount = { objects: 0, bytes: 0 };
 /** A holder is not named if it grew by less than this share of the largest growth. */
 const LEAST_SHARE = 0.001;
+/** Several branches may be written as one path. A branch smaller than this share of the path's growth is not its cause. */
 const LEAST_PART_OF_GROWTH = 0.2;
 
 export function censusOf(classes: readonly ClassSummary[], tree: readonly Branch[]): Census {
@@ -47,8 +56,8 @@ export function censusOf(classes: readonly ClassSummary[], tree: readonly Branch
     const key = withoutCounts(path);
     // The links of a list have one path, and the first of them already retains the others.
     if (!above.includes(key)) count(key, objects, retainedBytes);
-    // What the stack also holds for a moment rises above its owner in the tree. It still counts towards the owners on its
-    // path, or they would seem to have grown by that much once the stack lets go.
+    // An object that the stack also holds for a moment is no longer under its owner in the dominator tree. It is still
+    // counted for each owner on its path, or those owners would seem to have grown once the stack lets go.
     const parent = `${above.at(-1)}${ARROW}`;
     for (let end = key.indexOf(ARROW); end >= 0; end = key.indexOf(ARROW, end + 1)) {
       const owner = key.slice(0, end);
@@ -63,7 +72,7 @@ export function censusOf(classes: readonly ClassSummary[], tree: readonly Branch
   };
 }
 
-/** `taken` are oldest first, and `tree` is that of the last. */
+/** `taken` has a census of each dump, oldest first, and `tree` is the holder tree of the last dump. */
 export function growthOf(taken: readonly Census[], tree: readonly Branch[], rows: Rows): Growth {
   const censuses = taken.map((census): Census => ({ ...census, holders: withMovedHolders(census.holders, tree) }));
   const [first, last] = [censuses[0], censuses[censuses.length - 1]];
@@ -78,7 +87,6 @@ export function growthOf(taken: readonly Census[], tree: readonly Branch[], rows
   const changeOf = (branch: Branch): Amount => {
     const key = withoutCounts(branch.path);
     const amount = change('holders', key);
-    // Several branches may be written as one path, and a small one among them is not what grew.
     return branch.retainedBytes >= LEAST_PART_OF_GROWTH * amount.bytes ? amount : NONE;
   };
   const largest = allOf(tree).reduce((most, branch) => Math.max(most, changeOf(branch).bytes), 0);

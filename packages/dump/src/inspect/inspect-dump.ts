@@ -17,52 +17,62 @@ const KINDS = { v8: 'a V8 heap snapshot', ruby: 'a Ruby heap dump', image: 'an i
 const MOSTLY_UNROOTED =
   'Most nodes cannot be reached from the root. V8 collects before it writes, so another runtime may have left out roots.';
 
-/** What loading and collecting a dump showed. */
+/**
+ * Reports what a dump holds, and what keeps it alive. `inspectDump` returns it, and `swapheap inspect --json`
+ * prints it. The fields `objects`, `live`, `bytes` and `liveBytes` are totals for the whole dump. If several dumps were
+ * given, every field but `growth` and `warnings` describes the last.
+ *
+ * @category Inspecting dumps
+ */
 export interface Inspection extends Omit<ClassSummary, 'name' | 'retainedBytes'> {
-  /** The version of this format. */
+  /** The version of the report's format. */
   readonly version: 1;
-  /** The path that was read. */
+  /** The path of the dump, as it was given. */
   readonly file: string;
-  /** What kind of dump it is. */
+  /** The kind of dump, which is told from the file's contents. */
   readonly format: DumpFormat;
-  /** The strategy that held it. */
+  /** The name of the strategy of the heap that the dump was loaded into. */
   readonly strategy: string;
-  /** Strong references. */
+  /** The number of strong references between objects. */
   readonly references: number;
-  /** References that keep nothing alive. */
+  /** The number of weak references, which keep nothing alive. */
   readonly weakReferences: number;
-  /** WeakMap entries. */
+  /** The number of ephemerons. In a V8 snapshot, these are the entries of WeakMaps. */
   readonly ephemerons: number;
-  /** The survivors' size in the arena. */
+  /** The bytes that the live objects take once they are loaded into a swapheap heap. */
   readonly arenaBytes: number;
-  /** One collection, not warmed up. */
+  /** The milliseconds that one full collection of that heap took. The code is not warmed up, so this is no benchmark. */
   readonly collectMs: number;
-  /** The biggest classes and those that retain most, in order of bytes. */
+  /** The biggest classes, those that retain most, and any that `why` asked about, in descending order of `bytes`. */
   readonly classes: readonly ClassSummary[];
-  /** The objects or roots that alone keep most alive, biggest first. */
+  /** The objects or roots that alone keep most alive, biggest first. A holder of under 1% of the live bytes is left out. */
   readonly holders?: readonly Holder[];
-  /** The commonest paths to the class that was asked about. */
+  /** The class that {@link InspectOptions.why} named, and up to five paths to its live objects, commonest first. */
   readonly why?: { readonly name: string; readonly paths: readonly CommonPath[] } | undefined;
-  /** What grew since the first dump, if several were given. */
+  /** What grew since the first dump. It is present only if several dumps were given. */
   readonly growth?: Growth;
-  /** What was odd about the file. */
+  /** Sentences about faults in the files that did not stop the reading, such as references that lead nowhere. */
   readonly warnings: readonly string[];
 }
 
-/** Settings for `inspectDump`. */
+/**
+ * Holds the options of `inspectDump`. A wrong value makes that call fail with the code `USAGE`.
+ *
+ * @category Inspecting dumps
+ */
 export interface InspectOptions extends RunControl {
-  /** The name of a built-in strategy. Default: the first of `strategies`. */
+  /** The name of the built-in strategy of the heap that the dump is loaded into. The default is `'sweep'`. */
   readonly strategy?: string | undefined;
-  /** A class, to find the commonest paths to. */
+  /** The name of a class in the dump. The report then has the commonest paths from the roots to its objects. */
   readonly why?: string | undefined;
-  /** The most rows in each list. Default: 20 classes and 8 holders. */
+  /** The most rows in each list of classes or holders, which must be 1 or more. The default is 20 classes and 8 holders. */
   readonly top?: number | undefined;
 }
 
 /** A heap that has not been read yet. Without `read`, it is a dump or an image in `file`. */
 export interface Source {
   readonly file: string;
-  /** Also gives the strategy to hold it under, in place of the one in the options. */
+  /** Returns the dump, and the strategy to load it under, which overrides the one in the options. */
   read?(): Promise<{ dump: Dump; strategy: string }>;
 }
 
@@ -91,7 +101,7 @@ export async function inspectSources(
     ...((await read?.()) ?? { dump: await readDump(file, options), strategy }),
   });
 
-  // Each dump is only ever an argument, so that nothing holds it while the next is read. The last is read first, since
+  // No variable here holds a dump, so that each can be freed before the next is read. The last dump is read first, since
   // its holders are the ones to look for in the others, however small they were then.
   const earlier = sources.slice(0, -1);
   const { report, tree, classes } = await open(sources[earlier.length]).then((last) =>
@@ -173,8 +183,5 @@ function unknownClass(file: string, wrong: string, classes: readonly ClassSummar
   const names = classes.map(({ name }) => name);
   const alike = names.filter((name) => name.toLowerCase().includes(wrong.toLowerCase()));
   const offered = [...new Set([...alike.slice(0, CLASSES_LISTED), ...names.slice(0, CLASSES_LISTED)])];
-  return new InputError(
-    'USAGE',
-    `${file} has no class ${wrong}. ${offered.length === 0 ? 'It is empty.' : suggest(wrong, offered)}`,
-  );
+  return new InputError('USAGE', `${file} has no class ${wrong}. ${suggest(wrong, offered)}`);
 }

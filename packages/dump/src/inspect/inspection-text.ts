@@ -55,7 +55,12 @@ function growthLines({ growth }: Inspection, options: TextOptions): string[] {
   ];
 }
 
-/** An inspection as text for a terminal. Never collects. */
+/**
+ * Returns an inspection as the text that `swapheap inspect` prints. Control characters in names from the dump are
+ * escaped, so the text is safe to write to a terminal. Never collects.
+ *
+ * @category Inspecting dumps
+ */
 export function formatInspection(inspection: Inspection, options: TextOptions = {}): string {
   const { objects, live, references, weakReferences, ephemerons } = inspection;
   const rows = inspection.classes.map((each) => [

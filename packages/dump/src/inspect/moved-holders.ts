@@ -17,8 +17,8 @@ function endingsOf(path: string): string[] {
 }
 
 /**
- * An earlier dump's holders, with an amount for each path of `tree` that is new but leads to old objects. Such a path
- * takes the place of the vanished path that has the longest ending in common with it.
+ * Returns an earlier dump's holders, and adds an amount for each path of `tree` that is new but leads to old objects. The
+ * new path gets the amount of the vanished path that has the longest ending in common with it.
  */
 export function withMovedHolders(earlier: ReadonlyMap<string, Amount>, tree: readonly Branch[]): Map<string, Amount> {
   const branches = allOf(tree).map((branch) => ({ ...branch, path: withoutCounts(branch.path) }));
@@ -32,7 +32,7 @@ export function withMovedHolders(earlier: ReadonlyMap<string, Amount>, tree: rea
   }
   const holders = new Map(earlier);
   const taken = new Set<Amount>();
-  // The biggest choose first, and each takes the biggest that is left.
+  // The biggest new paths are matched first, each with the biggest vanished path that is still free.
   for (const { path } of [...branches].sort((a, b) => b.retainedBytes - a.retainedBytes)) {
     for (const ending of holders.has(path) ? [] : endingsOf(path)) {
       const amount = vanished.get(ending)?.findLast((each) => !taken.has(each));

@@ -1,19 +1,26 @@
 import type { Dump } from '../graph/graph.js';
 import type { Retention } from './retention.js';
 
-/** The objects of one class in a dump. Bytes are as the dump gives them. */
+/**
+ * Sums up the objects of one class in a dump. Sizes are those that the dump gives, in the bytes of the original heap.
+ *
+ * @category Inspecting dumps
+ */
 export interface ClassSummary {
-  /** The class, or in brackets a kind of internal object. */
+  /** The name of the class. A name in parentheses, such as `(string)`, stands for one of the runtime's own types. */
   readonly name: string;
-  /** How many are in the file. */
+  /** The number of objects, including garbage. */
   readonly objects: number;
-  /** How many of those survive. */
+  /** The number of live objects, which are those that the roots reach. */
   readonly live: number;
-  /** Their size in all. */
+  /** The total size of the objects, including garbage. */
   readonly bytes: number;
-  /** The survivors' size in all. */
+  /** The total size of the live objects. */
   readonly liveBytes: number;
-  /** What they alone keep alive, themselves included, each byte counted once. */
+  /**
+   * The size of the live objects, together with everything that any one of them alone keeps alive. No byte is counted
+   * twice for a class, but the figures of different classes overlap.
+   */
   readonly retainedBytes: number;
 }
 
@@ -40,8 +47,9 @@ export function summariesOf({ bytes, classes, classNames }: Dump, retention: Ret
 const LEAST_SHARE_RETAINED = 0.1;
 
 /**
- * The classes to list, in the order of `classes`, which is biggest first. The biggest take turns with those that retain
- * much of the heap, since a small object may keep a great deal alive. The class that was `asked` about always has a row.
+ * Chooses the classes to list, keeping the order of `classes`, which is biggest first. A small object may keep a great deal
+ * alive, so rows go in turn to the biggest classes and to those that retain most. The class that was `asked` about always
+ * has a row.
  */
 export function classesToList(classes: readonly ClassSummary[], rows: number, asked?: string): ClassSummary[] {
   const least = LEAST_SHARE_RETAINED * classes.reduce((sum, { liveBytes }) => sum + liveBytes, 0);

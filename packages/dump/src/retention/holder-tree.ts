@@ -49,7 +49,7 @@ const MOST_CHILDREN = 1000;
 const MOST_DEPTH = 40;
 /** Past this many paths under one parent, small objects start no new group. */
 const MOST_GROUPS = 100_000;
-/** A step that comes this often on one path is a list or a tree, and there is no need to follow it further. */
+/** A step that repeats this often on one path is the link of a list or a tree, and need not be followed further. */
 export const MOST_TURNS = 3;
 /** Up to this many big objects in one owner are taken for separate things, and not for its elements. */
 const FEW = 3;
@@ -106,7 +106,7 @@ export function holderTreeOf(dump: Dump, reach: Reach, tree: Dominance, options:
     const isRoots = name !== undefined;
     const step = isRoots ? route : routes.stepOf(object);
     const ownWidth = isRoots ? 1 : bytes / retained[biggest];
-    // Objects that two owners share rise above both in the tree, and are not the elements of what they land under.
+    // An object that two owners share hangs under their common dominator, but is not one of that dominator's elements.
     const holder = reach.holders[object];
     const isHeldByParent = holder < 0 ? above.length > 0 : holder === objects[dominators[biggest]];
     const areElements = isHeldByParent && ownWidth > FEW * width;
@@ -116,7 +116,7 @@ export function holderTreeOf(dump: Dump, reach: Reach, tree: Dominance, options:
       steps.length > MOST_DEPTH ||
       steps.filter((each) => each === step).length > MOST_TURNS;
     const inside = isLeaf ? [] : isRoots ? ranks : childrenOf(ranks);
-    // A collection of small things is its own holder, so there is no need to word a path to each of millions.
+    // A collection of small objects is itself the holder, so the paths to its millions of elements are not worked out.
     const groups = !options.opensElements && !isRoots && inside.every(isSmallPart) ? [] : groupsOf(inside);
     return {
       path: name ?? pathTo(dump, reach, object),

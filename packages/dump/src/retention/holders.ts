@@ -1,11 +1,15 @@
 // Chooses the holders to name: the deepest that still account for the bytes, but no deeper than a collection or a list.
 import { type Branch, MOST_TURNS } from './holder-tree.js';
 
-/** An object, the objects at the end of one path, or a group of roots, that alone keeps much alive. */
+/**
+ * Describes something that alone keeps much of a heap alive: an object, the objects that share a path, or a group of roots.
+ *
+ * @category Inspecting dumps
+ */
 export interface Holder {
-  /** From a root to it. */
+  /** The path from a root to the holder, such as `server → Server.recent → Entry`. */
   readonly path: string;
-  /** What would be freed without it. */
+  /** The bytes that would be freed without the holder. In {@link Inspection.growth}, it is the increase in those bytes. */
   readonly retainedBytes: number;
 }
 
@@ -18,13 +22,13 @@ export interface Measure {
   readonly least: number;
 }
 
-/** An owner is named beside its parts only if they leave this share of it unexplained. */
+/** An owner is listed as well as the holders inside it only if they leave this share of its bytes unexplained. */
 const SHARE_UNEXPLAINED = 0.5;
 /** This many properties of one class and of like size are the entries of a dictionary. */
 const LEAST_ENTRIES = 8;
 const LIKE_SIZE = 4;
 
-/** The most times that a step comes on any way down from a branch. */
+/** The greatest number of times that `step` occurs on any one path down from a branch. */
 const turnsOf = (branch: Branch, step: number): number =>
   Number(branch.step === step) + Math.max(0, ...branch.children.map((child) => turnsOf(child, step)));
 
@@ -34,7 +38,7 @@ function isHead({ children, cls, retainedBytes }: Branch): boolean {
   return 2 * links.reduce((sum, link) => sum + link.retainedBytes, 0) > retainedBytes;
 }
 
-/** Biggest first. */
+/** Returns the holders that are worth naming, biggest first. */
 export function holdersAmong(branches: readonly Branch[], { bytesOf, areElements, least }: Measure): Holder[] {
   const found: Holder[] = [];
   const isEntry = (branch: Branch, siblings: readonly Branch[]): boolean =>

@@ -2,13 +2,18 @@
 import type { Dump, Step } from '../graph/graph.js';
 import { chainTo, type Reach } from './reach.js';
 
-/** Live objects of one class that are reached in the same way. */
+/**
+ * Describes live objects of one class whose shortest paths from the roots are alike. Paths are alike if they differ only
+ * in the indexes of arrays and in the number of links that they follow along a list.
+ *
+ * @category Inspecting dumps
+ */
 export interface CommonPath {
-  /** The path to the furthest of them: a root, and then each holder's class and slot. */
+  /** The path to the furthest of the objects. It names a root, and then the class and slot of each object on the way. */
   readonly path: string;
-  /** How many objects are nearest to the roots by such a path. */
+  /** The number of objects that have such a path. */
   readonly objects: number;
-  /** Their own size in all. */
+  /** The total size of those objects, without what they refer to. */
   readonly bytes: number;
 }
 
@@ -19,7 +24,7 @@ const LONGEST_LOOP = 8;
 /** Past this many groups, paths are told apart no further. */
 const MOST_GROUPS = 500_000;
 
-/** The loop at `start` that covers most steps. It has one turn of one step if nothing repeats there. */
+/** Finds the repeating run of steps at `start` that covers most of the path. If nothing repeats, it is one step, once. */
 function loopAt(steps: readonly string[], start: number): { length: number; turns: number } {
   let best = { length: 1, turns: 1 };
   for (let length = 1; length <= LONGEST_LOOP; length++) {

@@ -24,7 +24,7 @@ export class Routes {
   private readonly steps: Int32Array;
   private readonly classHashes: Int32Array;
   private readonly isScanned: Uint8Array;
-  /** By object: the hash of the step that led to it, on which the wording of the next one depends. */
+  /** By object: the hash of the step that led to it. The wording of the next step depends on that step's text. */
   private readonly lasts: Int32Array;
   private readonly texts = new Map<number, string>();
 

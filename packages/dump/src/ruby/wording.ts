@@ -17,7 +17,8 @@ export function rootNameOf(kind: unknown): string {
 export function siteOf({ type, file, line, method }: RubyRecord): string | undefined {
   if (typeof file !== 'string' || !Number.isInteger(line) || (type !== 'ARRAY' && type !== 'HASH')) return undefined;
   const name = method === undefined ? FILE_NAME.exec(file.slice(-64))?.[0] : undefined;
-  return name && `${name}:${line}`;
+  // A match keeps the whole of the path that it was cut from, and a copy does not.
+  return name && structuredClone(`${name}:${line}`);
 }
 
 interface RubyNames extends Pick<Dump, 'classes' | 'classNames'>, Pick<Graph, 'firstEdge' | 'edges'> {

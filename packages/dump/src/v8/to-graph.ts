@@ -13,7 +13,7 @@ const ROOT = 0;
 /** The `detachedness` of an element that is in no document. */
 const DETACHED = 2;
 
-/** Empties the columns that paths do not need, so that their memory can be used again. */
+/** Makes the dump. It empties the columns that paths do not need, so that their memory can be used again. */
 export function dumpFromTables(tables: V8Tables): Dump {
   if (tables.nodes.type.length === 0) throw badFile('the snapshot has no nodes');
   checkEdgeCounts(tables);

@@ -18,7 +18,7 @@ const DELETED_SLOT =
 /** What a string names. Entries whose names may be lost are all `NAMELESS`. Others are numbered from `FIRST_ENTRY`. */
 const [NO_ENTRY, DELETED, NAMELESS, FIRST_ENTRY] = [0, 1, 2, 3];
 
-/** What an edge is, if it is not the table's edge of a pair. That one is given the key plus `PARTNER`. */
+/** The roles of edges. In a pair, the key's edge is `DROPPED`, and the table's edge has the key's node plus `PARTNER`. */
 export const [ORDINARY, DROPPED, PARTNER] = [0, 1, 2];
 
 /** Finds the two edges of each entry. It is told all the strings, and then the internal edges in order. */
@@ -26,7 +26,7 @@ export class WeakMapEntries {
   private readonly hashes = new PairTable();
   /** By string, up to the last that names an entry. */
   private readonly entries = new Column();
-  /** Numbers each name and value. */
+  /** Gives a number, called a slot, to each pair of an entry's name and its value. */
   private readonly slots = new PairTable();
   /** By slot: where in `roles` an edge waits for its partner, plus one. */
   private readonly waiting = new Column();

@@ -15,7 +15,7 @@ const IDENTIFIER = /^[\p{L}_$#][\p{L}\p{N}_$]*$/u;
 const LIKE_DATA = /\d{3}|\d\D+\d+\D+\d|^[\da-f]{12,}$|[a-z]{24}|(?:[A-Z][a-z]?){6}[a-z]|^.{41}/;
 /** What V8 calls a symbol's slot, an accessor, and the prototype. */
 const NOT_A_KEY = /^(?:<symbol|[gs]et |__proto__$)/;
-/** Several properties that each hold one of these are more likely a record than a dictionary. */
+/** An object whose properties all hold one of these classes is more likely a record than a dictionary. */
 const BUILT_IN = /^(?:\(|Object$|Array$|(?:Weak)?(?:Map|Set)$|system )/;
 const MOST_FIELDS_OF_A_LITERAL = 32;
 const MOST_FIELDS_OF_AN_INSTANCE = 128;
@@ -85,6 +85,7 @@ export class V8Wording implements Wording {
         isProgramName(name) && this.keysOf(holder).length <= MOST_FIELDS_OF_A_LITERAL ? `'${name}'` : 'an event';
       return { replaces: `${last.slice(0, -EVENTS.length)} listeners of ${event}` };
     }
+    // Most edges get this far, so a plain search comes before each of the slower patterns.
     if (owner === 'Array' && last.includes(' listeners') && LISTENERS.test(last)) return { replaces: last };
     if (owner.includes('Event') && DOM_LISTENER.test(owner))
       return { replaces: LISTENERS.test(last) ? last : `${last} listeners` };
@@ -157,7 +158,7 @@ export class V8Wording implements Wording {
     );
   }
 
-  /** No more than it takes to judge an object. */
+  /** The first edges of an object, which are enough to tell whether it is a dictionary. */
   private edgesOf(object: number): number[] {
     const { firstEdge } = this.dump.graph;
     const end = Math.min(firstEdge[object + 1], firstEdge[object] + 2 * MOST_FIELDS_OF_AN_INSTANCE);

@@ -51,6 +51,7 @@ it('warns of a header that miscounts, and allocates nothing for it', async () =>
 
 it.each([
   ['a missing file', () => path('nothing'), /nothing: no such file/],
+  ['a path through a file', () => `${write('plain', '')}/inside`, /inside: no such file/],
   ['a folder', () => folder, /is a folder/],
   ['an empty file', () => write('empty', ''), /is empty/],
   ['a foreign file', () => write('foreign', '{"name":"package"}'), /not a /],
