@@ -5,7 +5,7 @@ const PACKAGES = {
   heap: [],
   gc: ['heap'],
   common: ['heap', 'gc'],
-  dump: ['heap', 'gc', 'common'],
+  dump: ['heap', 'common'],
   trace: ['heap', 'gc', 'common', 'dump'],
   bench: ['heap', 'gc', 'common', 'dump'],
   cli: ['heap', 'common', 'dump', 'trace', 'bench'],

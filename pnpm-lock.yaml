@@ -243,9 +243,6 @@ importers:
       '@swapheap/common':
         specifier: workspace:^
         version: link:../common
-      '@swapheap/gc':
-        specifier: workspace:^
-        version: link:../gc
       '@swapheap/heap':
         specifier: workspace:^
         version: link:../heap

@@ -38,7 +38,12 @@ function callsOf(owner: string, type: string, file: string): Call[] {
     );
     const isCall = 'kind' in member && member.kind === 'method';
     const signature = isCall ? rest.replace(/\s+/g, ' ').replace(/[; ]+$/, '') : '';
-    return { owner, name, signature, doc: doc.replace(/(^|\n)\s*\*\s*/g, ' ').trim() };
+    const [summary] = doc
+      .replace(/^ *\* ?/gm, '')
+      .trim()
+      .split('\n\n');
+    const plain = summary.replace(/\{@link (?:[^|}]*\| )?([^}]+)\}/g, '`$1`').replace(/\s+/g, ' ');
+    return { owner, name, signature, doc: plain };
   });
 }
 

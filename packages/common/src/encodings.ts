@@ -1,4 +1,7 @@
-// What the first two bytes of a file say of it. Pages use this too.
+// How a file is encoded. Pages use this too, so it imports nothing from Node.
+
+export const NOT_UTF8 =
+  'The file has bytes that are not UTF-8, so names that hold them show \ufffd in their place. If it was saved in another encoding, such as Windows-1252, convert it to UTF-8.';
 
 export const isGzip = ([first, second]: Uint8Array): boolean => first === 0x1f && second === 0x8b;
 

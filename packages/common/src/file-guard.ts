@@ -3,7 +3,7 @@
 import { badFile } from './errors.js';
 import { size } from './units.js';
 
-/** docs/files.md states these. They are read at each use, so that a test can lower one and reach it with a small file. */
+/** docs/reference/limits.md states these. They are read at each use, so that a test can lower one and reach it with a small file. */
 export const FILE_LIMITS = {
   /** In characters. A record is a line of a trace, an object of a Ruby dump, or a whole file of results. */
   recordLength: 256 * 2 ** 20,

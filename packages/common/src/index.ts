@@ -1,4 +1,4 @@
-export { isGzip, utf16Of } from './encodings.js';
+export { isGzip, NOT_UTF8, utf16Of } from './encodings.js';
 export { badFile, InputError, messageOf, problemOf, reading } from './errors.js';
 export { bytesPerCharacter, FILE_LIMITS, FileGuard } from './file-guard.js';
 export { STOP_AT_FIRST_PROBLEM } from './first-problem.js';

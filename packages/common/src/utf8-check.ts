@@ -1,8 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { NOT_UTF8 } from './encodings.js';
 import type { Chunks } from './open-text.js';
 
-const NOT_UTF8 =
-  'The file has bytes that are not UTF-8, so names that hold them show \ufffd in their place. If it was saved in another encoding, such as Windows-1252, convert it to UTF-8.';
 const LONGEST_CHARACTER = 4;
 
 /** Where the last character starts, if the next chunk may have the rest of it. */

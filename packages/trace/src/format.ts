@@ -1,6 +1,6 @@
 // The trace format. Files written by any release must open in every later one: add only optional fields, or raise the
 // version and migrate in the reader. It describes objects, not bits, so that the heap's layout is free to change.
-// docs/traces.md describes each type of event.
+// docs/reference/formats.md describes each type of event.
 import * as z from 'zod';
 
 /** Each version only adds to the one before, so all are read alike. */

@@ -103,7 +103,9 @@ export class TraceParser {
     }
     if (this.start === undefined && raw.type !== 'start') return;
     if (this.start !== undefined && this.brokenLine !== undefined) throw damaged(this.brokenLine, 'it is not JSON');
-    const parsed = traceEventSchema.safeParse(raw, isLong(text) ? STOP_AT_FIRST_PROBLEM : undefined);
+    // Zod is much faster without options, so a short line is parsed with them only to describe its problem.
+    const quick = isLong(text) ? undefined : traceEventSchema.safeParse(raw);
+    const parsed = quick?.success ? quick : traceEventSchema.safeParse(raw, STOP_AT_FIRST_PROBLEM);
     if (!parsed.success) {
       const [{ path, message }] = parsed.error.issues;
       throw damaged(this.lines.number, `${path.join('.')}: ${message.slice(0, 80)}`);

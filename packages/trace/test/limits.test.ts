@@ -33,6 +33,8 @@ it('a file too large opens as far as the limit', async () => {
 
 it('a page shares its limit among its traces, and keeps the short ones whole', () => {
   Object.assign(LIMITS, { events: 100 });
-  const traces = [90, 10, 70].map((length) => ({ events: Array(length), warnings: [] }));
-  expect(withinLimit(traces).map(({ events }) => events.length)).toEqual([45, 10, 45]);
+  const traces = [90, 10, 70].map((length) => ({ events: Array(length), warnings: ['Not UTF-8.'] }));
+  const cut = withinLimit(traces);
+  expect(cut.map(({ events }) => events.length)).toEqual([45, 10, 45]);
+  expect(cut[0].warnings).toEqual(['Not UTF-8.', expect.stringMatching(/first 45 events/)]);
 });

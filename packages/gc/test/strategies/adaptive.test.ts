@@ -54,6 +54,8 @@ const READS = {
   'the stack': ({ heap }) => heap.stack.get(0),
   'the top of the stack': ({ heap }) => heap.stack.push(heap.stack.pop()),
   'a list': ({ heap, list }) => heap.lists.get(list, 0),
+  'the end of a list': ({ heap, list }) => heap.lists.push(list, heap.lists.pop(list)),
+  'the keys of a table': ({ heap, table }) => heap.tables.next(table),
   'a table': ({ heap, table }) => heap.tables.get(table, int(1)),
 };
 

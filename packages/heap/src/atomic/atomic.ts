@@ -34,15 +34,14 @@ export class Atomic {
     return this.runWithoutProbe(change, discard);
   }
 
-  /** Like `run`, for a change that can wait. Returns false, with nothing done, if too little stack is left. */
-  runIfStackAllows(change: () => void): boolean {
+  /** Like `run`, for a change that can wait. It does nothing if too little stack is left. */
+  runIfStackAllows(change: () => void): void {
     try {
       Reflect.apply(ignore, undefined, PROBE);
     } catch {
-      return false;
+      return;
     }
     this.runWithoutProbe(change);
-    return true;
   }
 
   /** Like `run`, with no stack probe, which takes longer than a become of one pair. See `undo.ts`. */

@@ -84,12 +84,13 @@ export class HeapLists implements Lists {
 
   pop(list: Operand): Value {
     const { atomic } = this.space;
-    if (atomic.mustDeferListenerErrors) return atomic.run(this.pop.bind(this, list));
+    // The read may start a clean-up, which every listener hears.
+    if (atomic.mustDeferAnyListenerErrors) return atomic.run(this.pop.bind(this, list));
     const address = addressOfKind(this.codec, list, 'list');
     checkUnfrozen(this.space, address);
     const last = this.sizeAt(address) - 1;
     const items = this.itemsAround(address, last);
-    const value = this.codec.fromWord(this.space.barrier.loadSlot(items, bodyOf(this.arena.words, items) + last));
+    const value = this.codec.fromWord(this.space.barrier.readSlot(items, bodyOf(this.arena.words, items) + last));
     this.resize(address, last, last, NIL_WORD);
     return value;
   }

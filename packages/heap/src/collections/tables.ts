@@ -150,9 +150,7 @@ export class HeapTables implements Tables {
 
   get(table: Operand, key: Operand): Value | undefined {
     const entry = this.find(addressOfKind(this.codec, table, 'table'), this.codec.wordOf(key));
-    if (entry === 0) return undefined;
-    const { entries } = this;
-    return this.codec.fromWord(this.space.barrier.readSlot(entries.holderOf(entry), entries.positionOf(entry) + VALUE));
+    return entry === 0 ? undefined : this.read(entry, VALUE);
   }
 
   set(table: Operand, key: Operand, value: Operand): void {
@@ -211,7 +209,7 @@ export class HeapTables implements Tables {
     if (!entries.open(address)) return undefined;
     const end = offsetOf(entries.int(USED));
     for (let entry = entries.pastGap(key === undefined ? offsetOf(0) : previous + ENTRY_WORDS); entry < end; ) {
-      if (entries.isLive(entry)) return codec.fromWord(entries.load(entry, KEY));
+      if (entries.isLive(entry)) return this.read(entry, KEY);
       const following = entries.pastGap(entry + ENTRY_WORDS);
       // The collector has cleared this entry. It is removed now, so that no later call has to step over it.
       if (!entries.isSaved) {
@@ -221,6 +219,12 @@ export class HeapTables implements Tables {
       entry = following;
     }
     return undefined;
+  }
+
+  /** Loads a key or a value for the program, so the read barrier counts the load. */
+  private read(entry: number, part: typeof KEY | typeof VALUE): Value {
+    const { entries } = this;
+    return this.codec.fromWord(this.space.barrier.readSlot(entries.holderOf(entry), entries.positionOf(entry) + part));
   }
 
   private sizeAt(table: Address): number {

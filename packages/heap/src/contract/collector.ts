@@ -207,10 +207,10 @@ export interface Space {
   /** @internal */
   readonly barrier: Barrier;
   /**
-   * Runs a change that can wait, to its end. Returns false, with nothing done, if too little stack is left.
+   * Runs a change that can wait, to its end. It does nothing if too little stack is left.
    * @internal
    */
-  runIfStackAllows(change: () => void): boolean;
+  runIfStackAllows(change: () => void): void;
   /** @internal */
   readonly onSummary: ((event: HeapEvent) => void) | undefined;
   /**

@@ -1,5 +1,5 @@
 /**
- * Says why a call was refused. docs/errors.md gives the cause and cure of each.
+ * Says why a call was refused. The page docs/reference/errors.md gives the cause and cure of each.
  *
  * @category Errors
  */

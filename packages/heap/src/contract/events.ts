@@ -56,7 +56,6 @@ export interface Place {
 
 /**
  * Something that a {@link HeapListener} hears. Later versions may add types, so ignore those that you do not know.
- * docs/traces.md describes each.
  *
  * | `type` | What happened |
  * |---|---|

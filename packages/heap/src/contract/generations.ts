@@ -24,6 +24,9 @@ export interface Generations {
   remember(position: number): void;
   /** The write barrier. Call it before storing `word` at `position` in an object. */
   noteWrite(position: number, word: number): void;
-  /** The barrier for a whole object, once it has its new contents. It always makes the same calls, so one can be a stack probe for another. */
+  /**
+   * Runs the write barrier on a whole object that has new contents. Every call goes equally deep, so one call can serve as
+   * a stack probe for the next.
+   */
   rescan(address: Address): void;
 }

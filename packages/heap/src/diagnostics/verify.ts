@@ -31,7 +31,7 @@ import { BYTES_PER_FLOAT, BYTES_PER_UNIT } from '../objects/raw-encoding.js';
 import type { HeapSpace } from '../space/heap-space.js';
 import { faultInside } from './verify-collections.js';
 
-/** The invariants, by the names that errors and docs/architecture.md use. */
+/** The invariants, by the names that errors and CONTRIBUTING.md use. */
 type Invariant =
   | 'packed-arena'
   | 'valid-header'

@@ -1,4 +1,4 @@
-// The image format, which docs/images.md describes. Images of any release must load in every later one: raise the version
+// The image format, which docs/reference/formats.md describes. Images of any release must load in every later one: raise the version
 // for any change, and keep reading the old. A value is written as a word whose reference holds an object's number.
 import { BYTES_PER_WORD } from '../bits/header.js';
 import type { ClassKind } from '../contract/classes.js';

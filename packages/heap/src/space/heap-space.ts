@@ -124,8 +124,8 @@ export class HeapSpace implements Space {
     return this.barrier.loadRoot(set, index);
   }
 
-  runIfStackAllows(change: () => void): boolean {
-    return this.atomic.runIfStackAllows(change);
+  runIfStackAllows(change: () => void): void {
+    this.atomic.runIfStackAllows(change);
   }
 
   extents(): Extent[] {

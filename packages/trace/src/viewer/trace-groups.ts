@@ -22,7 +22,11 @@ export function withinLimit(traces: readonly Trace[]): Trace[] {
   const most = lengths.length === 0 ? LIMITS.events : Math.floor(left / lengths.length);
   return traces.map((trace) =>
     trace.events.length > most
-      ? { start: trace.start, events: trace.events.slice(0, most), warnings: [shortenedTo(most)] }
+      ? {
+          start: trace.start,
+          events: trace.events.slice(0, most),
+          warnings: [...trace.warnings.filter((text) => text !== shortenedTo(trace.events.length)), shortenedTo(most)],
+        }
       : trace,
   );
 }

@@ -1,5 +1,5 @@
 // Files that are dropped on the page, opened, or saved.
-import { isGzip, messageOf, utf16Of } from '@swapheap/common';
+import { isGzip, messageOf, NOT_UTF8, utf16Of } from '@swapheap/common';
 import type { Trace } from '../../format.js';
 import { lineOf } from '../../log-line.js';
 import { TraceParser } from '../../parser.js';
@@ -9,8 +9,6 @@ import { exampleOf, PLAY_LIMITS, PROGRAM_TOO_LARGE } from '../program.js';
 import type { Item } from './menu.js';
 
 const GROUP = 'Opened files';
-const NOT_UTF8 =
-  'The file has bytes that are not UTF-8, so names that hold them show \ufffd in their place. Convert the file to UTF-8.';
 
 /**
  * Passes the file's text to `take`, piece by piece, until `take` returns false. Gzip data that is cut off just ends.

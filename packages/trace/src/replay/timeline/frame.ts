@@ -16,17 +16,23 @@ export interface Frame {
   isGarbage(block: number): boolean;
 }
 
+/** The newest object does not count, since the program has had no chance to store it yet. */
+function unreachedIn(state: State): (block: number) => boolean {
+  const { newest } = state.at;
+  const { count } = state.blocks;
+  const reach = reachIn(state);
+  return (block) => block < count && block !== newest && !isReached(reach, block);
+}
+
 export function frameAt(timeline: Timeline, step: number): Frame {
   const now = timeline.seek(step);
   if (now.at.present > MOST_OBJECTS) return { state: now, focus: focusOf(now), isGarbage: () => false };
-  // During a become, a live object may have no reference for a moment. So garbage is judged as of the step before it.
+  const isUnreached = unreachedIn(now);
+  // During a become, a live object may have no reference for a moment. So it must also have been garbage before the become.
   const isMidBecome = now.open?.type === 'become' && now.eventAt(step)?.type !== 'end';
-  const judged = isMidBecome ? timeline.seek(now.at.openAt - 1) : now;
-  const { newest } = judged.at;
-  const { count } = judged.blocks;
-  const reach = reachIn(judged);
+  const wasUnreached = isMidBecome ? unreachedIn(timeline.seek(now.at.openAt - 1)) : isUnreached;
   const state = timeline.seek(step);
   const isGarbage = (block: number): boolean =>
-    block < count && block !== newest && !isReached(reach, block) && !['grey', 'black'].includes(colorOf(state, block));
+    isUnreached(block) && wasUnreached(block) && !['grey', 'black'].includes(colorOf(state, block));
   return { state, focus: focusOf(state), isGarbage };
 }

@@ -3,6 +3,8 @@ import { Heap, NIL, sweep } from 'swapheap';
 import { openTraces, scenarios } from 'swapheap/trace';
 import { expect, it } from 'vitest';
 import { spaceOf } from '../../../../../test/helpers/strategies.js';
+import { blockLabelled } from '../../../src/replay/objects/objects.js';
+import { frameAt } from '../../../src/replay/timeline/frame.js';
 import { dumpAtEnd } from '../../../src/replay/timeline/heap-dump.js';
 import { commonSteps } from '../../../src/replay/timeline/jump-targets.js';
 import { Timeline } from '../../../src/replay/timeline/timeline.js';
@@ -46,4 +48,13 @@ it('a path in the dump of a trace reads as heap.pathTo writes it', () => {
   for (let count = 0; count < 3; count++) list.value = heap.alloc(Link, [list, NIL]);
   const [{ path }] = new Retention(dumpAtEnd(trace)).pathsTo('String');
   expect([path, heap.pathTo(goal())]).toEqual(Array(2).fill('list → Link.next ×3 → Link.item → String'));
+});
+
+it('does not show the target of a become as garbage once a slot refers to it', async () => {
+  const [trace] = await openTraces('forwarders', { strategy: 'sweep' });
+  const { state, isGarbage } = frameAt(
+    new Timeline(trace),
+    trace.events.findIndex(({ type }) => type === 'rewrite') + 1,
+  );
+  expect(isGarbage(blockLabelled(state, 4))).toBe(false);
 });
