@@ -1,18 +1,32 @@
 import { count, duration, gridToText, ratio, type TextOptions } from '@swapheap/common';
 import { printable } from '@swapheap/heap';
 import { type Figure, figuresOf, nameOf } from '../results/figures.js';
-import type { Estimate, Results } from '../results/format.js';
+import type { Results } from '../results/format.js';
 import { isClearlyLess } from '../results/statistics.js';
 import { SKIPPED } from './sections.js';
 
-/** The interval from fewer samples than this is often too narrow, so only a large change counts. */
-const ENOUGH_SAMPLES = 3;
-const LEAST_ROUGH_CHANGE = 1.5;
+/** Two figures with 3 samples each lie apart by chance one time in 10, and with 5 each, one time in 126. */
+const ENOUGH_SAMPLES = 5;
+/** With too few samples, only a change of this size is taken to be real. */
+const LARGE_CHANGE = 1.5;
+
+/** One figure, in the earlier run and in the later one. */
+type Pair = readonly [before: Figure, after: Figure];
+
+/** How far the samples of a pair support the change in its time. */
+type Evidence = 'settled' | 'not settled' | 'hurried';
+
+interface Change {
+  readonly row: readonly [name: string, before: string, now: string, change: string];
+  readonly evidence: Evidence;
+  /** For a time, the greater one over the lesser. */
+  readonly factor?: number;
+}
 
 const keyOf = ({ workload, point, result }: Figure): string =>
   JSON.stringify([workload.name, point.label, result.subject]);
 
-function conditionsOf({ environment, options, heap }: Results): Readonly<Record<string, unknown>> {
+function conditionsOf({ environment, options, heap, answer }: Results): Readonly<Record<string, unknown>> {
   const { node, cpu } = environment;
   const { seed, checked, full } = options;
   return {
@@ -23,57 +37,130 @@ function conditionsOf({ environment, options, heap }: Results): Readonly<Record<
     full,
     generational: options.generational ?? false,
     heap: heap?.name,
+    rate: answer?.rate,
     method: options.method ?? 'one process after another',
   };
 }
 
-/** The rows for what really changed between two measurements of one figure. */
-function changesIn(before: Figure, after: Figure, countsAreComparable: boolean): string[][] {
+const fullNameOf = (figure: Figure): string => `${nameOf(figure)}, ${figure.result.subject}`;
+
+const timeText = ({ result }: Figure): string =>
+  result.status === 'ok' ? duration(result.timeMs.median) : SKIPPED[result.status];
+
+/**
+ * A default run measures most figures for a moment, and many of them in a single process. Their intervals then say
+ * nothing of the next process, which may take several times as long.
+ */
+const wasHurried = ({ options }: Results, samples: readonly number[]): boolean =>
+  options.hurried === true && samples.length < options.processes;
+
+function timeChanges([before, after]: Pair, runs: readonly [Results, Results]): Change[] {
   const [old, now] = [before.result, after.result];
-  const name = `${nameOf(after)}, ${now.subject}`;
-  const text = (result: Figure['result']): string =>
-    result.status === 'ok' ? duration(result.timeMs.median) : SKIPPED[result.status];
-  if (old.status !== 'ok' || now.status !== 'ok')
-    return old.status === now.status ? [] : [[name, text(old), text(now), '']];
-  const rows: string[][] = [];
-  const least = Math.min(old.samplesMs.length, now.samplesMs.length) < ENOUGH_SAMPLES ? LEAST_ROUGH_CHANGE : 1;
-  const isLess = (a: Estimate, b: Estimate): boolean => isClearlyLess(a, b) && b.median >= least * a.median;
-  if (isLess(old.timeMs, now.timeMs))
-    rows.push([name, text(old), text(now), `${ratio(now.timeMs.median / old.timeMs.median)} slower`]);
-  if (isLess(now.timeMs, old.timeMs))
-    rows.push([name, text(old), text(now), `${ratio(old.timeMs.median / now.timeMs.median)} faster`]);
-  for (const [work, amount] of countsAreComparable ? Object.entries(now.work) : []) {
-    if (work in old.work && old.work[work] !== amount) rows.push([name, count(old.work[work]), count(amount), work]);
+  const cells = [fullNameOf(after), timeText(before), timeText(after)] as const;
+  if (old.status !== 'ok' || now.status !== 'ok') {
+    if (old.status === now.status) return [];
+    // A strategy is found too slow by a single timing, whereas whether it fits is exact.
+    const isExact = [old.status, now.status].includes('does-not-fit');
+    return [{ row: [...cells, isExact ? '' : '?'], evidence: isExact ? 'settled' : 'not settled' }];
   }
-  return rows;
+  const isSlower = old.timeMs.median < now.timeMs.median;
+  const [less, more] = isSlower ? [old.timeMs, now.timeMs] : [now.timeMs, old.timeMs];
+  if (!isClearlyLess(less, more)) return [];
+  const factor = more.median / less.median;
+  const change = `${ratio(factor)} ${isSlower ? 'slower' : 'faster'}`;
+  if (wasHurried(runs[0], old.samplesMs) || wasHurried(runs[1], now.samplesMs))
+    return factor < LARGE_CHANGE ? [] : [{ row: [...cells, change], evidence: 'hurried', factor }];
+  return factor >= LARGE_CHANGE || Math.min(old.samplesMs.length, now.samplesMs.length) >= ENOUGH_SAMPLES
+    ? [{ row: [...cells, change], evidence: 'settled' }]
+    : [{ row: [...cells, `${change}?`], evidence: 'not settled' }];
 }
+
+function countChanges([{ result: old }, after]: Pair): Change[] {
+  if (old.status !== 'ok' || after.result.status !== 'ok') return [];
+  return Object.entries(after.result.work)
+    .filter(([work, amount]) => work in old.work && old.work[work] !== amount)
+    .map(([work, amount]) => ({
+      row: [fullNameOf(after), count(old.work[work]), count(amount), work],
+      evidence: 'settled',
+    }));
+}
+
+/** Undefined unless the figure was measured on a real heap. */
+const dumpBytesOf = ({ result }: Figure): number | undefined =>
+  result.status === 'ok' ? result.memory.survivors?.bytes : undefined;
+
+const isOnDump = (pair: Pair): boolean => pair.every((figure) => dumpBytesOf(figure) !== undefined);
+
+const hasSameInput = ([before, after]: Pair): boolean =>
+  before.point.checksum === after.point.checksum &&
+  (!isOnDump([before, after]) || dumpBytesOf(before) === dumpBytesOf(after));
 
 /** Counts the figures of one run that the other lacks, and names the first. */
 function unmatched(figures: readonly Figure[], others: readonly Figure[], run: string): string[] {
   const keys = new Set(others.map(keyOf));
   const alone = figures.filter((figure) => !keys.has(keyOf(figure)));
   if (alone.length === 0) return [];
-  const example = `${nameOf(alone[0])}, ${alone[0].result.subject}`;
+  const example = fullNameOf(alone[0]);
   return [`Not compared: ${alone.length} of ${figures.length} figures of ${run} had no match, such as ${example}.`];
 }
 
-/** What changed between two runs by more than noise, as text for a terminal. Never collects. */
+/** Says which differences may be noise, and how to find out. */
+function doubtsAbout(changes: readonly Change[]): string[] {
+  const hurried = changes
+    .filter(({ evidence }) => evidence === 'hurried')
+    .sort((a, b) => (b.factor ?? 0) - (a.factor ?? 0));
+  const doubts: string[] = [];
+  if (changes.some(({ evidence }) => evidence === 'not settled'))
+    doubts.push('A change marked ? had too few samples to be told from noise.');
+  if (hurried.length > 0) {
+    const [name, , , change] = hurried[0].row;
+    doubts.push(
+      `A default run measures most times too briefly to compare. Of those, ${hurried.length} differed by ${LARGE_CHANGE}× or more.`,
+      `The largest such difference is in ${name}: ${change}.`,
+    );
+  }
+  return doubts.length === 0 ? [] : [...doubts, `For firmer times, give both runs --processes ${ENOUGH_SAMPLES}.`];
+}
+
+/**
+ * Returns what changed between the run `before` and the run `after`, as text for a terminal. Never collects.
+ *
+ * A time has changed if its two intervals do not overlap, and its medians differ by more than 5%. With fewer than five
+ * samples, a change of less than 1.5 times is marked as doubtful. The times that a default run measures only briefly are
+ * summed up in a note. Counts of work are compared exactly, but only where both runs had the same input. Two snapshots
+ * of Node differ a little, so name a heap dump to compare the counts on a real heap.
+ *
+ * The text also counts the figures that only one run has, and warns if the runs had different settings or machines.
+ *
+ * @category Results
+ */
 export function formatComparison(before: Results, after: Results, options: TextOptions = {}): string {
   const [then, now] = [before, after].map(conditionsOf);
   const cautions = Object.keys(now)
     .filter((name) => then[name] !== now[name] && then[name] !== undefined && now[name] !== undefined)
     .map((name) => `Caution: ${name} was ${then[name]}, and is ${now[name]}.`);
   const [stored, fresh] = [figuresOf(before.workloads), figuresOf(after.workloads)];
-  const left = [...unmatched(stored, fresh, 'that run'), ...unmatched(fresh, stored, 'this run')];
   const old = new Map(stored.map((figure) => [keyOf(figure), figure]));
-  const changes = fresh.flatMap((figure) => {
+  const pairs = fresh.flatMap((figure): Pair[] => {
     const earlier = old.get(keyOf(figure));
-    // Two snapshots of Node differ a little, so counts are compared only where the input was the same.
-    return earlier === undefined ? [] : [changesIn(earlier, figure, earlier.point.checksum === figure.point.checksum)];
+    return earlier === undefined ? [] : [[earlier, figure]];
   });
-  const changed = changes.filter((rows) => rows.length > 0);
-  const summary = `Compared with the run of ${before.date}: ${changed.length} of ${changes.length} shared figures changed by more than noise.`;
-  const table =
-    changed.length === 0 ? [] : [gridToText({ head: ['', 'before', 'now', 'change'], rows: changed.flat() }, options)];
-  return `${[...[summary, ...left, ...cautions].map(printable), ...table].join('\n')}\n`;
+  // Many points have the same checksum on any heap, so a difference at one point rules out the counts at all of them.
+  const isSameDump = pairs.filter(isOnDump).every(hasSameInput);
+  const changes = pairs.map((pair) => [
+    ...timeChanges(pair, [before, after]),
+    ...((isOnDump(pair) ? isSameDump : hasSameInput(pair)) ? countChanges(pair) : []),
+  ]);
+  const changed = changes.filter((ofFigure) => ofFigure.some(({ evidence }) => evidence === 'settled'));
+  const notes = [
+    `Compared with the run of ${before.date}: ${changed.length} of ${pairs.length} shared figures changed by more than noise.`,
+    ...unmatched(stored, fresh, 'that run'),
+    ...unmatched(fresh, stored, 'this run'),
+    ...(isSameDump ? [] : ['The real heaps differ, so the counts of work on them are left out.']),
+    ...doubtsAbout(changes.flat()),
+    ...cautions,
+  ];
+  const rows = changes.flat().flatMap(({ row, evidence }) => (evidence === 'hurried' ? [] : [row]));
+  const table = rows.length === 0 ? [] : [gridToText({ head: ['', 'before', 'now', 'change'], rows }, options)];
+  return `${[...notes.map(printable), ...table].join('\n')}\n`;
 }
