@@ -24,31 +24,53 @@ import { OPERANDS } from './workloads/micro/real-graph.js';
 import { realHeap, realHeapRate } from './workloads/micro/real-heap.js';
 import { type Experiment, GROUPS } from './workloads/workload.js';
 
-/** Settings for `runBenchmarks`. */
+/**
+ * The settings of {@link runBenchmarks}. With none, it makes the same run as `swapheap bench`.
+ *
+ * @category Running benchmarks
+ */
 export interface BenchOptions extends RunControl {
-  /** The path of a heap dump, to use in place of a snapshot of Node. By default only it and GCBench are then run. */
+  /**
+   * The path of a heap dump or an image, to use as the real heap. Unless `workloads`, `full` or `targets` asks for others,
+   * the run then has only the workloads on that heap, GCBench, and those of `modules`. Default: a snapshot of a new Node
+   * process.
+   */
   readonly heap?: string | undefined;
-  /** The workloads to run, by name or group. */
+  /**
+   * The workloads to run, by name or by group, as {@link listBenchmarks} gives them. Naming `heap` also runs
+   * `heap-programs`, so that the results have an answer. Default: the workloads on the real heap, the whole programs, and a
+   * few curves.
+   */
   readonly workloads?: readonly string[] | undefined;
-  /** The strategies to run. Default: all. */
+  /** The names of the strategies to compare. Default: all, including those of `modules`. */
   readonly strategies?: readonly string[] | undefined;
-  /** The paths of modules that export further `workloads` or `strategies`. */
+  /**
+   * The paths of modules to load. Each exports `workloads` (an array of {@link Workload}), `strategies` or both, or else a
+   * scenario as its default export. Default: none.
+   */
   readonly modules?: readonly string[] | undefined;
-  /** Whether to run the plain JavaScript baselines too. Default: true. */
+  /** Whether to time the same programs on plain JavaScript objects too. Default: true. */
   readonly baselines?: boolean | undefined;
-  /** Whether to run everything, with more points, longer runs, and a process for each workload. Default: false. */
+  /** Whether to run every workload apart from the speed targets, with more points and longer runs. Default: false. */
   readonly full?: boolean | undefined;
   /** Whether to measure the speed targets, in place of the usual workloads. Default: false. */
   readonly targets?: boolean | undefined;
   /** Whether the heaps check for stale Values. Default: false. */
   readonly checked?: boolean | undefined;
-  /** Whether to choose for a heap with generations, and run the whole programs on one. Default: false. */
+  /** Whether to run the whole programs on heaps with generations, and so to choose for such a heap. Default: false. */
   readonly generational?: boolean | undefined;
-  /** Default: 1. */
+  /** The seed of the workloads' random numbers. It is a whole number that fits in 32 bits with a sign. Default: 1. */
   readonly seed?: number | undefined;
-  /** Sets of fresh processes per figure. Default: 5, or 9 when `full`. A default run makes do with fewer where it can. */
+  /**
+   * How many sets of fresh processes measure each figure, from 2 to 99. Each set gives one sample. Default: 5, or 9 with
+   * `full`. If none of `processes`, `workloads`, `full` and `targets` is given, most figures get only two samples, and
+   * the run may stop after three sets if the answer is clear.
+   */
   readonly processes?: number | undefined;
-  /** Your becomes per million accesses, to choose a strategy for. Default: programs of several kinds decide. */
+  /**
+   * Your program's becomes per million accesses. Two programs are added that run at this rate, and they alone decide the
+   * answer. The run must include the workload `heap-programs`. Default: five programs of different kinds decide.
+   */
   readonly rate?: number | undefined;
 }
 
@@ -112,7 +134,18 @@ function withLiveCount(heap: HeapFacts, workloads: readonly WorkloadResult[]): H
   return { ...heap, live, warnings: live < OPERANDS ? [...heap.warnings, warning] : heap.warnings };
 }
 
-/** Runs the suite, each strategy in processes of its own. It collects only the heaps of those processes. */
+/**
+ * Runs the benchmarks, and resolves to their {@link Results}. Each strategy runs in child processes of its own, so none
+ * of the caller's heaps is collected. If `options.signal` aborts, the call ends those processes and rejects with the
+ * signal's reason. Otherwise it fails with a {@link BenchError}:
+ *
+ * - `USAGE` if an option is unknown or out of range, if no workload or strategy has a given name, if no chosen
+ *   workload uses the given `heap` or `rate`, or if the runtime is Bun.
+ * - `BAD_FILE` if the heap dump or a module cannot be loaded, or if a module uses a name that is taken.
+ * - `RUN_FAILED` if a workload throws, a process dies, or two strategies reach different checksums.
+ *
+ * @category Running benchmarks
+ */
 export function runBenchmarks(options: BenchOptions = {}): Promise<Results> {
   return withBenchErrors(() => runSuite(options));
 }
@@ -131,7 +164,7 @@ async function runSuite({ signal, onProgress, ...options }: BenchOptions): Promi
   const strategies = [...new Set(parsed.data.strategies ?? catalog.strategies.keys())];
   checkKnown('strategy', strategies, [...catalog.strategies.keys()]);
   const experiments = choose(catalog, parsed.data);
-  if (rate !== undefined && !experiments.some(({ name }) => name === PROGRAMS)) {
+  if (rate !== undefined && !experiments.some(({ decides }) => decides)) {
     throw new BenchError('USAGE', `a rate needs programs to run at it; add the workload ${PROGRAMS}`);
   }
   const real = experiments.some(({ usesDump }) => usesDump) ? await realHeapFor(parsed.data.heap, control) : undefined;

@@ -10,7 +10,7 @@ const OUTSIDE_THE_MODEL: readonly string[] = Object.values(SHOWN_ONLY);
 
 /**
  * How far the control was from the first strategy, of which it is a copy. This is the root mean square over the figures
- * that the answer rests on, or over all the figures if the run had no real heap.
+ * of the programs and the cost model, or over all the figures if the run had no real heap.
  */
 export function noiseOf(
   workloads: readonly WorkloadResult[],

@@ -7,7 +7,7 @@ import { type Worst, worstOf } from './choice.js';
 
 export const list = new Intl.ListFormat('en-GB');
 
-/** Nearer to the fastest than this reads as 1.00×. */
+/** A ratio below this is printed as 1.00×. */
 const AS_GOOD_AS_FASTEST = 1.005;
 
 export function headlineOf({ choose }: Answer, generational: boolean): string {

@@ -1,5 +1,6 @@
-// Which strategy to choose: the one whose worst program is least slow, beside the fastest strategy on that program.
+// Which strategy to choose. Each time is divided by the fastest on its program, and the least worst ratio wins.
 import { ACCESSES } from '../results/cost-model.js';
+import { pointsOf } from '../results/figures.js';
 import { measuredAt, type PointResult, type ProgramResult, type WorkloadResult } from '../results/format.js';
 import { isAtGivenRate, PROGRAMS } from '../results/programs.js';
 import { rankAt } from '../results/ranking.js';
@@ -10,13 +11,12 @@ const CLEAR_LEAD = 1.1;
 /** A strategy's worst result among the programs that decide. */
 export interface Worst {
   readonly strategy: string;
-  readonly program: string;
   /** Its time over the fastest strategy's. Infinite if it was too slow to finish. */
   readonly time: number;
 }
 
 export function programPointsOf(workloads: readonly WorkloadResult[]): PointResult[] {
-  return workloads.find(({ name, group }) => name === PROGRAMS && group === 'real')?.points ?? [];
+  return pointsOf(workloads, 'real', PROGRAMS);
 }
 
 function programAt(point: PointResult, strategies: readonly string[]): ProgramResult {
@@ -42,19 +42,14 @@ export function programsOf(workloads: readonly WorkloadResult[], strategies: rea
   return programPointsOf(workloads).map((point) => programAt(point, strategies));
 }
 
-function decidersAmong(programs: readonly ProgramResult[]): readonly ProgramResult[] {
-  const atGivenRate = programs.filter(({ name }) => isAtGivenRate(name));
-  return atGivenRate.length > 0 ? atGivenRate : programs;
-}
-
 /** Each strategy's worst result, least first. The first is the choice. */
 export function worstOf(programs: readonly ProgramResult[], strategies: readonly string[]): Worst[] {
+  const atGivenRate = programs.filter(({ name }) => isAtGivenRate(name));
+  const deciders = atGivenRate.length > 0 ? atGivenRate : programs;
+  const worstTime = (strategy: string): number =>
+    Math.max(...deciders.map(({ times }) => times[strategy] ?? Number.POSITIVE_INFINITY));
   return strategies
-    .map((strategy) =>
-      decidersAmong(programs)
-        .map(({ name, times }) => ({ strategy, program: name, time: times[strategy] ?? Number.POSITIVE_INFINITY }))
-        .reduce((a, b) => (b.time > a.time ? b : a)),
-    )
+    .map((strategy) => ({ strategy, time: worstTime(strategy) }))
     .sort((a, b) => (a.time === b.time ? 0 : a.time - b.time));
 }
 

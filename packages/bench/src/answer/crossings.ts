@@ -23,7 +23,7 @@ function crossing(points: readonly PointResult[], loser: string, winner: string)
 }
 
 /** For each pair of strategies, where along a curve one pulls clearly ahead and stays there, if it was not ahead from the start. */
-export function breakEvensOf({ name, points }: WorkloadResult, strategies: readonly string[]): BreakEven[] {
+export function crossingsOf({ name, points }: WorkloadResult, strategies: readonly string[]): BreakEven[] {
   return strategies.flatMap((loser) =>
     strategies.flatMap((winner): BreakEven[] => {
       const compared = points.filter((point) => measuredAt(point, winner) && measuredAt(point, loser));

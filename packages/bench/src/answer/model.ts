@@ -19,14 +19,11 @@ import {
   type Model,
   PARTS,
 } from '../results/cost-model.js';
-import { measuredFiguresOf } from '../results/figures.js';
+import { measuredFiguresOf, pointsOf } from '../results/figures.js';
 import { type Answer, type Measured, measuredAt, type Results, type WorkloadResult } from '../results/format.js';
 import { estimateOf, ratioOf } from '../results/statistics.js';
 import { RIVAL } from '../workloads/strategies.js';
 import { programPointsOf } from './choice.js';
-
-const workloadNamed = (workloads: readonly WorkloadResult[], name: string): WorkloadResult | undefined =>
-  workloads.find((each) => each.name === name && each.group === 'real');
 
 /** Stored results that have no programs were modelled with one collection for each million accesses. */
 function collectionIntervalOf(workloads: readonly WorkloadResult[], generational: boolean): number {
@@ -37,7 +34,7 @@ function collectionIntervalOf(workloads: readonly WorkloadResult[], generational
 
 /**
  * With an `age`, this is the model for a heap with generations. It has only the strategies for which every part was
- * measured. That leaves out one that removes its redirects between collections.
+ * measured. That leaves out a strategy that removes its redirects between collections.
  */
 export function modelOf(
   workloads: readonly WorkloadResult[],
@@ -45,7 +42,7 @@ export function modelOf(
   code: Code = 'library',
   age: Age | undefined = undefined,
 ): Model {
-  const all = ['heap', 'heap-generations'].flatMap((name) => workloadNamed(workloads, name)?.points ?? []);
+  const all = ['heap', 'heap-generations'].flatMap((name) => pointsOf(workloads, 'real', name));
   const points = new Map(all.map((point) => [point.label, point]));
   const samplesAt = (label: string, strategy: string): readonly number[] => {
     const point = points.get(label);
@@ -134,8 +131,8 @@ export function breakEvensOf(code: Code, age: Age | undefined, model: Model): An
 }
 
 export function checksOf(model: Model, workloads: readonly WorkloadResult[], age: Age | undefined): Answer['checks'] {
-  const points = (workloadNamed(workloads, age ? 'heap-generations-rate' : 'heap-rate')?.points ?? []).filter(
-    ({ label }) => label.startsWith(age ?? ''),
+  const points = pointsOf(workloads, 'real', age ? 'heap-generations-rate' : 'heap-rate').filter(({ label }) =>
+    label.startsWith(age ?? ''),
   );
   return model.flatMap(({ strategy, sets }) =>
     points.flatMap((point) => {

@@ -1,6 +1,7 @@
 // The targets for the plain programs. Each figure is a time over that of the best classic strategy on the same program.
 import { DESCRIPTORS } from '@swapheap/gc';
 import { geometricMean } from 'simple-statistics';
+import { pointsOf } from '../results/figures.js';
 import { type Estimate, measuredAt, type PointResult, type Target, type WorkloadResult } from '../results/format.js';
 import { ratioOf } from '../results/statistics.js';
 import { strategiesWhere } from '../workloads/strategies.js';
@@ -18,7 +19,7 @@ interface Pairing {
 
 /** The plain programs of a run. There are none unless it tried every classic strategy, since any may be the best. */
 export function plainProgramsOf(workloads: readonly WorkloadResult[]): PointResult[] {
-  const points = workloads.find(({ name, group }) => name === plainPrograms.name && group === 'target')?.points ?? [];
+  const points = pointsOf(workloads, 'target', plainPrograms.name);
   return points.filter(({ results }) => CLASSIC.every((name) => results.some(({ subject }) => subject === name)));
 }
 

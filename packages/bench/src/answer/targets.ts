@@ -1,10 +1,11 @@
 // Holds a run's results against the speed targets, and measures the one target for memory.
 import { DESCRIPTORS } from '@swapheap/gc';
 import { type Collector, Heap, HeapError } from '@swapheap/heap';
-import { type Measured, measuredAt, type Target, type WorkloadResult } from '../results/format.js';
+import { pointsOf } from '../results/figures.js';
+import { type Measured, measuredAt, type PointResult, type Target, type WorkloadResult } from '../results/format.js';
 import { estimateOf, ratioOf } from '../results/statistics.js';
 import { buildBigGraph, NODE_BYTES } from '../workloads/micro/big-graph.js';
-import { IN_REPORT_ORDER } from '../workloads/targets/all.js';
+import { TARGET_EXPERIMENTS } from '../workloads/targets/all.js';
 import { BIG, type SpeedTarget } from '../workloads/targets/target.js';
 import { contextFor } from '../workloads/workload.js';
 import { programTargetsOf } from './program-targets.js';
@@ -31,7 +32,7 @@ function leastBudgetRatio(strategy: () => Collector, seed: number): number {
 }
 
 /** A row for each strategy that has a limit and was measured. Each set of workers gives one ratio. */
-function rowsOf({ names, point, over, limit, ofPauses }: SpeedTarget, { points }: WorkloadResult): Target[] {
+function rowsOf({ names, point, over, limit, ofPauses }: SpeedTarget, points: readonly PointResult[]): Target[] {
   const resultAt = ({ label }: SpeedTarget['point'], subject: string): Measured | undefined => {
     const found = points.find((each) => each.label === label);
     return found && measuredAt(found, subject);
@@ -52,10 +53,9 @@ function rowsOf({ names, point, over, limit, ofPauses }: SpeedTarget, { points }
 }
 
 export function speedTargetsOf(workloads: readonly WorkloadResult[]): Target[] {
-  const rows = IN_REPORT_ORDER.flatMap(({ name, targets }) => {
-    const workload = workloads.find((each) => each.name === name);
-    return workload === undefined ? [] : targets.flatMap((target) => rowsOf(target, workload));
-  });
+  const rows = TARGET_EXPERIMENTS.flatMap(({ name, targets }) =>
+    targets.flatMap((target) => rowsOf(target, pointsOf(workloads, 'target', name))),
+  );
   return [...rows, ...programTargetsOf(workloads)];
 }
 

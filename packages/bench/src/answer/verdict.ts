@@ -1,4 +1,4 @@
-// What was measured directly, in words. The recommendation itself comes from the cost model, in choice.ts.
+// What was measured directly, in words. The recommendation itself is made in choice.ts.
 
 import { count, ratio, rounded } from '@swapheap/common';
 import { geometricMean } from 'simple-statistics';
@@ -9,7 +9,7 @@ import { ratioOf } from '../results/statistics.js';
 import { BATCH_AXIS, BUDGET_AXIS } from '../workloads/micro/curves.js';
 import { RATE_AXIS } from '../workloads/micro/rate.js';
 import { list } from './choice-text.js';
-import { breakEvensOf } from './crossings.js';
+import { crossingsOf } from './crossings.js';
 
 const HOW_TO_SETTLE = 'To settle what is not settled, run that --workload with --processes 15 on a quiet machine.';
 
@@ -106,13 +106,13 @@ export function verdictOf(
     return { sentences: ['Only one strategy was run, so there is nothing to compare.', ...ownRates], breakEvens: [] };
   const breakEvens = workloads
     .filter(({ axis }) => axis === RATE_AXIS)
-    .flatMap((curve) => breakEvensOf(curve, strategies));
+    .flatMap((curve) => crossingsOf(curve, strategies));
   const programs = Object.entries(GROUP_OPENINGS).flatMap(([group, opening]) => {
     const points = workloads.filter((workload) => workload.group === group).flatMap((workload) => workload.points);
     return points.length === 0 ? [] : [groupSentence(opening, points, strategies)];
   });
   const sentences = [...programs, ...workloads.flatMap((workload) => curveSentences(workload, strategies))];
-  // With none of the above among the workloads chosen, each figure speaks for itself.
+  // If the chosen workloads give none of the sentences above, each point gets a sentence of its own.
   const each = workloads.flatMap(({ name, points }) =>
     points.map((point) => pointSentence(`${name}, ${point.label}`, point, strategies)),
   );

@@ -2,6 +2,7 @@ import { count, duration, gridToText, ratio, type TextOptions } from '@swapheap/
 import { printable } from '@swapheap/heap';
 import { type Figure, figuresOf, nameOf } from '../results/figures.js';
 import type { Results } from '../results/format.js';
+import { PROGRAMS } from '../results/programs.js';
 import { isClearlyLess } from '../results/statistics.js';
 import { SKIPPED } from './sections.js';
 
@@ -13,7 +14,7 @@ const LARGE_CHANGE = 1.5;
 /** One figure, in the earlier run and in the later one. */
 type Pair = readonly [before: Figure, after: Figure];
 
-/** How far the samples of a pair support the change in its time. */
+/** Whether a change is real, may be noise, or is in a time that was measured too briefly to be listed. */
 type Evidence = 'settled' | 'not settled' | 'hurried';
 
 interface Change {
@@ -75,16 +76,6 @@ function timeChanges([before, after]: Pair, runs: readonly [Results, Results]): 
     : [{ row: [...cells, `${change}?`], evidence: 'not settled' }];
 }
 
-function countChanges([{ result: old }, after]: Pair): Change[] {
-  if (old.status !== 'ok' || after.result.status !== 'ok') return [];
-  return Object.entries(after.result.work)
-    .filter(([work, amount]) => work in old.work && old.work[work] !== amount)
-    .map(([work, amount]) => ({
-      row: [fullNameOf(after), count(old.work[work]), count(amount), work],
-      evidence: 'settled',
-    }));
-}
-
 /** Undefined unless the figure was measured on a real heap. */
 const dumpBytesOf = ({ result }: Figure): number | undefined =>
   result.status === 'ok' ? result.memory.survivors?.bytes : undefined;
@@ -94,6 +85,19 @@ const isOnDump = (pair: Pair): boolean => pair.every((figure) => dumpBytesOf(fig
 const hasSameInput = ([before, after]: Pair): boolean =>
   before.point.checksum === after.point.checksum &&
   (!isOnDump([before, after]) || dumpBytesOf(before) === dumpBytesOf(after));
+
+function countChanges(pair: Pair): Change[] {
+  const [{ result: old }, after] = pair;
+  if (old.status !== 'ok' || after.result.status !== 'ok') return [];
+  // The points on a real heap share it, and how many becomes the earlier ones made while warming up depends on the clock.
+  const isExact = !isOnDump(pair) || after.workload.name === PROGRAMS;
+  return Object.entries(after.result.work)
+    .filter(([work, amount]) => work in old.work && old.work[work] !== amount)
+    .map(([work, amount]) => ({
+      row: [fullNameOf(after), count(old.work[work]), count(amount), isExact ? work : `${work}?`],
+      evidence: isExact ? 'settled' : 'not settled',
+    }));
+}
 
 /** Counts the figures of one run that the other lacks, and names the first. */
 function unmatched(figures: readonly Figure[], others: readonly Figure[], run: string): string[] {
@@ -110,8 +114,7 @@ function doubtsAbout(changes: readonly Change[]): string[] {
     .filter(({ evidence }) => evidence === 'hurried')
     .sort((a, b) => (b.factor ?? 0) - (a.factor ?? 0));
   const doubts: string[] = [];
-  if (changes.some(({ evidence }) => evidence === 'not settled'))
-    doubts.push('A change marked ? had too few samples to be told from noise.');
+  if (changes.some(({ evidence }) => evidence === 'not settled')) doubts.push('A change marked ? may be noise.');
   if (hurried.length > 0) {
     const [name, , , change] = hurried[0].row;
     doubts.push(
@@ -127,8 +130,9 @@ function doubtsAbout(changes: readonly Change[]): string[] {
  *
  * A time has changed if its two intervals do not overlap, and its medians differ by more than 5%. With fewer than five
  * samples, a change of less than 1.5 times is marked as doubtful. The times that a default run measures only briefly are
- * summed up in a note. Counts of work are compared exactly, but only where both runs had the same input. Two snapshots
- * of Node differ a little, so name a heap dump to compare the counts on a real heap.
+ * summed up in a note. Counts of work are compared only where both runs had the same input, and two snapshots of Node
+ * differ a little. Even on the same dump, only the counts of `heap-programs` repeat exactly, so a change in another
+ * workload's counts on it is marked as doubtful too.
  *
  * The text also counts the figures that only one run has, and warns if the runs had different settings or machines.
  *

@@ -19,7 +19,13 @@ const MEASURES: Readonly<Record<string, (result: Measured) => number | undefined
   countedOperations: ({ countedOperations }) => countedOperations,
 };
 
-/** Results as CSV, a row for each figure. No cell can be taken for a formula. Never collects. */
+/**
+ * Returns `results` as CSV, with a header and then a row for each strategy or baseline at each point of each workload. The
+ * measurements are empty in the row of a figure that was skipped. Text that a spreadsheet would take for a formula gets
+ * a leading apostrophe. Never collects.
+ *
+ * @category Results
+ */
 export function resultsToCsv(results: Results): string {
   const { version, date, environment, options, heap, workloads } = results;
   const run = { version, date, node: environment.node, cpu: environment.cpu, ...options, heap: heap?.name };

@@ -18,7 +18,7 @@ import { intervalFor } from '../results/statistics.js';
 import { RIVAL } from '../workloads/strategies.js';
 import type { Titled } from './sections.js';
 
-/** The model is to be trusted no further than this from a direct measurement. */
+/** The report warns if the model differs from a direct measurement by more than this fraction. */
 const MODEL_TOLERANCE = 0.25;
 
 export interface ModelSummary {

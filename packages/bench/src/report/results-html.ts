@@ -119,7 +119,12 @@ ${checks.map(({ title, grid }) => `<details>${each('summary', [title])}${table(g
 </section>`;
 }
 
-/** Results as one self-contained page, with plots. It holds the results too, so `readResults` opens it. Never collects. */
+/**
+ * Resolves to a report on `results`, as one HTML page with plots that needs no other file. The page holds the results
+ * themselves too, so {@link readResults} can open it. Never collects.
+ *
+ * @category Results
+ */
 export async function resultsToHtml(results: Results): Promise<string> {
   // The plotting library is slow to load, and only this needs it.
   const { costPlotOf, plotOf } = await import('./plots.js');

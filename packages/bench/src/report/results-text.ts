@@ -12,9 +12,13 @@ const PROSE_WIDTH = 78;
 const TABLE_WIDTH = 80;
 const HINT = 'Add --rate N for your own rate, --details for more, or --html FILE for plots.';
 
-/** Settings for `formatResults`. */
+/**
+ * The settings of {@link formatResults}.
+ *
+ * @category Results
+ */
 export interface FormatOptions extends TextOptions {
-  /** Whether to give the tables too: break-even rates, and times, pauses, memory and counts of work for every figure. Default: false. */
+  /** Whether to add the break-even rates, and every figure's time, pauses, memory and counts of work. Default: false. */
   readonly details?: boolean | undefined;
 }
 
@@ -86,8 +90,11 @@ function tableBlocks(results: Results, options: FormatOptions): string[] {
 }
 
 /**
- * Results as text for a terminal. A run that has an answer gives that, on one screen. Tables and their verdict follow
- * with `details`, or if other workloads were asked for by name. Never collects.
+ * Returns `results` as the text that `swapheap bench` prints. If the run has an answer, the text is that answer, on one
+ * screen. The tables of times and their verdict are added if `options.details` is set, or if the run was asked by name
+ * for built-in workloads outside the group `real`. A run with no answer always gets the tables. Never collects.
+ *
+ * @category Results
  */
 export function formatResults(results: Results, options: FormatOptions = {}): string {
   const summary = summaryOf(results);
@@ -101,7 +108,11 @@ export function formatResults(results: Results, options: FormatOptions = {}): st
   return `${blocks.filter((block) => block !== '').join('\n\n')}\n`;
 }
 
-/** A listing as text for a terminal. Never collects. */
+/**
+ * Returns a {@link Listing} as the text that `swapheap bench --list` prints. Never collects.
+ *
+ * @category Running benchmarks
+ */
 export function formatListing({ workloads, strategies }: Listing): string {
   const width = Math.max(...workloads.map(({ name }) => name.length));
   const groups = [...new Set(workloads.map(({ group }) => group))].flatMap((group) => [

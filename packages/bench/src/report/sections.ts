@@ -38,7 +38,7 @@ function machineLine({ environment: { node, cpu, cores, platform }, options }: R
 
 function sampleLines({ options }: Results): string[] {
   const hurry =
-    'Only the programs that decide had so many. Trust the other figures for gaps of 1.5× or more, or add --processes 5.';
+    'Only the programs that decide had that many sets. Trust the other figures for gaps of 1.5× or more, or add --processes 5.';
   return [
     `Medians of ${options.processes} sets of processes, with ${percent(options.confidence)} intervals.`,
     ...(options.hurried ? [hurry] : []),

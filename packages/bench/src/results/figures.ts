@@ -8,6 +8,11 @@ export interface Figure {
   readonly result: PointResult['results'][number];
 }
 
+/** The points of a built-in workload, if it was run. In stored results a user's workload may have its name, but not its group. */
+export function pointsOf(workloads: readonly WorkloadResult[], group: string, name: string): PointResult[] {
+  return workloads.find((each) => each.group === group && each.name === name)?.points ?? [];
+}
+
 export function figuresOf(workloads: readonly WorkloadResult[]): Figure[] {
   return workloads.flatMap((workload) =>
     workload.points.flatMap((point) => point.results.map((result) => ({ workload, point, result }))),

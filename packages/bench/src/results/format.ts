@@ -122,7 +122,11 @@ const answer = z.object({
   programs: z.array(program).optional(),
 });
 
-/** The zod schema of what `swapheap bench --json` writes. */
+/**
+ * The zod schema of {@link Results}. To read results from a file, use {@link readResults}.
+ *
+ * @category Results
+ */
 export const resultsSchema = z.object({
   format: z.literal('swapheap-bench'),
   version: z.literal(RESULTS_VERSION),
@@ -163,12 +167,17 @@ export const resultsSchema = z.object({
   workloads: z.array(workload),
   targets: z.array(target).optional(),
   answer: answer.optional(),
-  /** As `answer.noise`, which it repeats, for a run that has no answer too. */
+  /** The same as `answer.noise`, but a run that has no answer has it too. */
   noise: amount.optional(),
   verdict: z.object({ sentences: z.array(z.string()), breakEvens: z.array(breakEven) }),
 });
 
-/** All that one run of the suite measured. docs/benchmarks.md describes each field. */
+/**
+ * Everything that one run of the benchmarks measured, as `swapheap bench --json` writes it. The manual has a page on this
+ * format, which describes each field.
+ *
+ * @category Results
+ */
 export type Results = z.infer<typeof resultsSchema>;
 export type WorkloadResult = z.infer<typeof workload>;
 export type PointResult = z.infer<typeof point>;

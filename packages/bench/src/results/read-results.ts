@@ -42,7 +42,13 @@ function jsonIn(text: string): { format?: unknown; version?: unknown } | null {
   }
 }
 
-/** Reads a file written by `swapheap bench --json`, of this or any earlier release, or an HTML report. Never collects. */
+/**
+ * Reads the {@link Results} in the file at `path`. The file holds the JSON of this or any earlier release, or a page from
+ * {@link resultsToHtml}. The call fails with a {@link BenchError} of code `BAD_FILE` if the file is missing or damaged,
+ * holds no results, or has a newer version of the format. Never collects.
+ *
+ * @category Results
+ */
 export function readResults(path: string): Promise<Results> {
   return withBenchErrors(() => resultsIn(path));
 }

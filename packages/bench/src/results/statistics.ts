@@ -2,7 +2,7 @@ import { geometricMean, median, sampleStandardDeviation } from 'simple-statistic
 import type { Estimate } from './format.js';
 
 const WANTED_CONFIDENCE = 0.9;
-/** Differences smaller than this are a tie even when the sets agree on them: code layout alone moves V8 so far. */
+/** Differences smaller than this are a tie even when the sets agree on them: V8's layout of code alone can cause them. */
 export const LEAST_DIFFERENCE = 0.05;
 /** A nanosecond, in place of a time too short for the clock. */
 const LEAST_MS = 1e-6;

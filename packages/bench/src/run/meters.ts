@@ -2,7 +2,7 @@ import { GCProfiler, getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
 import type { Heap, HeapEvent, HeapListener, Space } from '@swapheap/heap';
 import type { Observations } from './protocol.js';
 
-type Totals = Omit<Observations, 'mutatorShare'>;
+type Totals = Omit<Observations, 'mutatorShare' | 'work'>;
 
 export const noObservations = (): Totals => ({
   collectionMs: 0,

@@ -6,7 +6,6 @@
 //   A batch is the stages that the same workers go through. It is repeated with several sets of fresh workers.
 import type { Graph } from '@swapheap/dump';
 import type { WorkloadResult } from '../results/format.js';
-import { PROGRAMS } from '../results/programs.js';
 import { CLEANING_UP } from '../workloads/strategies.js';
 import type { Experiment, Group, LongPoint, Point } from '../workloads/workload.js';
 import type { FirstRun, Observations, PointId, Skip, WorkerOptions } from './protocol.js';
@@ -74,11 +73,11 @@ function appliesTo({ strategies, keepsBarrierOn }: Point, strategy: string): boo
 }
 
 function measurementsOf(experiment: Experiment, plan: Plan): Measurement[] {
-  const { name, group } = experiment;
+  const { name, group, decides = false } = experiment;
   const { modules, seed, rate } = plan;
   const full = plan.full || group === 'target';
+  const isProgram = decides || PROGRAM_GROUPS.includes(group);
   return experiment.points(plan).flatMap((point, index) => {
-    const isProgram = PROGRAM_GROUPS.includes(group) || name === PROGRAMS;
     const { checked = plan.checked, generational: wanted = plan.generational && isProgram } = point;
     // A point on a shared heap sets up its own generations, so that it can go on in the same worker, in a later stage.
     const generational = wanted && point.sharedHeap === undefined;
@@ -89,9 +88,9 @@ function measurementsOf(experiment: Experiment, plan: Plan): Measurement[] {
     const strategies = plan.strategies.filter((strategy) => appliesTo(point, strategy));
     const subjects = [...strategies, ...(plan.baselines ? Object.keys(point.baselines ?? {}) : [])];
     const needsControl = group === 'real' ? plan.generational || !point.generational : !plan.hurried;
-    // One of the long programs is enough to show their noise.
+    // The programs that decide take long, and a control on the first is enough to show their noise.
     const control =
-      needsControl && (name !== PROGRAMS || index === 0) && strategies.includes(plan.strategies[0])
+      needsControl && (!decides || index === 0) && strategies.includes(plan.strategies[0])
         ? [measurement(strategies[0], true)]
         : [];
     return [...subjects.map((subject) => measurement(subject)), ...control];
@@ -104,14 +103,14 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unk
   return [...groups.values()];
 }
 
-/** Starting Node is slow, so a group of workloads is one batch. In a full run, and for targets, each has its own. */
+/** Starting Node is slow, so a group of workloads is one batch. In a full run, and for targets, each workload has its own. */
 export function batchesOf(plan: Plan): Batch[] {
   const isApart = ({ group }: Experiment): boolean => group === 'target' || (plan.full && group !== 'real');
-  const keyOf = (each: Experiment): unknown => (each.name === PROGRAMS || isApart(each) ? each : each.group);
+  const keyOf = (each: Experiment): unknown => (each.decides || isApart(each) ? each : each.group);
   return groupBy(plan.experiments, keyOf).map((members) => {
-    const [{ name, group }] = members;
+    const [{ group, decides }] = members;
     const lists = members.map((experiment) => measurementsOf(experiment, plan));
-    if (name === PROGRAMS) return programBatch(lists[0], plan);
+    if (decides) return programBatch(lists[0], plan);
     const isHurried = plan.hurried && group !== 'real' && group !== 'custom';
     const sets = plan.hurried && group === 'real' ? HURRIED_MODEL_SETS : plan.processes;
     const rounds = ROUNDS[isHurried ? 'hurried' : plan.full || group === 'target' ? 'full' : 'usual'];

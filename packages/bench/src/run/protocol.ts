@@ -25,7 +25,7 @@ export interface PointId {
   readonly point: number;
 }
 
-/** What the first run of a point did. It is the same on every run of the suite. */
+/** What the first run of a point did. On a shared heap, its counts depend a little on how earlier points warmed up. */
 export interface FirstRun {
   readonly checksum: number | undefined;
   readonly work: Readonly<Record<string, number>>;

@@ -14,7 +14,7 @@ import {
 } from '../workloads/workload.js';
 import { CountingHeap } from './counting-heap.js';
 import { HeapMeter, noObservations, V8Meter } from './meters.js';
-import { type FirstRun, IS_SMOKE_TEST, type WorkerOptions } from './protocol.js';
+import { type FirstRun, IS_SMOKE_TEST, type Observations, type WorkerOptions } from './protocol.js';
 import { SliceTimer } from './slice-timer.js';
 import { BecomeWatch } from './too-slow.js';
 
@@ -39,6 +39,21 @@ function workOf(heap: Heap, since: FirstRun['work'] = {}): FirstRun['work'] {
     heap.stats();
   const counts = { ...stats, ...(heap instanceof CountingHeap && heap.counts) };
   return Object.fromEntries(Object.entries(counts).map(([name, count]) => [name, count - (since[name] ?? 0)]));
+}
+
+/** Makes a first run, and returns its checksum, its time and its counts of work. */
+function firstRunOn(heap: Heap, run: () => number): { result: number; firstRunMs: number; work: FirstRun['work'] } {
+  const [before, start] = [workOf(heap), performance.now()];
+  const result = run();
+  return { result, firstRunMs: performance.now() - start, work: workOf(heap, before) };
+}
+
+/** With `maySkip`, a run whose becomes are far too slow is stopped by a `TooSlowError`. */
+function unlessTooSlow(heap: Heap, maySkip: boolean, run: () => number): number {
+  const stopWatching = maySkip ? heap.listen(new BecomeWatch()) : undefined;
+  const result = run();
+  stopWatching?.();
+  return result;
 }
 
 export function startBaseline(prepare: (context: WorkloadContext) => Trial, { seed }: WorkerOptions): Started {
@@ -86,10 +101,7 @@ function startTrial(point: TrialPoint, options: WorkerOptions, heapFor: HeapFor)
   };
   const leastOperations = Math.min(mostOperations, step * (step === 1 ? COUNTED_STEPS : 1));
   resetTrial(leastOperations);
-  const [before, start] = [workOf(heap), performance.now()];
-  const result = run(leastOperations);
-  const firstRunMs = performance.now() - start;
-  const work = workOf(heap, before);
+  const { result, firstRunMs, work } = firstRunOn(heap, () => run(leastOperations));
   const isBulk = work.becomes > 0 && work.becomes < leastOperations;
   const pausesInRun = work.sweeps + work.collections - Number(collect !== undefined);
   const meter = new HeapMeter(heap, isProgram || isBulk || pausesInRun > 0);
@@ -133,13 +145,9 @@ function startOnFreshHeaps(point: FreshHeapPoint, options: WorkerOptions, heapFo
   // Listening adds to the price of each become, so the pauses and memory are those of this run, whose time is not used.
   const [meter, totals] = [new HeapMeter(heap, true), noObservations()];
   meter.start(totals);
-  if (maySkip) heap.listen(new BecomeWatch());
-  const [before, start] = [workOf(heap), performance.now()];
-  const result = built.run(1);
-  const firstRunMs = performance.now() - start;
-  const work = workOf(heap, before);
+  const { result, firstRunMs, work } = firstRunOn(heap, () => unlessTooSlow(heap, maySkip, () => built.run(1)));
   meter.stop();
-  const observations = { ...totals, mutatorShare: 1 - totals.collectionMs / firstRunMs };
+  const observations = (): Observations => ({ ...totals, mutatorShare: 1 - totals.collectionMs / firstRunMs });
   const reset = (): HeapMeter => new HeapMeter(build(), false);
   return {
     timer: new SliceTimer({ reset, run: () => built.run(1), sharedWarmUps: point.warmUps ?? 1, observations }),
@@ -160,17 +168,15 @@ function startLongProgram(point: LongPoint, options: WorkerOptions, heapFor: Hea
   for (let slice = 0; slice < WARM_UP_SLICES; slice++) {
     if (slice % 2 === 0) program.restart();
     // Each slice is judged by itself, since in the first V8 has compiled nothing, and so the becomes seem cheap.
-    const stopWatching = maySkip ? heap.listen(new BecomeWatch()) : undefined;
-    checksum = program.runSlice();
-    stopWatching?.();
+    checksum = unlessTooSlow(heap, maySkip, () => program.runSlice());
   }
   const firstRunMs = performance.now() - start;
   meter.stop();
   program.restart();
   const before = workOf(heap);
-  const work = (): FirstRun['work'] => ({ ...workOf(heap, before), accesses: program.accesses });
+  const observations = (): Partial<Observations> => ({ work: { ...workOf(heap, before), accesses: program.accesses } });
   return {
-    timer: new SliceTimer({ reset: () => meter, run: () => program.runSlice(), sharedWarmUps: 0, work }),
+    timer: new SliceTimer({ reset: () => meter, run: () => program.runSlice(), sharedWarmUps: 0, observations }),
     firstRun: { checksum, work: {}, countedOperations: 1, survivors: program.survivors },
     firstRunMs,
   };

@@ -1,6 +1,6 @@
 import { Bench } from 'tinybench';
 import { type Meter, noObservations } from './meters.js';
-import { type FirstRun, IS_SMOKE_TEST, type Observations } from './protocol.js';
+import { IS_SMOKE_TEST, type Observations } from './protocol.js';
 import type { WarmTime } from './too-slow.js';
 
 /** How long a slice should last, where the work can be cut to fit. */
@@ -21,10 +21,8 @@ interface Runnable {
   readonly mostOperations?: number;
   /** Set if other points use the same heap or the same code. Then a slice is one run, and warm-up is this many slices. */
   readonly sharedWarmUps?: number | undefined;
-  /** What an earlier run showed, if the timed runs are not watched. */
-  readonly observations?: Observations;
-  /** The counts of work of all the timed runs, if they are to be reported. */
-  work?(): FirstRun['work'];
+  /** What to report in place of what the meters saw in the timed runs, or in addition to it. */
+  observations?(): Partial<Observations>;
 }
 
 /** The worker's side of one measurement. It warms a point up, and then times it one slice a turn. */
@@ -81,13 +79,8 @@ export class SliceTimer {
   }
 
   observations(): Observations {
-    return (
-      this.runnable.observations ?? {
-        ...this.observed,
-        ...(this.runnable.work && { work: this.runnable.work() }),
-        mutatorShare: Math.max(0, 1 - this.observed.collectionMs / this.timedMs),
-      }
-    );
+    const mutatorShare = Math.max(0, 1 - this.observed.collectionMs / this.timedMs);
+    return { ...this.observed, mutatorShare, ...this.runnable.observations?.() };
   }
 
   /** Makes a short slice longer: by more operations, or else by more runs. Returns whether the operations grew. */

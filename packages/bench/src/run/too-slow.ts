@@ -22,7 +22,7 @@ export function isTooSlow(x: number, earlier: readonly (readonly [x: number, War
 }
 
 /** A program is given up once its becomes have taken this long, and this many times as long as the rest of it. */
-const HOPELESS = { ms: 100, factor: 5 } as const;
+const GIVE_UP = { ms: 100, factor: 5 } as const;
 
 export class TooSlowError extends Error {}
 
@@ -44,6 +44,6 @@ export class BecomeWatch implements HeapListener {
     this.becomesMs += now - this.becomeAt;
     this.becomeAt = undefined;
     const restMs = now - this.startedAt - this.becomesMs;
-    if (this.becomesMs > Math.max(HOPELESS.ms, HOPELESS.factor * restMs)) throw new TooSlowError();
+    if (this.becomesMs > Math.max(GIVE_UP.ms, GIVE_UP.factor * restMs)) throw new TooSlowError();
   }
 }

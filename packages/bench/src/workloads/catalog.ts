@@ -44,15 +44,25 @@ export async function loadCatalog(files: readonly string[], areKnownGood = false
   return { experiments, strategies: new Map(collectors) };
 }
 
-/** What the suite can run. */
+/**
+ * The workloads and strategies that can be run, as {@link listBenchmarks} returns them.
+ *
+ * @category Running benchmarks
+ */
 export interface Listing {
-  /** Each can be chosen by its name or its group. */
+  /** The workloads. {@link BenchOptions.workloads} chooses them by `name` or by `group`. */
   readonly workloads: readonly { readonly name: string; readonly group: string; readonly description: string }[];
-  /** The built-in strategies, then those of the modules. */
+  /** The names of the built-in strategies, and then of those that the modules export. */
   readonly strategies: readonly string[];
 }
 
-/** Lists the built-in workloads and strategies, and those of these modules. Never collects. */
+/**
+ * Resolves to the built-in workloads and strategies, and those that the modules at the paths `modules` export. It imports
+ * those modules, but runs no workload and never collects. It fails with a {@link BenchError} of code `BAD_FILE` if a
+ * module cannot be loaded, has the wrong exports, or uses a name that is taken.
+ *
+ * @category Running benchmarks
+ */
 export async function listBenchmarks(modules: readonly string[] = []): Promise<Listing> {
   const catalog = await withBenchErrors(() => loadCatalog(modules));
   const workloads = catalog.experiments.map(({ name, group, description }) => ({ name, group, description }));

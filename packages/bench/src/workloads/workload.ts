@@ -3,9 +3,16 @@ import type { Heap, HeapOptions } from '@swapheap/heap';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
-/** What a workload is given besides its heap. */
+/**
+ * The second argument of {@link Workload.prepare}.
+ *
+ * @category Workloads
+ */
 export interface WorkloadContext {
-  /** A whole number from 0 up to, but not including, `limit`. Every strategy gets the same sequence. Never collects. */
+  /**
+   * Returns a random whole number from 0 up to, but not including, `limit`. The sequence depends only on the run's seed,
+   * so every strategy gets the same one. Never collects.
+   */
   random(limit: number): number;
 }
 
@@ -14,17 +21,25 @@ export function contextFor(seed: number): WorkloadContext {
   return { random: (limit) => uniformInt(generator, 0, limit - 1) };
 }
 
-/** A program to time under each strategy. */
+/**
+ * A program of your own, to be timed under each strategy. Export an array of these as `workloads` from a module, and name
+ * that module in {@link BenchOptions.modules} or with `--module`. Its workloads form the group `custom`.
+ *
+ * @category Workloads
+ */
 export interface Workload {
-  /** What `--workload` and the reports call it. */
+  /** The name by which `--workload` and the reports know it. No other workload or group may have the same name. */
   readonly name: string;
-  /** One line on what it does. */
+  /** One line that says what the workload does. Default: an empty string. */
   readonly description?: string;
-  /** The byte budget that every strategy gets, its tables included. Default: 64 MiB. */
+  /** The size of the heap in bytes, including the collector's tables. Every strategy gets the same. Default: 64 MiB. */
   readonly maxBytes?: number;
   /**
-   * Sets up, untimed, and returns the part to time. That runs many times on the same heap, each followed by a timed
-   * collection. It returns a checksum, and all strategies must agree on that of the first run. It may collect.
+   * Builds the workload's data in `heap`, and returns the function to time. The building is not timed. Both may collect.
+   *
+   * The returned function runs many times on the same heap, and a timed collection follows each run. It must return a
+   * finite number as a checksum of its work. If the checksum of its first run differs between strategies, or if either
+   * function throws, {@link runBenchmarks} fails with `RUN_FAILED`.
    */
   prepare(heap: Heap, context: WorkloadContext): () => number;
 }
@@ -81,7 +96,7 @@ interface PointSettings {
   readonly beforeBecome?: boolean;
   /** Points with the same name here are given the same heap, and make one run a turn. */
   readonly sharedHeap?: string;
-  /** The runs that warm it up on a shared heap, where the points before it have warmed most of its code. Default: 1. */
+  /** The runs that warm it up, if it shares its heap or its code with earlier points. Default: 1. */
   readonly warmUps?: number;
   /** The turns that each subject takes at it in a round: more where precision matters and a turn is cheap. Default: 1. */
   readonly weight?: number;
@@ -156,7 +171,9 @@ export interface Experiment {
   readonly rising?: boolean;
   /** Whether it needs `Scale.graph`. */
   readonly usesDump?: boolean;
-  /** Whether a quick run leaves it out, unless it is asked for. */
+  /** Whether its points are the `LongPoint`s that decide the answer. They get workers of their own, and are never hurried. */
+  readonly decides?: boolean;
+  /** Whether a default run leaves it out. */
   readonly onlyInFull?: boolean;
   points(scale: Scale): Point[];
 }

@@ -10,11 +10,11 @@ function point(label, { ms = 10, samples = 5, swept = 100, checksum = 0, dumpByt
   return { label, checksum, results: [result] };
 }
 
-const runOf = (points, options = {}) => ({ environment: {}, options, workloads: [{ name: 'work', points }] });
+const runOf = (points, options = {}, name = 'work') => ({ environment: {}, options, workloads: [{ name, points }] });
 
 it.each([
   [5, 12, 1, /1\.20× slower\n/],
-  [3, 12, 0, /too few samples[\s\S]*1\.20× slower\?\n/],
+  [3, 12, 0, /may be noise[\s\S]*1\.20× slower\?\n/],
   [3, 5, 1, /2\.00× faster\n/],
 ])('with %i samples, counts a change from 10 ms to %i ms %i times', (samples, ms, changed, text) => {
   const comparison = formatComparison(runOf([point('a', { samples })]), runOf([point('a', { samples, ms })]));
@@ -47,14 +47,23 @@ it.each([
   ['of another size', { dumpBytes: 900 }, 1],
 ])('compares counts on a real heap only if no point shows it to differ: %s', (_, other, changed) => {
   const run = (swept, traversal) =>
-    runOf([
-      point('traversal', { dumpBytes: 800, ...traversal }),
-      point('become', { dumpBytes: 800, swept }),
-      point('synthetic', { swept }),
-    ]);
+    runOf(
+      [
+        point('traversal', { dumpBytes: 800, ...traversal }),
+        point('become', { dumpBytes: 800, swept }),
+        point('synthetic', { swept }),
+      ],
+      {},
+      'heap-programs',
+    );
   const comparison = formatComparison(run(100), run(101, other));
   expect(comparison).toContain(`${changed} of 3 shared figures changed`);
   expect(comparison.includes('The real heaps differ')).toBe(changed === 1);
+});
+
+it('doubts a count on a real heap that several points share', () => {
+  const [before, after] = [100, 101].map((swept) => runOf([point('become', { dumpBytes: 800, swept })]));
+  expect(formatComparison(before, after)).toMatch(/ 0 of 1 [\s\S]*100 +101 +swept\?/);
 });
 
 it('warns that the programs ran at different rates', () => {

@@ -207,6 +207,7 @@ export const decidingPrograms: Experiment = {
   description: 'The programs that decide the answer, on the real heap',
   group: 'real',
   usesDump: true,
+  decides: true,
   points(scale): LongPoint[] {
     const slices = SLICES[scale.full ? 'full' : 'usual'];
     const once = ACCESSES / (slices * SLICE_ACCESSES);

@@ -8,15 +8,11 @@ import { reading } from './reading.js';
 import { SCALING } from './scaling.js';
 import type { TargetExperiment } from './target.js';
 
-/** In the order in which they are listed and run. */
+/** In the order in which they are listed, run and reported. */
 export const TARGET_EXPERIMENTS: readonly TargetExperiment[] = [
-  ...[gcBench, checked, list, bigGraph, sweeps, fewBecomes, reading, tree, realHeap, plainPrograms],
+  ...[gcBench, bigGraph, list, realHeap, sweeps, fewBecomes, reading, checked, tree],
+  ...SCALING,
   ...GENERATIONS,
   ...LIBRARY,
-  ...SCALING,
+  plainPrograms,
 ];
-
-const FIRST_IN_REPORT = [gcBench, bigGraph, list, realHeap, sweeps, fewBecomes, reading, checked, tree, ...SCALING];
-
-/** The same experiments, in the order in which their targets are reported. */
-export const IN_REPORT_ORDER: readonly TargetExperiment[] = [...new Set([...FIRST_IN_REPORT, ...TARGET_EXPERIMENTS])];
