@@ -1,11 +1,12 @@
 // Writes the API pages of the reference as Markdown. TypeDoc finds the public names in the built types, reads their doc
 // comments and resolves their links.
-import { fileURLToPath } from 'node:url';
 import {
   Application,
   type CommentDisplayPart,
+  type Context,
   Converter,
   type DeclarationReflection,
+  type ProjectReflection,
   Reflection,
   ReflectionKind,
   TSConfigReader,
@@ -27,12 +28,16 @@ const CATEGORIES = [
   ...['Errors', 'Events', 'Writing a strategy', '*'],
 ];
 
+/** Within a category, what a program calls comes before the types that go with it. */
+const { Class, Function: Call, Variable, Interface, TypeAlias } = ReflectionKind;
+const KINDS = [Class, Call, Variable, Interface, TypeAlias];
+
 const declarations = new Map<Reflection, readonly TypeScript.Declaration[]>();
 
 /** A declaration as its author wrote it, less the members of a class or an interface, which have entries of their own. */
 function codeOf(entry: Reflection): string {
   const texts = (declarations.get(entry) ?? []).map((node) => {
-    const text = node.getText().replace(/^(export )?(declare )?|;$/g, '');
+    const text = node.getText().replace(/^(export )?(declare )?|;$|(?<=^[\w ]+\?: .*) \| undefined(?=;$)/g, '');
     if (entry.kindOf(ReflectionKind.ClassOrInterface)) return text.slice(0, text.indexOf(' {'));
     // The type of a zod schema runs to hundreds of lines, and the page of formats says the same in words.
     return entry.kindOf(ReflectionKind.Variable) ? `const ${text.replace(/(z\.Zod\w+)<.*/s, '$1')}` : text;
@@ -74,19 +79,20 @@ function textOf(entry: DeclarationReflection): string {
     if (part.kind !== 'inline-tag') return part.text;
     return part.target instanceof Reflection ? `[\`${part.text}\`](${linkTo(part.target)})` : `\`${part.text}\``;
   });
-  return parts.join('');
+  // A heading in a comment must rank below that of its entry.
+  return parts.join('').replace(/^#+ /gm, '#### ');
 }
 
 function entryOf(entry: DeclarationReflection): string[] {
   const members = entry.kindOf(ReflectionKind.ClassOrInterface) ? (entry.children ?? []) : [];
-  const own = members.filter((member) => declarations.get(member)?.length && !member.inheritedFrom);
+  const own = members.filter((member) => summaryOf(member).length > 0 && !member.inheritedFrom);
   const items = own.filter(isItem).map((item) => {
     const code = codeOf(item).replace(/\/\*\*.*?\*\/|^readonly /gs, '');
     return `- \`${code.replace(/\s+/g, ' ')}\`: ${textOf(item).replaceAll('\n', '\n  ')}`;
   });
   const categories = entry.categories ?? [];
   const order = (member: DeclarationReflection): number =>
-    categories.findIndex(({ title, children }) => title !== 'Other' && children.includes(member));
+    categories.findIndex(({ children }) => children.includes(member));
   const sections = own.filter((member) => !isItem(member)).sort((a, b) => order(a) - order(b));
   const contents = categories.map(({ title }, index) =>
     indexLine(
@@ -109,14 +115,36 @@ function indexLine(title: string, entries: readonly Reflection[]): string {
   return links.length === 0 ? '' : `- **${title}:** ${links.join(', ')}\n`;
 }
 
-async function pageOf(specifier: string, types: string): Promise<string> {
+function pageOf(specifier: string, project: ProjectReflection): string {
+  const rank = (entry: Reflection): number => KINDS.indexOf(entry.kind);
+  const categories = (project.categories ?? []).map(({ title, children }) => ({
+    title,
+    entries: children.filter((child) => child.isDeclaration()).sort((a, b) => rank(a) - rank(b)),
+  }));
+  const blocks = [
+    `# API: ${specifier}`,
+    `This page describes what you can import from \`${specifier}\`. It is generated from the doc comments.`,
+    categories.map(({ title, entries }) => indexLine(title, entries)).join(''),
+    ...categories.flatMap(({ title, entries }) => [`## ${title}`, ...entries.flatMap(entryOf)]),
+  ];
+  return blocks.flatMap((block) => (block === '' ? [] : `${block.trim()}\n`)).join('\n');
+}
+
+function noteDeclarations(context: Context, entry: DeclarationReflection): void {
+  const owner = entry.parent && context.getSymbolFromReflection(entry.parent);
+  const symbol = entry.kindOf(ReflectionKind.Constructor)
+    ? owner?.members?.get(TypeScript.InternalSymbolName.Constructor)
+    : context.getSymbolFromReflection(entry);
+  declarations.set(entry, symbol?.declarations ?? []);
+}
+
+/** Returns the text of each page, by the name of its file. */
+export async function apiPages(): Promise<Record<string, string>> {
   const app = await Application.bootstrapWithPlugins(
     {
-      entryPoints: [types],
       tsconfig: 'reference/tsconfig.typedoc.json',
-      plugin: [fileURLToPath(import.meta.resolve('typedoc-plugin-missing-exports'))],
-      // A type that a signature mentions gets an entry, even if its name is not exported.
-      ...{ placeInternalsInOwningModule: true },
+      // A signature may mention a type that has its entry on another page.
+      validation: { notExported: false },
       excludeExternals: true,
       disableSources: true,
       skipErrorChecking: true,
@@ -127,33 +155,14 @@ async function pageOf(specifier: string, types: string): Promise<string> {
     },
     [new TSConfigReader()],
   );
-  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, entry) => {
-    const symbol = context.getSymbolFromReflection(entry);
-    const isConstructor = entry.kindOf(ReflectionKind.Constructor);
-    const owner = entry.parent && context.getSymbolFromReflection(entry.parent);
-    const named = isConstructor ? owner?.members?.get(TypeScript.InternalSymbolName.Constructor) : symbol;
-    declarations.set(entry, named?.declarations ?? []);
-  });
-  const categories = (await app.convert())?.categories;
-  if (categories === undefined) throw new Error(`TypeDoc found no names with a @category tag in ${types}.`);
-  const blocks = [
-    `# API: ${specifier}`,
-    `These are the names that you can import from \`${specifier}\`. This page is generated from their doc comments.`,
-    categories.map(({ title, children }) => indexLine(title, children)).join(''),
-    ...categories.flatMap(({ title, children }) => [
-      `## ${title}`,
-      ...children.filter((child) => child.isDeclaration()).flatMap(entryOf),
-    ]),
-  ];
-  return `${blocks
-    .map((block) => block.trim())
-    .filter(Boolean)
-    .join('\n\n')}\n`;
-}
-
-/** Returns the text of each page, by the name of its file. */
-export async function apiPages(): Promise<Record<string, string>> {
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, noteDeclarations);
   const pages: Record<string, string> = {};
-  for (const { specifier, types, page } of ENTRY_POINTS) pages[page] = await pageOf(specifier, types);
+  for (const { specifier, types, page } of ENTRY_POINTS) {
+    app.options.setValue('entryPoints', [types]);
+    const project = await app.convert();
+    if (project !== undefined) app.validate(project);
+    if (project === undefined || app.logger.hasWarnings()) throw new Error(`TypeDoc found faults in ${types}.`);
+    pages[page] = pageOf(specifier, project);
+  }
   return pages;
 }

@@ -1,5 +1,5 @@
 export type { Progress, RunControl, TextOptions } from '@swapheap/common';
-export type { DumpFormat } from '@swapheap/dump';
+export type { ClassGrowth, CommonPath, DumpFormat, Growth, Holder } from '@swapheap/dump';
 export { type ClassSummary, formatInspection, type Inspection, type InspectOptions } from '@swapheap/dump';
 export { BenchError, type BenchErrorCode } from './errors.js';
 export { inspectDump } from './inspect-dump.js';

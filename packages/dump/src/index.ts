@@ -2,6 +2,7 @@ export { DumpBuilder } from './graph/dump-builder.js';
 export { type Dump, type DumpFormat, GRAPH_PARTS, type Graph } from './graph/graph.js';
 export { bytesFor, loadGraph } from './graph/load-graph.js';
 export { spaceOf } from './heap/read-heap.js';
+export type { ClassGrowth, Growth } from './inspect/growth.js';
 export {
   type Inspection,
   type InspectOptions,

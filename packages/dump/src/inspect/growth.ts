@@ -10,7 +10,7 @@ import { type Amount, withMovedHolders } from './moved-holders.js';
  *
  * @category Inspecting dumps
  */
-interface ClassGrowth {
+export interface ClassGrowth {
   /** The name of the class. */
   readonly name: string;
   /** The increase in the number of objects. It is negative if there are fewer objects, which take more bytes. */

@@ -1,5 +1,5 @@
 // The programs that decide the answer. All do the same work on the real heap, and differ in how much they allocate and
-// how they use become. None calls `collect` once it has started. docs/choosing.md gives the real systems' figures that they are made from.
+// how they use become. None calls `collect` once it has started. docs/measurements.md gives the real systems' figures that they are made from.
 import { bytesFor } from '@swapheap/dump';
 import { type Heap, int, isObject, layout, NIL, type Root, toInt, type Value } from '@swapheap/heap';
 import { ACCESSES, USUAL_ALLOCATION } from '../../results/cost-model.js';

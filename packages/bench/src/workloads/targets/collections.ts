@@ -93,7 +93,7 @@ const TYPESCRIPT = { label: 'TypeScript', withoutKernels: true, joinsPrevious: t
 
 /**
  * The aim is at most 1.0 and 0.7 of the time of a TypeScript collector tuned for V8. The plain TypeScript collector
- * takes 1.05 and 1.45 times as long as a tuned one, so the limits are divided by those factors: see docs/choosing.md.
+ * takes 1.05 and 1.45 times as long as a tuned one, so the limits are divided by those factors: see docs/measurements.md.
  */
 const LIMITS = { list: 0.95, realHeap: 0.48 };
 
