@@ -57,6 +57,8 @@ const HURRIED_SAMPLES = 2;
 const HURRIED_MODEL_SETS = 2;
 const ROUNDS = {
   hurried: { leastRounds: 1, budgetMs: 80 },
+  // A curve's slices are so short that one compilation by V8 would swamp a single round.
+  hurriedCurve: { leastRounds: 5, budgetMs: 80 },
   usual: { leastRounds: 3, budgetMs: 500 },
   full: { leastRounds: 3, budgetMs: 1000 },
   // The rest are for the real heap.
@@ -113,7 +115,8 @@ export function batchesOf(plan: Plan): Batch[] {
     if (decides) return programBatch(lists[0], plan);
     const isHurried = plan.hurried && group !== 'real' && group !== 'custom';
     const sets = plan.hurried && group === 'real' ? HURRIED_MODEL_SETS : plan.processes;
-    const rounds = ROUNDS[isHurried ? 'hurried' : plan.full || group === 'target' ? 'full' : 'usual'];
+    const hurry = group === 'curve' ? 'hurriedCurve' : 'hurried';
+    const rounds = ROUNDS[isHurried ? hurry : plan.full || group === 'target' ? 'full' : 'usual'];
     return {
       stages: group === 'real' ? realStages(lists.flat(), plan) : lists.flatMap((list) => stagesOf(list, rounds)),
       sets: isHurried ? 1 : sets,
