@@ -104,6 +104,8 @@ function entryOf(entry: DeclarationReflection): string[] {
     `${isMember(entry) ? '####' : '###'} ${titleOf(entry)}`,
     `\`\`\`ts\n${codeOf(entry)}\n\`\`\``,
     textOf(entry),
+    // The members do not belong under the last heading of the comment.
+    items.length > 0 && /^#/m.test(textOf(entry)) ? '#### Members' : '',
     items.join('\n'),
     contents.join(''),
     ...sections.flatMap(entryOf),

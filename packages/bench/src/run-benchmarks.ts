@@ -46,7 +46,8 @@ export interface BenchOptions extends RunControl {
   readonly strategies?: readonly string[] | undefined;
   /**
    * The paths of modules to load. Each exports `workloads` (an array of {@link Workload}), `strategies` or both, or else a
-   * scenario as its default export. Default: none.
+   * scenario as its default export. The `options` that a scenario exports apply to its heap, and outrank `checked`.
+   * Default: none.
    */
   readonly modules?: readonly string[] | undefined;
   /** Whether to time the same programs on plain JavaScript objects too. Default: true. */

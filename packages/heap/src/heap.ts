@@ -60,8 +60,8 @@ export interface Internals {
  *
  * **A {@link Value} for an object is good only until the heap's next collection, become or replace, and any allocation
  * may collect.** After that the Value is *stale*. To keep an object for longer, hold it in a {@link Root} or on
- * {@link Heap.stack}, and read it back afterwards. Each call protects its own arguments, and its entry says whether it
- * may collect.
+ * {@link Heap.stack}, and read it back afterwards. Each call's entry says whether it may collect. A call keeps its own
+ * arguments safe while it runs, but your copies of them go stale like any other Value.
  *
  * The usual mistake is two allocations in one argument list. In `heap.array([heap.string('a'), heap.string('b')])`,
  * nothing holds the first string while the second is made. Test with {@link HeapOptions.stress} to find such mistakes.
@@ -197,7 +197,7 @@ export class Heap {
     };
     const modules = {
       tables: new HeapTables(codec, this.#factory, this.#allocator, contents.tables),
-      lists: new HeapLists(codec, this.#factory),
+      lists: new HeapLists(codec, this.#factory, this.#allocator),
       strings,
     };
     // A subclass may have a method or an accessor of its own by one of these names.
@@ -495,7 +495,8 @@ export class Heap {
    * collects, unless `body` does.
    *
    * To return an object from a scope, return its Value, or call {@link Root.keep} on its Root. `body` must be
-   * synchronous: the scope has ended by the time that an `await` inside it resumes.
+   * synchronous: the scope has ended by the time that an `await` inside it resumes. A scope leaves {@link Heap.stack} as
+   * it is.
    *
    * @category Roots
    */

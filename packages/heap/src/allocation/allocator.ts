@@ -16,6 +16,8 @@ const WINDOW_WORDS = 1024;
 /** Finds room for objects: by bumping, collecting or resizing the arena, as `CollectionPolicy` and `Nursery` advise. */
 export class Allocator {
   readonly policy: CollectionPolicy;
+  /** Under stress, a call that allocates only now and then must call `makeRoom` every time, or it would hide stale Values. */
+  readonly isStressed: boolean;
   private readonly resizer: Resizer;
   private readonly space: HeapSpace;
   private readonly arena: Arena;
@@ -31,6 +33,7 @@ export class Allocator {
     private readonly codec: ValueCodec,
     private readonly settings: Settings,
   ) {
+    this.isStressed = settings.stress;
     this.space = codec.space;
     this.arena = codec.space.arena;
     this.maxWords = wordsWithin(this.space, settings.maxBytes);
@@ -73,8 +76,7 @@ export class Allocator {
 
   /** Collects and grows as needed until `arena.claim(words)` will succeed, or throws. */
   makeRoom(words: number): void {
-    const { arena, nursery, policy } = this;
-    const { stress } = this.settings;
+    const { arena, nursery, policy, isStressed: stress } = this;
     this.checkUnlocked();
     if (words >= this.maxWords) throw this.outOfMemory(words, false);
     const isPressed =
@@ -163,7 +165,7 @@ export class Allocator {
 
   /** Collects, if that may bring an object that is about to be pinned down beside the other pins. Returns whether it did. */
   prepareToPin(address: Address): boolean {
-    const isWorthIt = this.settings.stress || (!this.policy.isInPinZone(address) && this.policy.mayCollectForPin);
+    const isWorthIt = this.isStressed || (!this.policy.isInPinZone(address) && this.policy.mayCollectForPin);
     if (isWorthIt) this.collect('pin');
     return isWorthIt;
   }
@@ -236,8 +238,7 @@ export class Allocator {
    */
   private openWindow(): void {
     const { arena } = this;
-    if (this.settings.stress || this.space.onStep !== undefined || !arena.holes.areUsedUp || arena.tableIsInHole)
-      return;
+    if (this.isStressed || this.space.onStep !== undefined || !arena.holes.areUsedUp || arena.tableIsInHole) return;
     const free = arena.wordsAboveTop - 2;
     const usable = arena.direct ? free : Math.floor((free * HEADER_WORDS) / (HEADER_WORDS + 1));
     const room = Math.min(usable, this.nursery?.room ?? usable, this.policy.roomBesideExternals);

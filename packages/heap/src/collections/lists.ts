@@ -1,3 +1,4 @@
+import type { Allocator } from '../allocation/allocator.js';
 import { copyWords } from '../bits/copy-words.js';
 import { bodyOf, lengthOf } from '../bits/header.js';
 import { type Address, intOf, intWord, isIndex, NIL_WORD, type Reference, type Word } from '../bits/word.js';
@@ -55,6 +56,7 @@ export class HeapLists implements Lists {
   constructor(
     private readonly codec: ValueCodec,
     private readonly factory: Factory,
+    private readonly allocator: Allocator,
   ) {
     this.space = codec.space;
     this.arena = codec.space.arena;
@@ -77,8 +79,9 @@ export class HeapLists implements Lists {
     const body = bodyOf(words, address);
     const size = intOf(words[body + SIZE]);
     const capacity = words[body + ITEMS] === NIL_WORD ? 0 : lengthOf(words, this.itemsOf(address));
-    if (size === capacity || (isFarTooLarge(capacity, size) && hasRoomToShrink(space, 2 * size + LEAST_ITEMS)))
-      this.moveAndPush(list, value, size);
+    const mustMove =
+      size === capacity || (isFarTooLarge(capacity, size) && hasRoomToShrink(space, 2 * size + LEAST_ITEMS));
+    if (mustMove || this.allocator.isStressed) this.pushSlowly(list, value, size, mustMove);
     else this.resize(address, size + 1, size, word);
   }
 
@@ -161,11 +164,13 @@ export class HeapLists implements Lists {
     }
   }
 
-  private moveAndPush(list: Operand, value: Operand, size: number): void {
+  private pushSlowly(list: Operand, value: Operand, size: number, mustMove: boolean): void {
     const { codec, space } = this;
     holding(codec, [list, value], (current) => {
-      const items = this.copyOfItems(current, size, Math.max(LEAST_ITEMS - size, size));
-      storeSlot(space, codec.addressOf(current(0)), ITEMS, items);
+      if (mustMove) {
+        const items = this.copyOfItems(current, size, Math.max(LEAST_ITEMS - size, size));
+        storeSlot(space, codec.addressOf(current(0)), ITEMS, items);
+      } else this.allocator.makeRoom(0);
       this.resize(codec.addressOf(current(0)), size + 1, size, codec.wordOf(current(1)));
     });
   }

@@ -74,6 +74,9 @@ export interface TableOptions {
  * two floats with the same number. For keys that are text, use symbols, from {@link Heap.symbol} or
  * {@link Strings.intern}. An object is given an id when it is first used as a key.
  *
+ * A guest program could choose keys that collide. So when more than 32 keys share a bucket, the table mixes a salt into
+ * its hashes. The salt is random unless the heap has a listener, since a trace must be the same at every run.
+ *
  * ### Tables and become
  *
  * You never need to rehash a table. A become, replace or rollback changes the keys in a table as it does any other
@@ -165,7 +168,7 @@ export class HeapTables implements Tables {
     checkUnfrozen(space, address);
     const entry = this.find(address, keyWord);
     if (entry !== 0) storeSlot(space, entries.holderOf(entry), (entries.isWeak ? 0 : entry) + VALUE, valueWord);
-    else if (entries.isWeak || !this.fits(address)) this.addSlowly(table, key, value);
+    else if (entries.isWeak || !this.fits(address) || this.allocator.isStressed) this.addSlowly(table, key, value);
     else this.append(this.refiler.hashOfKey(keyWord), keyWord, valueWord);
   }
 
@@ -262,6 +265,7 @@ export class HeapTables implements Tables {
     const { isWeak } = entries;
     holding(codec, [table, key, value], (current) => {
       if (!this.fits(codec.addressOf(current(0)))) this.makeRoom(current);
+      if (!isWeak && this.allocator.isStressed) this.allocator.makeRoom(0);
       const { WeakEntry } = space.classes.parts;
       const first = isWeak
         ? this.factory.withSlots(WeakEntry, WEAK_ENTRY_SLOTS, [current(1), current(2), TRUE])

@@ -1,5 +1,5 @@
 /**
- * Says why a call was refused. The page docs/reference/errors.md gives the cause and cure of each.
+ * Says why a call was refused. [The list of errors](errors.md) gives the cause and cure of each.
  *
  * @category Errors
  */
@@ -53,6 +53,9 @@ export function invalid(expected: string, got: unknown): HeapError {
 }
 
 const LONGEST_QUOTE = 60;
+
+/** Node's `console.log` prints what this method returns. Without it, a Root would print the insides of its whole heap. */
+export const CONSOLE_TEXT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
 /** A JavaScript value as it should read in a message. */
 export function show(value: unknown): string {

@@ -44,6 +44,10 @@ export interface HeapOptions {
   /**
    * Whether to collect at every allocation. The default is false. Use it in tests: a Value that should have been rooted
    * then goes stale at once. In a generational heap, every fifth collection is full.
+   *
+   * Each push onto a list and each new key in a table counts as an allocation, since any of them might need more room.
+   * A call that has no use for a new object does not count. Such calls are {@link Heap.number} of a small integer,
+   * {@link Heap.symbol} of a symbol that exists, and {@link Tables.set} of a key that is present.
    */
   readonly stress?: boolean | undefined;
   /**

@@ -10,7 +10,7 @@ import {
   NIL_WORD,
   TRUE_WORD,
 } from '../bits/word.js';
-import { invalid } from './errors.js';
+import { HeapError, invalid } from './errors.js';
 
 /**
  * Anything that a slot can hold: an object, or an *immediate*. The immediates are {@link NIL}, {@link TRUE},
@@ -33,6 +33,10 @@ import { invalid } from './errors.js';
  * {@link int}. TypeScript catches them all. From JavaScript, an odd 32-bit number `n` passes for the integer `n >> 1`,
  * so `heap.array([41])` holds 20. The numbers 0, 4 and 8 pass for `NIL`, `TRUE` and `FALSE`. A checked heap refuses all
  * other small numbers, with `STALE_VALUE` or `INVALID_ARGUMENT`.
+ *
+ * Nothing catches the opposite mistake, not even TypeScript. If a Value is used as a plain number, such as an index or
+ * a term of a sum, its bits are used, and `int(1)` counts as 3. So call {@link toInt} first. Likewise, compare a Value
+ * with `TRUE`, `FALSE` or `NIL`, since JavaScript's `if` takes `FALSE` for true.
  *
  * @category Values and roots
  */
@@ -155,6 +159,8 @@ function notSmall(integer: unknown): Error {
 }
 
 function notInt(value: Value): Error {
-  const got = isReference(value) ? 'an object' : 'another Value';
-  return invalid(`a Value made by int() (test it with isInt); this is ${got}`, value);
+  const expected = 'a Value made by int()';
+  const got = isReference(value) ? 'an object' : [NIL, TRUE, FALSE].includes(value) ? showImmediate(value) : undefined;
+  if (typeof value !== 'number' || got === undefined) return invalid(expected, value);
+  return new HeapError('INVALID_ARGUMENT', `Expected ${expected}, but got ${got}. Test with isInt first.`);
 }

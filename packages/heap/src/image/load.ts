@@ -44,7 +44,10 @@ export interface LoadedImage {
   readonly heap: Heap;
   /** A Root for each name that was given to {@link saveImage}. */
   readonly roots: Record<string, Root>;
-  /** Every class that the saved heap had defined, used or not, in the order of definition. */
+  /**
+   * Every class that the saved heap had defined, used or not, in the order of definition. Names may repeat, as they
+   * often do after {@link migrate}, and `findLast` then finds the newest.
+   */
   readonly classes: HeapClass[];
 }
 

@@ -17,7 +17,7 @@ import {
   type HeapClass,
   PART_KINDS,
 } from '../contract/classes.js';
-import { HeapError, invalid, printable, show } from '../contract/errors.js';
+import { CONSOLE_TEXT, HeapError, invalid, printable, show } from '../contract/errors.js';
 import { checkOptionNames, flagFrom } from '../contract/options.js';
 import { LONGEST_HASHED, NameMap, repeatIn } from './name-map.js';
 
@@ -76,6 +76,10 @@ export class ClassInfo implements HeapClass {
 
   get [Symbol.toStringTag](): string {
     return `class (${printable(this.name)})`;
+  }
+
+  [CONSOLE_TEXT](): string {
+    return `[HeapClass ${printable(this.name)}]`;
   }
 
   field(name: string): Field {
@@ -172,7 +176,11 @@ export class ClassTable {
   /** Checks that this is a class of this heap. */
   own(cls: HeapClass): ClassInfo {
     if (cls instanceof ClassInfo && cls.table === this) return cls;
-    throw invalid('a class of this heap', cls);
+    if (!(cls instanceof ClassInfo)) throw invalid('a class of this heap', cls);
+    throw new HeapError(
+      'INVALID_ARGUMENT',
+      `The class ${printable(cls.name)} belongs to another heap. After loadImage, use the classes that it returned.`,
+    );
   }
 
   /** Checks that this is a class of this heap that came from `defineClass`. */

@@ -5,7 +5,7 @@ import { int, type Operand, showImmediate, type Value } from '../contract/value.
 import type { HeapSpace } from '../space/heap-space.js';
 import type { ValueCodec } from '../space/value-codec.js';
 import type { Factory } from './factory.js';
-import { addressOfKind, frozenError, outOfBounds, wrongKind } from './object-errors.js';
+import { addressOfKind, describe, frozenError, outOfBounds, wrongKind } from './object-errors.js';
 import { BYTES_PER_FLOAT, readFloat } from './raw-encoding.js';
 
 /** Floats and byte objects. */
@@ -35,8 +35,10 @@ export class RawData {
   toNumber(value: Operand): number {
     const word = this.codec.wordOf(value);
     if (isIntWord(word)) return intOf(word);
-    if (isReference(word)) return this.toFloat(value);
-    throw new HeapError('WRONG_KIND', `This call needs an integer or a float, not ${showImmediate(word)}.`);
+    const address = isReference(word) ? this.codec.addressOf(value) : undefined;
+    if (address !== undefined && this.space.classAt(address).kind === 'float') return readFloat(this.space, address);
+    const got = address === undefined ? showImmediate(word) : describe(this.space, address);
+    throw new HeapError('WRONG_KIND', `This call needs an integer or a float, not ${got}.`);
   }
 
   toFloat(object: Operand): number {

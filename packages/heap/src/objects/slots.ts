@@ -142,7 +142,9 @@ export class Slots {
     return new HeapError(
       'WRONG_CLASS',
       `${printable(`${field.owner.name}.${field.name}`)} is not a field of ${describe(this.space, address)}, ` +
-        'which may have become something else. Check classOf first.',
+        (field.owner instanceof ClassInfo && field.owner.table !== this.classes
+          ? 'because that Field belongs to another heap. After loadImage, use the classes that it returned.'
+          : 'which may have become something else. Check classOf first.'),
     );
   }
 }

@@ -2,7 +2,7 @@ import type { Allocator } from '../allocation/allocator.js';
 import { BYTES_PER_WORD } from '../bits/header.js';
 import type { Address } from '../bits/word.js';
 import { DISPOSE } from '../contract/disposable.js';
-import { HeapError } from '../contract/errors.js';
+import { CONSOLE_TEXT, HeapError } from '../contract/errors.js';
 import type { Operand, Root, Value } from '../contract/value.js';
 import type { AddressMap } from '../memory/address-map.js';
 import type { ValueCodec } from '../space/value-codec.js';
@@ -53,6 +53,10 @@ class PinCell implements Pin {
 
   get [Symbol.toStringTag](): string {
     return 'Pin (pass its .value)';
+  }
+
+  [CONSOLE_TEXT](): string {
+    return '[Pin: heap.inspect shows its value]';
   }
 
   release(): void {

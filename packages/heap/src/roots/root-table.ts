@@ -3,7 +3,7 @@ import type { Broadcast, Listeners } from '../atomic/listeners.js';
 import type { ReadBarrier } from '../barriers/read-barrier.js';
 import { NIL_WORD, type Word } from '../bits/word.js';
 import { DISPOSE } from '../contract/disposable.js';
-import { HeapError, invalid } from '../contract/errors.js';
+import { CONSOLE_TEXT, HeapError, invalid } from '../contract/errors.js';
 import type { Operand, Root, Value } from '../contract/value.js';
 import type { WordList } from '../memory/word-list.js';
 import { type ValueCodec, WordHolder } from '../space/value-codec.js';
@@ -38,6 +38,10 @@ export class RootCell extends WordHolder implements Root {
 
   get [Symbol.toStringTag](): string {
     return 'Root';
+  }
+
+  [CONSOLE_TEXT](): string {
+    return '[Root: heap.inspect shows what it holds]';
   }
 
   wordIn(codec: ValueCodec): Word {

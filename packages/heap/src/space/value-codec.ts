@@ -99,7 +99,7 @@ function notAValue(number: number): HeapError {
     'STALE_VALUE',
     number < FIRST_STAMP
       ? `${number} is no Value of this heap. If you meant the integer ${number}, pass int(${number}).`
-      : `The Value ${number} is from before the last collection or become, or from another heap. ${cure} \`swapheap step\` names the object.`,
+      : `The Value ${number} is from before the last collection or become, or from another heap. ${cure} A trace names the object and the line: see docs/guide/debugging.md in the swapheap package.`,
   );
   return Object.defineProperty(error, 'staleValue', { value: number });
 }

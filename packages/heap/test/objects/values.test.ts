@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { FALSE, Heap, int, isInt, isObject, NIL, sweep, TRUE, toInt } from 'swapheap';
 import { describe, expect, it } from 'vitest';
 import { eachMode, eachStrategy, expectError, spaceOf } from '../../../../test/helpers/strategies.js';
@@ -211,4 +212,46 @@ it('Values stay exact when the stamps run out and start over', () => {
     expect(() => heap.text(stale)).toThrow(/from before the last collection/);
   }
   expect(stamps.next).toBeLessThan(2 ** 40);
+});
+
+describe('stress', () => {
+  const CALLS = {
+    push: (heap) => [heap.lists.create(), (list, item) => heap.lists.push(list, item)],
+    'a new key': (heap) => [heap.tables.create(), (table, key) => heap.tables.set(table, key, TRUE)],
+    'a new weak key': (heap) => [heap.tables.create({ weak: true }), (table, key) => heap.tables.set(table, key, TRUE)],
+  };
+
+  it.each(Object.keys(CALLS))('makes Values stale at %s, even if the collection has room', (name) => {
+    const heap = new Heap(sweep(), { stress: true });
+    const [made, add] = CALLS[name](heap);
+    const collection = heap.root(made);
+    for (let count = 0; count < 20; count++) {
+      const item = heap.root(heap.string(`${count}`)).value;
+      add(collection, item);
+      expectError('STALE_VALUE', () => heap.text(item));
+    }
+    expect(heap.inspect(collection)).toMatch(/"0".*"19"/s);
+    heap.verify();
+  });
+});
+
+describe("a beginner's mistake", () => {
+  const [heap, other] = [new Heap(sweep()), new Heap(sweep())];
+  const [Point, Foreign] = [heap, other].map((each) => each.defineClass('Point', { fields: ['x'] }));
+
+  it.each([
+    [() => toInt(NIL), /but got nil\. Test with isInt/],
+    [() => toInt(heap.float(1.5)), /but got an object\./],
+    [() => toInt(undefined), /but got undefined\./],
+    [() => heap.toNumber(heap.string('a')), /needs an integer or a float, not the String/],
+    [() => heap.alloc(Foreign), /class Point belongs to another heap/],
+    [() => heap.get(heap.alloc(Point), Foreign.field('x')), /Field belongs to another heap/],
+  ])('is named in the message (%#)', (mistake, message) => {
+    expect(mistake).toThrow(message);
+  });
+
+  it('of printing a Root, a Pin or a class shows one line', () => {
+    const shown = [heap.root(NIL), heap.pin(heap.alloc(Point)), Point].map((each) => inspect(each));
+    expect(shown.join(' ')).toMatch(/^\[Root.*\] \[Pin.*\] \[HeapClass Point\]$/);
+  });
 });
