@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { Heap, saveImage, sweep } from 'swapheap';
+import { Heap, NIL, saveImage, sweep } from 'swapheap';
 import { formatInspection, inspectDump } from 'swapheap/bench';
 import { describe, expect, it } from 'vitest';
 import { expectFailure, scratchFolder, swapheap } from '../../../test/helpers/cli.js';
@@ -87,6 +87,47 @@ describe('several dumps', () => {
     expect(fieldsOf(holders)).toEqual(['.once', '.queue', '.cache']);
     expect(everyTime.holders).toEqual([holders[1].path, holders[2].path]);
     expect(formatInspection(report).match(/every time .*App\.\w+/g)).toHaveLength(2);
+  });
+
+  it('does not say so of a full cache whose table grew, or of a holder that grew by a trifle', async () => {
+    const dumps = [
+      [100, 1000, 1000, 1000],
+      [250, 4000, 90_000, 5000],
+      [250, 16_000, 90_100, 9000],
+    ].map(([entries, table, once, text]) =>
+      imageOf(({ many, bytes, record }) => ({
+        cache: many(table, (_, at) => (at < entries ? record('Entry', { value: bytes(92) }) : NIL)),
+        once: bytes(once),
+        text: bytes(text),
+      })),
+    );
+    const { holders, everyTime } = (await inspectDump(dumps)).growth;
+    expect(fieldsOf(holders)).toEqual(expect.arrayContaining(['.once', '.cache', '.text']));
+    expect(everyTime.holders).toEqual([expect.stringContaining('App.text')]);
+    expect(everyTime.classes).not.toContain('Bytes');
+  });
+
+  it('tells the leaks of a real Node program from its capped Map', { tags: 'slow' }, async () => {
+    const program = `
+      const app = (globalThis.app = { capped: new Map(), objects: [], numbers: [], rope: '', flat: '' });
+      let n = 0;
+      function work(turns) {
+        for (const end = n + turns; n < end; n++) {
+          app.capped.set(n, { n });
+          if (app.capped.size > 2500) app.capped.delete(app.capped.keys().next().value);
+          app.objects.push({ n });
+          app.numbers.push(n, n, n);
+          app.rope += 'line ' + n;
+        }
+        app.flat = Buffer.alloc(20 * n, 97).toString();
+      }
+      for (const file of process.argv.slice(2)) work(n ? 2000 : 1000), require('v8').writeHeapSnapshot(file);`;
+    const dumps = ['first', 'second', 'third'].map((name) => path(name));
+    spawnSync(process.execPath, [write('capped.cjs', program), ...dumps]);
+    const { holders, everyTime } = (await inspectDump(dumps)).growth;
+    const fieldsIn = (paths) => paths.flatMap((each) => each.match(/(?<=^global\.app → Object\.)\w+/) ?? []).sort();
+    expect(fieldsIn(holders.map((holder) => holder.path))).toContain('capped');
+    expect(fieldsIn(everyTime.holders)).toEqual(['flat', 'numbers', 'objects', 'rope']);
   });
 
   it('does not blame a constant holder whose path has changed', async () => {

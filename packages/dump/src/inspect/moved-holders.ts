@@ -4,9 +4,20 @@ import { allOf, type Branch } from '../retention/holder-tree.js';
 import { withoutCounts } from '../retention/routes.js';
 
 export interface Amount {
+  /** The objects of a class, or those at the end of a holder's path. */
   readonly objects: number;
   readonly bytes: number;
+  /** The objects that take those bytes. For a holder, they are all that it retains. */
+  readonly parts: number;
 }
+
+export const NONE: Amount = { objects: 0, bytes: 0, parts: 0 };
+
+export const plus = (a: Amount, b: Amount): Amount => ({
+  objects: a.objects + b.objects,
+  bytes: a.bytes + b.bytes,
+  parts: a.parts + b.parts,
+});
 
 const NAMED_STEP = /^variable |\.[\p{L}_$#]| listeners of '|^a constant /u;
 
@@ -46,9 +57,9 @@ export function withMovedHolders(earlier: ReadonlyMap<string, Amount>, tree: rea
   for (const { path, children } of branches.reverse()) {
     const keys = children.map((child) => withoutCounts(child.path));
     if (keys.every((key) => holders.get(key) === earlier.get(key))) continue;
-    const { objects = 0, bytes = 0 } = holders.get(path) ?? {};
-    const inside = keys.reduce((sum, key) => sum + (holders.get(key)?.bytes ?? 0), 0);
-    if (inside > bytes) holders.set(path, { objects, bytes: inside });
+    const { objects, bytes } = holders.get(path) ?? NONE;
+    const inside = keys.map((key) => holders.get(key) ?? NONE).reduce(plus);
+    if (inside.bytes > bytes) holders.set(path, { ...inside, objects });
   }
   return holders;
 }

@@ -16,6 +16,7 @@ export interface Branch {
   readonly cls: number;
   readonly objects: number;
   readonly retainedBytes: number;
+  readonly retainedObjects: number;
   /** Whether the parent holds many of them side by side, as an array does. */
   readonly areElements: boolean;
   /** Biggest first. */
@@ -31,8 +32,9 @@ export interface TreeOptions {
 }
 
 export interface Dominance extends DominatorTree {
-  /** By rank. */
+  /** By rank: the bytes that an object retains, and the number of objects. Both include the object itself. */
   readonly retained: Float64Array;
+  readonly retainedObjects: Uint32Array;
 }
 
 interface Group {
@@ -55,7 +57,7 @@ export const MOST_TURNS = 3;
 const FEW = 3;
 
 export function holderTreeOf(dump: Dump, reach: Reach, tree: Dominance, options: TreeOptions): Branch[] {
-  const { objects, dominators, retained } = tree;
+  const { objects, dominators, retained, retainedObjects } = tree;
   const routes = new Routes(dump, reach);
   const [firstChild, nextSibling] = [0, 1].map(() => new Uint32Array(objects.length));
   for (let rank = objects.length - 1; rank > 0; rank--) {
@@ -125,6 +127,7 @@ export function holderTreeOf(dump: Dump, reach: Reach, tree: Dominance, options:
       cls: isRoots ? NO_CLASS : dump.classes[object],
       objects: ranks.length,
       retainedBytes: bytes,
+      retainedObjects: ranks.reduce((sum, rank) => sum + retainedObjects[rank], 0),
       areElements,
       children: groups.map((group) => branchOf(group, ownWidth, steps)),
     };

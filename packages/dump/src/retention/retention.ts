@@ -1,8 +1,8 @@
 // What keeps each object alive, and how many bytes each retains. The viewer runs this too, so it uses nothing of Node.
 
 import type { Dump } from '../graph/graph.js';
-import { type DominatorTree, dominatorsOf } from './dominators.js';
-import { type Branch, holderTreeOf, type TreeOptions } from './holder-tree.js';
+import { dominatorsOf } from './dominators.js';
+import { type Branch, type Dominance, holderTreeOf, type TreeOptions } from './holder-tree.js';
 import { type Holder, holdersAmong } from './holders.js';
 import { type CommonPath, commonestPathsTo } from './paths.js';
 import { isReached, type Reach, reachOf, withEdges } from './reach.js';
@@ -14,20 +14,21 @@ export class Retention {
   /** By class: what its instances dominate, each byte counted once. */
   readonly retainedByClass: Float64Array;
   private readonly reach: Reach;
-  private readonly tree: DominatorTree;
-  /** By rank. */
-  private readonly retained: Float64Array;
+  private readonly tree: Dominance;
 
   constructor(private readonly dump: Dump) {
     const { order, holders, ephemeronEdges } = reachOf(dump.graph);
     this.reach = { order, holders };
-    this.tree = dominatorsOf(withEdges(dump.graph, ephemeronEdges), order.length);
-    const { objects, dominators } = this.tree;
-    this.retained = new Float64Array(objects.length);
+    const tree = dominatorsOf(withEdges(dump.graph, ephemeronEdges), order.length);
+    const { objects, dominators } = tree;
+    const retained = new Float64Array(objects.length);
+    const retainedObjects = new Uint32Array(objects.length).fill(1);
     for (let rank = objects.length - 1; rank > 0; rank--) {
-      this.retained[rank] += dump.bytes[objects[rank]];
-      this.retained[dominators[rank]] += this.retained[rank];
+      retained[rank] += dump.bytes[objects[rank]];
+      retained[dominators[rank]] += retained[rank];
+      retainedObjects[dominators[rank]] += retainedObjects[rank];
     }
+    this.tree = { ...tree, retained, retainedObjects };
     this.retainedByClass = this.sumByClass();
   }
 
@@ -44,24 +45,22 @@ export class Retention {
     return holdersAmong(this.holderTree({ leastShare: LEAST_SHARE_WORTH_NAMING }), {
       bytesOf: ({ retainedBytes }) => retainedBytes,
       areElements: ({ areElements }) => areElements,
-      least: LEAST_SHARE_WORTH_NAMING * this.retained[0],
+      least: LEAST_SHARE_WORTH_NAMING * this.tree.retained[0],
     }).slice(0, most);
   }
 
   holderTree(options: TreeOptions): Branch[] {
-    return holderTreeOf(this.dump, this.reach, { ...this.tree, retained: this.retained }, options);
+    return holderTreeOf(this.dump, this.reach, this.tree, options);
   }
 
   /** In a walk of the dominator tree, an instance counts unless it lies under another of its class. */
   private sumByClass(): Float64Array {
     const { classes, classNames } = this.dump;
-    const { objects, dominators } = this.tree;
-    const sizes = new Uint32Array(objects.length).fill(1);
-    for (let rank = objects.length - 1; rank > 0; rank--) sizes[dominators[rank]] += sizes[rank];
+    const { objects, dominators, retained, retainedObjects } = this.tree;
     const [walk, nextFree] = [new Uint32Array(objects.length), new Uint32Array(objects.length).fill(1, 0, 1)];
     for (let rank = 1; rank < objects.length; rank++) {
       const place = nextFree[dominators[rank]];
-      nextFree[dominators[rank]] += sizes[rank];
+      nextFree[dominators[rank]] += retainedObjects[rank];
       walk[place] = rank;
       nextFree[rank] = place + 1;
     }
@@ -70,8 +69,8 @@ export class Retention {
       const rank = walk[place];
       const cls = classes[objects[rank]];
       if (place < coveredUntil[cls]) continue;
-      sums[cls] += this.retained[rank];
-      coveredUntil[cls] = place + sizes[rank];
+      sums[cls] += retained[rank];
+      coveredUntil[cls] = place + retainedObjects[rank];
     }
     return sums;
   }
