@@ -8,6 +8,9 @@ const ROOT_KIND = /^(?:\((?!GC roots)[A-Z][A-Za-z -]+\)|C\+\+ [A-Za-z -]+ roots)
 const PASSING_ROOT = /^\((?:Stack roots|Handle scope)\)$/;
 const INNER_TYPES: readonly string[] = ['hidden', 'array', 'code', 'object shape', 'synthetic'];
 const INNER_CLASS = /^(?:system \/ |blink::|cppgc::|InternalNode$)/;
+/** Node's C++ objects add no step to a path. They are not inner, because one of them may itself be what grows. */
+const NODE_NATIVE = 'Node / ';
+const MODULE = 'an ES module';
 const GLOBAL_CLASS = /^(?:global(?:$| [[(])|Window\b|\w+GlobalScope\b)/;
 const DOM_LISTENER = /^(?:V8)?Event(?:Listener|Handler\w*)$/;
 const IDENTIFIER = /^[\p{L}_$#][\p{L}\p{N}_$]*$/u;
@@ -40,7 +43,9 @@ export class V8Wording implements Wording {
     private readonly tables: V8Tables,
   ) {
     this.isInnerClass = dump.classNames.map((name) => INNER_CLASS.test(name));
-    this.shownClasses = dump.classNames.map((name) => name.replace(/ \[JSGlobalObject\]| \(global\*?\)/, ''));
+    this.shownClasses = dump.classNames.map((name) =>
+      name === 'ModuleWrap' ? MODULE : name.replace(/ \[JSGlobalObject\]| \(global\*?\)/, ''),
+    );
     this.isInnerType = tables.nodeTypes.map((type) => INNER_TYPES.includes(type));
   }
 
@@ -79,7 +84,9 @@ export class V8Wording implements Wording {
       const namesItself = this.typeOf(target) === 'synthetic' || GLOBAL_CLASS.test(this.classOf(target));
       return { replaces: namesItself ? '' : last };
     }
-    if (owner === undefined) return this.innerStep(last, holder, edge);
+    if (owner === undefined || owner.startsWith(NODE_NATIVE)) return this.innerStep(last, holder, edge);
+    // V8 runs the body of a module as a generator.
+    if (owner === 'Generator' && last === MODULE) return { replaces: last };
     if (last.endsWith(EVENTS) && type === 'property') {
       const event =
         isProgramName(name) && this.keysOf(holder).length <= MOST_FIELDS_OF_A_LITERAL ? `'${name}'` : 'an event';

@@ -119,6 +119,22 @@ it("writes a real snapshot's paths in the program's names, without its data", { 
   expect(dump.graph.ephemerons.length - none.graph.ephemerons.length).toBe(3 * 200);
 });
 
+it("leaves Node's own objects out of the path to a module's variable", { tags: 'slow' }, async () => {
+  const program = `
+    import { writeHeapSnapshot } from 'node:v8';
+    class Kept {} class Paused {}
+    const kept = [new Kept()];
+    globalThis.paused = (function* (held) { yield () => held; })(new Paused());
+    const use = () => kept;
+    writeHeapSnapshot(process.argv[2]);
+    use();`;
+  execFileSync(process.execPath, [write('main.mjs', program), path('module')]);
+  const dump = await readDump(path('module'), {});
+  expect(pathsIn(dump, 'Kept')[0].path).toBe('a root → an ES module → variable kept → Array → Kept');
+  expect(pathsIn(dump, 'Paused')[0].path).toMatch(/^global\.paused → Generator → /);
+  expect(pathsIn(dump, 'Node / ModuleWrap')[0].path).toBe('a root → Node / ModuleWrap');
+});
+
 it('counts detached elements apart, with the untouched elements in them', async () => {
   const snapshot = snapshotHolding(['<ul id="a">', '<ul id="a">', '<li>'].map((name) => ['native', name, 8]));
   const field = (node, name) => node * NODE_20_FIELDS.length + NODE_20_FIELDS.indexOf(name);
