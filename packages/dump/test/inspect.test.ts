@@ -159,6 +159,19 @@ describe('several dumps', () => {
     ]);
   });
 
+  it("does not count the table of Ruby's allocation tracer, but counts other native data", async () => {
+    const dumps = [1000, 5000].map((memsize) => {
+      const records = [
+        { address: address(0), type: 'ARRAY', references: [address(1), address(2)] },
+        { address: address(1), type: 'DATA', struct: 'ObjectTracing/allocation_info_tracer', memsize: 9 * memsize },
+        { address: address(2), type: 'DATA', struct: 'strio', memsize },
+      ];
+      return write(`${files++}.json`, rubyDump(...records));
+    });
+    const { holders, classes } = (await inspectDump(dumps)).growth;
+    expect([holders.map(({ retainedBytes }) => retainedBytes), classes[0].bytes]).toEqual([[4000], 4000]);
+  });
+
   it('matches the roots of two traces, though their number is in their name', { tags: 'slow' }, () => {
     const traces = [20, 50].map((roots) => {
       const program = `export default (heap) => { for (let i = 0; i < ${roots}; i++) heap.root(heap.newArray(2)); };`;

@@ -8,6 +8,7 @@ export interface RubyRecord {
   readonly class?: unknown;
   readonly name?: unknown;
   readonly real_class_name?: unknown;
+  readonly struct?: unknown;
   readonly references?: unknown;
   readonly memsize?: unknown;
   readonly root?: unknown;

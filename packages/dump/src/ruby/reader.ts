@@ -19,6 +19,8 @@ const NONE = 0;
 /** Ruby has a handful of kinds of root. */
 const MOST_ROOT_KINDS = 64;
 const MOST_SITES = 100_000;
+/** The allocation tracer's table has an entry for each new object, so its size would look like a leak beside any real one. */
+const TRACER = 'ObjectTracing/allocation_info_tracer';
 
 /** Reads the output of Ruby's `ObjectSpace.dump_all`. References are kept by address until every object is known. */
 class RubyReader {
@@ -123,7 +125,7 @@ class RubyReader {
       this.ownNames.push(this.nameAt.get(address));
       const site = this.sites.size < MOST_SITES ? siteOf(record) : undefined;
       if (site !== undefined) this.sites.set(this.sizes.length, site);
-      this.sizes.push(this.sizeOf(record.memsize));
+      this.sizes.push(record.struct === TRACER ? SLOT_BYTES : this.sizeOf(record.memsize));
       this.types.push(
         this.classNames.indexOf(`(${typeof type === 'string' && TYPE_NAME.test(type) ? type : 'unknown'})`),
       );
