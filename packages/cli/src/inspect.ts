@@ -70,7 +70,7 @@ export function addInspect(program: Command): void {
       'a V8 heap snapshot, a Ruby heap dump or a swapheap image; or a trace or a scenario, for the heap at its end',
     )
     .option('--why <class>', 'also print the commonest paths from the roots to the objects of this class')
-    .option('--top <rows>', 'the most rows in each list (default: 20 classes and 8 holders)', rowsFrom)
+    .option('--top <rows>', 'the most rows in each list (default: 20 classes, 8 holders and 5 paths)', rowsFrom)
     .option(
       '--strategy <name>',
       `the strategy to load a dump or run a scenario under: ${STRATEGY_CHOICES}`,

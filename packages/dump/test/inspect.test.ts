@@ -37,6 +37,12 @@ describe('one dump', () => {
     expect([holders.length, classes.length]).toEqual([2, 2]);
   });
 
+  it('lists five paths to a class, or as many as `top` asks for', async () => {
+    const file = imageOf(({ bytes }) => Object.fromEntries([...'abcdefg'].map((field) => [field, bytes(8)])));
+    const reports = await Promise.all([undefined, 2, 6].map((top) => inspectDump(file, { why: 'Bytes', top })));
+    expect(reports.map(({ why }) => why.paths.length)).toEqual([5, 2, 6]);
+  });
+
   it('names objects that two collections share', async () => {
     const file = imageOf(({ many, bytes }) => {
       const shared = Array.from({ length: 200 }, () => bytes(1000));

@@ -47,7 +47,7 @@ export interface Inspection extends Omit<ClassSummary, 'name' | 'retainedBytes'>
   readonly classes: readonly ClassSummary[];
   /** The objects or roots that alone keep most alive, biggest first. A holder of under 1% of the live bytes is left out. */
   readonly holders?: readonly Holder[];
-  /** The class that {@link InspectOptions.why} named, and up to five paths to its live objects, commonest first. */
+  /** The class that {@link InspectOptions.why} named, and the commonest paths to its live objects, in that order. */
   readonly why?: { readonly name: string; readonly paths: readonly CommonPath[] } | undefined;
   /** What grew since the first dump. It is present only if several dumps were given. */
   readonly growth?: Growth;
@@ -65,7 +65,7 @@ export interface InspectOptions extends RunControl {
   readonly strategy?: string | undefined;
   /** The name of a class in the dump. The report then has the commonest paths from the roots to its objects. */
   readonly why?: string | undefined;
-  /** The most rows in each list of classes or holders, which must be 1 or more. The default is 20 classes and 8 holders. */
+  /** The most rows in each list, which must be 1 or more. The default is 20 classes, 8 holders and 5 paths. */
   readonly top?: number | undefined;
 }
 
@@ -95,7 +95,7 @@ export async function inspectSources(
   if (sources.length === 0) throw new InputError('USAGE', 'there is no dump to inspect');
   if (top !== undefined && !(Number.isInteger(top) && top > 0))
     throw new InputError('USAGE', `top must be a whole number, 1 or more, and is ${top}`);
-  const rows = { classes: top ?? CLASSES_LISTED, holders: top ?? HOLDERS_LISTED };
+  const rows = { classes: top ?? CLASSES_LISTED, holders: top ?? HOLDERS_LISTED, paths: top };
   const open = async ({ file, read }: Source): Promise<Opened> => ({
     file,
     ...((await read?.()) ?? { dump: await readDump(file, options), strategy }),
@@ -146,7 +146,7 @@ function collect(graph: Graph, bytes: number, strategy: string): { arenaBytes: n
 
 async function reportOn(
   { file, dump, strategy }: Opened,
-  rows: Rows,
+  rows: Rows & { readonly paths: number | undefined },
   why: string | undefined,
   isCompared: boolean,
 ): Promise<{ report: Inspection; classes: ClassSummary[]; tree: Branch[] }> {
@@ -171,7 +171,7 @@ async function reportOn(
     weakReferences: graph.weakEdges.length / 2,
     ephemerons: graph.ephemerons.length / 3,
     holders: retention.holders(rows.holders),
-    why: why === undefined ? undefined : { name: why, paths: retention.pathsTo(why) },
+    why: why === undefined ? undefined : { name: why, paths: retention.pathsTo(why, rows.paths) },
     ...collect(graph, bytes, strategy),
     classes: classesToList(classes, rows.classes, why),
     warnings: [...dump.warnings, ...(isMostlyUnrooted ? [MOSTLY_UNROOTED] : [])],

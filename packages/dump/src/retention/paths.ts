@@ -17,7 +17,7 @@ export interface CommonPath {
   readonly bytes: number;
 }
 
-const MOST_PATHS = 5;
+const PATHS_LISTED = 5;
 const MOST_STEPS_SHOWN = 12;
 /** The most steps in one turn of a loop, as in a list or a tree. */
 const LONGEST_LOOP = 8;
@@ -94,7 +94,7 @@ class PathGroup {
 }
 
 /** The commonest paths to the live objects of a class. */
-export function commonestPathsTo(dump: Dump, reach: Reach, cls: number): CommonPath[] {
+export function commonestPathsTo(dump: Dump, reach: Reach, cls: number, most = PATHS_LISTED): CommonPath[] {
   const { order, holders } = reach;
   const { roots, firstEdge, edges } = dump.graph;
   const isOnTheWay = new Uint8Array(holders.length);
@@ -131,7 +131,7 @@ export function commonestPathsTo(dump: Dump, reach: Reach, cls: number): CommonP
   return groups
     .filter(({ objects }) => objects > 0)
     .sort((a, b) => b.objects - a.objects)
-    .slice(0, MOST_PATHS)
+    .slice(0, most)
     .map(({ furthest, objects, bytes }) => ({ path: pathTo(dump, reach, furthest), objects, bytes }));
 }
 

@@ -36,8 +36,8 @@ export class Retention {
     return isReached(this.reach, object);
   }
 
-  pathsTo(className: string): CommonPath[] {
-    return commonestPathsTo(this.dump, this.reach, this.dump.classNames.indexOf(className));
+  pathsTo(className: string, most?: number): CommonPath[] {
+    return commonestPathsTo(this.dump, this.reach, this.dump.classNames.indexOf(className), most);
   }
 
   /** The objects and groups of roots that retain most, biggest first. */
