@@ -85,7 +85,7 @@ Examples:
   swapheap inspect server.heapsnapshot
   swapheap inspect before.heapsnapshot after.heapsnapshot --top 5
   swapheap inspect ruby-heap.json.gz --strategy ${STRATEGY_NAMES[1]} --json
-  swapheap inspect leaky.ts --why Visit`,
+  swapheap inspect ./my-program.ts --why Visit`,
     )
     .action(async (sources: string[], flags: Flags, command: Command) => {
       const { formatInspection } = await import('@swapheap/dump');
