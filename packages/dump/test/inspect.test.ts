@@ -43,6 +43,17 @@ describe('one dump', () => {
     expect(reports.map(({ why }) => why.paths.length)).toEqual([5, 2, 6]);
   });
 
+  it('names an outer holder too, if the holders inside it explain no more than half of it', async () => {
+    const holdersWith = async (length) => {
+      const file = imageOf(({ bytes, many }) => ({
+        outer: many(100, (_, at) => (at === 0 ? many(length) : bytes(92))),
+      }));
+      return (await inspectDump(file)).holders.map((holder) => holder.path);
+    };
+    const [outer, inner] = ['app → App.outer → Array', 'app → App.outer → Array → Array'];
+    expect([await holdersWith(50), await holdersWith(200)]).toEqual([[outer, inner], [inner]]);
+  });
+
   it('names objects that two collections share', async () => {
     const file = imageOf(({ many, bytes }) => {
       const shared = Array.from({ length: 200 }, () => bytes(1000));
