@@ -51,7 +51,8 @@ describe('one dump', () => {
       return (await inspectDump(file)).holders.map((holder) => holder.path);
     };
     const [outer, inner] = ['app → App.outer → Array', 'app → App.outer → Array → Array'];
-    expect([await holdersWith(50), await holdersWith(200)]).toEqual([[outer, inner], [inner]]);
+    expect(await holdersWith(50)).toEqual([outer, inner]);
+    expect(await holdersWith(200)).toEqual([inner, `${outer} → Bytes`]);
   });
 
   it('names objects that two collections share', async () => {

@@ -124,15 +124,16 @@ it("leaves Node's own objects out of the path to a module's variable", { tags: '
     import { writeHeapSnapshot } from 'node:v8';
     class Kept {} class Paused {}
     const kept = [new Kept()];
-    globalThis.paused = (function* (held) { yield () => held; })(new Paused());
-    const use = () => kept;
+    const paused = (function* (held) { yield held; })(new Paused());
+    const use = () => [kept, paused];
     writeHeapSnapshot(process.argv[2]);
     use();`;
   execFileSync(process.execPath, [write('main.mjs', program), path('module')]);
   const dump = await readDump(path('module'), {});
-  expect(pathsIn(dump, 'Kept')[0].path).toBe('a root → an ES module → variable kept → Array → Kept');
-  expect(pathsIn(dump, 'Paused')[0].path).toMatch(/^global\.paused → Generator → /);
-  expect(pathsIn(dump, 'Node / ModuleWrap')[0].path).toBe('a root → Node / ModuleWrap');
+  // The root depends on the version of Node.
+  expect(pathsIn(dump, 'Kept')[0].path).toMatch(/^[^→]+ → an ES module → variable kept → Array → Kept$/);
+  expect(pathsIn(dump, 'Paused')[0].path).toMatch(/ → variable paused → Generator → /);
+  expect(pathsIn(dump, 'Node / ModuleWrap')[0].path).toMatch(/^[^/]+ → Node \/ ModuleWrap$/);
 });
 
 it('counts detached elements apart, with the untouched elements in them', async () => {
