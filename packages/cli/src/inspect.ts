@@ -70,7 +70,7 @@ export function addInspect(program: Command): void {
       'a V8 heap snapshot, a Ruby heap dump or a swapheap image; or a trace or a scenario, for the heap at its end',
     )
     .option('--why <class>', 'also print the commonest paths from the roots to the objects of this class')
-    .option('--top <rows>', 'the most rows in each list (default: 20 classes and 8 holders)', rowsFrom)
+    .option('--top <rows>', 'the most rows in each list (default: 20 classes, 8 holders and 5 paths)', rowsFrom)
     .option(
       '--strategy <name>',
       `the strategy to load a dump or run a scenario under: ${STRATEGY_CHOICES}`,
@@ -85,7 +85,7 @@ Examples:
   swapheap inspect server.heapsnapshot
   swapheap inspect before.heapsnapshot after.heapsnapshot --top 5
   swapheap inspect ruby-heap.json.gz --strategy ${STRATEGY_NAMES[1]} --json
-  swapheap inspect leaky.ts --why Visit`,
+  swapheap inspect ./my-program.ts --why Visit`,
     )
     .action(async (sources: string[], flags: Flags, command: Command) => {
       const { formatInspection } = await import('@swapheap/dump');

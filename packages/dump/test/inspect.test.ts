@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { Heap, saveImage, sweep } from 'swapheap';
+import { Heap, NIL, saveImage, sweep } from 'swapheap';
 import { formatInspection, inspectDump } from 'swapheap/bench';
 import { describe, expect, it } from 'vitest';
 import { expectFailure, scratchFolder, swapheap } from '../../../test/helpers/cli.js';
@@ -35,6 +35,24 @@ describe('one dump', () => {
     expect(formatInspection(report).split('\n').slice(0, 12).join()).toMatch(/App\.b.*App\.a.*App\.c/);
     const { holders, classes } = await inspectDump(file, { top: 2 });
     expect([holders.length, classes.length]).toEqual([2, 2]);
+  });
+
+  it('lists five paths to a class, or as many as `top` asks for', async () => {
+    const file = imageOf(({ bytes }) => Object.fromEntries([...'abcdefg'].map((field) => [field, bytes(8)])));
+    const reports = await Promise.all([undefined, 2, 6].map((top) => inspectDump(file, { why: 'Bytes', top })));
+    expect(reports.map(({ why }) => why.paths.length)).toEqual([5, 2, 6]);
+  });
+
+  it('names an outer holder too, if the holders inside it explain no more than half of it', async () => {
+    const holdersWith = async (length) => {
+      const file = imageOf(({ bytes, many }) => ({
+        outer: many(100, (_, at) => (at === 0 ? many(length) : bytes(92))),
+      }));
+      return (await inspectDump(file)).holders.map((holder) => holder.path);
+    };
+    const [outer, inner] = ['app → App.outer → Array', 'app → App.outer → Array → Array'];
+    expect(await holdersWith(50)).toEqual([outer, inner]);
+    expect(await holdersWith(200)).toEqual([inner, `${outer} → Bytes`]);
   });
 
   it('names objects that two collections share', async () => {
@@ -89,6 +107,47 @@ describe('several dumps', () => {
     expect(formatInspection(report).match(/every time .*App\.\w+/g)).toHaveLength(2);
   });
 
+  it('does not say so of a full cache whose table grew, or of a holder that grew by a trifle', async () => {
+    const dumps = [
+      [100, 1000, 1000, 1000],
+      [250, 4000, 90_000, 5000],
+      [250, 16_000, 90_100, 9000],
+    ].map(([entries, table, once, text]) =>
+      imageOf(({ many, bytes, record }) => ({
+        cache: many(table, (_, at) => (at < entries ? record('Entry', { value: bytes(92) }) : NIL)),
+        once: bytes(once),
+        text: bytes(text),
+      })),
+    );
+    const { holders, everyTime } = (await inspectDump(dumps)).growth;
+    expect(fieldsOf(holders)).toEqual(expect.arrayContaining(['.once', '.cache', '.text']));
+    expect(everyTime.holders).toEqual([expect.stringContaining('App.text')]);
+    expect(everyTime.classes).not.toContain('Bytes');
+  });
+
+  it('tells the leaks of a real Node program from its capped Map', { tags: 'slow' }, async () => {
+    const program = `
+      const app = (globalThis.app = { capped: new Map(), objects: [], numbers: [], rope: '', flat: '' });
+      let n = 0;
+      function work(turns) {
+        for (const end = n + turns; n < end; n++) {
+          app.capped.set(n, { n });
+          if (app.capped.size > 2500) app.capped.delete(app.capped.keys().next().value);
+          app.objects.push({ n });
+          app.numbers.push(n, n, n);
+          app.rope += 'line ' + n;
+        }
+        app.flat = Buffer.alloc(20 * n, 97).toString();
+      }
+      for (const file of process.argv.slice(2)) work(n ? 2000 : 1000), require('v8').writeHeapSnapshot(file);`;
+    const dumps = ['first', 'second', 'third'].map((name) => path(name));
+    spawnSync(process.execPath, [write('capped.cjs', program), ...dumps]);
+    const { holders, everyTime } = (await inspectDump(dumps)).growth;
+    const fieldsIn = (paths) => paths.flatMap((each) => each.match(/(?<=^global\.app → Object\.)\w+/) ?? []).sort();
+    expect(fieldsIn(holders.map((holder) => holder.path))).toContain('capped');
+    expect(fieldsIn(everyTime.holders)).toEqual(['flat', 'numbers', 'objects', 'rope']);
+  });
+
   it('does not blame a constant holder whose path has changed', async () => {
     const imageWith = (owner, length) =>
       imageOf(({ many, record }) => ({
@@ -116,6 +175,19 @@ describe('several dumps', () => {
       [{ name: expect.stringMatching(/string/i), objects: 5, bytes: 200 }],
       200,
     ]);
+  });
+
+  it("does not count the table of Ruby's allocation tracer, but counts other native data", async () => {
+    const dumps = [1000, 5000].map((memsize) => {
+      const records = [
+        { address: address(0), type: 'ARRAY', references: [address(1), address(2)] },
+        { address: address(1), type: 'DATA', struct: 'ObjectTracing/allocation_info_tracer', memsize: 9 * memsize },
+        { address: address(2), type: 'DATA', struct: 'strio', memsize },
+      ];
+      return write(`${files++}.json`, rubyDump(...records));
+    });
+    const { holders, classes } = (await inspectDump(dumps)).growth;
+    expect([holders.map(({ retainedBytes }) => retainedBytes), classes[0].bytes]).toEqual([[4000], 4000]);
   });
 
   it('matches the roots of two traces, though their number is in their name', { tags: 'slow' }, () => {
