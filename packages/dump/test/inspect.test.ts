@@ -99,6 +99,17 @@ describe('several dumps', () => {
     expect(fieldsOf((await inspectDump(dumps)).growth.holders)).toEqual(['.cache']);
   });
 
+  it('does not blame the owner of a holder that something else also held in the first dump', async () => {
+    const dumps = [100, 150].map((length) =>
+      imageOf(({ many, record }) => {
+        const listeners = many(length);
+        const loan = record('Loan', { to: record('Frame', { local: length === 100 ? listeners : NIL }) });
+        return { bus: record('Bus', { listeners }), loan };
+      }),
+    );
+    expect(fieldsOf((await inspectDump(dumps)).growth.holders)).toEqual(['.listeners']);
+  });
+
   it('says what grew every time', async () => {
     const report = await inspectDump([appOf(10, 0, 10), appOf(20, 300, 50), appOf(30, 300, 90)]);
     const { holders, everyTime } = report.growth;

@@ -53,12 +53,11 @@ export function withMovedHolders(earlier: ReadonlyMap<string, Amount>, tree: rea
       break;
     }
   }
-  // An owner has not grown by the old objects that have moved into it.
+  // An owner has not grown by old objects that have moved into it, or that something else also held at the time.
   for (const { path, children } of branches.reverse()) {
-    const keys = children.map((child) => withoutCounts(child.path));
-    if (keys.every((key) => holders.get(key) === earlier.get(key))) continue;
+    const keys = [...new Set(children.map((child) => withoutCounts(child.path)))];
     const { objects, bytes } = holders.get(path) ?? NONE;
-    const inside = keys.map((key) => holders.get(key) ?? NONE).reduce(plus);
+    const inside = keys.map((key) => holders.get(key) ?? NONE).reduce(plus, NONE);
     if (inside.bytes > bytes) holders.set(path, { ...inside, objects });
   }
   return holders;
