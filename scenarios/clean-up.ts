@@ -10,7 +10,7 @@ export default function (heap: Heap, { note }: ScenarioContext): void {
   const north = heap.root(heap.alloc(Nest, [heap.alloc(Egg)]), 'north');
   heap.root(heap.alloc(Nest, [heap.get(north, 'bird')]), 'south');
   const hen = heap.alloc(Hen);
-  note('The egg becomes a hen. That leaves a forwarder, and turns the read barrier on.');
+  note('The egg becomes a hen. Under adaptive(), that leaves a forwarder, and turns the read barrier on.');
   heap.becomeForward(heap.get(north, 'bird'), hen);
   note('Read the north nest 12,000 times. No collection comes, and each load pays for the barrier.');
   for (let load = 0; load < 12_000; load++) heap.get(north, 'bird');

@@ -24,7 +24,10 @@ export function addStep(program: Command): void {
       "a built-in scenario's name, a scenario's JavaScript or TypeScript file, or a trace",
     );
   withScenarioFlags(step)
-    .option('--strategy <name>', `the strategy to run under: ${STRATEGY_OR_OWN}`)
+    .option(
+      '--strategy <name>',
+      `the strategy to run under: ${STRATEGY_OR_OWN}; a built-in lesson about one strategy defaults to that one`,
+    )
     .addOption(moduleOption())
     .addHelpText(
       'after',

@@ -24,7 +24,10 @@ export function addTrace(program: Command): void {
         .choices(['summary', 'phases', 'steps'])
         .default('steps'),
     )
-    .option('--strategy <name>', `the strategy to run under: ${STRATEGY_OR_OWN}`)
+    .option(
+      '--strategy <name>',
+      `the strategy to run under: ${STRATEGY_OR_OWN}; a built-in lesson about one strategy defaults to that one`,
+    )
     .addOption(moduleOption())
     .option('--stress', 'collect at every allocation, to expose a missing root')
     .option('--generational', 'use a heap with a young and an old generation')

@@ -10,6 +10,13 @@ import { exportsOf, type Scenario, scenarioOf, type Wrapper } from './scenario.j
 /** What each built-in scenario exports, by its name. */
 export const BUILT_IN_EXPORTS: Map<string, Readonly<Record<string, unknown>>> = new Map();
 
+/** The captions of these built-in scenarios describe one strategy, so each runs under that strategy first. */
+export const STRATEGY_TAUGHT: ReadonlyMap<string, string> = new Map([
+  ['handle-table', 'handles'],
+  ['forwarders', 'forwarding'],
+  ['clean-up', 'adaptive'],
+]);
+
 /**
  * The built-in scenarios, easiest first. Pass the `name` of one to {@link openTraces} or {@link traceScenario} to run
  * it.

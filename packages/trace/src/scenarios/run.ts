@@ -9,7 +9,7 @@ import { readTrace } from '../read.js';
 import { startRecording } from '../record/recorder.js';
 import { SourceFiles } from '../record/source-files.js';
 import { failureTextOf } from '../replay/explain/failure.js';
-import { BUILT_IN_EXPORTS, findScenario, loadModule } from './catalog.js';
+import { BUILT_IN_EXPORTS, findScenario, loadModule, STRATEGY_TAUGHT } from './catalog.js';
 import type { Scenario } from './scenario.js';
 import { heapFor, type RunOptions, ScenarioRun, traceOf, withDeepStacks } from './scenario-run.js';
 import { namesToShow, ownStrategiesIn } from './strategies.js';
@@ -32,7 +32,7 @@ export interface TraceScenarioOptions extends RunOptions {
   readonly level?: Detail | undefined;
 }
 
-/** The strategies to run a scenario under. The user's own come first. */
+/** The strategies to run a scenario under. The user's own come first, or else the one that the scenario teaches. */
 async function strategiesFor(source: string, { strategy, modules = [] }: RunOptions): Promise<NamedStrategy[]> {
   const loaded: [string, Readonly<Record<string, unknown>>][] = [];
   for (const file of modules) {
@@ -43,7 +43,11 @@ async function strategiesFor(source: string, { strategy, modules = [] }: RunOpti
   }
   // A module takes the place of a lesson's own strategy, since it may well be a changed copy of it.
   const own = ownStrategiesIn(modules.length > 0 ? loaded : [[source, BUILT_IN_EXPORTS.get(source) ?? {}]]);
-  const all = modules.length > 0 ? [...own.map(({ name }) => name), ...STRATEGY_NAMES] : namesToShow(own);
+  const shown = namesToShow(own);
+  const all =
+    modules.length > 0
+      ? [...own.map(({ name }) => name), ...STRATEGY_NAMES]
+      : [...new Set([STRATEGY_TAUGHT.get(source) ?? shown[0], ...shown])];
   return (strategy === undefined ? all : [strategy]).map((name) => strategyNamed(name, own));
 }
 

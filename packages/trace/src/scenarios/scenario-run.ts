@@ -20,8 +20,11 @@ export interface RunOptions {
    * The name of the strategy to run under, which is built in or comes from `modules`.
    *
    * By default, {@link openTraces} runs the scenario under each strategy from `modules`, and then under each built-in
-   * one. {@link traceScenario} takes the first of those, which is `'sweep'` if there are no modules. The built-in
-   * scenario `own-strategy` brings a strategy with it, and without `modules` runs under that and then `'sweep'`.
+   * one. {@link traceScenario} takes the first of those, which is `'sweep'` if there are no modules.
+   *
+   * Without `modules`, a built-in scenario that teaches one strategy runs under that strategy first: `handle-table`
+   * under `'handles'`, `forwarders` under `'forwarding'`, and `clean-up` under `'adaptive'`. The scenario
+   * `own-strategy` brings a strategy with it, and runs under that and then `'sweep'`.
    */
   readonly strategy?: string | undefined;
   /**

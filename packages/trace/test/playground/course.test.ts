@@ -1,6 +1,6 @@
 /** @module-tag slow */
 import { readFileSync } from 'node:fs';
-import { openTraces } from 'swapheap/trace';
+import { openTraces, readTrace, traceScenario } from 'swapheap/trace';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { inBrowser } from '../../../../test/helpers/browser.js';
 import { scratchFolder, swapheap } from '../../../../test/helpers/cli.js';
@@ -33,6 +33,15 @@ describe('the course', () => {
   it.each(COURSE)('has one place for the change in $name', ({ name, change }) =>
     expect(textOf(name).split(change.from)).toHaveLength(2),
   );
+
+  it.each(COURSE)('runs $name under the strategy of its lesson, unless another is chosen', async (lesson) => {
+    const { name, strategies } = lesson;
+    await traceScenario(name, { out: path('lesson') });
+    const [stepped] = await openTraces(name, { single: true });
+    const [chosen] = await openTraces(name, { strategy: 'sweep' });
+    const found = [await readTrace(path('lesson')), stepped, chosen].map(({ start }) => start.strategy);
+    expect(found).toEqual([strategies[0], strategies[0], 'sweep']);
+  });
 
   // Each row is a claim in a lesson's close: what is so before its change, and after.
   it.each([
