@@ -11,7 +11,13 @@ export interface Lesson {
   readonly watch: string;
   readonly happened: string;
   /** One change to try. The program holds `from` exactly once. An empty `to` deletes it, and `outcome` says what to look for afterwards. */
-  readonly change: { readonly from: string; readonly to: string; readonly outcome: string };
+  readonly change: {
+    readonly from: string;
+    readonly to: string;
+    readonly outcome: string;
+    /** The words in the program's captions and comments that the change makes false, and what to say instead. */
+    readonly captions?: readonly (readonly [from: string, to: string])[];
+  };
 }
 
 export const COURSE: readonly Lesson[] = [
@@ -21,13 +27,17 @@ export const COURSE: readonly Lesson[] = [
     strategies: ['sweep'],
     question: 'How does a collector know which objects are garbage?',
     watch:
-      'The program holds objects through roots, which are its named variables. In the collection, an object is white until it is found, then grey, and black once its references have been followed.',
+      'A root is a place that the collector knows of, made by `heap.root`. A plain variable is not one. In the collection, an object is white until it is found, then grey, and black once its references have been followed.',
     happened:
       'Marking followed references from the roots, and found the list. It never reached the ring, so both of the ring’s nodes were freed, although they referred to each other.',
     change: {
       from: 'ring.release();',
       to: '',
       outcome: 'The root `ring` leads marking to the ring, so nothing is freed and nothing moves.',
+      captions: [
+        ['Drop their root, and they are garbage all the same.', 'This time their root is kept.'],
+        ['The cycle does not save the ring.', 'The ring’s root keeps it alive.'],
+      ],
     },
   },
   {
@@ -44,6 +54,14 @@ export const COURSE: readonly Lesson[] = [
       to: 'const toy = heap.alloc(Toy);\n  heap.pin(toy);',
       outcome:
         'A pinned object may not move. The toy stays at @10, no slot is rewritten, and a gap is left before the toy.',
+      captions: [
+        ['and every reference follows.', 'but a pinned object stays where it is.'],
+        ['then slide it down and rewrite the references to it.', 'then slide down all but the pinned toy.'],
+        [
+          'The gaps are gone. All free space is at the end, so a new object just takes the next words.',
+          'A gap is left before the pinned toy, and a new object can fill it.',
+        ],
+      ],
     },
   },
   {
@@ -60,6 +78,14 @@ export const COURSE: readonly Lesson[] = [
       to: "heap.string('key')",
       outcome:
         'The key is freed while the value is made, and the program fails when it uses the key. The editor marks the three lines.',
+      captions: [
+        ['so the key gets a root.', 'and this time the key gets no root.'],
+        ['The root keeps the key alive.', 'Nothing keeps the key alive.'],
+        [
+          'The value needs no root, since a call protects its own arguments.',
+          'A call protects its own arguments, but the key has already been freed.',
+        ],
+      ],
     },
   },
   {
@@ -76,6 +102,13 @@ export const COURSE: readonly Lesson[] = [
       to: 'become',
       outcome:
         '`becomeForward` goes one way, but `become` swaps. The root `hen` now reaches the egg, so nothing is freed.',
+      captions: [
+        [
+          'Now the shared egg becomes the hen: every reference to it must reach her.',
+          'Now the shared egg and the hen swap: every reference to one must reach the other.',
+        ],
+        ['Collect: the old egg is garbage.', 'Collect: the root hen now holds the old egg, so nothing is garbage.'],
+      ],
     },
   },
   {
@@ -108,6 +141,12 @@ export const COURSE: readonly Lesson[] = [
       to: '',
       outcome:
         'Under `forwarding()` the south nest still holds @0, the forwarder’s address, so the forwarder and the read barrier must stay.',
+      captions: [
+        [
+          'Collect. Marking repairs any reference that no load has repaired, so the forwarder is then garbage.',
+          'No collection comes, so nothing repairs the south nest, and the forwarder must stay.',
+        ],
+      ],
     },
   },
   {
@@ -124,6 +163,10 @@ export const COURSE: readonly Lesson[] = [
       to: '5_000',
       outcome:
         'The cost never reaches the price, so there is no clean-up. For so few loads, the barrier is cheaper than a sweep.',
+      captions: [
+        ['mounts until one sweep is worth its price.', 'mounts, but never reaches the price of a sweep.'],
+        ['12,000 times', '5,000 times'],
+      ],
     },
   },
   {
@@ -139,6 +182,17 @@ export const COURSE: readonly Lesson[] = [
       from: 'heap.ephemeron(key, heap.alloc(State, [key]))',
       to: 'heap.array([key, heap.alloc(State, [key])])',
       outcome: 'An array holds its slots strongly, so the last collection frees nothing. That is a leak.',
+      captions: [
+        [
+          'State kept in an ephemeron follows its key, and dies with it.',
+          'State kept in an array follows its key, and keeps the key alive.',
+        ],
+        ['An ephemeron keeps state', 'An array keeps state'],
+        [
+          'Only the entry and its state refer to it now, and they do not count, so both are freed.',
+          'The array still holds the key and its state, so neither is freed.',
+        ],
+      ],
     },
   },
   {
@@ -155,6 +209,20 @@ export const COURSE: readonly Lesson[] = [
       to: 'attic.release();\n  heap.collect();',
       outcome:
         'The full collection frees the attic at once, but makes the note old. The become must then sweep the old words too.',
+      captions: [
+        [
+          'A young collection reads nothing old but the remembered slot. So it cannot tell that the attic is garbage.',
+          'Drop the attic. A full collection frees it, and makes the note old, so the young collection has nothing to do.',
+        ],
+        [
+          'Both are young, so even a sweep can pass over the old objects.',
+          'The first note is old, so a sweep must read the old objects too.',
+        ],
+        [
+          'Only a full collection frees the old attic.',
+          'Only a full collection frees the first note, since it is old.',
+        ],
+      ],
     },
   },
   {
@@ -170,12 +238,22 @@ export const COURSE: readonly Lesson[] = [
       from: '!layout.hasSlots(words[at])',
       to: '!layout.hasSlots(words[at]) || layout.isWeak(words[at])',
       outcome: 'The strategy now skips weak arrays, and the verifier shows the slot that still reaches the egg.',
+      captions: [
+        [
+          'which may only look like references.',
+          'which may only look like references. Skipping weak arrays too is a mistake.',
+        ],
+      ],
     },
   },
 ];
 
 /** The name of the example that is a lesson's program with its change made. */
 export const changedNameOf = ({ name }: Lesson): string => `${name}-changed`;
+
+/** A lesson's program with its change made, and with captions that are true of the change. */
+export const changedTextOf = ({ change: { from, to, captions = [] } }: Lesson, text: string): string =>
+  [[from, to], ...captions].reduce((changed, [before, after]) => changed.replace(before, () => after), text);
 
 export const titleOf = (lesson: Lesson): string => `${COURSE.indexOf(lesson) + 1}. ${lesson.title}`;
 

@@ -5,7 +5,7 @@ import { findScenario } from '../scenarios/catalog.js';
 import { PROGRAMS } from '../scenarios/programs.embed.js';
 import { VIEWER_STYLE } from '../viewer/assets.embed.js';
 import { pageOf } from '../viewer/document.js';
-import { COURSE, changedNameOf, lessonOf, titleOf } from './course.js';
+import { COURSE, changedNameOf, changedTextOf, lessonOf, titleOf } from './course.js';
 import { playgroundMarkup } from './markup.js';
 import { type Contents, type Example, exampleOf, PLAY_LIMITS, PROGRAM_TOO_LARGE, type Switches } from './program.js';
 
@@ -25,7 +25,7 @@ function builtInExamples(): Example[] {
   // Each changed program is an example of its own, so that it runs at once and does not replace the reader's edits.
   const changed = COURSE.map((lesson, index) => ({
     name: changedNameOf(lesson),
-    text: lessons[index].text.replace(lesson.change.from, () => lesson.change.to),
+    text: changedTextOf(lesson, lessons[index].text),
     title: `${titleOf(lesson)}, changed`,
     group: 'The lessons, each with its change',
   }));

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { inBrowser } from '../../../../test/helpers/browser.js';
 import { scratchFolder, swapheap } from '../../../../test/helpers/cli.js';
 import { press, SIZES, seriousFaultsOf, texts, unreadableIn } from '../../../../test/helpers/pages.js';
-import { COURSE } from '../../src/playground/course.js';
+import { COURSE, changedTextOf } from '../../src/playground/course.js';
 
 const { path, write } = scratchFolder();
 const textOf = (name) => readFileSync(`scenarios/${name}.ts`, 'utf8');
@@ -30,9 +30,10 @@ const slotsRewritten = (events) =>
 const wordsSwept = (events) => all(events, 'swept').reduce((sum, { start, end }) => sum + end - start, 0);
 
 describe('the course', () => {
-  it.each(COURSE)('has one place for the change in $name', ({ name, change }) =>
-    expect(textOf(name).split(change.from)).toHaveLength(2),
-  );
+  it.each(COURSE)('has one place for the change in $name, and for each new caption', ({ name, change }) => {
+    for (const [words] of [[change.from], ...(change.captions ?? [])])
+      expect(textOf(name).split(words)).toHaveLength(2);
+  });
 
   it.each(COURSE)('runs $name under the strategy of its lesson, unless another is chosen', async (lesson) => {
     const { name, strategies } = lesson;
@@ -49,6 +50,7 @@ describe('the course', () => {
     ['tour', 'sweep', counted('move'), 2, 0],
     ['sliding', 'sweep', moves, '5>3 10>6', '5>3'],
     ['sliding', 'sweep', slotsRewritten, 2, 0],
+    ['sliding', 'sweep', (events) => all(events, 'alloc').at(-1).address, 8, 6],
     ['rooting', 'sweep', counted('collect'), 1, 1],
     ['rooting', 'sweep', counted('free'), 1, 2],
     ['rooting', 'sweep', (events) => Boolean(events.at(-1).stale), false, true],
@@ -66,8 +68,8 @@ describe('the course', () => {
     ['generations', 'sweep', wordsSwept, 6, 9],
     ['own-strategy', 'mine', (events) => events.at(-1).error !== undefined, false, true],
   ])('tells the truth of %s under %s (%$)', async (name, strategy, read, ...expected) => {
-    const { change } = COURSE.find((lesson) => lesson.name === name);
-    const changed = write(`${name}.ts`, textOf(name).replace(change.from, change.to));
+    const lesson = COURSE.find((each) => each.name === name);
+    const changed = write(`${name}.ts`, changedTextOf(lesson, textOf(name)));
     const modules = strategy === 'mine' ? [changed] : [];
     const found = [await openTraces(name, { strategy }), await openTraces(changed, { strategy, modules })];
     expect(found.map(([{ events }]) => read(events))).toEqual(expected);
@@ -126,6 +128,15 @@ inBrowser('the course', (openFile) => {
       expect([name, await overflow(), await unreadableIn(page)]).toEqual([name, 0, []]);
     }
     expect(await seriousFaultsOf(page)).toEqual([]);
+  });
+
+  it('tells of the changed program in the opening and the captions of a changed lesson', async () => {
+    const page = await openFile(PAGE, { hash: '#name=rooting-changed' });
+    await page.waitForSelector('.pane');
+    expect(await page.textContent('#lesson .opening')).toContain('The key is freed');
+    await press(page, 'End');
+    expect(await page.textContent('#note')).toContain('the key has already been freed');
+    expect(await page.textContent('.cm-content')).not.toContain('The root keeps the key alive');
   });
 
   it('does not say what happened to a program that the reader has edited', async () => {

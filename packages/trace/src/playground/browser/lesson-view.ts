@@ -14,10 +14,10 @@ const paragraph = (lead: string, ...content: Content): HTMLElement =>
 const linkTo = (name: string, step: number, text: string): HTMLElement =>
   html('a', { href: hashOf({ name, text: undefined, switches: {}, step }) }, text);
 
-function openingOf(lesson: Lesson): Content {
+function openingOf(lesson: Lesson, isChanged: boolean): Content {
   return [
     html('h2', {}, html('small', {}, `Lesson ${COURSE.indexOf(lesson) + 1} of ${COURSE.length}`), lesson.question),
-    paragraph('What to watch.', ...withCode(lesson.watch)),
+    paragraph('What to watch.', ...withCode(isChanged ? lesson.change.outcome : lesson.watch)),
     html(
       'nav',
       { 'aria-label': 'Lesson' },
@@ -68,9 +68,10 @@ export class LessonView {
     const lesson = lessonOf(example);
     this.element.hidden = lesson === undefined;
     if (lesson === undefined) return;
+    const isChanged = example !== lesson.name;
     this.element.replaceChildren(
-      html('div', { class: 'opening' }, ...openingOf(lesson)),
-      html('div', { class: 'close' }, ...closeOf(lesson, example !== lesson.name, isEdited)),
+      html('div', { class: 'opening' }, ...openingOf(lesson, isChanged)),
+      html('div', { class: 'close' }, ...closeOf(lesson, isChanged, isEdited)),
     );
   }
 }
