@@ -47,6 +47,10 @@ export class TraceParser {
     return this.start !== undefined;
   }
 
+  get eventCount(): number {
+    return this.events.length;
+  }
+
   get hasStopped(): boolean {
     return this.events.at(-1)?.type === 'stop';
   }

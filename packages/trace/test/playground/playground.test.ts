@@ -121,6 +121,20 @@ inBrowser('the playground', (openFile) => {
     expect(await page.textContent('#output')).toBe('true');
   });
 
+  it('shows what is logged only once the steps have passed it', async () => {
+    const page = await open();
+    const body = ['console.log("first");', 'note("a");', 'note("b");', 'console.log("second");'];
+    await run(page, `console.log("loaded");\n${programOf(...body)}`);
+    const seen = [];
+    for (const key of ['Home', 'ArrowRight', 'ArrowRight', 'ArrowRight']) {
+      await press(page, key);
+      seen.push(await page.textContent('#output'));
+    }
+    expect(seen).toEqual(['', 'loaded\nfirst', 'loaded\nfirst', 'loaded\nfirst\nsecond']);
+    await run(page, 'console.log("before"); throw new Error("no trace");');
+    expect(await page.textContent('#output')).toBe('before');
+  });
+
   it('completes the calls of the heap and its parts', async () => {
     const page = await open();
     await type(page, 'heap');

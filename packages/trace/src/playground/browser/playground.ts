@@ -10,7 +10,7 @@ import { addressIn, hashOf } from './address.js';
 import { Editor } from './editor.js';
 import { itemsIn } from './files.js';
 import { type Item, Menu } from './menu.js';
-import { Runner } from './runner.js';
+import { type Logged, Runner } from './runner.js';
 import { SwitchControls } from './switches.js';
 
 const EDITOR_WIDTH = 440;
@@ -27,6 +27,8 @@ export class Playground implements Host {
   private readonly switches = new SwitchControls(() => this.onSwitch());
   /** The text of the program whose traces, or whose failure, the page now shows. */
   private ran: string | undefined = undefined;
+  /** What that program printed under each strategy. */
+  private logs: readonly (readonly Logged[])[] = [];
   /** Where a link asks to go, once its program has run. */
   private linkedStep: number | undefined = undefined;
 
@@ -51,6 +53,12 @@ export class Playground implements Host {
   showSource(lines: Lines, place: Line | undefined, marks: readonly Mark[]): void {
     if (this.menu.chosen.traces) this.listing.draw(lines, place, marks);
     else this.editor.mark(this.isFresh ? { current: place?.line, remarks: marks } : { remarks: [] });
+  }
+
+  showOutput(pane: number, step: number): void {
+    const printed = (this.logs[pane] ?? []).filter((logged) => logged.step <= step);
+    const textContent = printed.map(({ text }) => text).join('\n');
+    Object.assign(byId('output'), { textContent, hidden: printed.length === 0 });
   }
 
   linkTo(position: number): string {
@@ -114,12 +122,12 @@ export class Playground implements Host {
     this.showStatus('Running…');
     const outcomes = await this.runner.run(program, this.switches.given);
     if (outcomes === undefined) return;
-    const [{ log, options }] = outcomes;
+    const [{ options }] = outcomes;
     const { problem } = outcomes.find((each) => each.problem) ?? {};
     this.ran = program.text;
     this.linkedStep = undefined;
     if (options !== undefined) this.switches.showOwn(options);
-    this.showLog(log);
+    this.logs = outcomes.map(({ log }) => log);
     if (problem === undefined)
       this.showTraces(
         outcomes.flatMap(({ trace }) => trace ?? []),
@@ -138,7 +146,8 @@ export class Playground implements Host {
     document.body.classList.toggle('editing', item.traces === undefined);
     this.switches.set(switches);
     this.editor.open(this.menu.textOf(item));
-    this.showLog([]);
+    this.logs = [];
+    this.showOutput(0, 0);
     this.showStatus();
   }
 
@@ -188,11 +197,8 @@ export class Playground implements Host {
   private showProblem({ message, line }: Problem): void {
     const text = shorten(message, LONGEST_MESSAGE);
     this.player.close('', line === undefined ? text : `${fileNameOf(this.menu.chosen)}:${line}: ${text}`);
+    this.showOutput(0, Number.POSITIVE_INFINITY);
     this.editor.mark({ remarks: line === undefined || !this.isFresh ? [] : [{ line, role: text }] });
-  }
-
-  private showLog(lines: readonly string[]): void {
-    Object.assign(byId('output'), { textContent: lines.join('\n'), hidden: lines.length === 0 });
   }
 
   private showStatus(status: string = this.isFresh ? '' : 'Press Run, or Ctrl-Enter.'): void {

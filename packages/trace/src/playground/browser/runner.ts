@@ -6,13 +6,19 @@ import { TraceParser } from '../../parser.js';
 import type { StrategyFacts } from '../../viewer/document.js';
 import { type Job, PLAY_LIMITS, type Problem, type Program, type Switches } from '../program.js';
 
+/** What one call of `console.log` printed, and the step of the trace that follows the call. */
+export interface Logged {
+  readonly text: string;
+  readonly step: number;
+}
+
 /** What came of a run under one strategy. It has a trace or a problem, unless its worker was not needed. */
 export interface Outcome {
   trace?: Trace;
   problem?: Problem;
   /** What the program's own options say. */
   options?: Switches;
-  readonly log: string[];
+  readonly log: Logged[];
 }
 
 /**
@@ -56,7 +62,7 @@ function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> 
         parser.take(report);
         if (parser.hasStopped) end();
         else if (parser.length > PLAY_LIMITS.traceBytes) halt(TOO_LARGE);
-      } else if (report.type === 'log') outcome.log.push(report.text);
+      } else if (report.type === 'log') outcome.log.push({ text: report.text, step: parser.eventCount + 1 });
       else if (report.type === 'options') outcome.options = report;
       else if (report.type === 'problem') end(report);
       else if (report.type === 'unneeded') end(undefined, false);

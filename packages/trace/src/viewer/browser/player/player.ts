@@ -31,6 +31,8 @@ export interface Host {
   /** A window narrower than this shows one pane at a time. */
   leastWidthFor(panes: number): number;
   showSource(lines: Lines, place: Line | undefined, marks: readonly Mark[]): void;
+  /** Shows what the program had printed by a step of one pane's trace. */
+  showOutput?(pane: number, step: number): void;
   /** The address of a step, from its `#`. */
   linkTo(position: number): string;
 }
@@ -252,6 +254,7 @@ export class Player {
       lines.at(step),
       marks.flatMap(({ step: at, role }) => (lines.at(at) ? { ...(lines.at(at) as Line), role } : [])),
     );
+    this.host.showOutput?.(mainPane, synced.stepAt(position, mainPane));
     this.chart.pointAt(position);
     byId<HTMLInputElement>('scrub').value = String(position);
     this.updateLink();
