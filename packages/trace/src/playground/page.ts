@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { isModuleFile, peek, problemOf, withText } from '@swapheap/common';
+import { checkKnown, isModuleFile, peek, problemOf, STRATEGY_NAMES, withText } from '@swapheap/common';
 import { TraceError } from '../errors.js';
 import { findScenario } from '../scenarios/catalog.js';
 import { PROGRAMS } from '../scenarios/programs.embed.js';
@@ -10,6 +10,7 @@ import { playgroundMarkup } from './markup.js';
 import { type Contents, type Example, exampleOf, PLAY_LIMITS, PROGRAM_TOO_LARGE, type Switches } from './program.js';
 
 const FOREIGN_IMPORT = /^import\s(?!type\s)[^'"]*['"](?!@?swapheap\b)([^'"]+)/m;
+const OWN_STRATEGIES = /\bexport.*\bstrategies\b/;
 
 function builtInExamples(): Example[] {
   const texts = new Map(PROGRAMS.map(({ name, text }) => [name, text]));
@@ -43,10 +44,20 @@ async function exampleIn(file: string): Promise<Example> {
   }
 }
 
-/** The playground as one page that works from a file, offline. It opens at a built-in scenario or a module. */
+function withStrategies(example: Example, strategies: readonly string[] | undefined): Example {
+  if (strategies === undefined) return example;
+  // A program's own strategies are not known until it runs, so the page checks the names for such a program.
+  if (!OWN_STRATEGIES.test(example.text)) checkKnown('strategy', strategies, STRATEGY_NAMES);
+  return { ...example, strategies: [...new Set(strategies)] };
+}
+
+/**
+ * The playground as one page that works from a file, offline. It opens at a built-in scenario or a module, and the
+ * options apply to that program.
+ */
 export async function playgroundPage(
   source: string | undefined,
-  switches: Switches,
+  { strategies, ...switches }: Switches & Pick<Example, 'strategies'>,
   warn: (message: string) => void,
 ): Promise<string> {
   const own = source !== undefined && isModuleFile(source) ? [await exampleIn(source)] : [];
@@ -63,8 +74,10 @@ export async function playgroundPage(
     );
   // These assets come to a megabyte, which no other command should have to load.
   const { SCRIPT, WORKER, STYLE, CALLS } = await import('./playground-assets.embed.js');
-  const examples = [...own, ...builtInExamples()];
-  const first = own[0]?.name ?? source ?? examples[0].name;
+  const first = own[0]?.name ?? source ?? COURSE[0].name;
+  const examples = [...own, ...builtInExamples()].map((each) =>
+    each.name === first ? withStrategies(each, strategies) : each,
+  );
   return pageOf({
     title: 'swapheap playground',
     style: VIEWER_STYLE + STYLE,

@@ -5,6 +5,8 @@ export interface Program {
   /** The name of a built-in scenario, or of a file. */
   readonly name: string;
   readonly text: string;
+  /** The only strategies to run it under, if `play --strategy` chose them. */
+  readonly strategies?: readonly string[] | undefined;
 }
 
 export interface Example extends Program {

@@ -28,6 +28,11 @@ it.each([
   expect([status > 0, stderr]).toEqual([true, expect.stringMatching(message)]);
 });
 
+it('refuses a strategy that it does not know', () => {
+  const { status, stderr } = swapheap('play', '--strategy', 'sweep,handle', '--out', path('refused.html'));
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/Did you mean handles/)]);
+});
+
 it('warns of an import that it cannot meet', () => {
   const file = write(
     'parts.ts',
@@ -78,6 +83,20 @@ inBrowser('the playground', (openFile) => {
       for (const { start, events } of await openTraces(source))
         expect(await saved(page, start.strategy)).toEqual({ start, events, warnings: [] });
     }
+  });
+
+  it.each([
+    [write('exercise.js', programOf('heap.become(heap.root(heap.newArray(0)), heap.newArray(0));')), 'handles'],
+    [write('plain.js', programOf('heap.newArray(0);')), 'forwarding,sweep'],
+    ['handle-table', 'adaptive,sweep'],
+    ['own-strategy', 'mine,handles'],
+  ])('runs its first program under the strategies that were chosen (%$)', async (source, names) => {
+    swapheap('play', source, '--strategy', names, '--out', path('chosen.html'));
+    const page = await open({ viewport: SIZES.laptop }, path('chosen.html'));
+    const shown = () => texts(page, '.pane h2 > :first-child');
+    expect(await shown()).toEqual(names.split(',').map((name) => `${name}()`));
+    await choose(page, '6. Forwarders');
+    expect(await shown()).toEqual(['forwarding()', 'sweep()']);
   });
 
   it('marks the line of each step, and goes to a line that is clicked', async () => {

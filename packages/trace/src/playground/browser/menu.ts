@@ -64,7 +64,7 @@ export class Menu {
     if (!items.includes(item)) items.push(item);
     const optionFor = ({ name, group, title, traces }: Item, value: number): HTMLElement => {
       const twins = items.slice(0, value).filter((each) => each.group === group && each.title === title).length;
-      const strategies = traces ? undefined : lessonOf(name)?.strategies.join(' ');
+      const strategies = traces ? undefined : (this.example(name)?.strategies ?? lessonOf(name)?.strategies)?.join(' ');
       return html(
         'option',
         { value, 'data-strategies': strategies },

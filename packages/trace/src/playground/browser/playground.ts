@@ -117,8 +117,9 @@ export class Playground implements Host {
 
   /** The viewer opens at the step asked for, or else at the end, where the counts of work are complete. */
   async run(step: number | undefined = this.linkedStep ?? Number.POSITIVE_INFINITY): Promise<void> {
-    const program = { name: this.menu.chosen.name, text: this.editor.text };
-    if (this.menu.chosen.traces) return;
+    const { name, traces } = this.menu.chosen;
+    if (traces) return;
+    const program = { name, text: this.editor.text, strategies: this.menu.example(name)?.strategies };
     this.showStatus('Running…');
     const outcomes = await this.runner.run(program, this.switches.given);
     if (outcomes === undefined) return;

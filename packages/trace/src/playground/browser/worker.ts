@@ -116,7 +116,7 @@ async function work({ program, switches, pane }: Job, say: Say): Promise<void> {
     const exported = await exportsIn(program);
     const scenario = scenarioOf(program.name, '', exported);
     const own = ownStrategiesIn([[file.name, exported]]);
-    const names = namesToShow(own);
+    const names = program.strategies ?? namesToShow(own);
     if (names.length > STRATEGY_NAMES.length)
       throw new Error(`There is room here for ${STRATEGY_NAMES.length - 1} strategies of your own, not ${own.length}.`);
     if (pane >= names.length) {
