@@ -19,7 +19,7 @@ export function addTrace(program: Command): void {
     .addOption(
       new Option(
         '--level <level>',
-        'how much to record: the start and end of each collection and become, their phases too, or every step',
+        'how much to record: one line for each collection, become or clean-up; their starts and phases too; or every step',
       )
         .choices(['summary', 'phases', 'steps'])
         .default('steps'),
@@ -29,6 +29,7 @@ export function addTrace(program: Command): void {
       `the strategy to run under: ${STRATEGY_OR_OWN}; a built-in lesson about one strategy defaults to that one`,
     )
     .addOption(moduleOption())
+    .option('--no-source', "leave the program's text and line numbers out of the trace")
     .option('--stress', 'collect at every allocation, to expose a missing root')
     .option('--generational', 'use a heap with a young and an old generation')
     .addHelpText(

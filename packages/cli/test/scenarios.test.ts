@@ -43,6 +43,15 @@ describe('the commands', () => {
     );
   });
 
+  it('keep the source out of a trace if asked to', () => {
+    const file = write('private.js', 'export default (heap) => heap.newArray(1); // secret');
+    const hasSource = (...flags) => {
+      expect(swapheap('trace', file, ...flags, '--out', path('private')).status).toBe(0);
+      return /secret|"line"/.test(readFileSync(path('private'), 'utf8'));
+    };
+    expect([hasSource(), hasSource('--no-source')]).toEqual([true, false]);
+  });
+
   it('warn of flags that a recorded trace cannot obey', () => {
     const { status, stderr } = swapheap('step', path('clean'), '--strategy', 'sweep', '--stress');
     expect(status).toBe(0);

@@ -30,6 +30,8 @@ export interface TraceScenarioOptions extends RunOptions {
   readonly out: string;
   /** How much to record, as {@link RecordOptions.level} describes. The default is `'steps'`. */
   readonly level?: Detail | undefined;
+  /** Whether to record source lines and their text, as {@link RecordOptions.source} describes. The default is true. */
+  readonly source?: boolean | undefined;
 }
 
 /** The strategies to run a scenario under. The user's own come first, or else the one that the scenario teaches. */
@@ -77,7 +79,7 @@ export async function traceScenario(source: string, options: TraceScenarioOption
   // The trace is all that the run is for, and an endless scenario must end when the disk is full.
   const recorder = startRecording(
     heap,
-    { file: options.out, level: options.level, name: scenario.name },
+    { file: options.out, level: options.level, source: options.source, name: scenario.name },
     folderOf(source),
     (failure) => {
       throw failure;
