@@ -52,6 +52,14 @@ describe('the commands', () => {
     expect([hasSource(), hasSource('--no-source')]).toEqual([true, false]);
   });
 
+  it.each(['heap.collect();', 'heap.get(heap.newArray(0), 1);'])(
+    'send a program with its own heap to record: %s',
+    (body) => {
+      const file = write('own.ts', `import { Heap, sweep } from 'swapheap';\nconst heap = new Heap(sweep());\n${body}`);
+      expectFailure(swapheap('step', file), 1, /should call record from swapheap\/trace/);
+    },
+  );
+
   it('warn of flags that a recorded trace cannot obey', () => {
     const { status, stderr } = swapheap('step', path('clean'), '--strategy', 'sweep', '--stress');
     expect(status).toBe(0);

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { importUserModule, isModuleFile, suggest } from '@swapheap/common';
+import { HeapError } from '@swapheap/heap';
 import { rethrowAsTraceError, TraceError } from '../errors.js';
 import { SCRIPTS_IN_MEMORY } from '../record/source-files.js';
 import { PROGRAMS } from './programs.embed.js';
@@ -70,11 +71,27 @@ export function loadModule(file: string): Promise<Readonly<Record<string, unknow
   return importUserModule(file).catch(rethrowAsTraceError);
 }
 
+const OWN_HEAP = 'A program that makes its own heap should call record from swapheap/trace, and be run with node.';
+
+async function scenarioIn(file: string): Promise<Scenario> {
+  const exported = await loadModule(file).catch((error: Error) => {
+    // A scenario has no heap while it loads, so this error came from a heap that the program made.
+    if (error.cause instanceof HeapError) error.message = `${error.message.replace(/\.$/, '')}. ${OWN_HEAP}`;
+    throw error;
+  });
+  if (exported.default === undefined)
+    throw new TraceError(
+      'BAD_FILE',
+      `${basename(file)}: its default export must be a function that takes a Heap. ${OWN_HEAP}`,
+    );
+  return scenarioOf(basename(file), '', exported);
+}
+
 /** The scenario that an argument names, built in or a module; undefined if it is some other file, such as a trace. */
 export async function findScenario(source: string): Promise<Scenario | undefined> {
   const builtIn = scenarios.find(({ name }) => name === source);
   if (builtIn !== undefined) return builtIn;
-  if (isModuleFile(source)) return scenarioOf(basename(source), '', await loadModule(source));
+  if (isModuleFile(source)) return scenarioIn(source);
   if (existsSync(source)) return undefined;
   if (/[./\\]/.test(source)) throw new TraceError('BAD_FILE', `${source}: no such file`);
   const names = scenarios.map(({ name }) => name);
