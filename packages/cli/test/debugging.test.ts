@@ -47,8 +47,23 @@ describe('a failure', () => {
       'const a = heap.root(heap.newArray(0));\nconst old = a.value;\nheap.become(a, heap.newArray(0));\nheap.length(old);';
     const traces = await openTraces(write('swap.js', `export default (heap) => { ${body} }`));
     const story =
-      /^STALE_VALUE: Array#1 was made at swap\.js:1\. Then the become at swap\.js:3 made every Value stale\. It was used at swap\.js:4\./;
+      /^STALE_VALUE: The Value for Array#1 is stale\. .* before the become at swap\.js:3, and used at swap\.js:4\./;
     for (const { failure } of traces) expect(failure).toMatch(story);
+  });
+
+  it('says that the object of a stale Value is alive, and after which line to read it again', async () => {
+    const lines = [
+      'const cart = heap.root(heap.array([heap.newArray(0)]));',
+      'const head = heap.get(cart, 0);',
+      'heap.string("tea");',
+      'heap.string("jam");',
+      'heap.length(head);',
+    ];
+    const file = write('alive.js', `export default (heap) => { ${lines.join('\n')} }`);
+    const failures = (await openTraces(file, { stress: true })).map(({ failure }) => failure);
+    expect([...new Set(failures)]).toEqual([
+      'STALE_VALUE: Array#1 is still alive, but the Value for it is stale. That Value was obtained before the collection at alive.js:4, and used at alive.js:5. Read it again after alive.js:4, from a Root, the stack or a slot.',
+    ]);
   });
 });
 

@@ -1,7 +1,10 @@
 // Why a program failed. Finding that out moves the timeline.
+
+import { isReached } from '@swapheap/dump';
 import { TraceError } from '../../errors.js';
 import type { EventOf, Trace, TraceEvent, TraceValue } from '../../format.js';
 import { dataTextOf, nameOf, placeText, shorten, wordText } from '../objects/objects.js';
+import { reachIn } from '../objects/reachability.js';
 import { Column } from '../state/blocks.js';
 import { NO_BLOCK } from '../state/cells.js';
 import type { State } from '../state/state.js';
@@ -68,6 +71,8 @@ export function failureTextOf(trace: Trace): string | undefined {
   }
 }
 
+const makesStale = ({ type }: TraceEvent): boolean => type === 'collect' || type === 'become';
+
 function staleFailure(
   timeline: Timeline,
   { ref, after }: NonNullable<EventOf<'stop'>['stale']>,
@@ -75,8 +80,7 @@ function staleFailure(
 ): Failure | undefined {
   const { trace, lines, last } = timeline;
   let passed = 0;
-  const staleAt =
-    1 + trace.events.findIndex(({ type }) => (type === 'collect' || type === 'become') && passed++ === after);
+  const staleAt = 1 + trace.events.findIndex((event) => makesStale(event) && passed++ === after);
   const state = timeline.seek(staleAt - 1);
   const block = staleAt === 0 ? NO_BLOCK : state.blockOfValue({ ref });
   if (block === NO_BLOCK) return undefined;
@@ -89,20 +93,24 @@ function staleFailure(
     if (start.type === 'become') return `the ${start.operation}${at(step)}`;
     return `${start.cause === 'allocation' || start.cause === 'stress' ? 'the allocation' : 'the call'}${at(step)}`;
   };
-  const wasCollected = freedAt !== 0 && !timeline.seek(last).isForwarder(block);
-  const culprit = wasCollected ? timeline.seek(freedAt).at.openAt : staleAt;
-  const cause = wasCollected
-    ? `No root held it, so ${what(culprit)} collected it.`
-    : `Then ${what(culprit)} ${trace.events[culprit - 1].type === 'collect' ? 'collected, which ' : ''}made every Value stale.`;
-  const cure = wasCollected
-    ? 'Hold it in heap.root() or on heap.stack meanwhile.'
-    : 'Read it again from a Root, the stack or a slot.';
+  const used = `${at(last) || ' afterwards'}${callers}`;
+  const usedHere = { step: last, role: 'used here' };
+  const isForwarder = timeline.seek(last).isForwarder(block);
+  if (freedAt !== 0 && !isForwarder) {
+    const culprit = timeline.seek(freedAt).at.openAt;
+    const made = `${at(madeAt) || ' earlier'}${callersText(trace.events[madeAt - 1])}`;
+    return {
+      text: `STALE_VALUE: ${name} was made${made}. No root held it, so ${what(culprit)} collected it. It was used${used}. Hold it in heap.root() or on heap.stack meanwhile.`,
+      marks: [{ step: madeAt, role: 'made here' }, { step: culprit, role: 'collected here' }, usedHere],
+    };
+  }
+  // The latest operation is named, since a Value that was read again after an earlier one would still go stale.
+  const latest = 1 + trace.events.findLastIndex(makesStale);
+  const operation = trace.events[latest - 1].type === 'collect' ? `the collection${at(latest)}` : what(latest);
+  const isAlive = !isForwarder && isReached(reachIn(timeline.seek(last)), block);
+  const problem = isAlive ? `${name} is still alive, but the Value for it is stale` : `The Value for ${name} is stale`;
   return {
-    text: `STALE_VALUE: ${name} was made${at(madeAt) || ' earlier'}${callersText(trace.events[madeAt - 1])}. ${cause} It was used${at(last) || ' afterwards'}${callers}. ${cure}`,
-    marks: [
-      { step: madeAt, role: 'made here' },
-      { step: culprit, role: wasCollected ? 'collected here' : 'stale from here' },
-      { step: last, role: 'used here' },
-    ],
+    text: `STALE_VALUE: ${problem}. That Value was obtained before ${operation}, and used${used}. Read it again after ${lines.nameAt(latest) ?? 'that call'}, from a Root, the stack or a slot.`,
+    marks: [{ step: latest, role: 'Values go stale here' }, usedHere],
   };
 }
