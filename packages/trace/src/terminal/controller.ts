@@ -93,7 +93,7 @@ export class Controller {
 
   private cover(lines: readonly string[]): void {
     this.view.overlay = lines;
-    this.view.status = 'Press any key to go back.';
+    this.view.status = 'Press any key to see the heap.';
   }
 
   private ask(question: string, preferred: number | undefined, answer: Prompt['answer']): void {

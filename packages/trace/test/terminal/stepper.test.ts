@@ -59,6 +59,7 @@ it('opens at a failure, and quotes its lines', async () => {
   expect(screen).toMatch(
     /stale\.ts:10, made here: +\n +const name.*stale\.ts:11, collected here.*stale\.ts:8, used here: +\n +const join/s,
   );
+  expect(screen).toContain('Press any key to see the heap.');
 });
 
 const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes('util-linux');
