@@ -17,6 +17,9 @@ const MOST_SHOWN = 6;
 const isEntries = (cls: EventOf<'class'> | undefined): boolean => cls?.kind === 'array' && cls.name === 'Entries';
 const capacityOf = (length: number): number => (length - ENTRIES_HEAD.length) / (ENTRY.length + 1);
 
+/** The length word of such an object counts its own few slots, and not the items that it holds. */
+export const isContainer = (state: State, block: number): boolean => (state.classOf(block)?.kind ?? '') in OWN_SLOTS;
+
 /** A slot's name, such as `.size` or `[2].key`. It is undefined unless the object is a container or a part of one. */
 export function containerSlotName(state: State, block: number, slot: number): string | undefined {
   const cls = state.classOf(block);

@@ -13,6 +13,14 @@ inViewer("the viewer's arena", ({ open, write }) => {
     expect(await texts(page, '.graph .field')).toEqual(['next', 'next']);
   });
 
+  it('does not call the count of slots in a table or a list its length', async () => {
+    const body = 'heap.root(heap.tables.create()); heap.root(heap.lists.create());';
+    const page = await open([write('containers.js', `export default (heap) => { ${body} }`)]);
+    await press(page, 'End');
+    const words = (await texts(page, '.word title')).filter((title) => /in (Table|List)#/.test(title)).join();
+    expect(words.match(/(length|slots) \d+/g)).toEqual(['slots 1', 'slots 2']);
+  });
+
   it('says how many entries of a long handle table it leaves out', async () => {
     const page = await open([
       write('long.js', 'export default (heap) => { for (let i = 0; i < 65; i++) heap.newArray(0); }'),

@@ -1,5 +1,6 @@
 // The arena, a cell for each word, over a ruler of addresses. An arrow shows each move, and where each forwarder leads.
 
+import { isContainer } from '../../../replay/objects/containers.js';
 import { isTouched } from '../../../replay/objects/focus.js';
 import * as objects from '../../../replay/objects/objects.js';
 import { NO_BLOCK, Tag } from '../../../replay/state/cells.js';
@@ -28,7 +29,8 @@ function wordOf(state: State, block: number, offset: number): [name: string, val
   if (offset === 0) return ['', 'header'];
   if (state.isForwarder(block)) return ['', address < state.linksOf(block).end ? `to ${value}` : ''];
   if (offset === TARGET_OFFSET) return ['', objects.idOf(state, block) ? `id ${objects.idOf(state, block)}` : 'no id'];
-  if (offset < body) return ['length', slots === undefined ? `${length} B` : String(length)];
+  if (offset < body)
+    return [isContainer(state, block) ? 'slots' : 'length', slots === undefined ? `${length} B` : String(length)];
   if (slots !== undefined) return [objects.slotNameOf(state, block, offset - body).replace(/^\./, ''), value];
   return ['data', offset === body ? (objects.dataTextOf(state, block) ?? '') : '…'];
 }
