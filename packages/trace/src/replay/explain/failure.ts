@@ -3,7 +3,7 @@
 import { isReached } from '@swapheap/dump';
 import { TraceError } from '../../errors.js';
 import type { EventOf, Trace, TraceEvent, TraceValue } from '../../format.js';
-import { dataTextOf, nameOf, placeText, shorten, wordText } from '../objects/objects.js';
+import { blockLabelled, dataTextOf, labelOf, nameOf, placeText, shorten, wordText } from '../objects/objects.js';
 import { reachIn } from '../objects/reachability.js';
 import { Column } from '../state/blocks.js';
 import { NO_BLOCK } from '../state/cells.js';
@@ -85,8 +85,13 @@ function staleFailure(
   const block = staleAt === 0 ? NO_BLOCK : state.blockOfValue({ ref });
   if (block === NO_BLOCK) return undefined;
   const name = [nameOf(state, block), dataTextOf(state, block)].filter(Boolean).join(' ');
+  const label = labelOf(state, block);
   const madeAt = state.blocks.get(block, Column.MADE_AT);
-  const freedAt = timeline.seek(last).blocks.get(block, Column.FREED_AT);
+  const end = timeline.seek(last);
+  // A become may have put the object in another block, so it is found by its label.
+  const current = blockLabelled(end, label);
+  const isForwarder = end.isForwarder(current);
+  const freedAt = end.blocks.get(current, Column.FREED_AT);
   const at = (step: number): string => (lines.nameAt(step) === undefined ? '' : ` at ${lines.nameAt(step)}`);
   const what = (step: number): string => {
     const start = trace.events[step - 1] as EventOf<'collect' | 'become'>;
@@ -95,7 +100,6 @@ function staleFailure(
   };
   const used = `${at(last) || ' afterwards'}${callers}`;
   const usedHere = { step: last, role: 'used here' };
-  const isForwarder = timeline.seek(last).isForwarder(block);
   if (freedAt !== 0 && !isForwarder) {
     const culprit = timeline.seek(freedAt).at.openAt;
     const made = `${at(madeAt) || ' earlier'}${callersText(trace.events[madeAt - 1])}`;
@@ -107,7 +111,7 @@ function staleFailure(
   // The latest operation is named, since a Value that was read again after an earlier one would still go stale.
   const latest = 1 + trace.events.findLastIndex(makesStale);
   const operation = trace.events[latest - 1].type === 'collect' ? `the collection${at(latest)}` : what(latest);
-  const isAlive = !isForwarder && isReached(reachIn(timeline.seek(last)), block);
+  const isAlive = !isForwarder && isReached(reachIn(end), current);
   const problem = isAlive ? `${name} is still alive, but the Value for it is stale` : `The Value for ${name} is stale`;
   return {
     text: `STALE_VALUE: ${problem}. That Value was obtained before ${operation}, and used${used}. Read it again after ${lines.nameAt(latest) ?? 'that call'}, from a Root, the stack or a slot.`,
