@@ -62,8 +62,10 @@ function runIn(worker: Worker, job: Job, signal: AbortSignal): Promise<Outcome> 
         parser.take(report);
         if (parser.hasStopped) end();
         else if (parser.length > PLAY_LIMITS.traceBytes) halt(TOO_LARGE);
-      } else if (report.type === 'log') outcome.log.push({ text: report.text, step: parser.eventCount + 1 });
-      else if (report.type === 'options') outcome.options = report;
+      } else if (report.type === 'log') {
+        // What a module logs as it loads comes before `ready`, the event at which the page opens, and must wait too.
+        outcome.log.push({ text: report.text, step: Math.max(1, parser.eventCount) + 1 });
+      } else if (report.type === 'options') outcome.options = report;
       else if (report.type === 'problem') end(report);
       else if (report.type === 'unneeded') end(undefined, false);
       // A slow device may take seconds to load the worker, and that is no part of the program's time.
