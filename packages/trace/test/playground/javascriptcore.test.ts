@@ -36,7 +36,7 @@ const eventsOf = (name, text) =>
 const linesOf = (events) => events.map(({ type, line }) => `${type} ${line}`);
 
 async function expectLinesAsInNode(source, text) {
-  const [{ events }] = await openTraces(source, { single: true });
+  const [{ events }] = await openTraces(source, { strategy: source === 'own-strategy' ? 'mine' : 'sweep' });
   expect(events.some(({ line }) => line > 0)).toBe(true);
   expect(linesOf(eventsOf('program.ts', text))).toEqual(linesOf(events));
 }
