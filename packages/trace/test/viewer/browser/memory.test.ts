@@ -21,6 +21,13 @@ inViewer("the viewer's arena", ({ open, write }) => {
     expect(words.match(/(length|slots) \d+/g)).toEqual(['slots 1', 'slots 2']);
   });
 
+  it('leaves room for a scrollbar, so that the ruler of a large arena stays in view', async () => {
+    const page = await open([write('large.js', 'export default (heap) => heap.newArray(1000);')]);
+    const spare = await page.$eval('.words', (words) => words.offsetWidth - words.firstChild.getAttribute('width'));
+    // Headless Chromium hides scrollbars, so the room for one is all that can be measured.
+    expect(spare).toBeGreaterThan(5);
+  });
+
   it('says how many entries of a long handle table it leaves out', async () => {
     const page = await open([
       write('long.js', 'export default (heap) => { for (let i = 0; i < 65; i++) heap.newArray(0); }'),
