@@ -43,6 +43,23 @@ describe('the commands', () => {
     );
   });
 
+  it('keep the source out of a trace if asked to', () => {
+    const file = write('private.js', 'export default (heap) => heap.newArray(1); // secret');
+    const hasSource = (...flags) => {
+      expect(swapheap('trace', file, ...flags, '--out', path('private')).status).toBe(0);
+      return /secret|"line"/.test(readFileSync(path('private'), 'utf8'));
+    };
+    expect([hasSource(), hasSource('--no-source')]).toEqual([true, false]);
+  });
+
+  it.each(['heap.collect();', 'heap.get(heap.newArray(0), 1);'])(
+    'send a program with its own heap to record: %s',
+    (body) => {
+      const file = write('own.ts', `import { Heap, sweep } from 'swapheap';\nconst heap = new Heap(sweep());\n${body}`);
+      expectFailure(swapheap('step', file), 1, /should call record from swapheap\/trace/);
+    },
+  );
+
   it('warn of flags that a recorded trace cannot obey', () => {
     const { status, stderr } = swapheap('step', path('clean'), '--strategy', 'sweep', '--stress');
     expect(status).toBe(0);

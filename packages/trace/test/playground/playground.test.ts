@@ -28,6 +28,11 @@ it.each([
   expect([status > 0, stderr]).toEqual([true, expect.stringMatching(message)]);
 });
 
+it('refuses a strategy that it does not know', () => {
+  const { status, stderr } = swapheap('play', '--strategy', 'sweep,handle', '--out', path('refused.html'));
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/Did you mean handles/)]);
+});
+
 it('warns of an import that it cannot meet', () => {
   const file = write(
     'parts.ts',
@@ -80,6 +85,20 @@ inBrowser('the playground', (openFile) => {
     }
   });
 
+  it.each([
+    [write('exercise.js', programOf('heap.become(heap.root(heap.newArray(0)), heap.newArray(0));')), 'handles'],
+    [write('plain.js', programOf('heap.newArray(0);')), 'forwarding,sweep'],
+    ['handle-table', 'adaptive,sweep'],
+    ['own-strategy', 'mine,handles'],
+  ])('runs its first program under the strategies that were chosen (%$)', async (source, names) => {
+    swapheap('play', source, '--strategy', names, '--out', path('chosen.html'));
+    const page = await open({ viewport: SIZES.laptop }, path('chosen.html'));
+    const shown = () => texts(page, '.pane h2 > :first-child');
+    expect(await shown()).toEqual(names.split(',').map((name) => `${name}()`));
+    await choose(page, '6. Forwarders');
+    expect(await shown()).toEqual(['forwarding()', 'sweep()']);
+  });
+
   it('marks the line of each step, and goes to a line that is clicked', async () => {
     const page = await open({ hash: '#name=henhouse' });
     await press(page, 'b');
@@ -119,6 +138,20 @@ inBrowser('the playground', (openFile) => {
     expect(await page.textContent('#output')).toBe('<b> 7 {"n":7}');
     await run(page, `module.exports = (heap) => console.log(heap instanceof require('swapheap').Heap);`);
     expect(await page.textContent('#output')).toBe('true');
+  });
+
+  it('shows what is logged only once the steps have passed it', async () => {
+    const page = await open();
+    const body = ['console.log("first");', 'note("a");', 'note("b");', 'console.log("second");'];
+    await run(page, `console.log("loaded");\n${programOf(...body)}`);
+    const seen = [];
+    for (const key of ['Home', 'ArrowRight', 'ArrowRight', 'ArrowRight']) {
+      await press(page, key);
+      seen.push(await page.textContent('#output'));
+    }
+    expect(seen).toEqual(['', 'loaded\nfirst', 'loaded\nfirst', 'loaded\nfirst\nsecond']);
+    await run(page, 'console.log("before"); throw new Error("no trace");');
+    expect(await page.textContent('#output')).toBe('before');
   });
 
   it('completes the calls of the heap and its parts', async () => {
