@@ -38,7 +38,7 @@ function machineLine({ environment: { node, cpu, cores, platform }, options }: R
 
 function sampleLines({ options }: Results): string[] {
   const hurry =
-    'Only the programs that decide had that many sets. Trust the other figures for gaps of 1.5× or more, or add --processes 5.';
+    'Only the programs that decide had that many sets. The other figures are rough: add --processes 5 before you rely on them.';
   return [
     `Medians of ${options.processes} sets of processes, with ${percent(options.confidence)} intervals.`,
     ...(options.hurried ? [hurry] : []),
