@@ -52,7 +52,7 @@ it('opens results of version 1 that have an answer', async () => {
   const file = 'test/fixtures/results-v1-answer.json';
   const results = await readResults(file);
   expect(results).toEqual(JSON.parse(readFileSync(file, 'utf8')));
-  expect(formatResults(results)).toMatch(/Choose forwarding[\s\S]*on a chase +\d+ \([\s\S]*loads compiled, on a chase/);
+  expect(formatResults(results)).toMatch(/Choose forwarding[\s\S]*on a chase +\d+ \([\s\S]*compiled code, on a chase/);
 });
 
 it('opens an image of version 1', () => {

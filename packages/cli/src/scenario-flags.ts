@@ -22,7 +22,9 @@ export const moduleOption = (): Option =>
   ).argParser(files);
 
 export function amountFrom(text: string): number {
-  const amount = text.trim() === '' ? Number.NaN : Number(text);
+  // Reports print a rate as 1,470, and that must be usable as it stands.
+  const digits = /^[1-9]\d{0,2}(,\d{3})+$/.test(text) ? text.replaceAll(',', '') : text;
+  const amount = digits.trim() === '' ? Number.NaN : Number(digits);
   if (!(amount >= 0 && Number.isFinite(amount)))
     throw new InvalidArgumentError('It must be a number, 0 or more, such as 50 or 0.5.');
   return amount;

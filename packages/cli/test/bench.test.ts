@@ -28,7 +28,7 @@ beforeAll(() => {
     'export const strategies = { fourth: s.handles };',
   );
   const run = swapheap(
-    ...only('mine,heap,heap-rate', module, '--heap', dump, '--strategy', 'sweep,fourth', '--rate', '5000', '--json'),
+    ...only('mine,heap,heap-rate', module, '--heap', dump, '--strategy', 'sweep,fourth', '--rate', '5,000', '--json'),
   );
   expect(run.status, run.stderr).toBe(0);
   write('results.json', run.stdout);
@@ -107,9 +107,12 @@ describe('a run on a dump, with a workload and a strategy of your own', () => {
     expectFailure(swapheap('bench', '--from', write('other.html', '<!DOCTYPE html><p>')), 1, /page holds no results/);
   });
 
-  it('ends its text with the verdict, and keeps the name of the dump as text', () => {
+  it('ends its text with the verdict and the answer, and keeps the name of the dump as text', () => {
     const { stdout } = swapheap('bench', '--from', path('results.json'), '--details');
-    expect(stdout).toMatch(/=1\+1<img src=x>\\u001b\[2J[\s\S]*\nVerdict\n(- .*\n( {2}.*\n)*)+$/);
+    expect(stdout).toMatch(
+      /=1\+1<img src=x>\\u001b\[2J[\s\S]*\nVerdict\n(- .*\n( {2}.*\n)*)+\nThe answer.*Choose \w+\.\n$/,
+    );
+    expect(stdout).toMatch(/^heap-programs, no-become, fourth +1 +[\d,]+ +- +- +0 /m);
     const csv = resultsToCsv(stored());
     expect(csv.split('\n')[1]).toMatch(
       /^heap,"chase, before any become",,operation,sweep,ok,.*,'=1\+1<img src=x>\\u001b/,

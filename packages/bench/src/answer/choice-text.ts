@@ -13,7 +13,7 @@ const AS_GOOD_AS_FASTEST = 1.005;
 export function headlineOf({ choose }: Answer, generational: boolean): string {
   // Only results that were chosen by the cost model can have no choice.
   if (choose === null) return 'This run was too noisy to choose.';
-  return `Choose ${choose}${generational ? ', with generations' : ''}.`;
+  return generational ? `For a heap with generations, choose ${choose}.` : `Choose ${choose}.`;
 }
 
 function ownText({ time }: Worst, rate: number | undefined): string {
@@ -42,8 +42,12 @@ export function reasonsOf(
   const close = others.filter(({ time }) => time / chosen.time < 1 + Math.max(noise, LEAST_DIFFERENCE));
   const classic =
     CLEANING_UP.includes(chosen.strategy) && others.find(({ strategy }) => !CLEANING_UP.includes(strategy));
+  const highest = Math.max(...programs.map((program) => program.rate));
   return [
     `${ownText(chosen, rate)} ${othersText(others)}`,
+    ...(rate !== undefined && highest < rate * (1 - LEAST_DIFFERENCE)
+      ? [`The programs reached a rate of only ${rounded(highest)}, since each of their becomes needs a few accesses.`]
+      : []),
     ...(classic ? [`If your runtime cannot use ${chosen.strategy}, the next best is ${classic.strategy}.`] : []),
     ...(close.length === 0
       ? []

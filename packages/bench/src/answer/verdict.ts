@@ -11,7 +11,7 @@ import { RATE_AXIS } from '../workloads/micro/rate.js';
 import { list } from './choice-text.js';
 import { crossingsOf } from './crossings.js';
 
-const HOW_TO_SETTLE = 'To settle what is not settled, run that --workload with --processes 15 on a quiet machine.';
+const HOW_TO_SETTLE = 'To settle a close result, run again on a quiet machine with --workload NAME --processes 15.';
 
 const GROUP_OPENINGS: Readonly<Record<string, string>> = {
   'without-become': 'Without become',
@@ -72,7 +72,7 @@ export function ownRateSentences({ name, group, points }: WorkloadResult, strate
   if (group !== 'custom') return [];
   const { becomes, accesses } = measuredAt(points[0], strategies[0])?.work ?? {};
   if (accesses === undefined) return [];
-  const counts = `${name} makes ${count(becomes)} ${becomes === 1 ? 'become' : 'becomes'} in ${count(accesses)} accesses`;
+  const counts = `${name} makes ${count(becomes)} ${becomes === 1 ? 'become' : 'becomes'} in ${count(accesses)} ${accesses === 1 ? 'access' : 'accesses'}`;
   return [
     accesses === 0 ? `${counts}.` : `${counts}: a rate of ${rounded((ACCESSES * becomes) / accesses)} per million.`,
   ];

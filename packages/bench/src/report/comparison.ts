@@ -66,12 +66,13 @@ function timeChanges([before, after]: Pair, runs: readonly [Results, Results]): 
   }
   const isSlower = old.timeMs.median < now.timeMs.median;
   const [less, more] = isSlower ? [old.timeMs, now.timeMs] : [now.timeMs, old.timeMs];
-  if (!isClearlyLess(less, more)) return [];
-  const factor = more.median / less.median;
+  const [isClear, factor] = [isClearlyLess(less, more), more.median / less.median];
+  if (!isClear && factor < LARGE_CHANGE) return [];
   const change = `${ratio(factor)} ${isSlower ? 'slower' : 'faster'}`;
   if (wasHurried(runs[0], old.samplesMs) || wasHurried(runs[1], now.samplesMs))
     return factor < LARGE_CHANGE ? [] : [{ row: [...cells, change], evidence: 'hurried', factor }];
-  return factor >= LARGE_CHANGE || Math.min(old.samplesMs.length, now.samplesMs.length) >= ENOUGH_SAMPLES
+  const hasEnough = Math.min(old.samplesMs.length, now.samplesMs.length) >= ENOUGH_SAMPLES;
+  return isClear && (factor >= LARGE_CHANGE || hasEnough)
     ? [{ row: [...cells, change], evidence: 'settled' }]
     : [{ row: [...cells, `${change}?`], evidence: 'not settled' }];
 }
@@ -129,8 +130,9 @@ function doubtsAbout(changes: readonly Change[]): string[] {
  * Returns what changed between the run `before` and the run `after`, as text for a terminal. Never collects.
  *
  * A time has changed if its two intervals do not overlap, and its medians differ by more than 5%. With fewer than five
- * samples, a change of less than 1.5 times is marked as doubtful. The times that a default run measures only briefly are
- * summed up in a note. Counts of work are compared only where both runs had the same input, and two snapshots of Node
+ * samples, a change of less than 1.5 times is marked as doubtful, and so is any larger change whose intervals overlap.
+ * The medians are plain ones, so they differ a little from those of {@link formatResults}, which takes out drift. The
+ * times that a default run measures only briefly are summed up in a note. Counts of work are compared only where both runs had the same input, and two snapshots of Node
  * differ a little. Even on the same dump, only the counts of `heap-programs` repeat exactly, so a change in another
  * workload's counts on it is marked as doubtful too.
  *
@@ -161,6 +163,9 @@ export function formatComparison(before: Results, after: Results, options: TextO
     ...unmatched(stored, fresh, 'that run'),
     ...unmatched(fresh, stored, 'this run'),
     ...(isSameDump ? [] : ['The real heaps differ, so the counts of work on them are left out.']),
+    ...(pairs.some((pair) => !isOnDump(pair) && !hasSameInput(pair))
+      ? ['Some workloads returned another checksum than before, so their counts of work are left out.']
+      : []),
     ...doubtsAbout(changes.flat()),
     ...cautions,
   ];

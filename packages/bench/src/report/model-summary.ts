@@ -23,6 +23,8 @@ const MODEL_TOLERANCE = 0.25;
 
 export interface ModelSummary {
   readonly tables: readonly Titled[];
+  /** How far the model is from direct measurements. A reader needs this before the tables. */
+  readonly accuracy: readonly string[];
   readonly notes: readonly string[];
   /** The model beside direct measurements. */
   readonly checks: readonly Titled[];
@@ -42,19 +44,19 @@ type Row = readonly [label: string, { readonly access: Access; readonly code: Co
 
 const BREAK_EVEN_ROWS: readonly Row[] = [
   ['In this library, on a chase', { access: 'chase', code: 'library' }],
-  ['  on a scan', { access: 'scan', code: 'library' }],
-  ['With generations, on a chase, if young', { access: 'chase', code: 'library', age: 'young' }],
-  ['  if old', { access: 'chase', code: 'library', age: 'old' }],
-  ['With loads compiled, on a chase', { access: 'chase', code: 'compiled' }],
-  ['  on a scan', { access: 'scan', code: 'compiled' }],
+  ['In this library, on a scan', { access: 'scan', code: 'library' }],
+  ['With generations, young objects, on a chase', { access: 'chase', code: 'library', age: 'young' }],
+  ['With generations, old objects, on a chase', { access: 'chase', code: 'library', age: 'old' }],
+  ['In compiled code, on a chase', { access: 'chase', code: 'compiled' }],
+  ['In compiled code, on a scan', { access: 'scan', code: 'compiled' }],
   ['With a partial barrier, on a chase', { access: 'chase', code: 'partial' }],
-  ['  on a scan', { access: 'scan', code: 'partial' }],
+  ['With a partial barrier, on a scan', { access: 'scan', code: 'partial' }],
 ];
 
 const COMPILED_NOTE =
-  "The compiled rates keep this library's sweep. A sweep in C took half as long where we measured it, which would double them. A partial " +
-  "barrier, such as Spur's, is compiled too. It assumes that the VM tests the class of every object that it uses, and looks " +
-  'for a forwarder only where that test or a comparison fails.';
+  "The rates for compiled code keep this library's sweep. A sweep in C took about half as long where we measured it, which would " +
+  'double them. A partial barrier is for compiled code that tests the class of every object that it uses, as Squeak and Pharo do. ' +
+  'It looks for a forwarder only where that test or a comparison fails.';
 
 /** One row of break-even rates, if the run measured its parts. */
 function breakEvenRow(
@@ -159,13 +161,12 @@ export function modelSummaryOf(results: Results): ModelSummary | undefined {
     tables: [breakEvenTable(results, models[0]), priceTable(results, models)].filter(
       ({ grid }) => grid.rows.length > 0,
     ),
+    accuracy: [...checkSentences(ofChases, 'a chase with real becomes'), ...checkSentences(ofPrograms, 'the programs')],
     notes: [
       `The brackets hold ${percent(intervalFor(sets.length).confidence)} intervals. In a chase each load leads to the next object, and in a scan loads are only compared. Young and old are the ages of the objects that become others.`,
       ...(answer.breakEvens.some(({ code }) => code === 'compiled') ? [COMPILED_NOTE] : []),
       `The model assumes one collection in ${rounded(sets[0].accessesPerCollection / ACCESSES)} million accesses.`,
-      ...leftOut.map((name) => `It leaves out ${name}, whose forwarders do not wait for a collection.`),
-      ...checkSentences(ofChases, 'a chase with real becomes'),
-      ...checkSentences(ofPrograms, 'the programs'),
+      ...leftOut.map((name) => `The model leaves out ${name}, whose forwarders do not wait for a collection.`),
     ],
     checks: [
       ...checkTable('The model against a chase of a million loads, with real becomes', ofChases, duration),

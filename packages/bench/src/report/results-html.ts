@@ -55,6 +55,7 @@ const TERMS: Readonly<Record<string, string>> = {
   'chase, scan': 'In a chase each load leads to the next object. In a scan loads are independent, and only compared.',
   'young, old': 'With generations, whether the object that becomes another has yet to be promoted. Its partner is new.',
   'compiled code': "The same loads in WebAssembly, as a VM would make them, without this library's checks.",
+  mutator: 'The program itself, as opposed to the collector.',
   plain: 'A baseline: the same program on ordinary JavaScript objects, which cannot become anything.',
   cell: 'A baseline: each object is held through a wrapper whose contents can be replaced.',
   proxy: 'A baseline: the same, with a Proxy that hides the wrapper.',
@@ -104,11 +105,13 @@ ${each('p', notes)}`;
 }
 
 /** The control is hidden until its script runs. */
-function modelSection({ tables, notes, checks, models }: ModelSummary, rate: number, plots: readonly string[]): string {
+function modelSection(summary: ModelSummary, rate: number, plots: readonly string[]): string {
+  const { tables, accuracy, notes, checks, models } = summary;
   const { least, most } = RATE_SLIDER;
   const titled = ({ title, grid }: Titled): string => `<div>${each('h3', [title])}${table(grid)}</div>`;
   return `<section id="rates" data-model="${text(JSON.stringify(models))}">
 <h2>What a model of the costs predicts</h2>
+${each('p', accuracy)}
 <form hidden><label>Your becomes per million accesses <input type="number" min="0" step="any" value="${rate}"></label>
 <input type="range" min="${least}" max="${most}" step="any" aria-label="Your rate, on a log scale"></form>
 <output></output>

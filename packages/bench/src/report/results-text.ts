@@ -63,6 +63,7 @@ function modelBlocks(results: Results, options: FormatOptions): string[] {
   const model = modelSummaryOf(results);
   if (model === undefined) return [];
   return [
+    ['The next tables are from a model of the costs.', ...model.accuracy].map(paragraph).join('\n'),
     ...model.tables.map((table) => titledText(table, options, foldedText)),
     model.notes.map(paragraph).join('\n'),
     ...(options.details ? model.checks.map((table) => titledText(table, options)) : []),
@@ -78,7 +79,7 @@ function tableBlocks(results: Results, options: FormatOptions): string[] {
   const hint = options.details ? '' : ' (--details gives every figure, and counts of work)';
   const tables = [
     ...(detailed.length === 0 ? [] : [{ title: `Where the time goes${hint}`, grid: detailGrid(detailed) }]),
-    ...(options.details ? [{ title: 'Counts of work', grid: workGrid(workloads) }] : []),
+    ...(options.details ? [{ title: 'Counts of work (a dash was not counted)', grid: workGrid(workloads) }] : []),
     ...targetTablesOf(results),
   ];
   return [
@@ -100,10 +101,13 @@ export function formatResults(results: Results, options: FormatOptions = {}): st
   const summary = summaryOf(results);
   const asksForMore =
     results.options.workloads && results.workloads.some(({ group }) => group !== 'real' && group !== 'custom');
+  const hasTables = summary === undefined || options.details || asksForMore;
   const blocks = [
     ...(summary === undefined ? [] : answerBlocks(summary, options)),
     ...(options.details || summary?.grid === undefined ? modelBlocks(results, options) : []),
-    ...(summary === undefined || options.details || asksForMore ? tableBlocks(results, options) : []),
+    ...(hasTables ? tableBlocks(results, options) : []),
+    // The tables have pushed the answer off the screen.
+    ...(hasTables && summary ? [paragraph(`The answer, from the top of this report: ${summary.headline}`)] : []),
   ];
   return `${blocks.filter((block) => block !== '').join('\n\n')}\n`;
 }

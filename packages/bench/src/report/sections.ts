@@ -33,14 +33,14 @@ const GROUP_TITLES: Readonly<Record<string, string>> = {
 export const SKIPPED = { 'does-not-fit': 'no room', 'too-slow': 'too slow' } as const;
 
 function machineLine({ environment: { node, cpu, cores, platform }, options }: Results): string {
-  return `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, checked ${options.checked ? 'on' : 'off'}${options.generational ? ', programs with generations' : ''}`;
+  return `Node ${node}, ${cpu}, ${cores} cores, ${platform}; seed ${options.seed}, check for stale Values ${options.checked ? 'on' : 'off'}${options.generational ? ', programs with generations' : ''}`;
 }
 
 function sampleLines({ options }: Results): string[] {
   const hurry =
-    'Only the programs that decide had that many sets. The other figures are rough: add --processes 5 before you rely on them.';
+    'Only the programs that decide had that many repeats. The other figures are rough: add --processes 5 before you rely on them.';
   return [
-    `Medians of ${options.processes} sets of processes, with ${percent(options.confidence)} intervals.`,
+    `Each figure is the median of ${options.processes} repeats in fresh processes, with a ${percent(options.confidence)} interval.`,
     ...(options.hurried ? [hurry] : []),
   ];
 }
@@ -59,8 +59,8 @@ export function headerLines(results: Results): string[] {
   return [
     machineLine(results),
     ...sampleLines(results),
-    '± is the wider side of the interval, with the drift that all subjects shared taken out.',
-    '* marks the fastest strategy and any shown to be within 5% of it; ? marks one not settled.',
+    '± is the wider side of the interval. Slowdowns that hit a whole row alike are taken out.',
+    '* marks the fastest strategy and any shown to be within 5% of it; ? marks one that the noise leaves unsettled.',
     ...baselineLines(results),
     ...(noise === undefined ? [] : [`Noise: two copies of ${strategies[0]} differed by ${percent(noise)}.`]),
     ...(answer === undefined ? warningsOf(results) : []),
@@ -151,7 +151,7 @@ export function detailGrid(workloads: readonly WorkloadResult[]): Grid {
   return { head: ['', 'mutator', 'pause p50', 'p99', 'longest', 'peak'], rows };
 }
 
-/** Only the counts that some figure has. */
+/** Only the counts that some figure has. A dash stands for work that the run did not count. */
 export function workGrid(workloads: readonly WorkloadResult[]): Grid {
   const figures = measuredFiguresOf(workloads).filter(({ result }) => Object.keys(result.work).length > 0);
   const names = [
@@ -159,7 +159,8 @@ export function workGrid(workloads: readonly WorkloadResult[]): Grid {
   ];
   const rows = figures.map((figure) => {
     const { subject, countedOperations, work } = figure.result;
-    return [`${nameOf(figure)}, ${subject}`, count(countedOperations), ...names.map((name) => count(work[name] ?? 0))];
+    const counts = names.map((name) => (name in work ? count(work[name]) : '-'));
+    return [`${nameOf(figure)}, ${subject}`, count(countedOperations), ...counts];
   });
   return { head: ['', 'operations', ...names], rows };
 }

@@ -190,6 +190,12 @@ describe('the choice', () => {
     expect(reasons(answer)).toMatch(/fastest on both programs at your rate of 2\..*lead over forwarding is small/);
   });
 
+  it('says so if the programs could not reach the given rate', () => {
+    const own = program('your-one-way', { sweep: 100, handles: 130, forwarding: 102, adaptive: 120 }, { becomes: 20 });
+    expect(reasons(answerTo([...USUAL, own], 1e9))).toMatch(/reached a rate of only/);
+    expect(reasons(answerTo([...USUAL, own], 2))).not.toMatch(/reached/);
+  });
+
   it('is not made without programs', () => {
     expect(answerOf(runOf(PRICES).slice(0, -1), ['sweep'], 0, undefined)).toBeUndefined();
   });

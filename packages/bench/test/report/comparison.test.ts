@@ -70,3 +70,11 @@ it('warns that the programs ran at different rates', () => {
   const [before, after] = [50, 5000].map((rate) => ({ ...runOf([point('your-one-way')]), answer: { rate } }));
   expect(formatComparison(before, after)).toContain('Caution: rate was 50, and is 5000.');
 });
+
+it('doubts a doubled time whose intervals overlap, and says why it leaves counts out', () => {
+  const after = point('a', { ms: 20, swept: 200, checksum: 1 });
+  after.results[0].timeMs.low = 9;
+  expect(formatComparison(runOf([point('a')]), runOf([after]))).toMatch(
+    / 0 of 1 [\s\S]*checksum[\s\S]*2\.00× slower\?\n$/,
+  );
+});

@@ -41,7 +41,7 @@ function show(): void {
   const losses = models[0].map(({ strategy }, place) => `${strategy} ${ratio(worstLossAt(rate, place))}`);
   output.textContent =
     `At ${rounded(rate)} becomes per million accesses, the model predicts at most these multiples of the least time: ` +
-    `${losses.join(', ')}. To have running programs decide, use --rate ${rate}.`;
+    `${losses.join(', ')}. Running programs are better evidence, and --rate ${rate} runs two at this rate.`;
   const { least, most } = RATE_SLIDER;
   slider.valueAsNumber = Math.max(least, Math.min(most, Math.log10(rate)));
   for (const moveTo of markers) moveTo((slider.valueAsNumber - least) / (most - least));
