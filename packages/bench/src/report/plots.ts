@@ -23,6 +23,7 @@ const WIDTH = 680;
 const X_LABEL_OFFSET = 37;
 const Y_LABEL = { labelAnchor: 'center', labelArrow: 'none', labelOffset: 77 } as const;
 const LEGEND_HEIGHT = 34;
+const LEGEND_SYMBOL_WIDTH = 34;
 const LABEL_CHARACTER_WIDTH = 7.5;
 
 interface Datum extends Estimate {
@@ -62,17 +63,26 @@ function colorOf(subject: string, strategies: readonly string[]): string {
   return builtIn?.color ?? SPARE_COLORS[place % SPARE_COLORS.length] ?? BASELINE_COLOR;
 }
 
+/** Where each entry of a legend starts, from the left of the frame. A long legend uses the margin too, and then closes up. */
+function legendOffsets(subjects: readonly string[], marginLeft: number): number[] {
+  const widths = subjects.map((subject) => LEGEND_SYMBOL_WIDTH + LABEL_CHARACTER_WIDTH * printable(subject).length);
+  const widthOf = (entries: number): number => widths.slice(0, entries).reduce((sum, width) => sum + width, 0);
+  const total = widthOf(widths.length);
+  const start = Math.max(-marginLeft, Math.min(0, WIDTH - marginLeft - total));
+  return widths.map((_, index) => start + widthOf(index) * Math.min(1, WIDTH / total));
+}
+
 function draw(
   subjects: readonly string[],
   strategies: readonly string[],
   options: Plot.PlotOptions,
   marks: Plot.Markish[],
 ): string {
-  const left = Number(options.marginLeft);
+  const offsets = legendOffsets(subjects, Number(options.marginLeft));
   const legend = subjects.flatMap((subject, index) => {
     const place = {
       frameAnchor: 'top-left',
-      dx: index * Math.min(105, (WIDTH - left) / subjects.length) + 6,
+      dx: offsets[index] + 6,
       dy: -Number(options.marginTop) + 12,
     } as const;
     return [
