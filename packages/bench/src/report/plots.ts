@@ -3,6 +3,7 @@ import { count, duration, rounded } from '@swapheap/common';
 import { DESCRIPTORS } from '@swapheap/gc';
 import { printable } from '@swapheap/heap';
 import { parseHTML } from 'linkedom';
+import { sum } from 'simple-statistics';
 import { type Access, type Age, ALL_RATES, costAt, HIGHEST_RATE, type Model } from '../results/cost-model.js';
 import { measuredFiguresOf, steadyTimeOf } from '../results/figures.js';
 import type { Estimate, WorkloadResult } from '../results/format.js';
@@ -66,10 +67,9 @@ function colorOf(subject: string, strategies: readonly string[]): string {
 /** Where each entry of a legend starts, from the left of the frame. A long legend uses the margin too, and then closes up. */
 function legendOffsets(subjects: readonly string[], marginLeft: number): number[] {
   const widths = subjects.map((subject) => LEGEND_SYMBOL_WIDTH + LABEL_CHARACTER_WIDTH * printable(subject).length);
-  const widthOf = (entries: number): number => widths.slice(0, entries).reduce((sum, width) => sum + width, 0);
-  const total = widthOf(widths.length);
+  const total = sum(widths);
   const start = Math.max(-marginLeft, Math.min(0, WIDTH - marginLeft - total));
-  return widths.map((_, index) => start + widthOf(index) * Math.min(1, WIDTH / total));
+  return widths.map((_, index) => start + sum(widths.slice(0, index)) * Math.min(1, WIDTH / total));
 }
 
 function draw(
